@@ -1,0 +1,52 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+
+.PHONY: demo test lint regenerate update-schemas check-generated api-baseline check-api rules-doc check-package bench
+
+$(VENV)/.core: pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+$(VENV)/.dev: $(VENV)/.core requirements-dev.txt
+	$(BIN)/python -m pip install --quiet --editable '.[feed,obspy]' -r requirements-dev.txt
+	touch $@
+
+demo: $(VENV)/.core
+	@$(BIN)/denbun show examples/eew-plum-only.xml
+
+test: $(VENV)/.dev
+	$(BIN)/python -m pytest -n auto
+
+lint: $(VENV)/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
+
+regenerate: $(VENV)/.dev
+	$(BIN)/python -m codegen regenerate
+
+# Through the environment, because JMA's archives have brackets in their names.
+update-schemas: export FROM := $(FROM)
+update-schemas: $(VENV)/.dev
+	$(BIN)/python -m codegen update "$$FROM"
+
+check-generated: $(VENV)/.dev
+	$(BIN)/python -m codegen check
+
+api-baseline: $(VENV)/.dev
+	$(BIN)/python -m tools.api_guard --write $(if $(ACCEPT_BREAKS),--accept-breaks)
+
+check-api: $(VENV)/.dev
+	$(BIN)/python -m tools.api_guard
+
+rules-doc: $(VENV)/.dev
+	$(BIN)/python -m tools.rule_reference
+
+check-package: $(VENV)/.dev
+	$(BIN)/python -m tools.package_trial
+
+bench: $(VENV)/.dev
+	$(BIN)/python -m benchmarks

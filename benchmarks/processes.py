@@ -1,0 +1,74 @@
+"""What needs a process of its own: start-up, growth with size, and exporting on two cores."""
+
+import os
+import subprocess
+import sys
+from dataclasses import replace
+from functools import partial
+from itertools import cycle, islice
+from pathlib import Path
+
+import denbun
+from benchmarks.throughput import early_warning, largest
+from benchmarks.timing import best_times, print_target
+from denbun_models import seis
+
+_EXPORTED_TELEGRAMS = 20_000
+# The peak of this process alone. getrusage would include the parent's, which survives exec.
+_PEAK_KIB = "int(next(line for line in open('/proc/self/status') if 'VmHWM' in line).split()[1])"
+
+
+def _python(*arguments: object) -> str:
+    # As installed: with compiled bytecode.
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+    command = [sys.executable, *map(str, arguments)]
+    return subprocess.run(command, env=environment, check=True, capture_output=True, text=True).stdout
+
+
+def start_up(jma: Path) -> None:
+    times = best_times(
+        {
+            "floor": partial(_python, "-c", "import lxml.etree, dataclasses, datetime"),
+            "denbun": partial(_python, "-c", "import sys, denbun; denbun.read(sys.argv[1]).areas", early_warning(jma)),
+        },
+        rounds=20,
+    )
+    print(f"A new process (importing lxml, dataclasses and datetime: {times['floor'] * 1000:.0f} ms)")
+    print_target("import denbun and read one early warning", times["denbun"] / times["floor"], "at most", 3)
+
+
+def growth(jma: Path, folder: Path) -> None:
+    report = denbun.parse(largest(jma, "VXSE53"))
+    assert isinstance(report.body, seis.Body)
+    assert report.body.intensity is not None
+    assert report.body.intensity.observation is not None
+    observation = report.body.intensity.observation
+    paths = {}
+    for factor in (1, 10):
+        report.body.intensity.observation = replace(observation, prefs=observation.prefs * factor)
+        paths[factor] = folder / f"grown-{factor}.xml"
+        paths[factor].write_bytes(denbun.to_xml(report))
+    print(
+        f"The largest VXSE53 with its prefectures ten times over ({paths[10].stat().st_size / paths[1].stat().st_size:.1f}x the bytes)"
+    )
+    for name in ("denbun.read(path).to_dict()", "denbun.check(path)"):
+        program = (
+            f"import sys, timeit, denbun\npath = sys.argv[1]\n{name}\nbefore = {_PEAK_KIB}\npath = sys.argv[2]\n"
+            f"seconds = min(timeit.repeat(lambda: {name}, 'import gc; gc.enable()', number=1, repeat=5))\n"
+            f"print(seconds, {_PEAK_KIB} - before)"
+        )
+        small, large = (
+            [*map(float, _python("-c", program, early_warning(jma), path).split())] for path in paths.values()
+        )
+        print(f"  {name:30}time {large[0] / small[0]:.1f}x, memory {large[1] / small[1]:.1f}x")
+
+
+def export(jma: Path, folder: Path) -> None:
+    archive = folder / "archive"
+    archive.mkdir()
+    for number, path in enumerate(islice(cycle(sorted(jma.glob("issued/*.xml"))), _EXPORTED_TELEGRAMS)):
+        (archive / f"{number:05}.xml").write_bytes(path.read_bytes())
+    command = partial(_python, "-m", "denbun", "export", "stations", archive, "-o", folder / "stations.csv", "--jobs")
+    times = best_times({"one": partial(command, 1), "two": partial(command, 2)}, rounds=3)
+    print(f"Exporting the stations of {_EXPORTED_TELEGRAMS} issued telegrams (one worker: {times['one']:.1f} s)")
+    print_target("two workers, faster than one", times["one"] / times["two"], "at least", 1.6)

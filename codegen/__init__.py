@@ -1,0 +1,1 @@
+"""Compiles JMA's XSDs, dictionary and code tables into `generated/denbun_models`."""

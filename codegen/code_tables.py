@@ -1,0 +1,113 @@
+"""Builds the code tables from JMA's sheets, as `schemas/code-tables.toml` directs."""
+
+import json
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+from codegen.errors import GenerationError
+from codegen.render import BANNER
+from codegen.sources import Inputs, Role
+from codegen.spreadsheet import Rows, read_csv, read_workbook
+
+Settings = Mapping[str, Mapping[str, Any]]
+
+
+class Entry(NamedTuple):
+    code: str
+    name: str
+    reading: str
+    parent: str  # "table:code", or empty
+    is_retired: bool
+
+
+Tables = dict[str, dict[str, Entry]]
+
+
+def sheet_names(settings: Settings) -> set[str]:
+    return {place["sheet"] for table in settings.values() for place in table["columns"]}
+
+
+def workbook_sheets(name: str, data: bytes) -> dict[str, Rows]:
+    """The code sheets of JMA's workbook, named as their CSV files are and without their headings."""
+    sheets = {}
+    for rows in read_workbook(name, data).values():
+        title, found, _ = (rows[0][0] if rows and rows[0] else "").partition("コード表")
+        header = next((index for index, row in enumerate(rows) if row[:1] == ["Code"]), None)
+        if found and header is not None:
+            sheets["_".join(re.findall("[A-Za-z]+", title))] = rows[header + 1 :]
+    return sheets
+
+
+def _sheets(inputs: Inputs, role: Role) -> dict[str, Rows]:
+    sheets: dict[str, Rows] = {}
+    # CSVs come last and win: an update from a workbook unpins the CSVs that it replaces.
+    for pin in sorted((pin for pin in inputs if pin.role == role), key=lambda pin: pin.name.endswith(".csv")):
+        if pin.name.endswith(".csv"):
+            sheets[pin.name.removesuffix(".csv")] = read_csv(pin.name, inputs[pin])
+        else:
+            sheets |= workbook_sheets(pin.name, inputs[pin])
+    return sheets
+
+
+def build_tables(inputs: Inputs, settings: Settings, retired: Mapping[str, list[list[Any]]]) -> Tables:
+    """Current codes, then those that only `retired` or an earlier workbook holds."""
+    current, earlier = _sheets(inputs, "codes"), _sheets(inputs, "earlier-codes")
+    if missing := sorted(name for name in sheet_names(settings) if not current.get(name)):
+        raise GenerationError(f"the code tables lack the sheet(s) {', '.join(missing)}")
+    tables: Tables = {}
+    for name in settings:
+        entries: dict[str, Entry] = {}
+        for entry in (
+            *_entries(name, settings, current, is_retired=False),
+            *(Entry(*row) for row in retired.get(name, [])),
+            *_entries(name, settings, earlier, is_retired=True),
+        ):
+            entries.setdefault(entry.code, entry)
+        if all(entry.is_retired for entry in entries.values()):
+            raise GenerationError(f"the code table {name} is empty: have JMA's columns moved?")
+        tables[name] = dict(sorted(entries.items()))
+    return tables
+
+
+def _entries(table: str, settings: Settings, sheets: dict[str, Rows], *, is_retired: bool) -> Iterator[Entry]:
+    for place in settings[table]["columns"]:
+        for number, row in enumerate(sheets.get(place["sheet"], []), start=1):
+            cells = dict(enumerate(row))
+            code, name = cells.get(place.get("code", 0), ""), cells.get(place.get("name", 1), "")
+            if not (code and name):
+                continue
+            digits = settings[table]["digits"]
+            if not re.fullmatch("[0-9]+", code) or (digits and len(code) > digits) or name.isdecimal():
+                found = f"found the code {code!r} and the name {name!r}"
+                raise GenerationError(f"{place['sheet']}, row {number}: {found}, expected an entry of {table}")
+            parent = ""
+            if "prefecture_from" in place:
+                parent = "prefecture:" + cells[place["prefecture_from"]].zfill(7)[:2]
+            elif "parent" in place and (parent_code := cells.get(place["parent"][1])):
+                parent = f"{place['parent'][0]}:{parent_code.zfill(settings[place['parent'][0]]['digits'])}"
+            name = name.replace("\\n", "\n")  # the CSVs spell out line breaks
+            yield Entry(code.zfill(digits), name, cells.get(place.get("reading", -1), ""), parent, is_retired)
+
+
+def format_rows(groups: Mapping[str, Any]) -> str:
+    """JSON with one row a line, so that an update reads well as a diff."""
+    blocks = []
+    for key, value in groups.items():
+        text = json.dumps(value, ensure_ascii=False)
+        if isinstance(value, list):
+            text = "[\n" + ",\n".join(json.dumps(row, ensure_ascii=False) for row in value) + "\n]"
+        blocks.append(f'"{key}": {text}')
+    return "{\n" + ",\n".join(blocks) + "\n}\n" if blocks else "{}\n"
+
+
+def render_tables(tables: Tables, settings: Settings) -> dict[str, str]:
+    """File contents by path within the package."""
+    about = {"about": f"{BANNER} Source: Japan Meteorological Agency."}
+    index = []
+    files = {}
+    for name, entries in tables.items():
+        parents = sorted({entry.parent.partition(":")[0] for entry in entries.values()} - {""})
+        index.append([name, settings[name]["code_type"], settings[name]["jma_name"], parents])
+        files[f"_tables/{name}.json"] = format_rows(about | {"rows": list(entries.values())})
+    return files | {"_tables/index.json": format_rows(about | {"rows": index})}

@@ -1,0 +1,113 @@
+"""The schema as the templates see it: resolved, named, and free of XSD syntax."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+# XSD built-in type -> the Python type that holds it.
+PYTHON_TYPES = {
+    "string": "str",
+    "token": "str",
+    "anyURI": "str",
+    "float": "float",
+    "integer": "int",
+    "int": "int",
+    "unsignedByte": "int",
+    "boolean": "bool",
+    "dateTime": "datetime",
+    "duration": "Duration",
+    "gMonthDay": "MonthDay",
+}
+
+Role = Literal["element", "attribute", "content", "body"]
+
+
+def cardinality(min_occurs: int, max_occurs: int | None) -> str:
+    return "1" if min_occurs == max_occurs == 1 else f"{min_occurs}..{max_occurs or '*'}"
+
+
+@dataclass(frozen=True)
+class Reference:
+    """A generated class."""
+
+    module: str
+    name: str
+
+
+@dataclass(frozen=True)
+class Scalar:
+    builtin: str
+    enum: Reference | None = None
+    pattern: str | None = None
+    may_be_empty: bool = False
+    is_token_list: bool = False
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str
+    role: Role
+    xml_name: str
+    namespace: str
+    target: Reference | Scalar
+    min_occurs: int
+    max_occurs: int | None
+    nillable: bool
+    term: str
+
+    @property
+    def repeats(self) -> bool:
+        return self.max_occurs != 1
+
+    @property
+    def required(self) -> bool:
+        return self.min_occurs > 0
+
+    @property
+    def tag(self) -> str:
+        return f"{{{self.namespace}}}{self.xml_name}" if self.namespace else self.xml_name
+
+    @property
+    def model(self) -> Reference | None:
+        return self.target if isinstance(self.target, Reference) else None
+
+
+@dataclass(frozen=True)
+class Model:
+    name: str
+    xsd_name: str
+    term: str
+    fields: tuple[Field, ...]
+    # Where the schema admits foreign elements: (count of elements before, their namespace).
+    extension_points: tuple[tuple[int, str], ...]
+
+    def with_role(self, *roles: Role) -> list[Field]:
+        return [field for field in self.fields if field.role in roles]
+
+
+@dataclass(frozen=True)
+class Enum:
+    name: str
+    xsd_name: str
+    builtin: str
+    members: dict[str, str]
+
+
+@dataclass(frozen=True)
+class Module:
+    name: str
+    namespace: str
+    prefix: str
+    summary: str
+    enums: tuple[Enum, ...]
+    models: tuple[Model, ...]  # each after those that it uses
+
+
+@dataclass(frozen=True)
+class Schema:
+    modules: tuple[Module, ...]
+    root: Reference
+    root_xml_name: str
+    bodies: tuple[Field, ...]  # the global elements that may fill the root's body
+
+    def module_of(self, namespace: str) -> Module:
+        return next(module for module in self.modules if module.namespace == namespace)

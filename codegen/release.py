@@ -1,0 +1,109 @@
+"""Finds the XSDs, dictionary and code tables in a release from JMA, and pins them."""
+
+import re
+import zipfile
+import zlib
+from collections.abc import Iterator
+from datetime import date
+from pathlib import Path, PurePosixPath
+from typing import NamedTuple
+from urllib.parse import quote
+
+from codegen.code_tables import workbook_sheets
+from codegen.dictionary import read_terms
+from codegen.errors import GenerationError
+from codegen.sources import Inputs, Pin, Role, digest, open_zip
+
+_JMA_ARCHIVES = "https://xml.kishou.go.jp/"
+_SUFFIXES = (".xsd", ".csv", ".xls", ".xlsx")
+
+
+class Release(NamedTuple):
+    inputs: Inputs
+    sheets_in_workbooks: set[str]
+    unused: list[str]
+
+
+class _File(NamedTuple):
+    path: str
+    data: bytes
+    archive: str
+
+
+def read_release(source: Path, wanted_sheets: set[str]) -> Release:
+    release = Release({}, set(), [])
+    paths: dict[str, tuple[str, Pin]] = {}
+    for file in _files(source):
+        name = PurePosixPath(file.path).name
+        role: Role | None = None
+        if name.endswith(".xsd"):
+            role = "xsd"
+        elif name.endswith(".csv"):
+            role = "codes" if name.removesuffix(".csv") in wanted_sheets else None
+        elif sheets := wanted_sheets & workbook_sheets(name, file.data).keys():
+            # A workbook that shares just one sheet's name is another field's, and may have other columns.
+            role = "codes" if len(sheets) > 1 else None
+            release.sheets_in_workbooks.update(sheets if role else ())
+        elif _is_dictionary(name, file.data):
+            role = "dictionary"
+        if role is None:
+            release.unused.append(name)
+            continue
+        pin = _pin(role, file)
+        if pin.slot not in paths:
+            paths[pin.slot] = file.path, pin
+            release.inputs[pin] = file.data
+        elif paths[pin.slot][1].sha256 != pin.sha256:
+            raise GenerationError(
+                f"{paths[pin.slot][0]} and {file.path} are two versions of one input: pass one release"
+            )
+    if not release.inputs:
+        raise GenerationError(f"{source} holds no XSD, dictionary or earthquake and volcano code table")
+    return release
+
+
+def _is_dictionary(name: str, data: bytes) -> bool:
+    try:
+        return bool(read_terms(name, data))
+    except GenerationError:
+        return False
+
+
+def _is_candidate(path: str) -> bool:
+    is_hidden = any(part.startswith((".", "~$", "__MACOSX")) for part in PurePosixPath(path).parts)
+    return path.endswith(_SUFFIXES) and not is_hidden
+
+
+def _files(source: Path) -> Iterator[_File]:
+    if not source.exists():
+        raise GenerationError(f"{source} does not exist")
+    for path in sorted(source.rglob("*")) if source.is_dir() else [source]:
+        relative = path.relative_to(source).as_posix() if source.is_dir() else path.name
+        if path.suffix == ".zip":
+            try:
+                archive = open_zip(path.read_bytes())
+                members = [
+                    _File(name, archive.read(name), path.name) for name in archive.namelist() if _is_candidate(name)
+                ]
+            except (zipfile.BadZipFile, zlib.error, RuntimeError) as error:
+                raise GenerationError(f"{path}: not a readable zip: {error}") from None
+            yield from members
+        elif _is_candidate(relative) and path.is_file():
+            yield _File(relative, path.read_bytes(), "")
+
+
+def _pin(role: Role, file: _File) -> Pin:
+    name = PurePosixPath(file.path).name
+    stamp = re.search(r"(20[0-9]{2})([01][0-9])([0-3][0-9])", f"{name} {file.archive}")
+    version = released = "-".join(stamp.groups()) if stamp else date.today().isoformat()
+    location = name if role == "dictionary" else f"codes/{released[:7]}/{name}"
+    if role == "xsd":
+        # Each XSD opens with its history, as in "2026年11月18日　Ver.1.4".
+        history = re.findall(
+            r"([0-9]{4})年([0-9]+)月([0-9]+)日\s+Ver\.([0-9.a-z]+)", file.data.decode(errors="replace")
+        )
+        location, version = f"xsd/{name}", history[-1][3] if history else "unversioned"
+        released = "{}-{:0>2}-{:0>2}".format(*history[-1]) if history else released
+    is_official = bool(re.fullmatch(r"jmaxml_[0-9]{8}_[\w()]+\.zip", file.archive))
+    url, member = (_JMA_ARCHIVES + quote(file.archive, safe="()"), file.path) if is_official else ("", "")
+    return Pin(role, location, version, released, digest(name, file.data), url, member)

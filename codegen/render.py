@@ -1,0 +1,69 @@
+"""Renders a `Schema` as the files of the `denbun_models` package."""
+
+import subprocess
+import tempfile
+from pathlib import Path
+
+import jinja2
+from ruff import find_ruff_bin  # type: ignore[import-untyped]
+
+from codegen.errors import GenerationError
+from codegen.expressions import PACKAGE, Expressions
+from codegen.model import PYTHON_TYPES, Schema
+from codegen.naming import snake_case
+
+BANNER = "Generated from JMA's schemas by `make regenerate`. Do not edit: change codegen/ instead."
+
+_TEMPLATES = Path(__file__).parent / "templates"
+_RUFF_OPTIONS = ["--isolated", "--no-cache", "--quiet", "--line-length=120", "--target-version=py311"]
+
+
+def render_bindings(schema: Schema) -> dict[str, str]:
+    """File contents by path within the package."""
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(_TEMPLATES),
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters |= {"repr": repr, "snake_case": snake_case}
+    root_module = next(module for module in schema.modules if module.name == schema.root.module)
+    codecs = {builtin: snake_case(name) for builtin, name in PYTHON_TYPES.items()}
+    environment.globals |= {
+        "schema": schema,
+        "package": PACKAGE,
+        "root_module": root_module,
+        "codecs": codecs,
+    }
+
+    files = {
+        template.stem: environment.get_template(f"runtime/{template.name}").render()
+        for template in sorted((_TEMPLATES / "runtime").glob("*.jinja2"))
+    }
+    for folder, template in (("", "classes"), ("_readers/", "reader"), ("_writers/", "writer")):
+        files.setdefault(f"{folder}__init__.py", "")
+        for module in schema.modules:
+            files[f"{folder}{module.name}.py"] = environment.get_template(f"{template}.py.jinja2").render(
+                module=module, x=Expressions(schema, module)
+            )
+    return _tidied({path: f"# {BANNER}\n{text}" for path, text in files.items()}) | {"py.typed": ""}
+
+
+def _tidied(files: dict[str, str]) -> dict[str, str]:
+    """Drop unused imports and format, in a scratch folder so that ruff touches nothing else."""
+    with tempfile.TemporaryDirectory() as temporary:
+        package = Path(temporary, PACKAGE)
+        for path, text in files.items():
+            (package / path).parent.mkdir(parents=True, exist_ok=True)
+            (package / path).write_text(text, encoding="utf-8", newline="\n")
+        for command in (["check", "--fix-only", "--select=F401,F541,I,RUF022"], ["format"]):
+            result = subprocess.run(
+                [find_ruff_bin(), *command, *_RUFF_OPTIONS, "."],
+                cwd=temporary,
+                capture_output=True,
+                text=True,
+            )
+            if result.returncode:
+                raise GenerationError(f"ruff rejects the generated code:\n{result.stdout}{result.stderr}")
+        return {path: (package / path).read_text(encoding="utf-8") for path in files}

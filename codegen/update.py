@@ -1,0 +1,61 @@
+"""`make update-schemas`: adopts a release from JMA in one step, or changes nothing."""
+
+from pathlib import Path
+
+from codegen.changes import Change, compare
+from codegen.code_tables import build_tables, format_rows, sheet_names
+from codegen.errors import GenerationError
+from codegen.project import Project
+from codegen.release import Release, read_release
+from codegen.snapshot import take_snapshot
+from codegen.sources import Pin, format_lock, read_lock, store
+
+
+def update(project: Project, source: str) -> str:
+    """Returns the report for the person who ran it."""
+    if not source:
+        raise GenerationError("say where the release is: make update-schemas FROM=<JMA's zip or a folder>")
+    release = read_release(Path(source).expanduser(), sheet_names(project.table_settings()))
+    pins = read_lock(project.lock)
+    pinned = {(pin.slot, pin.sha256) for pin in pins}
+    fresh = {pin: data for pin, data in release.inputs.items() if (pin.slot, pin.sha256) not in pinned}
+    unused = [f"Not used: {', '.join(release.unused)}"] if release.unused else []
+    if not fresh:
+        return "\n".join(["Nothing changed: these files are already pinned.", *unused])
+
+    kept = [pin for pin in pins if not any(_replaces(new, pin, release) for new in fresh)]
+    inputs = project.fetch(kept) | fresh
+    old = take_snapshot(project.committed())
+    # A code that JMA drops stays, so that archives resolve. Its file is no longer pinned, so it is noted here.
+    retired = project.retired()
+    for name, entries in build_tables(inputs, project.table_settings(), retired).items():
+        for code, entry in old.tables.get(name, {}).items():
+            if not entry.is_retired and (code not in entries or entries[code].is_retired):
+                rows = [row for row in retired.get(name, []) if row[0] != code]
+                retired[name] = sorted([*rows, list(entry._replace(is_retired=True))])
+    files = project.render_from(inputs, retired)
+    changes = compare(old, take_snapshot(files))  # which also proves that the new package imports
+
+    for pin, data in fresh.items():
+        store(project.cache, pin, data)
+    project.install(files, {project.lock: format_lock(list(inputs)), project.retired_codes: format_rows(retired)})
+    adopted = [f"  {pin.name}: version {pin.version}" for pin in fresh]
+    return "\n".join(["Pinned:", *adopted, *unused, *_report(changes)])
+
+
+def _replaces(new: Pin, old: Pin, release: Release) -> bool:
+    is_in_new_workbook = new.slot == "codes" and old.slot.removesuffix(".csv") in release.sheets_in_workbooks
+    return new.slot == old.slot or is_in_new_workbook
+
+
+def _report(changes: list[Change]) -> list[str]:
+    if not changes:
+        return ["", "No type, field or code changed. Only descriptions may have."]
+    safe = [f"  {change.text}" for change in changes if not change.breaks]
+    breaking = [f"  {change.text} {change.breaks}" for change in changes if change.breaks]
+    return [
+        *(["", "Changes that break nothing:", *safe] if safe else []),
+        *(["", "Changes that BREAK users' code:", *breaking] if breaking else ["", "No change breaks users' code."]),
+        "",
+        "Next: make api-baseline lint test. docs/updating-schemas.md has the details.",
+    ]

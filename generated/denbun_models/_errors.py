@@ -1,0 +1,38 @@
+# Generated from JMA's schemas by `make regenerate`. Do not edit: change codegen/ instead.
+"""The root of all errors, and those of reading and writing."""
+
+
+class DenbunError(Exception):
+    """Any error that denbun raises on purpose."""
+
+
+class ParseError(DenbunError, ValueError):
+    """The input is not a readable telegram. `path` and `line` say where, if the fault has a place."""
+
+    def __init__(self, message: str, path: str | None = None, line: int | None = None) -> None:
+        super().__init__(message, path, line)
+        self.message = message
+        self.path = path
+        self.line = line
+
+    def __str__(self) -> str:
+        place = ", ".join(filter(None, [f"line {self.line}" if self.line else None, self.path]))
+        return f"{place}: {self.message}" if place else self.message
+
+
+class WriteError(DenbunError, ValueError):
+    """A model holds a value that a telegram cannot. `field` names it, as `Class.field`."""
+
+    def __init__(self, message: str, field: str) -> None:
+        super().__init__(message, field)
+        self.message = message
+        self.field = field
+
+    def __str__(self) -> str:
+        return f"{self.field}: {self.message}"
+
+
+def excerpt(value: object) -> str:
+    """A value for a message: quoted, on one line, and short."""
+    text = repr(str(value) if isinstance(value, str) else value)
+    return text if len(text) <= 60 else f"{text[:57]}..."

@@ -1,0 +1,74 @@
+# Generated from JMA's schemas by `make regenerate`. Do not edit: change codegen/ instead.
+"""Puts unknown parts back into written XML. Few telegrams have any, so the fast writers leave them out."""
+
+from lxml import etree
+from lxml.etree import _Element
+
+from ._errors import WriteError
+from ._model import Model, UnknownAttribute, UnknownElement
+from ._reading import depth_of
+from ._shape import BODIES, MAX_DEPTH, Shape, anchored_children, body_elements, namespace_of, paired, shape_of
+from ._writing import wrong_type
+from .jmx import Report
+
+
+def graft(report: Report, xml: bytes) -> bytes:
+    """The root element of `xml`, with the unknown parts of `report`."""
+    root = etree.fromstring(xml, etree.XMLParser(huge_tree=True))
+    label = "Report.body"
+    try:
+        if isinstance(report.body, UnknownElement):
+            body = _append(root, report.body, 2)
+            if body.tag in BODIES or body_elements(root) != [body]:
+                raise ValueError("an unknown body needs a namespace and name that no known element has")
+        for model, node in list(paired(report, root)):
+            if model.unknown:
+                label = f"{type(model).__name__}.unknown"
+                _graft_parts(model, node, label)
+    except WriteError:
+        raise
+    except (ValueError, TypeError, AttributeError) as error:  # lxml checks names and characters
+        raise WriteError(str(error), label) from None
+    return etree.tostring(root, encoding="UTF-8", xml_declaration=False)
+
+
+def _graft_parts(model: Model, node: _Element, label: str) -> None:
+    shape = shape_of(type(model))
+    owners = {anchor: child for child, anchor in anchored_children(node, shape)} | {None: node}
+    depth = depth_of(node) + 1
+    for part in model.unknown:
+        # A part goes when the child that carried it has been removed.
+        if isinstance(part, UnknownAttribute):
+            if part.on is None and part.name in shape.attributes:
+                raise ValueError(f"{part.name} is a known attribute: set its field")
+            if part.on in owners:
+                owners[part.on].set(part.name, part.value)
+        elif not isinstance(part, UnknownElement):
+            raise wrong_type(label, part, "UnknownElement or UnknownAttribute")
+        elif part.inside is None:
+            _insert(node, shape, part, owners.get(part.before) if part.before else None, depth)
+        elif part.inside in owners:
+            _append(owners[part.inside], part, depth + 1)
+
+
+def _insert(node: _Element, shape: Shape, part: UnknownElement, sibling: _Element | None, depth: int) -> None:
+    if part.tag in shape.elements:
+        raise ValueError(f"{part.tag} is a known element: set its field")
+    element = _append(node, part, depth)
+    if sibling is not None:
+        sibling.addprevious(element)
+    if not shape.content:
+        element.tail = "\n" + "  " * (depth - (1 if sibling is not None else 2))
+
+
+def _append(parent: _Element, part: UnknownElement, depth: int) -> _Element:
+    if depth > MAX_DEPTH:
+        raise ValueError(f"elements are nested more than {MAX_DEPTH} deep")
+    namespace = namespace_of(part.tag)
+    # Declared outright, or an element without a namespace would fall into its parent's.
+    declarations = None if namespace and namespace in parent.nsmap.values() else {None: namespace}
+    element = etree.SubElement(parent, part.tag, part.attributes, declarations)
+    element.text = part.text or None
+    for child in part.children:
+        _append(element, child, depth + 1).tail = child.tail or None
+    return element

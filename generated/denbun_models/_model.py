@@ -1,0 +1,56 @@
+# Generated from JMA's schemas by `make regenerate`. Do not edit: change codegen/ instead.
+"""The base of all generated classes, and the parts of a telegram that the schema does not know."""
+
+from dataclasses import dataclass, field, fields
+
+
+@dataclass(slots=True)
+class UnknownAttribute:
+    """An attribute that the schema does not declare. `name` is `{namespace}name` or `name`."""
+
+    name: str
+    value: str
+    on: str | None = None
+    """The plain-valued child that carries it, such as `Name[1]`; `None` for the model's own element."""
+
+
+@dataclass(slots=True)
+class UnknownElement:
+    """An element that the schema does not declare. `tag` is `{namespace}name` or `name`."""
+
+    tag: str
+    text: str = ""
+    attributes: dict[str, str] = field(default_factory=dict)
+    children: "list[UnknownElement]" = field(default_factory=list)
+    tail: str = ""
+    """Text that follows it inside another unknown element."""
+    before: str | None = None
+    """The known sibling that follows it, such as `Area[2]`; `None` at the end."""
+    inside: str | None = None
+    """The plain-valued child that holds it, such as `Name[1]`; `None` for the model's own element."""
+
+
+@dataclass(slots=True, kw_only=True, eq=False, repr=False)
+class Model:
+    """An element of a telegram."""
+
+    unknown: tuple[UnknownElement | UnknownAttribute, ...] = field(default=(), metadata={"type": "Ignore"})
+    """What the telegram holds here beyond the schema. It is written back in its place."""
+
+    def __eq__(self, other: object) -> bool:
+        if other.__class__ is not self.__class__:
+            return NotImplemented
+        for name in self.__dataclass_fields__:
+            ours, theirs = getattr(self, name), getattr(other, name)
+            # JMA writes NaN for "no number", so two NaNs say the same thing.
+            if ours != theirs and not (isinstance(ours, float) and ours != ours and theirs != theirs):
+                return False
+        return True
+
+    def __repr__(self) -> str:
+        shown = [
+            f"{each.name}={value!r}"
+            for each in sorted(fields(self), key=lambda each: each.name == "unknown")
+            if (value := getattr(self, each.name)) not in (None, [], ()) or each.metadata.get("required")
+        ]
+        return f"{type(self).__name__}({', '.join(shown)})"

@@ -1,0 +1,5 @@
+"""The `denbun` command."""
+
+from denbun.cli.app import main
+
+__all__ = ["main"]

@@ -1,0 +1,131 @@
+"""The command line's grammar. A command's module loads only when it runs."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from typing import NoReturn
+
+from denbun.cli.terminal import complain
+from denbun_models import DenbunError
+
+EXPORT_KINDS = ("earthquakes", "stations", "eew-areas", "tsunami-areas", "geojson")
+_PATHS_HELP = "telegrams, folders, .zip or .tar.gz archives; - is standard input"
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        complain(f"{message} (see `{self.prog} --help`)")
+        raise SystemExit(2)
+
+
+class _Version(argparse.Action):
+    def __call__(self, *_: object, **__: object) -> NoReturn:
+        from importlib.metadata import version
+
+        print(f"denbun {version('denbun')}")
+        raise SystemExit(0)
+
+
+def _count(text: str) -> int:
+    if not (text.isascii() and text.isdecimal()):
+        raise argparse.ArgumentTypeError(f"found {text!r}, expected a whole number")
+    return int(text)
+
+
+def _add_display_options(parser: argparse.ArgumentParser) -> None:
+    locale = os.environ.get("LC_ALL") or os.environ.get("LC_MESSAGES") or os.environ.get("LANG", "")
+    default = "ja" if locale.startswith("ja") else "en"
+    parser.add_argument("--lang", choices=("ja", "en"), default=default, help="of labels (default: by locale)")
+    parser.add_argument("--color", choices=("auto", "always", "never"), default="auto", help="auto: on a terminal")
+
+
+def build_parser() -> argparse.ArgumentParser:
+    # Without abbreviations, a new option can never change what an old command line means.
+    parser = _Parser(prog="denbun", description="Read, explain and check JMA's disaster telegrams.", allow_abbrev=False)
+    parser.add_argument("--version", action=_Version, nargs=0, help="print the version")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, summary: str) -> argparse.ArgumentParser:
+        return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+
+    show = command("show", "summarise telegrams for people")
+    show.add_argument("paths", nargs="+", metavar="PATH", help=_PATHS_HELP)
+    show.add_argument("--all", action="store_true", help="also list stations, high tides, winds and appendices")
+    _add_display_options(show)
+
+    json = command("json", "print each telegram as one line of JSON")
+    json.add_argument("paths", nargs="+", metavar="PATH", help=_PATHS_HELP)
+    json.add_argument("--view", action="store_true", help="print what it means, not the lossless form")
+    json.add_argument("--indent", type=_count, metavar="N", help="spread it over lines (default on a terminal: 2)")
+
+    check = command("check", "check telegrams against the schema and JMA's manual")
+    check.add_argument("paths", nargs="*", metavar="PATH", help=_PATHS_HELP)
+    check.add_argument("--format", choices=("text", "json"), default="text")
+    check.add_argument("--ignore", action="append", default=[], metavar="RULE", help="may be repeated")
+    check.add_argument("--explain", metavar="RULE", help="say what a rule requires")
+    check.add_argument("--list", action="store_true", help="list all rules")
+
+    codes = command("codes", "list, look up and search JMA's code tables")
+    codes.add_argument("table", nargs="?", metavar="TABLE", help="by English name or codeType; none lists the tables")
+    codes.add_argument("codes", nargs="*", metavar="CODE", help="codes to look up; none lists the table")
+    codes.add_argument("--search", metavar="TEXT", help="find by name or reading, in TABLE or in all")
+    codes.add_argument("--format", choices=("text", "json"), default="text")
+
+    events = command("events", "replay telegrams as a timeline, and merge them by earthquake")
+    events.add_argument("paths", nargs="+", metavar="PATH", help=_PATHS_HELP)
+    events.add_argument("--drills", action="store_true", help="include drills and tests, kept apart from real events")
+    _add_display_options(events)
+
+    watch = command("watch", "follow one of JMA's feeds, and show each new telegram")
+    watch.add_argument("--feed", default="eqvol", help="eqvol (default), extra, regular, other, or a URL")
+    watch.add_argument(
+        "--type", action="append", default=[], metavar="CODE", help="such as VXSE53 or VTSE; may be repeated"
+    )
+    watch.add_argument("--save", metavar="DIR", help="write each telegram there, and skip those that are there")
+    watch.add_argument("--once", action="store_true", help="stop after one round")
+    watch.add_argument("--interval", type=float, default=60.0, metavar="SECONDS", help="default and least for JMA: 60")
+    watch.add_argument("--timeout", type=float, default=10.0, metavar="SECONDS", help="default: 10")
+    watch.add_argument("--format", choices=("text", "json"), default="text", help="json: one view a line")
+    _add_display_options(watch)
+
+    export = command("export", "write flat records or GeoJSON")
+    export.add_argument("kind", choices=EXPORT_KINDS, metavar="KIND", help=", ".join(EXPORT_KINDS))
+    export.add_argument("paths", nargs="+", metavar="PATH", help=_PATHS_HELP)
+    export.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
+    export.add_argument("--format", choices=("jsonl", "csv"), help="default: csv for a .csv output, else jsonl")
+    export.add_argument("--drills", action="store_true", help="include drills and tests")
+    export.add_argument("--latest", action="store_true", help="only the last of each series, and no cancelled one")
+    export.add_argument(
+        "--jobs",
+        type=_count,
+        nargs="?",
+        const=0,
+        default=1,
+        metavar="N",
+        help="worker processes; alone or 0: all cores",
+    )
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run the `denbun` command, and return its exit status."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    options = build_parser().parse_args(arguments)
+    try:
+        status: int = import_module(f"denbun.cli.{options.command}").run(options)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        # The reader has gone, as with `| head`. Python would complain again when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    except KeyboardInterrupt:
+        return 130
+    except (DenbunError, OSError) as error:
+        complain(str(error))
+        return 2
+    return status

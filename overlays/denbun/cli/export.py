@@ -1,0 +1,72 @@
+"""`denbun export`"""
+
+import os
+import sys
+import time
+from argparse import Namespace
+from collections.abc import Iterable, Iterator
+from concurrent.futures.process import BrokenProcessPool
+from pathlib import Path
+
+from denbun.cli.inputs import about, named_members
+from denbun.cli.terminal import complain
+from denbun.export.formats import opened
+from denbun.export.pipeline import Converted, convert_all, convert_latest, make_job
+from denbun_models import DenbunError
+
+_MAX_WORKERS = 61  # the most that Windows allows
+
+
+class _Progress:
+    def __init__(self) -> None:
+        self.records = self.files = self.drills = self.failures = 0
+        self._is_shown = sys.stderr.isatty()
+        self._started = time.monotonic()
+
+    def follow(self, results: Iterable[Converted]) -> Iterator[bytes]:
+        for result in results:
+            self.records += result.records
+            self.files += result.files
+            self.drills += result.drills
+            self.failures += len(result.failures)
+            for name, message in result.failures:
+                self.show("")
+                complain(about(name, message))
+            self.show(f"{self.files} files, {self.records} records, {time.monotonic() - self._started:.0f} s")
+            yield result.chunk
+
+    def show(self, text: str) -> None:
+        if self._is_shown:
+            print(f"\r\x1b[K{text}", end="", file=sys.stderr, flush=True)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def run(options: Namespace) -> int:
+    output = None if options.output in (None, "-") else Path(options.output)
+    if options.kind == "geojson" and options.format:
+        raise DenbunError("GeoJSON is a format of its own: leave out --format")
+    if output and output.is_file() and any(Path(path).resolve() == output.resolve() for path in options.paths):
+        raise DenbunError(f"the output {options.output!r} is also an input")
+    as_csv = options.format == "csv" or (not options.format and output is not None and output.suffix.lower() == ".csv")
+    job = make_job(options.kind.replace("-", "_"), as_csv=as_csv, include_drills=options.drills)
+    members = named_members(options.paths)
+    workers = min(options.jobs or _cores(), _MAX_WORKERS)
+    progress = _Progress()
+    try:
+        with opened(output or sys.stdout.buffer) as file:
+            results = convert_latest(job, members) if options.latest else convert_all(job, members, workers)
+            job.format.write(progress.follow(results), file)
+            file.flush()
+    except BrokenProcessPool:
+        raise DenbunError("a worker process died, perhaps for lack of memory: try fewer --jobs") from None
+    finally:
+        progress.show("")
+    left_out = f", {progress.drills} drill(s) or test(s) left out" if progress.drills else ""
+    print(
+        f"{progress.records} record(s) from {progress.files} file(s){left_out}, {progress.failures} failed",
+        file=sys.stderr,
+    )
+    return 1 if progress.failures else 0

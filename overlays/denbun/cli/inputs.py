@@ -1,0 +1,49 @@
+"""The files that a command line names."""
+
+import sys
+from collections.abc import Callable, Iterator
+from typing import Generic, TypeVar
+
+from denbun.cli.terminal import complain
+from denbun.errors import SourceError
+from denbun.io.archives import Member, members, path_members
+from denbun_models import DenbunError
+
+_T = TypeVar("_T")
+
+
+def named_members(paths: list[str]) -> Iterator[Member]:
+    for path in paths:
+        is_empty = True
+        for member in members([sys.stdin.buffer]) if path == "-" else path_members(path):
+            is_empty = False
+            yield member
+        if is_empty:
+            yield Member(path, SourceError("there is no file in it"))
+
+
+class Inputs(Generic[_T]):
+    """Reads each file. One that fails is reported on standard error, and the rest go on."""
+
+    def __init__(self, paths: list[str], read: Callable[[bytes], _T]) -> None:
+        self._paths = paths
+        self._read = read
+        self.failures = 0
+
+    def __iter__(self) -> Iterator[tuple[str, _T]]:
+        for member in named_members(self._paths):
+            try:
+                result = self._read(member.data())
+            except DenbunError as error:
+                self.failures += 1
+                complain(about(member.name, str(error)))
+            else:
+                yield member.name, result
+
+    @property
+    def status(self) -> int:
+        return 1 if self.failures else 0
+
+
+def about(name: str, message: str) -> str:
+    return message if message.startswith("cannot open") else f"{name}: {message}"

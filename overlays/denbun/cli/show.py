@@ -1,0 +1,37 @@
+"""`denbun show`"""
+
+from argparse import Namespace
+
+from denbun.cli.inputs import Inputs
+from denbun.cli.page import DIM, Page, Styled
+from denbun.cli.summaries.summary import summarise, summarise_kana
+from denbun.cli.terminal import use_colour
+from denbun.errors import KanaInputError
+from denbun.io.kana_codec import parse_all
+from denbun.io.kana_telegram import KanaTelegram
+from denbun.telegrams.reading import read
+from denbun.telegrams.telegram import Telegram
+
+
+def _read_any(data: bytes) -> list[Telegram | KanaTelegram]:
+    try:
+        return [read(data)]
+    except KanaInputError:
+        return list(parse_all(data))
+
+
+def run(options: Namespace) -> int:
+    inputs = Inputs(options.paths, _read_any)
+    separator = ""
+    for name, telegrams in inputs:
+        for telegram in telegrams:
+            page = Page(options.lang, colour=use_colour(options.color), show_all=options.all)
+            if options.paths not in ([name], ["-"]):
+                page.line(Styled(f"==> {name}", DIM))
+            if isinstance(telegram, KanaTelegram):
+                summarise_kana(page, telegram)
+            else:
+                summarise(page, telegram)
+            print(f"{separator}{page}")
+            separator = "\n"
+    return inputs.status

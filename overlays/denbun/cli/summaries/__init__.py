@@ -1,0 +1,1 @@
+"""What `denbun show` says of each family."""

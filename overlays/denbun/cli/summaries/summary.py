@@ -1,0 +1,104 @@
+"""The frame of every summary: banners, title, times, text and comments."""
+
+from collections.abc import Callable
+from typing import Any
+
+from denbun import catalog
+from denbun.cli.page import BANNER, BOLD, Page, Styled
+from denbun.cli.summaries import bulletins, earthquake, eew, tsunami, volcano
+from denbun.io.kana_telegram import KanaTelegram
+from denbun.telegrams.activity import ActivityReport, CountReport
+from denbun.telegrams.eew import EarlyWarning
+from denbun.telegrams.nankai import Bulletin, NankaiTroughReport
+from denbun.telegrams.observations import ObservedTelegram
+from denbun.telegrams.telegram import InfoType, Telegram
+from denbun.telegrams.tsunami import TsunamiReport
+from denbun.telegrams.volcano import VolcanoReport
+from denbun_models import Status
+
+_BODIES: dict[type[Telegram], Callable[[Page, Any], None]] = {
+    EarlyWarning: eew.summarise,
+    ObservedTelegram: earthquake.summarise,
+    TsunamiReport: tsunami.summarise,
+    VolcanoReport: volcano.summarise,
+    NankaiTroughReport: bulletins.summarise_nankai,
+    ActivityReport: bulletins.summarise_activity,
+    CountReport: bulletins.summarise_counts,
+    Telegram: bulletins.summarise_headline,
+}
+
+
+def status_mark(page: Page, status: Status | str) -> str:
+    if status == Status.DRILL:
+        return page.t("訓練", "DRILL (訓練)")
+    return (
+        page.t("試験", "TEST (試験)")
+        if status == Status.TEST
+        else page.t("不明な運用種別", "UNKNOWN STATUS") + f" {status}"
+    )
+
+
+def _banners(page: Page, status: Status | str | None, is_cancelled: bool) -> None:
+    """`status` is `None` for a real telegram."""
+    if status is not None:
+        warning = page.t("実際の事象ではありません", "not a real event")
+        page.line(Styled(f"*** {status_mark(page, status)}: {warning} ***", BANNER))
+    if is_cancelled:
+        text = page.t(
+            "取消: この一連の情報は取り消されました",
+            "CANCELLED (取消): this series of telegrams is withdrawn",
+        )
+        page.line(Styled(f"*** {text} ***", BANNER))
+
+
+def summarise(page: Page, telegram: Telegram) -> None:
+    status = None if telegram.is_real else telegram.status
+    _banners(page, status, telegram.is_cancelled)
+    english = next((product.name_en for product in catalog.products(telegram.title)), None)
+    page.line(
+        Styled(telegram.head_title or telegram.title, BOLD),
+        english if page.lang == "en" else None,
+        telegram.type_code,
+        None if telegram.serial is None else page.t(f"第{telegram.serial}報", f"No. {telegram.serial}"),
+        None if telegram.info_type == InfoType.ISSUED else Styled(f"[{telegram.info_type.label(page.lang)}]", BOLD),
+    )
+    page.field("発信", "Sent", telegram.sent_at, telegram.office)
+    page.field("識別情報", "Event ID", *telegram.event_ids)
+    page.field("失効", "Valid until", telegram.valid_until)
+    if not telegram.is_cancelled:
+        next(body for view, body in _BODIES.items() if isinstance(telegram, view))(page, telegram)
+        page.prose(telegram.headline, "見出し", "Headline")
+    page.prose(telegram.text)
+    if isinstance(telegram, Bulletin | CountReport | VolcanoReport):
+        page.prose(getattr(telegram, "next_advisory", None), "次回発表予定", "Next report")
+        page.prose(getattr(telegram, "appendix", None) if page.show_all else None, "参考", "Appendix")
+    comments = [comment.text for comment in telegram.comments] + [telegram.free_comment or ""]
+    page.prose("\n".join(filter(None, comments)), "付加文", "Comments")
+    # Again at the end, where a long summary leaves the reader.
+    if status is not None:
+        page.gap()
+        _banners(page, status, is_cancelled=False)
+
+
+def summarise_kana(page: Page, telegram: KanaTelegram) -> None:
+    statuses = {"01": Status.DRILL, "11": Status.DRILL, "20": Status.TEST, "30": Status.TEST}
+    status = statuses.get(str(telegram.kind), telegram.kind) if telegram.is_real is False else None
+    _banners(page, status, telegram.is_cancelled)
+    page.line(Styled(page.t("かな漢字・コード電文", "Kana-kanji code telegram"), BOLD), telegram.heading)
+    page.field("電文種別", "Type", telegram.type)
+    page.field("発信", "Sent", telegram.sent_at)
+    if not telegram.is_complete:
+        counts = " ".join(str(part.remaining) for part in telegram.parts)
+        page.field(
+            "電文通数",
+            "Parts",
+            page.t(
+                f"残り通数 {counts} のみ。続きがない可能性があります",
+                f"counted {counts}: some may be missing",
+            ),
+        )
+    if (other := telegram.other_information) and other.nankai:
+        page.field("南海トラフ", "Nankai Trough", other.nankai.text, other.nankai.keyword)
+    page.prose(telegram.text)
+    if page.show_all or not telegram.text:
+        page.prose("\n".join(part.groups for part in telegram.parts).strip(), "コード部", "Code groups")

@@ -1,0 +1,40 @@
+"""`denbun watch`"""
+
+import logging
+from argparse import Namespace
+
+from denbun.cli.page import Page
+from denbun.cli.summaries.summary import summarise
+from denbun.cli.terminal import complain, print_json, use_colour
+from denbun.feed import FeedClient
+from denbun.feed.core import log
+
+
+class _Problems(logging.Handler):
+    count = 0
+
+    def emit(self, record: logging.LogRecord) -> None:
+        self.count += 1
+        complain(record.getMessage())
+
+
+def run(options: Namespace) -> int:
+    problems = _Problems(logging.WARNING)
+    types = [code for codes in options.type for code in codes.split(",")]
+    log.addHandler(problems)
+    try:
+        with FeedClient(
+            options.feed, types=types, save=options.save, interval=options.interval, timeout=options.timeout
+        ) as client:
+            for delivery in client.poll() if options.once else client.watch():
+                if delivery.telegram is None:
+                    log.error("%s: %s", delivery.entry.url, delivery.error)
+                elif options.format == "json":
+                    print_json(delivery.telegram.to_dict())
+                else:
+                    page = Page(options.lang, colour=use_colour(options.color))
+                    summarise(page, delivery.telegram)
+                    print(f"{page}\n", flush=True)
+    finally:
+        log.removeHandler(problems)
+    return 1 if problems.count else 0

@@ -1,0 +1,156 @@
+"""JMA's code tables. Each loads on first use.
+
+A telegram's own names and codes always stand. The tables only add to them, and lack some codes of past years.
+"""
+
+import json
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache, cached_property
+from importlib.resources import files
+from typing import Any
+
+from denbun.errors import UnknownNameError
+from denbun.values.text import folded
+from denbun.values.value import Value
+
+__all__ = ["Code", "Table", "comment_code", "search", "table", "tables"]
+
+_KATAKANA_TO_HIRAGANA = {letter: letter - 0x60 for letter in range(ord("ァ"), ord("ヶ") + 1)}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Code(Value):
+    table: str
+    code: str
+    """Text, with its leading zeros."""
+    name: str
+    reading: str | None
+    """ふりがな"""
+    is_retired: bool
+    """It is no longer in JMA's table, and is kept so that archives resolve."""
+    parent_table: str | None
+    parent_code: str | None
+
+    @property
+    def parent(self) -> "Code | None":
+        """One step along station -> city -> area -> prefecture."""
+        return table(self.parent_table).get(self.parent_code) if self.parent_table and self.parent_code else None
+
+    @property
+    def children(self) -> "tuple[Code, ...]":
+        """The entries whose `parent` this is, from all tables."""
+        below = [each for each in tables() if self.table in each._parent_tables]
+        return tuple(child for each in below for child in each._by_parent.get((self.table, self.code), ()))
+
+    def ancestor(self, table_name: str) -> "Code | None":
+        """The entry of that table that contains this one, as in `station.ancestor("prefecture")`."""
+        wanted, entry = table(table_name).name, self.parent
+        while entry and entry.table != wanted:
+            entry = entry.parent
+        return entry
+
+    def descendants(self, table_name: str) -> "tuple[Code, ...]":
+        """The entries of that table that this one contains, as in `prefecture.descendants("station")`."""
+        return tuple(entry for entry in table(table_name).values() if entry.ancestor(self.table) == self)
+
+
+class Table(Mapping[str, Code]):
+    """One code table. Use `get` for codes from telegrams: a code may be in no table."""
+
+    def __init__(self, name: str, code_type: str, jma_name: str, parent_tables: list[str]) -> None:
+        self.name = name
+        self.code_type = code_type
+        self.jma_name = jma_name
+        self._parent_tables = parent_tables
+
+    @cached_property
+    def _entries(self) -> dict[str, Code]:
+        return {
+            code: Code(
+                table=self.name,
+                code=code,
+                name=name,
+                reading=reading or None,
+                is_retired=is_retired,
+                parent_table=parent.partition(":")[0] or None,
+                parent_code=parent.partition(":")[2] or None,
+            )
+            for code, name, reading, parent, is_retired in _rows(self.name)
+        }
+
+    @cached_property
+    def _by_parent(self) -> dict[tuple[str | None, str | None], list[Code]]:
+        groups: dict[tuple[str | None, str | None], list[Code]] = {}
+        for entry in self.values():
+            groups.setdefault((entry.parent_table, entry.parent_code), []).append(entry)
+        return groups
+
+    @cached_property
+    def _search_keys(self) -> list[tuple[Code, str, str]]:
+        return [(entry, _search_key(entry.name), _search_key(entry.reading or "")) for entry in self.values()]
+
+    def __getitem__(self, code: str) -> Code:
+        return self._entries[code]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._entries)
+
+    def __len__(self) -> int:
+        return len(self._entries)
+
+    def __repr__(self) -> str:
+        return f"<code table {self.name} ({self.code_type})>"
+
+    def search(self, text: str) -> list[Code]:
+        """The entries whose name or reading holds `text`, exact matches first. Width and kana type do not matter."""
+        key = _search_key(text)
+        found = [(key not in keys, entry) for entry, *keys in self._search_keys if any(key in each for each in keys)]
+        return [entry for _, entry in sorted(found, key=lambda pair: pair[0])] if key else []
+
+
+def _rows(name: str) -> Any:
+    return json.loads((files("denbun_models") / "_tables" / f"{name}.json").read_bytes())["rows"]
+
+
+def _search_key(text: str) -> str:
+    # Telegrams mark the stations of other operators with ＊, and the tables do not.
+    return folded(text).rstrip("*").casefold().translate(_KATAKANA_TO_HIRAGANA)
+
+
+@cache
+def tables() -> tuple[Table, ...]:
+    return tuple(Table(*row) for row in _rows("index"))
+
+
+@cache
+def table(name: str) -> Table:
+    """A table by its codeType (`震央地名`), its English name (`epicenter`) or JMA's (`AreaEpicenter`)."""
+    wanted = folded(name).casefold().removesuffix("コード")
+    for each in tables():
+        if wanted in (each.name, folded(each.code_type), each.jma_name.casefold()):
+            return each
+    raise UnknownNameError(f"there is no code table {name!r}: choose from {', '.join(each.name for each in tables())}")
+
+
+def search(text: str) -> list[Code]:
+    """`Table.search` over all tables."""
+    return [entry for each in tables() for entry in each.search(text)]
+
+
+def comment_code(text: str) -> str | None:
+    """The code of a fixed comment (固定付加文), from its text.
+
+    Two sentences have a code for tsunami telegrams (01xx) and one for earthquake telegrams (02xx).
+    This gives the latter.
+    """
+    return _comment_codes().get(_comment_key(text))
+
+
+def _comment_key(text: str) -> str:
+    return folded(text).replace("、", "").rstrip("。")
+
+
+@cache
+def _comment_codes() -> dict[str, str]:
+    return {_comment_key(entry.name): entry.code for entry in table("comment").values()}

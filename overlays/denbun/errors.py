@@ -1,0 +1,35 @@
+"""Errors beyond those of reading and writing XML. All descend from `DenbunError`."""
+
+from denbun_models import DenbunError, ParseError
+
+
+class SourceError(DenbunError, OSError):
+    """A file or folder cannot be opened, read or written."""
+
+
+class MissingSourceError(SourceError, FileNotFoundError):
+    """The path does not exist."""
+
+
+class KanaInputError(ParseError):
+    """The input is a kana-kanji code telegram where XML was expected."""
+
+
+class UnknownNameError(DenbunError, LookupError):
+    """There is no code table, feature or rule of that name."""
+
+
+class MissingExtraError(DenbunError, ImportError):
+    """An optional dependency is not installed."""
+
+
+def source_error(name: object, error: OSError | ValueError) -> SourceError:
+    kind = MissingSourceError if isinstance(error, FileNotFoundError) else SourceError
+    return kind(f"cannot open {str(name)[:300]!r}: {getattr(error, 'strerror', None) or error}")
+
+
+def missing_extra(extra: str, package: str) -> MissingExtraError:
+    return MissingExtraError(
+        f"this needs {package}, from the extra {extra!r}: run `pip install {package}`, "
+        f"or `pip install '.[{extra}]'` in a checkout of denbun"
+    )

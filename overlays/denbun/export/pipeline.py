@@ -1,0 +1,111 @@
+"""Turns many files into encoded records, in order, on several cores, in constant memory."""
+
+import signal
+import sys
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ProcessPoolExecutor
+from datetime import UTC, datetime
+from typing import NamedTuple
+
+from denbun.export import geojson, records
+from denbun.export.formats import GEOJSON, JSON_LINES, Format, Record, csv_format
+from denbun.io.archives import Member
+from denbun.telegrams.reading import read
+from denbun.telegrams.telegram import Telegram
+from denbun.tracker import Tracker
+from denbun_models import DenbunError, Status
+
+KINDS: dict[str, Callable[..., Iterator[Record]]] = {
+    "earthquakes": records.earthquakes,
+    "stations": records.stations,
+    "eew_areas": records.eew_areas,
+    "tsunami_areas": records.tsunami_areas,
+    "geojson": geojson.features,
+}
+_BATCH_FILES = 64
+_BATCH_BYTES = 2 * 2**20
+
+
+class Converted(NamedTuple):
+    chunk: bytes = b""
+    records: int = 0
+    files: int = 0
+    drills: int = 0
+    failures: tuple[tuple[str, str], ...] = ()
+
+
+class Job(NamedTuple):
+    kind: str
+    format: Format
+    include_drills: bool
+
+    def encode(self, telegram: Telegram) -> Converted:
+        rows = list(KINDS[self.kind](telegram, include_drills=self.include_drills))
+        return Converted(self.format.encode(rows), len(rows))
+
+
+def make_job(kind: str, *, as_csv: bool, include_drills: bool) -> Job:
+    form = GEOJSON if kind == "geojson" else csv_format(records.COLUMNS[kind]) if as_csv else JSON_LINES
+    return Job(kind, form, include_drills)
+
+
+def _read(job: Job, batch: list[Member], use: Callable[[Telegram], object]) -> Converted:
+    failures = []
+    drills = 0
+    for member in batch:
+        try:
+            telegram = read(member.data())
+        except DenbunError as error:
+            failures.append((member.name, str(error)))
+        else:
+            drills += not (telegram.is_real or job.include_drills)
+            use(telegram)
+    return Converted(files=len(batch), drills=drills, failures=tuple(failures))
+
+
+def convert(job: Job, batch: list[Member]) -> Converted:
+    parts: list[Converted] = []
+    result = _read(job, batch, lambda telegram: parts.append(job.encode(telegram)))
+    chunk = job.format.separator.join(part.chunk for part in parts if part.chunk)
+    return result._replace(chunk=chunk, records=sum(part.records for part in parts))
+
+
+def convert_latest(job: Job, members: Iterable[Member]) -> Iterator[Converted]:
+    """Only the last telegram of each series. This has to hold those in memory, and runs on one core."""
+    tracker = Tracker(capacity=sys.maxsize)
+    yield from (_read(job, batch, tracker.add) for batch in _batches(members))
+    for status in Status:
+        yield from map(job.encode, tracker.in_force(status=status, at=datetime.min.replace(tzinfo=UTC)))
+
+
+def convert_all(job: Job, members: Iterable[Member], workers: int) -> Iterator[Converted]:
+    if workers == 1:
+        yield from (convert(job, batch) for batch in _batches(members))
+        return
+    # Ctrl-C is the parent's to handle, or each worker would print a traceback.
+    pool = ProcessPoolExecutor(workers, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
+    try:
+        # Executor.map would read all the input ahead.
+        running: deque[Future[Converted]] = deque()
+        for batch in _batches(members):
+            running.append(pool.submit(convert, job, batch))
+            if len(running) > 4 * workers:
+                yield running.popleft().result()
+        while running:
+            yield running.popleft().result()
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _batches(members: Iterable[Member]) -> Iterator[list[Member]]:
+    batch: list[Member] = []
+    size = 0
+    for member in members:
+        batch.append(member)
+        size += len(member.content) if isinstance(member.content, bytes) else 0
+        if len(batch) >= _BATCH_FILES or size >= _BATCH_BYTES:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch

@@ -1,0 +1,68 @@
+"""The entries of one of JMA's Atom feeds."""
+
+import re
+from dataclasses import dataclass
+from datetime import datetime
+from typing import NamedTuple
+from urllib.parse import urljoin
+
+from lxml import etree
+
+from denbun_models import ParseError
+from denbun_models._scalars import ScalarError, read_datetime
+
+_ATOM = "{http://www.w3.org/2005/Atom}"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Entry:
+    url: str
+    title: str
+    updated: datetime
+    type_code: str | None
+    """From the file name. Older feeds did not have it there."""
+
+
+class Feed(NamedTuple):
+    entries: list[Entry]
+    """Oldest first."""
+    updated: datetime | None
+    unusable: list[str]
+    """The ids of entries without a link."""
+
+
+def parse_feed(data: bytes, url: str, now: datetime) -> Feed:
+    try:
+        root = etree.fromstring(data, etree.XMLParser(resolve_entities=False, no_network=True))
+    except etree.XMLSyntaxError as error:
+        raise ParseError(f"not an Atom feed: {error.msg}") from None
+    if root.tag != f"{_ATOM}feed" or root.getroottree().docinfo.doctype:
+        raise ParseError("not an Atom feed")
+    feed = Feed([], _updated(root), [])
+    for node in reversed(root.findall(f"{_ATOM}entry")):  # JMA lists the newest first
+        links = [link for link in node.iterfind(f"{_ATOM}link") if link.get("rel", "alternate") == "alternate"]
+        href = links[0].get("href", "").strip() if links else ""
+        try:
+            link = urljoin(url, href) if href else ""
+        except ValueError:
+            link = ""
+        if not link:
+            feed.unusable.append(node.findtext(f"{_ATOM}id", ""))
+            continue
+        type_code = re.search(r"_([A-Z]{4}[0-9]{2})_[^/]*$", link)
+        entry = Entry(
+            url=link,
+            title=node.findtext(f"{_ATOM}title", "").strip(),
+            updated=_updated(node) or feed.updated or now,
+            type_code=type_code[1] if type_code else None,
+        )
+        feed.entries.append(entry)
+    feed.entries.sort(key=lambda entry: entry.updated)
+    return feed
+
+
+def _updated(node: etree._Element) -> datetime | None:
+    try:
+        return read_datetime(node.findtext(f"{_ATOM}updated", "").strip())
+    except ScalarError:
+        return None

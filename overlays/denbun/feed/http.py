@@ -1,0 +1,111 @@
+"""What the feed client asks of HTTP, without the I/O: redirects, limits and Retry-After."""
+
+import email.utils
+import time
+from collections.abc import Generator, Mapping
+from datetime import UTC
+from typing import NamedTuple
+from urllib.parse import urljoin, urlsplit
+
+from denbun.io.compression import gunzip
+from denbun.io.sources import MAX_BYTES
+from denbun_models import DenbunError, ParseError
+
+LONGEST_WAIT = 3600.0
+_MAX_REDIRECTS = 5
+_DEFAULT_PORTS = {"http": 80, "https": 443}
+
+
+class FeedError(DenbunError):
+    """The feed client cannot be set up, or a request failed."""
+
+    def __init__(
+        self, message: str, *, status: int | None = None, retry_after: float = 0, timed_out: bool = False
+    ) -> None:
+        super().__init__(message)
+        self.status = status
+        self.retry_after = retry_after
+        self.timed_out = timed_out
+
+
+class ForeignHostError(FeedError):
+    """A link or redirect leads away from the feed's host."""
+
+
+class Request(NamedTuple):
+    url: str
+    headers: dict[str, str]
+
+
+class Response(NamedTuple):
+    status: int
+    headers: Mapping[str, str]
+    body: bytes
+
+
+class Body:
+    """Collects a response within the size limit, and within a deadline that a trickle of bytes cannot extend."""
+
+    def __init__(self, seconds: float) -> None:
+        self._deadline = time.monotonic() + seconds
+        self.data = bytearray()
+
+    def add(self, chunk: bytes) -> None:
+        self.data += chunk
+        if len(self.data) > MAX_BYTES:
+            raise FeedError("the response is larger than the limit of 64 MiB")
+        if time.monotonic() > self._deadline:
+            raise FeedError("the response took too long", timed_out=True)
+
+
+def on_host(url: str, home: str) -> str:
+    """`url` as it may be requested: on the host and port of `home`, and no less secure."""
+    try:
+        target, own = urlsplit(url), urlsplit(home)
+        if (target.scheme, own.scheme, target.port) == ("http", "https", None):
+            target = target._replace(scheme="https")  # older feeds linked with http
+        origins = [(each.scheme, each.hostname, each.port or _DEFAULT_PORTS.get(each.scheme)) for each in (target, own)]
+    except ValueError:
+        raise ForeignHostError(f"{url!r} is not a valid URL") from None
+    if origins[0] != origins[1] or "@" in target.netloc or "\\" in target.netloc:
+        raise ForeignHostError(f"{url!r} is not on the feed's own host, and is not followed")
+    return target.geturl()
+
+
+def get(url: str, home: str, headers: dict[str, str]) -> Generator[Request, Response, Response]:
+    """A response with the status 200 or 304. Raises `FeedError` for any other."""
+    for _ in range(_MAX_REDIRECTS + 1):
+        response = yield Request(on_host(url, home), headers)
+        if response.status in (301, 302, 303, 307, 308) and "location" in response.headers:
+            try:
+                url = urljoin(url, response.headers["location"])
+            except ValueError:
+                raise FeedError("the redirect has an invalid Location") from None
+        elif response.status == 200 or (response.status == 304 and headers):
+            return _decoded(response)
+        else:
+            wait = _retry_after(response.headers.get("retry-after", ""))
+            raise FeedError(f"HTTP {response.status}", status=response.status, retry_after=wait)
+    raise FeedError("too many redirects")
+
+
+def _decoded(response: Response) -> Response:
+    # Done here because httpx would decompress without a bound.
+    if "gzip" not in response.headers.get("content-encoding", "").lower():
+        return response
+    try:
+        return response._replace(body=gunzip(response.body))
+    except ParseError as error:
+        raise FeedError(str(error)) from None
+
+
+def _retry_after(text: str) -> float:
+    try:
+        if text.strip().isdecimal():
+            seconds = float(text)
+        else:
+            moment = email.utils.parsedate_to_datetime(text)
+            seconds = moment.replace(tzinfo=moment.tzinfo or UTC).timestamp() - time.time()
+    except (ValueError, OverflowError):
+        return 0
+    return min(max(seconds, 0), LONGEST_WAIT)

@@ -1,0 +1,1 @@
+"""A user's input -> UTF-8 XML -> `Report`."""

@@ -1,0 +1,105 @@
+"""What a kana-kanji code telegram (かな漢字・コード電文) says."""
+
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import datetime
+
+from denbun.values.nankai import NankaiTitle, read_nankai_title
+from denbun.values.time import JST
+from denbun.values.value import Value
+
+_PAGE_MARK = r"（[0-9０-９]+／[0-9０-９]+）(?:つづく)?\Z"
+
+
+def read_time(digits: str) -> datetime:
+    return datetime.strptime(digits, "%y%m%d%H%M%S").replace(tzinfo=JST)
+
+
+@dataclass(frozen=True, kw_only=True)
+class KanaPart(Value):
+    """One transmission. A long telegram is sent as several."""
+
+    remaining: int = 1
+    """The n of Cnf: how many parts are left, this one included."""
+    ends_groups: bool = True
+    """The f of Cnf: false if the code groups go on in the next part."""
+    groups: str = ""
+    """The code groups after Cnf, without the closing 9999."""
+    text: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class OtherInformation(Value):
+    """The groups of type 87 (地震情報（その他の情報）). Each is `None` if absent or filled with slashes."""
+
+    reference_time: datetime | None
+    location_code: str | None
+    """kkk"""
+    appendix_code: str | None
+    """Afnnnnn, as in `A100000`."""
+    nankai: NankaiTitle | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class KanaTelegram(Value):
+    """A telegram with its parts joined. Text that was sent alone has `None` for heading and codes."""
+
+    heading: str | None = None
+    """The data type and sender, as in `ｾﾞﾝｺｸｻｲｽﾓ1 ｷｼﾖｳ`."""
+    type: str | None = None
+    """aa"""
+    office: str | None = None
+    """bb: `03` is Tokyo and `04` Osaka."""
+    kind: str | None = None
+    """nn: `00` real, `01` drill, `10` and `11` their cancellations, `20` and `30` tests."""
+    sent_at: datetime | None = None
+    parts: tuple[KanaPart, ...]
+    companions: "tuple[KanaTelegram, ...]" = ()
+    """The other telegrams that followed this one in the same source."""
+
+    _derived = ("text", "groups", "is_real", "is_cancelled", "is_complete", "other_information")
+
+    @property
+    def groups(self) -> str:
+        """The code groups of all parts, on one line."""
+        return " ".join(group for part in self.parts for group in part.groups.split())
+
+    @property
+    def text(self) -> str:
+        """The text of all parts, without their page marks such as （１／４）つづく."""
+        texts = [part.text.strip("\n") for part in self.parts]
+        if len(texts) > 1:
+            texts = [re.sub(_PAGE_MARK, "", text).rstrip("\n") for text in texts]
+        return "\n".join(filter(None, texts))
+
+    @property
+    def is_real(self) -> bool | None:
+        """`None` for text that was sent alone, which does not say."""
+        return None if self.kind is None else self.kind in ("00", "10")
+
+    @property
+    def is_cancelled(self) -> bool:
+        return self.kind in ("10", "11")
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether the parts count down to 1 without a gap. A missing first part cannot be seen."""
+        return [part.remaining for part in self.parts] == list(range(len(self.parts), 0, -1))
+
+    @property
+    def other_information(self) -> OtherInformation | None:
+        if self.type != "87":
+            return None
+        time, location, appendix, *_ = [*self.groups.split(), "", "", ""]
+        reference_time = None
+        if len(time) == 12:
+            with suppress(ValueError):
+                reference_time = read_time(time)
+        titles = (read_nankai_title(line) for line in self.text.splitlines()[:8])
+        return OtherInformation(
+            reference_time=reference_time,
+            location_code=location if location.strip("/") else None,
+            appendix_code=appendix or None,
+            nankai=next(filter(None, titles), None),
+        )

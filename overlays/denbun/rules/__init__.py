@@ -1,0 +1,18 @@
+"""The rules that `denbun.check` applies: one module a family, each rule a small named function."""
+
+# Importing a module registers its rules.
+from denbun.rules import common, earthquake, eew, hypocenter, long_period, nankai, structure, tsunami, volcano
+from denbun.rules.registry import RULES
+
+__all__ = [
+    "RULES",
+    "common",
+    "earthquake",
+    "eew",
+    "hypocenter",
+    "long_period",
+    "nankai",
+    "structure",
+    "tsunami",
+    "volcano",
+]

@@ -1,0 +1,107 @@
+"""Applies all rules to one telegram, in one pass."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+
+from lxml.etree import _Element
+
+from denbun.errors import UnknownNameError
+from denbun.io.documents import load, to_xml
+from denbun.io.sources import Source
+from denbun.rules.registry import RULES, Rule, Severity, Violation
+from denbun.telegrams.reading import view_of
+from denbun.values.value import Value
+from denbun_models import ParseError, Report, WriteError
+from denbun_models._document import read_tree
+from denbun_models._salvage import salvage
+from denbun_models._shape import paired, shape_of
+from denbun_models._structure import child_paths, faults
+
+
+@dataclass(frozen=True, kw_only=True)
+class Finding(Value):
+    rule: str
+    severity: Severity
+    path: str | None
+    """As in `/Report/Body/Earthquake/Condition`. `None` if the input is not XML at all."""
+    line: int | None
+    message: str
+
+
+def find_rule(name: str) -> Rule:
+    if name not in RULES:
+        raise UnknownNameError(f"there is no rule {name!r}: `denbun check --list` names them all")
+    return RULES[name]
+
+
+def check(source: Source | Report, *, ignore: Iterable[str] = ()) -> list[Finding]:
+    """Everything that is wrong with a telegram, in order of line, without the rules named in `ignore`.
+
+    A telegram that `parse` refuses is checked as far as it can be read. Raises `SourceError` if a file
+    cannot be opened. The lines of a `Report` are those of `to_xml(report)`.
+    """
+    ignored = {find_rule(name).name for name in ([ignore] if isinstance(ignore, str) else ignore)}
+    try:
+        root, type_code = load(to_xml(source) if isinstance(source, Report) else source)
+    except ParseError as error:
+        findings = [unreadable(error)]
+    except WriteError as error:
+        findings = [_finding("invalid-value", None, None, str(error))]
+    else:
+        structural = list(faults(root))
+        findings = [_finding(fault.kind, fault.path, fault.line, fault.message) for fault in structural]
+        findings += _meaning(root, type_code, is_damaged=any(fault.is_fatal for fault in structural))
+    return sorted((each for each in findings if each.rule not in ignored), key=lambda each: each.line or 0)
+
+
+def unreadable(error: ParseError) -> Finding:
+    return _finding("unreadable", error.path, error.line, error.message)
+
+
+def _finding(rule: str, path: str | None, line: int | None, message: str) -> Finding:
+    return Finding(rule=rule, severity=RULES[rule].severity, path=path, line=line, message=message)
+
+
+def _meaning(root: _Element, type_code: str | None, *, is_damaged: bool) -> Iterator[Finding]:
+    report = salvage(root, Report) if is_damaged else read_tree(root)
+    # A salvaged model raises AttributeError for a damaged field. The rule that needs it stops; the others run.
+    damage = (AttributeError,) if is_damaged else ()
+    violations: list[tuple[str, Violation]] = []
+    with suppress(*damage):
+        telegram = view_of(report, type_code)
+        for rule in RULES.values():
+            if rule.function and isinstance(telegram, rule.applies_to):
+                with suppress(*damage):
+                    violations.extend((rule.name, each) for each in rule.function(telegram))
+    if violations:
+        locator = _Locator(report, root)
+        for name, each in violations:
+            yield _finding(name, *locator.place(each), f"found {each.found}, expected {each.expected}")
+
+
+class _Locator:
+    """Finds the path and line of a model's field."""
+
+    def __init__(self, report: Report, root: _Element) -> None:
+        self._elements = {id(model): element for model, element in paired(report, root)}
+        self._paths = {root: "/Report"}
+        self._body = self._elements.get(id(getattr(report, "body", None)), root)
+
+    def place(self, violation: Violation) -> tuple[str, int | None]:
+        element = self._elements.get(id(violation.model))
+        if element is None:  # a stand-in for a part that the body lacks
+            return self._path(self._body), self._body.sourceline
+        shape = shape_of(type(violation.model))
+        for name, part in shape.attributes.items():
+            if part.name == violation.field and name in element.attrib:
+                return f"{self._path(element)}/@{name}", element.sourceline
+        for tag, part in shape.elements.items():
+            if part.name == violation.field:
+                element = next(element.iterchildren(tag), element)
+        return self._path(element), element.sourceline
+
+    def _path(self, element: _Element) -> str:
+        if element not in self._paths and (parent := element.getparent()) is not None:
+            self._paths.update(child_paths(parent, self._path(parent)))
+        return self._paths[element]

@@ -1,0 +1,209 @@
+"""Rules for earthquake early warnings."""
+
+from collections.abc import Iterator
+
+from denbun.catalog import Feature
+from denbun.rules.registry import (
+    Violation,
+    Violations,
+    expect,
+    expect_presence,
+    rule,
+    seis_body,
+    shown,
+    violation,
+)
+from denbun.telegrams.eew import (
+    ARRIVED_KINDS,
+    FORECAST_KINDS,
+    PENDING_KINDS,
+    PLUM_KINDS,
+    WARNING_KINDS,
+    EarlyWarning,
+    kind_code,
+    read_range,
+)
+from denbun.telegrams.eew_quality import ChangeReason, LocationMethod, MagnitudeMethod, Trend
+from denbun.telegrams.located import RapidTelegram
+from denbun.values.coordinate import read_position
+from denbun.values.intensity import Intensity, LongPeriodClass
+from denbun.values.terms import Scale
+from denbun.values.text import folded
+from denbun_models import seis
+
+_SCALES: dict[str, type[Scale]] = {"forecast_int": Intensity, "forecast_lg_int": LongPeriodClass}
+_DEEPEST_FORECAST_KM = 150
+
+
+def _areas(telegram: EarlyWarning) -> list[seis.IntensityArea]:
+    return [area for pref in telegram._forecast.prefs for area in pref.areas]
+
+
+def _top(place: seis.IntensityDetail | seis.IntensityArea, field: str) -> Scale | None:
+    forecast = read_range(_SCALES[field], getattr(place, field))
+    return forecast.highest if forecast and forecast.highest and forecast.highest.is_known else None
+
+
+def _placeholder_position(hypocenter: seis.Hypocenter, because: str) -> Iterator[Violation]:
+    yield from expect_presence(hypocenter.area, "land_or_sea", False, because)
+    for coordinate in hypocenter.area.coordinates:
+        if (position := read_position(coordinate)) is None or position.elevation_m != -10_000:
+            yield violation(coordinate, "value", f"a depth of 10 km {because}")
+
+
+@rule("error", RapidTelegram, "p100-106")
+def assumed_hypocenter(telegram: RapidTelegram) -> Violations:
+    """An assumed hypocentre (仮定震源要素) is M1.0 at 10 km, has ranks 1, 1 and 8, and has no LandOrSea."""
+    because = "for an assumed hypocentre"
+    if not (telegram.is_plum_only and (earthquake := telegram._earthquake)):
+        return
+    yield from expect(earthquake.magnitudes[0], "value", 1.0, because=because)
+    if earthquake.hypocenter:
+        yield from _placeholder_position(earthquake.hypocenter, because)
+        if accuracy := earthquake.hypocenter.accuracy:
+            yield from expect(accuracy.epicenter, "rank", 1, because=because)
+            yield from expect(accuracy.depth, "rank", 1, because=because)
+            yield from expect(accuracy.magnitude_calculation, "rank", 8, because=because)
+
+
+@rule("warning", RapidTelegram, "p101")
+def hypocenter_condition(telegram: RapidTelegram) -> Violations:
+    """The only Condition of an Earthquake is 仮定震源要素. Any other is not understood."""
+    if telegram._earthquake:
+        yield from expect(telegram._earthquake, "condition", None, "仮定震源要素")
+
+
+@rule("error", EarlyWarning, "p117")
+def plum_area(telegram: EarlyWarning) -> Violations:
+    """An area forecast by PLUM (09, 19) has an ArrivalTime and no Condition. Under an assumed hypocentre all are."""
+    for area in _areas(telegram):
+        if kind_code(area) in PLUM_KINDS:
+            yield from expect_presence(area, "arrival_time", True, "for ArrivalTime under PLUM")
+            yield from expect_presence(area, "condition", False, "under PLUM")
+        elif telegram.is_plum_only and area.category:
+            yield from expect(area.category.kind, "code", *PLUM_KINDS, because="under an assumed hypocentre")
+
+
+@rule("error", EarlyWarning, "p112-117")
+def area_kind(telegram: EarlyWarning) -> Violations:
+    """An area's kind has the name of its code. 01 and 11 come with Condition, and 00 and 10 with ArrivalTime."""
+    for area in _areas(telegram):
+        code = kind_code(area)
+        yield from expect_presence(area, "category", True, "for Category")
+        if area.category and code in WARNING_KINDS + FORECAST_KINDS:
+            name = "緊急地震速報（警報）" if code in WARNING_KINDS else "緊急地震速報（予報）"
+            if folded(area.category.kind.name) != folded(name):
+                yield violation(area.category.kind, "name", f"{name} for {code}")
+        if code in ARRIVED_KINDS + PENDING_KINDS:
+            yield from expect_presence(area, "condition", code in ARRIVED_KINDS, f"for Condition with {code}")
+            yield from expect_presence(area, "arrival_time", code in PENDING_KINDS, f"for ArrivalTime with {code}")
+
+
+@rule("warning", EarlyWarning, "p117")
+def area_arrival_time(telegram: EarlyWarning) -> Violations:
+    """ArrivalTime is in the past under PLUM, and in the future while the main shaking is awaited."""
+    for area in _areas(telegram):
+        if area.arrival_time is None:
+            continue
+        if kind_code(area) in PLUM_KINDS and area.arrival_time > telegram.reported_at:
+            yield violation(area, "arrival_time", f"no later than {shown(telegram.reported_at)} under PLUM")
+        elif kind_code(area) in PENDING_KINDS and area.arrival_time < telegram.reported_at:
+            yield violation(area, "arrival_time", f"no earlier than {shown(telegram.reported_at)}")
+
+
+@rule("error", EarlyWarning, "p108, p114")
+def forecast_range(telegram: EarlyWarning) -> Violations:
+    """From is at most To. The overall forecast is one value, or "or more", and is the highest of the areas'."""
+    for field, scale in _SCALES.items():
+        places: list[seis.IntensityDetail | seis.IntensityArea] = [telegram._forecast, *_areas(telegram)]
+        for place in places:
+            stated = read_range(scale, source := getattr(place, field))
+            is_overall = place is telegram._forecast
+            if (
+                stated
+                and stated.low
+                and stated.high
+                and (stated.low > stated.high or (is_overall and stated.low < stated.high))
+            ):
+                yield violation(
+                    source, "to", f"{shown(stated.low)} or 'over'" if is_overall else f"at least {stated.low}"
+                )
+        overall = _top(telegram._forecast, field)
+        below = max(filter(None, (_top(area, field) for area in _areas(telegram))), default=None)
+        if overall and below and overall != below:
+            yield Violation(telegram._forecast, field, shown(overall), f"{shown(below)}, the highest of the areas")
+
+
+@rule("warning", EarlyWarning, "p111-112")
+def listed_areas(telegram: EarlyWarning) -> Violations:
+    """Each Pref holds one Area, which reaches intensity 4 or long-period class 3 (1 in VXSE45)."""
+    least = LongPeriodClass.ONE if telegram.type_code == "VXSE45" else LongPeriodClass.THREE
+    for pref in telegram._forecast.prefs:
+        if len(pref.areas) != 1:
+            yield violation(pref, "areas", "1")
+        for area in pref.areas:
+            intensity, long_period = _top(area, "forecast_int"), _top(area, "forecast_lg_int")
+            if intensity and intensity < Intensity.FOUR and not (long_period and long_period >= least):
+                yield Violation(area, "forecast_int", shown(intensity), f"4 or more, or long-period class {least}")
+
+
+@rule("warning", EarlyWarning, "p121")
+def warning_comment(telegram: EarlyWarning) -> Violations:
+    """Comment 0201 is there exactly if an area is warned."""
+    is_warned = any(kind_code(area) in WARNING_KINDS for area in _areas(telegram))
+    if is_warned != any(comment.code == "0201" for comment in telegram.comments):
+        found = "warned areas and no comment 0201" if is_warned else "comment 0201 and no warned area"
+        yield Violation(seis_body(telegram), "comments", found, "both or neither")
+
+
+@rule("error", EarlyWarning, "p17")
+def warning_headline(telegram: EarlyWarning) -> Violations:
+    """The headline lists every warned area, and may keep earlier ones. VXSE41 and VXSE44 have no such list."""
+    headline = telegram.report.head.headline
+    if telegram.type_code in ("VXSE41", "VXSE42", "VXSE44"):
+        yield from expect_presence(headline, "informations", False, f"in {telegram.type_code}")
+    elif unlisted := {area.code for area in telegram.warned_areas if area.is_new is None}:
+        yield Violation(headline, "informations", f"no entry for {shown(unlisted)}", "every warned area")
+
+
+@rule("warning", EarlyWarning, "p109-111")
+def long_period_forecast(telegram: EarlyWarning) -> Violations:
+    """There is no long-period forecast for an earthquake deeper than 150 km, and no change without a forecast."""
+    forecast = telegram._forecast
+    if telegram.hypocenter and (telegram.hypocenter.depth_km or 0) > _DEEPEST_FORECAST_KM:
+        yield from expect_presence(forecast, "forecast_lg_int", False, "below 150 km")
+    if forecast.appendix and not forecast.forecast_lg_int and telegram.supports(Feature.FORECAST_LONG_PERIOD):
+        yield from expect_presence(forecast.appendix, "max_lg_int_change", False, "without ForecastLgInt")
+
+
+@rule("warning", EarlyWarning, "p103-116")
+def unknown_forecast_value(telegram: EarlyWarning) -> Violations:
+    """Accuracy ranks, changes, kinds and forecast values are among those that the manual lists."""
+    if accuracy := telegram._accuracy:
+        yield from expect(accuracy.epicenter, "rank", *map(int, LocationMethod))
+        yield from expect(accuracy.epicenter, "rank2", 0, 1, 2, 3, 4, 9)
+        yield from expect(accuracy.depth, "rank", *map(int, LocationMethod))
+        yield from expect(accuracy.magnitude_calculation, "rank", *map(int, MagnitudeMethod))
+        yield from expect(accuracy, "number_of_magnitude_calculation", *range(6))
+    if appendix := telegram._forecast.appendix:
+        yield from expect(appendix, "max_int_change", *map(int, Trend))
+        yield from expect(appendix, "max_lg_int_change", None, *map(int, Trend))
+        yield from expect(appendix, "max_int_change_reason", *map(int, ChangeReason))
+    for area in _areas(telegram):
+        if area.category:
+            yield from expect(area.category.kind, "code", *FORECAST_KINDS, *WARNING_KINDS)
+    for field, scale in _SCALES.items():
+        values = [each for each in scale if each != Intensity.UNREPORTED]
+        for source in filter(None, (getattr(place, field) for place in [telegram._forecast, *_areas(telegram)])):
+            yield from expect(source, "from_", *values, "不明")
+            yield from expect(source, "to", *values, "不明", "over")
+
+
+@rule("warning", EarlyWarning, "p101-120")
+def single_station_shape(telegram: EarlyWarning) -> Violations:
+    """A report without OriginTime is at 10 km and has Text, but no areas and no LandOrSea."""
+    because = "without OriginTime"
+    if telegram.is_single_station and telegram._earthquake and telegram._earthquake.hypocenter:
+        yield from _placeholder_position(telegram._earthquake.hypocenter, because)
+        yield from expect_presence(seis_body(telegram), "text", True, f"for Text {because}")
+        yield from expect_presence(telegram._forecast, "prefs", False, because)

@@ -1,0 +1,92 @@
+"""The one list of rules. `denbun check --explain` and docs/rules.md are written from it."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple, TypeVar
+
+from denbun.telegrams.telegram import Telegram
+from denbun_models import Model, seis
+from denbun_models._errors import excerpt
+
+Severity = Literal["error", "warning"]
+_T = TypeVar("_T", bound=Telegram)
+
+
+class Violation(NamedTuple):
+    model: Model
+    field: str | None
+    """The field to point at. If it is `None` or absent from the telegram, the model's own element is."""
+    found: str
+    expected: str
+
+
+Violations = Iterator[Violation]
+
+
+@dataclass(frozen=True)
+class Rule:
+    name: str
+    severity: Severity
+    source: str
+    explanation: str
+    applies_to: type[Telegram] = Telegram
+    function: Callable[[Any], Violations] | None = None
+    """`None` for the rules of structure, which come from the schema model."""
+
+
+RULES: dict[str, Rule] = {}
+
+
+def rule(
+    severity: Severity, view: type[_T], pages: str
+) -> Callable[[Callable[[_T], Violations]], Callable[[_T], Violations]]:
+    """Register a rule for one family. The function's name is the rule's, and so must never change."""
+
+    def register(function: Callable[[_T], Violations]) -> Callable[[_T], Violations]:
+        name = function.__name__.replace("_", "-")
+        explanation = " ".join((function.__doc__ or "").split())
+        RULES[name] = Rule(name, severity, f"manual {pages}" if pages else "catalog", explanation, view, function)
+        return function
+
+    return register
+
+
+def shown(value: object) -> str:
+    if value is None:
+        return "nothing"
+    if isinstance(value, set | frozenset):
+        return ", ".join(sorted(map(str, value))[:8]) + (f" and {len(value) - 8} more" if len(value) > 8 else "")
+    if hasattr(value, "isoformat"):
+        return str(value.isoformat())
+    return type(value).__name__ if isinstance(value, Model) else excerpt(value)
+
+
+def violation(model: Model, field: str, expected: str) -> Violation:
+    """The field holds something other than `expected`, which is in words."""
+    value = getattr(model, field)
+    found = f"{len(value)} element(s)" if isinstance(value, list) else shown(value)
+    return Violation(model, field, found, expected)
+
+
+def expect(model: Model, field: str, *allowed: object, because: str = "") -> Violations:
+    value = getattr(model, field)
+    if (value.strip() if isinstance(value, str) else value) not in allowed:
+        yield violation(model, field, " or ".join(map(shown, allowed)) + (f" {because}" if because else ""))
+
+
+def expect_presence(model: Model, field: str, is_expected: bool, because: str) -> Violations:
+    if (getattr(model, field) not in (None, [])) != is_expected:
+        yield violation(model, field, f"{'a value' if is_expected else 'nothing'} {because}")
+
+
+def expect_listed(model: Model, field: str | None, listed: Iterable[str], wanted: Iterable[str]) -> Violations:
+    """The headline lists what the body does. The message gives only where they differ."""
+    listed, wanted = set(listed), set(wanted)
+    if listed != wanted:
+        extra, lacking = (shown(each) if each else "no such entry" for each in (listed - wanted, wanted - listed))
+        yield Violation(model, field, f"{extra} in the headline", f"{lacking} as in the body")
+
+
+def seis_body(telegram: Telegram) -> seis.Body:
+    """The body, or an empty one for a cancellation or another kind of body."""
+    return telegram._seis

@@ -1,0 +1,1 @@
+"""One view class a family of telegrams. Users import them from `denbun`."""

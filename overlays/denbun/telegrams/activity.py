@@ -1,0 +1,67 @@
+"""Reports on seismic activity (VXSE56), earthquake counts (VXSE60), and notices (VZSE40, VZVO40)."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+
+from denbun.telegrams.telegram import Telegram
+from denbun.values.text import prose, trimmed
+from denbun.values.value import Value
+from denbun_models import seis
+
+
+class Notice(Telegram):
+    """お知らせ: maintenance, tests and changes of service, in `text`."""
+
+
+class ActivityReport(Telegram):
+    """地震の活動状況等に関する情報. One that carries Nankai Trough information is a `NankaiTroughReport`."""
+
+    @cached_property
+    def earthquake_name(self) -> str | None:
+        """The name that JMA gave to a damaging earthquake."""
+        return trimmed(self._seis.naming.value) if self._seis.naming else None
+
+    @cached_property
+    def earthquake_name_en(self) -> str | None:
+        return trimmed(self._seis.naming.english) if self._seis.naming else None
+
+
+@dataclass(frozen=True, kw_only=True)
+class EarthquakeCount(Value):
+    start: datetime
+    end: datetime
+    count: int | None
+    """All earthquakes, felt or not. `None` if it is not published (manual p142)."""
+    felt_count: int | None
+
+
+def is_total(item: seis.CountData) -> bool:
+    return item.type.strip() == "累積地震回数"
+
+
+def _count(item: seis.CountData) -> EarthquakeCount:
+    count, felt_count = (int(number) if number >= 0 else None for number in (item.number, item.felt_number))
+    return EarthquakeCount(start=item.start_time, end=item.end_time, count=count, felt_count=felt_count)
+
+
+class CountReport(Telegram):
+    """地震回数に関する情報"""
+
+    @cached_property
+    def _items(self) -> list[seis.CountData]:
+        return self._seis.earthquake_count.items if self._seis.earthquake_count else []
+
+    @cached_property
+    def periods(self) -> tuple[EarthquakeCount, ...]:
+        """Without the total, so that they can be summed."""
+        return tuple(_count(item) for item in self._items if not is_total(item))
+
+    @cached_property
+    def total(self) -> EarthquakeCount | None:
+        """累積地震回数"""
+        return next((_count(item) for item in self._items if is_total(item)), None)
+
+    @cached_property
+    def next_advisory(self) -> str | None:
+        return prose(self._seis.next_advisory)

@@ -1,0 +1,108 @@
+"""Ash fall forecasts (降灰予報)."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import datetime
+
+from denbun.telegrams.volcano_parts import item_areas
+from denbun.values.coordinate import Position, read_points
+from denbun.values.terms import Scale
+from denbun.values.text import finite, trimmed
+from denbun.values.value import Value
+from denbun_models import volc
+
+_LAPILLI = "75"
+
+
+class AshAmount(Scale):
+    UNSPECIFIED = "降灰", "ash fall"
+    """Scheduled forecasts give no amount."""
+    LIGHT = "少量の降灰", "light ash fall"
+    MODERATE = "やや多量の降灰", "moderate ash fall"
+    HEAVY = "多量の降灰", "heavy ash fall"
+
+
+@dataclass(frozen=True, kw_only=True)
+class AshMunicipality(Value):
+    code: str
+    name: str
+    amount: AshAmount | None
+    """The most that is expected. The zones nest, so a telegram lists a place under each lesser amount too."""
+    has_lapilli: bool
+    """小さな噴石の落下"""
+
+
+@dataclass(frozen=True, kw_only=True)
+class AshZone(Value):
+    """Where ash of one amount, or small stones, will fall."""
+
+    kind: str
+    amount: AshAmount | None
+    """`None` for lapilli."""
+    is_lapilli: bool
+    size: float | None
+    """The thickness of the ash or the size of the stones, in `size_unit`."""
+    size_unit: str | None
+    depth_category: str | None
+    direction: str | None
+    distance_km: float | None
+    polygons: tuple[tuple[Position, ...], ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class AshForecast(Value):
+    """One period. In a detailed forecast all periods start at the eruption, so each includes the last."""
+
+    start: datetime
+    end: datetime
+    zones: tuple[AshZone, ...]
+    municipalities: tuple[AshMunicipality, ...]
+
+
+def _amount(kind: volc.Kind) -> AshAmount | None:
+    is_lapilli = trimmed(kind.code) == _LAPILLI or "噴石" in kind.name
+    return None if is_lapilli else AshAmount(kind.name.strip())
+
+
+def read_municipalities(items: Iterable[volc.Item]) -> tuple[AshMunicipality, ...]:
+    amounts: dict[tuple[str, str], list[AshAmount | None]] = {}
+    for item in items:
+        for area in item_areas(item):
+            amounts.setdefault((area.code.strip(), area.name.strip()), []).append(_amount(item.kind))
+    return tuple(
+        AshMunicipality(
+            code=code,
+            name=name,
+            # An unknown amount goes first, so that a known one never hides it.
+            amount=max(sorted(filter(None, listed), key=lambda amount: amount.is_known), default=None),
+            has_lapilli=None in listed,
+        )
+        for (code, name), listed in amounts.items()
+    )
+
+
+def _zone(item: volc.Item) -> AshZone:
+    extent = item.kind.property
+    amount = _amount(item.kind)
+    distance = extent.distance.value.strip() if extent and trimmed(extent.distance.unit) in ("km", None) else ""
+    return AshZone(
+        kind=item.kind.name.strip(),
+        amount=amount,
+        is_lapilli=amount is None,
+        size=finite(extent.size.value) if extent and extent.size else None,
+        size_unit=trimmed(extent.size.unit) if extent and extent.size else None,
+        depth_category=trimmed(item.ash_depth_category),
+        direction=trimmed(extent.plume_direction.value) if extent else None,
+        distance_km=float(distance) if re.fullmatch(r"[0-9]{1,6}(\.[0-9]+)?", distance) else None,
+        polygons=tuple(filter(None, map(read_points, extent.polygons))) if extent else (),
+    )
+
+
+def read_forecast(info: volc.AshInfo) -> AshForecast:
+    return AshForecast(
+        start=info.start_time,
+        end=info.end_time,
+        zones=tuple(map(_zone, info.items)),
+        municipalities=read_municipalities(info.items),
+    )

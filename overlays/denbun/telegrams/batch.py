@@ -1,0 +1,32 @@
+"""Reads many telegrams, where one bad file must not stop or hide the rest."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from denbun.io.archives import members
+from denbun.io.sources import Source
+from denbun.telegrams.reading import read
+from denbun.telegrams.telegram import Telegram
+from denbun_models import DenbunError
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReadResult:
+    """One file: either its `telegram` or its `error`."""
+
+    name: str
+    telegram: Telegram | None = None
+    error: DenbunError | None = None
+
+
+def read_all(*sources: Source) -> Iterator[ReadResult]:
+    """Read telegrams, folders, `.zip` and `.tar.gz` archives, one file at a time.
+
+    Folders are read in order of name, and archives in their own order. Hidden files are left out.
+    """
+    for member in members(sources):
+        try:
+            result = ReadResult(name=member.name, telegram=read(member.data()))
+        except DenbunError as error:
+            result = ReadResult(name=member.name, error=error)
+        yield result

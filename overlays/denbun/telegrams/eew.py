@@ -1,0 +1,171 @@
+"""Earthquake early warnings (緊急地震速報), VXSE40-45."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+
+from denbun.telegrams.eew_quality import Accuracy, ForecastChange, read_accuracy, read_change
+from denbun.telegrams.located import RapidTelegram
+from denbun.values.intensity import ForecastRange, Intensity, LongPeriodClass, ScaleT
+from denbun.values.value import Value
+from denbun_models import seis
+
+WARNING_KINDS = ("10", "11", "19")
+FORECAST_KINDS = ("00", "01", "09")
+PLUM_KINDS = ("09", "19")
+ARRIVED_KINDS = ("01", "11")
+PENDING_KINDS = ("00", "10")
+
+
+@dataclass(frozen=True, kw_only=True)
+class ForecastArea(Value):
+    code: str
+    name: str
+    prefecture_code: str
+    """In the early warning's own system (緊急地震速報／府県予報区), such as `9170`."""
+    prefecture_name: str
+    kind_code: str | None
+    is_warning: bool
+    is_plum: bool
+    """The forecast comes from shaking observed nearby, which cannot tell when it will arrive."""
+    has_arrived: bool | None
+    """Whether the main shaking is presumed to have arrived. `None` under PLUM."""
+    arrival_time: datetime | None
+    """When the main shaking is expected. `None` under PLUM, and once it has arrived."""
+    plum_forecast_time: datetime | None
+    """When PLUM first forecast this intensity (manual p117). Never count down to it."""
+    intensity: ForecastRange[Intensity] | None
+    long_period: ForecastRange[LongPeriodClass] | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class WarnedArea(Value):
+    code: str
+    name: str
+    is_new: bool | None
+    """Whether this telegram adds it to the warning. `None` if the headline does not list it."""
+
+
+def read_range(
+    scale: type[ScaleT], forecast: seis.ForecastInt | seis.ForecastLgInt | None
+) -> ForecastRange[ScaleT] | None:
+    if forecast is None:
+        return None
+    or_more = (forecast.to or "").strip() == "over"
+    return ForecastRange(
+        low=scale._read(forecast.from_), high=None if or_more else scale._read(forecast.to), or_more=or_more
+    )
+
+
+def kind_code(area: seis.IntensityArea) -> str | None:
+    return area.category.kind.code.strip() if area.category else None
+
+
+class EarlyWarning(RapidTelegram):
+    """A warning (警報) or forecast (予報) of strong shaking."""
+
+    @cached_property
+    def _forecast(self) -> seis.IntensityDetail:
+        return (self._seis.intensity and self._seis.intensity.forecast) or seis.IntensityDetail()
+
+    @cached_property
+    def _accuracy(self) -> seis.Accuracy | None:
+        return self._earthquake.hypocenter.accuracy if self._earthquake and self._earthquake.hypocenter else None
+
+    @cached_property
+    def is_warning(self) -> bool:
+        """Whether any area is warned. Forecast telegrams carry warnings too. False for a cancellation."""
+        return bool(self.warned_areas) or ("警報" in self.title and not self.is_cancelled)
+
+    @cached_property
+    def is_hypocenter_final(self) -> bool:
+        """rank2=9: hypocentre and magnitude will not change, but PLUM may still change the forecast."""
+        return self._accuracy is not None and self._accuracy.epicenter.rank2 == 9
+
+    @cached_property
+    def accuracy(self) -> Accuracy | None:
+        return read_accuracy(self._accuracy) if self._accuracy else None
+
+    @cached_property
+    def max_intensity(self) -> ForecastRange[Intensity] | None:
+        """Over all areas. `None` if there is no forecast, as for a deep earthquake (manual p107)."""
+        stated = read_range(Intensity, self._forecast.forecast_int)
+        return stated or _highest([area.intensity for area in self.areas])
+
+    @cached_property
+    def max_long_period(self) -> ForecastRange[LongPeriodClass] | None:
+        stated = read_range(LongPeriodClass, self._forecast.forecast_lg_int)
+        return stated or _highest([area.long_period for area in self.areas])
+
+    @cached_property
+    def change(self) -> ForecastChange | None:
+        return read_change(self._forecast.appendix) if self._forecast.appendix else None
+
+    @cached_property
+    def areas(self) -> tuple[ForecastArea, ...]:
+        return tuple(self._area(pref, area) for pref in self._forecast.prefs for area in pref.areas)
+
+    @cached_property
+    def warned_areas(self) -> tuple[WarnedArea, ...]:
+        """All areas under warning. One stays warned even when its forecast drops out of `areas` (manual p17)."""
+        listed = {area.code: area for area in self._headline_areas("地震情報／細分区域")}
+        for area in self.areas:
+            if area.is_warning and area.code not in listed:
+                listed[area.code] = WarnedArea(code=area.code, name=area.name, is_new=None)
+        return tuple(listed.values())
+
+    @cached_property
+    def warned_prefectures(self) -> tuple[WarnedArea, ...]:
+        """From the headline, which VXSE41 and VXSE44 lack."""
+        return self._headline_areas("緊急地震速報／府県予報区")
+
+    @cached_property
+    def warned_regions(self) -> tuple[WarnedArea, ...]:
+        """From the headline, which VXSE41 and VXSE44 lack."""
+        return self._headline_areas("緊急地震速報／地方予報区")
+
+    def _headline_areas(self, code_type: str) -> tuple[WarnedArea, ...]:
+        return tuple(
+            WarnedArea(
+                code=(area.code or "").strip(),
+                name=area.name.strip(),
+                is_new=not any((kind.code or "").strip() == "31" for kind in item.last_kinds),
+            )
+            for information in self.report.head.headline.informations
+            for item in information.items
+            if item.areas.code_type.strip() == code_type and not self.is_cancelled
+            if any((kind.code or "").strip() == "31" for kind in item.kinds)
+            for area in item.areas.areas
+        )
+
+    def _area(self, pref: seis.IntensityPref, area: seis.IntensityArea) -> ForecastArea:
+        kind = kind_code(area)
+        # An assumed hypocentre cannot predict arrivals, whatever the area's code says.
+        is_plum = kind in PLUM_KINDS or self.is_plum_only
+        has_arrived = None
+        if not is_plum and (kind in ARRIVED_KINDS or "既に主要動到達" in (area.condition or "")):
+            has_arrived = True
+        elif not is_plum and kind in PENDING_KINDS:
+            has_arrived = False
+        is_named_warning = (
+            kind not in FORECAST_KINDS and area.category is not None and "警報" in area.category.kind.name
+        )
+        return ForecastArea(
+            code=area.code.strip(),
+            name=area.name.strip(),
+            prefecture_code=pref.code.strip(),
+            prefecture_name=pref.name.strip(),
+            kind_code=kind,
+            is_warning=kind in WARNING_KINDS or is_named_warning,
+            is_plum=is_plum,
+            has_arrived=has_arrived,
+            arrival_time=area.arrival_time if has_arrived is False else None,
+            plum_forecast_time=area.arrival_time if kind in PLUM_KINDS else None,
+            intensity=read_range(Intensity, area.forecast_int),
+            long_period=read_range(LongPeriodClass, area.forecast_lg_int),
+        )
+
+
+def _highest(ranges: list[ForecastRange[ScaleT] | None]) -> ForecastRange[ScaleT] | None:
+    ranked = [(each.highest, each.or_more, each) for each in ranges if each and each.highest and each.highest.is_known]
+    return max(ranked, key=lambda entry: entry[:2])[2] if ranked else None

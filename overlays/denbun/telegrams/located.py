@@ -1,0 +1,86 @@
+"""What the telegrams about one earthquake share."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+
+from denbun.telegrams.telegram import Telegram
+from denbun.values.hypocenter import Earthquake, Hypocenter, Magnitude, is_assumed, read_earthquake
+from denbun_models import seis
+
+_NOT_STATED = Earthquake(origin_time=None, hypocenter=None, magnitude=None)
+
+
+@dataclass(frozen=True, kw_only=True)
+class AssumedHypocenter(Hypocenter):
+    """Placeholders that only tell which station felt the shaking first. Never show them as an earthquake."""
+
+    origin_time: datetime | None
+    magnitude: Magnitude | None
+
+
+class LocatedTelegram(Telegram):
+    """A telegram about one earthquake."""
+
+    @cached_property
+    def _earthquake(self) -> seis.Earthquake | None:
+        return self._seis.earthquakes[0] if self._seis.earthquakes else None
+
+    @cached_property
+    def _has_placeholders(self) -> bool:
+        return self._earthquake is not None and is_assumed(self._earthquake)
+
+    @cached_property
+    def _estimate(self) -> Earthquake:
+        return read_earthquake(self._earthquake) if self._earthquake and not self._has_placeholders else _NOT_STATED
+
+    @cached_property
+    def origin_time(self) -> datetime | None:
+        return self._estimate.origin_time
+
+    @cached_property
+    def hypocenter(self) -> Hypocenter | None:
+        return self._estimate.hypocenter
+
+    @cached_property
+    def magnitude(self) -> Magnitude | None:
+        return self._estimate.magnitude
+
+    @cached_property
+    def detected_at(self) -> datetime | None:
+        """When the first station felt it (地震発現時刻)."""
+        return self._earthquake.arrival_time if self._earthquake else None
+
+
+class RapidTelegram(LocatedTelegram):
+    """A telegram of the early-warning system, which may be sent before there is a hypocentre.
+
+    `origin_time`, `hypocenter` and `magnitude` are then `None`.
+    """
+
+    @cached_property
+    def is_plum_only(self) -> bool:
+        """仮定震源要素: there is no hypocentre, and the forecast comes from observed shaking alone."""
+        return self._earthquake is not None and is_assumed(self._earthquake)
+
+    @cached_property
+    def is_single_station(self) -> bool:
+        """One station felt very strong shaking and stands in for the epicentre (manual p101)."""
+        return self._earthquake is not None and self._earthquake.origin_time is None
+
+    @cached_property
+    def _has_placeholders(self) -> bool:
+        return self.is_plum_only or self.is_single_station
+
+    @cached_property
+    def assumed_hypocenter(self) -> AssumedHypocenter | None:
+        """The placeholders, if `is_plum_only` or `is_single_station`."""
+        stated = read_earthquake(self._earthquake) if self._earthquake and self._has_placeholders else _NOT_STATED
+        if stated.hypocenter is None:
+            return None
+        return AssumedHypocenter(**vars(stated.hypocenter), origin_time=stated.origin_time, magnitude=stated.magnitude)
+
+    @cached_property
+    def is_final(self) -> bool:
+        """最終報: no further report will come for this earthquake (manual p122)."""
+        return "最終報" in (self._seis.next_advisory or "")

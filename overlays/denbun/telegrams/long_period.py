@@ -1,0 +1,91 @@
+"""Observed long-period ground motion (長周期地震動に関する観測情報), VXSE62."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from denbun.telegrams.earthquake import EarthquakeReport
+from denbun.telegrams.observations import Station
+from denbun.values.intensity import LongPeriodClass
+from denbun.values.terms import Term
+from denbun.values.text import finite, trimmed
+from denbun.values.value import Value
+from denbun_models import seis
+
+
+class LongPeriodCategory(Term):
+    """LgCategory (manual p150-151). It tells whether intensity alone understates the swaying: it is no rank."""
+
+    MODERATE = (
+        "1",
+        "up to class 2, only where intensity was 5 Lower or more",
+        "階級2以下、該当地域はすべて震度5弱以上",
+    )
+    MODERATE_WITH_LOW_INTENSITY = (
+        "2",
+        "up to class 2, also where intensity was 4 or less",
+        "階級2以下、震度4以下の地域あり",
+    )
+    SEVERE = (
+        "3",
+        "class 3 or more, only where intensity was 5 Lower or more",
+        "階級3以上、該当地域はすべて震度5弱以上",
+    )
+    SEVERE_WITH_LOW_INTENSITY = (
+        "4",
+        "class 3 or more, also where intensity was 4 or less",
+        "階級3以上、震度4以下の地域あり",
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class PeriodBand(Value):
+    seconds: int
+    """3 means periods from 3 up to 4 seconds (3秒台)."""
+    long_period: LongPeriodClass | None
+    sva: float | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class LongPeriodStation(Station):
+    long_period: LongPeriodClass | None
+    sva: float | None
+    """The peak absolute velocity response in cm/s. Stations marked ＊ give whole numbers (manual p153)."""
+    bands: tuple[PeriodBand, ...]
+
+
+class LongPeriodReport(EarthquakeReport):
+    """It lists only long-period stations, so an area's intensity may exceed that of all its stations."""
+
+    @cached_property
+    def max_long_period(self) -> LongPeriodClass | None:
+        return LongPeriodClass._read(self._observation.max_lg_int)
+
+    @cached_property
+    def category(self) -> LongPeriodCategory | None:
+        return LongPeriodCategory._read(self._observation.lg_category)
+
+    @cached_property
+    def uri(self) -> str | None:
+        """JMA's page with the waveforms."""
+        return trimmed(self._seis.comments.uri) if self._seis.comments else None
+
+    @cached_property
+    def stations(self) -> tuple[LongPeriodStation, ...]:
+        return tuple(
+            LongPeriodStation(
+                **vars(station),
+                long_period=LongPeriodClass._read(source.lg_int),
+                sva=finite(source.sva.value) if source.sva else None,
+                bands=_bands(source),
+            )
+            for station, source in self._stations()
+        )
+
+
+def _bands(station: seis.IntensityStation) -> tuple[PeriodBand, ...]:
+    classes = {each.periodic_band: LongPeriodClass._read(each.value) for each in station.lg_int_per_periods}
+    svas = {each.periodic_band: finite(each.value) for each in station.sva_per_periods}
+    return tuple(
+        PeriodBand(seconds=int(band), long_period=classes.get(band), sva=svas.get(band))
+        for band in sorted(band for band in classes.keys() | svas.keys() if band is not None)
+    )

@@ -1,0 +1,201 @@
+"""What every telegram has."""
+
+import re
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cache, cached_property
+from typing import Any, NoReturn
+
+from denbun import catalog
+from denbun.telegrams.comments import Comment, comment_forms, read_comments
+from denbun.values.terms import Term
+from denbun.values.text import prose, trimmed
+from denbun.values.value import Value, plain
+from denbun.values.version import InfoKindVersion
+from denbun_models import Report, Status, seis
+
+
+class InfoType(Term):
+    ISSUED = "発表", "issued"
+    CORRECTION = "訂正", "correction"
+    CANCELLATION = "取消", "cancellation"
+    DELAYED = "遅延", "delayed"
+
+
+@dataclass(frozen=True, kw_only=True)
+class TelegramKey(Value):
+    """Names a series of telegrams, JMA's independent information unit (独立した情報単位, manual p48)."""
+
+    title: str
+    status: Status | str
+    event_ids: tuple[str, ...]
+    office: str | None = None
+    """`None` for earthquakes and tsunamis, where another office may take over in mid-series."""
+
+
+class Telegram:
+    """A read-only view of a `Report`. What the telegram does not state is `None` or empty.
+
+    Check `is_real` and `is_cancelled` before alerting anyone.
+    """
+
+    report: Report
+    """Everything that the telegram holds. Attributes are computed from it once, so do not change it."""
+    _stated_type_code: str | None
+
+    def __init__(self, report: Report, type_code: str | None = None) -> None:
+        vars(self).update(report=report, _stated_type_code=type_code)
+
+    @cached_property
+    def title(self) -> str:
+        """Control/Title, which names the product."""
+        return self.report.control.title.strip()
+
+    @cached_property
+    def head_title(self) -> str:
+        """Head/Title, which is meant for people and varies within a product."""
+        return self.report.head.title.strip()
+
+    @cached_property
+    def type_code(self) -> str | None:
+        """The data type code, such as `VXSE53`. The XML lacks it, so it comes from the catalog or the envelope.
+
+        Without an envelope, VXSE41 reads as VXSE44 and weather telegrams have `None`.
+        """
+        candidates = catalog.products(self.title)
+        stated = self._stated_type_code
+        if not candidates or any(stated and stated.startswith(each.type_code.rstrip("i")) for each in candidates):
+            return stated
+        return self._choose(candidates)
+
+    def _choose(self, candidates: tuple[catalog.Product, ...]) -> str | None:
+        reached = [each for each in candidates if self.version >= each.versions[0]]
+        return max(reached or candidates, key=lambda each: each.versions[0]).type_code
+
+    @cached_property
+    def status(self) -> Status | str:
+        text = self.report.control.status.strip()
+        return next((member for member in Status if member == text), text)
+
+    @cached_property
+    def is_real(self) -> bool:
+        """False for drills (訓練), tests (試験) and any status that this release does not know."""
+        # CCA, RRA and AAA are WMO's marks for corrected, delayed and amended real bulletins.
+        return self.status == Status.NORMAL or bool(re.fullmatch("(CC|RR|AA)[A-Z]", self.status))
+
+    @cached_property
+    def info_type(self) -> InfoType:
+        return InfoType(self.report.head.info_type.strip())
+
+    @cached_property
+    def is_cancelled(self) -> bool:
+        """取消: the whole series is withdrawn (manual p58). The view then states nothing but `text`."""
+        return self.info_type == InfoType.CANCELLATION
+
+    @cached_property
+    def event_ids(self) -> tuple[str, ...]:
+        """Identifiers, not times. A tsunami telegram may have several."""
+        return tuple(self.report.head.event_id.split())
+
+    @cached_property
+    def serial(self) -> int | None:
+        text = self.report.head.serial.strip()
+        return int(text) if text.isdecimal() and len(text) < 20 else None
+
+    @cached_property
+    def info_kind(self) -> str:
+        return self.report.head.info_kind.strip()
+
+    @cached_property
+    def version(self) -> InfoKindVersion:
+        return InfoKindVersion(self.report.head.info_kind_version.strip())
+
+    @cached_property
+    def sent_at(self) -> datetime:
+        """Control/DateTime, which orders a series (manual p10)."""
+        return self.report.control.date_time
+
+    @cached_property
+    def reported_at(self) -> datetime:
+        """Head/ReportDateTime, the official time of the announcement."""
+        return self.report.head.report_date_time
+
+    @cached_property
+    def valid_until(self) -> datetime | None:
+        """When it lapses without a further telegram, as a tsunami forecast or an ash fall forecast does."""
+        return self.report.head.valid_date_time
+
+    @cached_property
+    def office(self) -> str:
+        """Control/EditorialOffice"""
+        return self.report.control.editorial_office.strip()
+
+    @cached_property
+    def headline(self) -> str | None:
+        return prose(self.report.head.headline.text)
+
+    @cached_property
+    def text(self) -> str | None:
+        """The free text of the body. In a cancellation, its reason."""
+        text = getattr(self.report.body, "text", None)
+        return prose(text)
+
+    @cached_property
+    def comments(self) -> tuple[Comment, ...]:
+        """The fixed comments (固定付加文), one for each code."""
+        return tuple(comment for form in comment_forms(self._seis.comments) for comment in read_comments(form))
+
+    @cached_property
+    def free_comment(self) -> str | None:
+        """自由付加文"""
+        return prose(self._seis.comments.free_form_comment) if self._seis.comments else None
+
+    @cached_property
+    def key(self) -> TelegramKey:
+        is_seismological = isinstance(self.report.body, seis.Body)
+        return TelegramKey(
+            title=self.title,
+            status=Status.NORMAL if self.is_real else self.status,
+            event_ids=self.event_ids,
+            office=None if is_seismological else trimmed(self.office),
+        )
+
+    @cached_property
+    def _seis(self) -> seis.Body:
+        """The seismology body. It is empty for a cancellation, so that withdrawn values are never shown."""
+        body = self.report.body
+        return body if isinstance(body, seis.Body) and not self.is_cancelled else seis.Body()
+
+    def supports(self, feature: catalog.Feature | str) -> bool:
+        """Whether this kind and version of telegram can say it. If so, silence means "none"."""
+        return catalog.supports(self.info_kind, self.version, feature)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The view's attributes as JSON-safe data. To store a telegram, use `denbun.to_dict(telegram.report)`."""
+        view: type = type(self)
+        return {"view": view.__name__} | {name: plain(getattr(self, name)) for name in _attribute_names(view)}
+
+    def __setattr__(self, name: str, value: object) -> NoReturn:
+        raise AttributeError(f"{type(self).__name__} is read-only: use dataclasses.replace on its report")
+
+    def __delattr__(self, name: str) -> NoReturn:
+        self.__setattr__(name, None)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.report, self._stated_type_code)
+
+    def __eq__(self, other: object) -> bool:
+        return self.report == other.report if isinstance(other, Telegram) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash((self.key, self.sent_at))
+
+    def __repr__(self) -> str:
+        facts = [self.title, self.status, self.info_type, *self.event_ids, self.sent_at.isoformat()]
+        return f"<{type(self).__name__} {' '.join(facts)!r}>"
+
+
+@cache
+def _attribute_names(view: type) -> tuple[str, ...]:
+    members = [item for base in reversed(view.__mro__) for item in vars(base).items()]
+    return tuple({name: None for name, member in members if isinstance(member, cached_property) and name[0] != "_"})

@@ -1,0 +1,207 @@
+"""Tsunami warnings, information and offshore observations: VTSE41, 51 and 52."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+
+from denbun.telegrams.observations import Revision
+from denbun.telegrams.telegram import Telegram
+from denbun.values.hypocenter import Earthquake, is_assumed, read_earthquake
+from denbun.values.terms import Term
+from denbun.values.text import trimmed
+from denbun.values.tsunami import (
+    LIFTING_CODES,
+    HeightWord,
+    TsunamiHeight,
+    TsunamiLevel,
+    read_height,
+    read_level,
+)
+from denbun.values.value import Value
+from denbun_models import seis
+
+
+class Arrival(Term):
+    """What JMA says of the first wave, beside or in place of a time."""
+
+    IMMINENT = "ただちに津波来襲と予測", "imminent"
+    ARRIVING = "津波到達中と推測", "presumed to be arriving"
+    PRESUMED_ARRIVED = "既に津波到達と推測", "presumed to have arrived"
+    ARRIVED_IN_PLACES = "早いところでは既に津波到達と推定", "presumed to have arrived in places"
+    CONFIRMED = "第１波の到達を確認", "arrival confirmed"
+    UNIDENTIFIED = "第１波識別不能", "observed, first wave unclear"
+    """A tsunami was seen, but not when it began (manual p74)."""
+    MISSING = "欠測", "no data"
+
+
+_ARRIVED = (
+    Arrival.ARRIVING,
+    Arrival.PRESUMED_ARRIVED,
+    Arrival.ARRIVED_IN_PLACES,
+    Arrival.CONFIRMED,
+    Arrival.UNIDENTIFIED,
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class TsunamiPlace(Value):
+    """A coast or a station, and its first wave."""
+
+    code: str
+    name: str
+    arrival_time: datetime | None
+    """`None` once the wave is there: see `arrival`."""
+    arrival: Arrival | None
+    has_arrived: bool | None
+    arrival_revision: Revision | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class TideForecast(TsunamiPlace):
+    high_tide_time: datetime | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class TsunamiPeak(TsunamiPlace):
+    """A coast or a station, and its highest wave."""
+
+    height: TsunamiHeight | None
+    height_time: datetime | None
+    height_revision: Revision | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class TsunamiArea(TsunamiPeak):
+    """A forecast area (津波予報区). Its code has nothing to do with prefecture codes."""
+
+    kind_code: str | None
+    level: TsunamiLevel | None
+    previous_level: TsunamiLevel | None
+    is_lifted: bool
+    """A warning or advisory has ended here. A forecast of slight change may remain."""
+    stations: tuple[TideForecast, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class TsunamiObservation(TsunamiPeak):
+    area_code: str | None
+    """`None` offshore."""
+    area_name: str | None
+    sensor: str | None
+    initial: str | None
+    """押し (the sea rose first) or 引き (it fell first)."""
+    implies_warning_level: bool
+    """Offshore, the height is withheld but marked as updated: JMA's sign for warning-level waves (manual p90)."""
+
+
+def _place(code: str, name: str, first: seis.FirstHeight | None, *, is_observed: bool = False) -> TsunamiPlace:
+    first = first or seis.FirstHeight()
+    arrival = Arrival._read(first.condition)
+    has_arrived = None
+    if arrival in _ARRIVED:
+        has_arrived = True
+    elif first.arrival_time and (arrival is None or arrival.is_known):
+        has_arrived = is_observed
+    return TsunamiPlace(
+        code=code.strip(),
+        name=name.strip(),
+        arrival_time=first.arrival_time,
+        arrival=arrival,
+        has_arrived=has_arrived,
+        arrival_revision=Revision._read(first.revise),
+    )
+
+
+def _peak(source: seis.TsunamiItem | seis.TsunamiStation) -> TsunamiPeak:
+    is_station = isinstance(source, seis.TsunamiStation)
+    named = source if isinstance(source, seis.TsunamiStation) else source.area
+    peak = source.max_height
+    return TsunamiPeak(
+        **vars(_place(named.code, named.name, source.first_height, is_observed=is_station)),
+        height=read_height(peak, is_class=not is_station),
+        height_time=peak.date_time if peak else None,
+        height_revision=Revision._read(peak.revise) if peak else None,
+    )
+
+
+def _area(item: seis.TsunamiItem) -> TsunamiArea:
+    kind, last_kind = (item.category.kind, item.category.last_kind) if item.category else (None, None)
+    level = read_level(kind) if kind else None
+    previous = read_level(last_kind) if last_kind else None
+    has_fallen = level is not None and previous is not None and level < TsunamiLevel.ADVISORY <= previous
+    return TsunamiArea(
+        **vars(_peak(item)),
+        kind_code=kind.code.strip() if kind else None,
+        level=level,
+        previous_level=previous,
+        is_lifted=has_fallen or (kind is not None and kind.code.strip() in LIFTING_CODES),
+        stations=tuple(
+            TideForecast(
+                **vars(_place(each.code, each.name, each.first_height)),
+                high_tide_time=each.high_tide_date_time,
+            )
+            for each in item.stations
+        ),
+    )
+
+
+def _observation(item: seis.TsunamiItem, station: seis.TsunamiStation) -> TsunamiObservation:
+    peak = _peak(station)
+    is_withheld = peak.height is not None and peak.height.word == HeightWord.OBSERVING
+    area_code = trimmed(item.area.code)
+    return TsunamiObservation(
+        **vars(peak),
+        area_code=area_code,
+        area_name=trimmed(item.area.name),
+        sensor=trimmed(station.sensor),
+        initial=trimmed(station.first_height.initial),
+        implies_warning_level=area_code is None and is_withheld and peak.height_revision == Revision.UPDATED,
+    )
+
+
+class TsunamiReport(Telegram):
+    """A lifting comes as an ordinary telegram (`is_all_clear`). A cancellation is not one."""
+
+    @cached_property
+    def _tsunami(self) -> seis.Tsunami:
+        return self._seis.tsunami or seis.Tsunami()
+
+    @cached_property
+    def level(self) -> TsunamiLevel | None:
+        """The highest level in force when it was sent. `None` if it states none, as VTSE52 does not."""
+        levels = [area.level for area in self.areas if area.level]
+        highest = max((level for level in levels if level.is_known), default=None)
+        if highest is not None and highest >= TsunamiLevel.ADVISORY:
+            return highest
+        # An unknown level must not hide behind a harmless one.
+        return next((level for level in levels if not level.is_known), highest)
+
+    @cached_property
+    def is_all_clear(self) -> bool:
+        """The last warning or advisory is lifted. A forecast of slight change may remain until `valid_until`."""
+        all_below = all(area.level is not None and area.level < TsunamiLevel.ADVISORY for area in self.areas)
+        return all_below and any(area.is_lifted for area in self.areas)
+
+    def level_at(self, time: datetime) -> TsunamiLevel | None:
+        """Like `level`, but a forecast has ended at `valid_until`. No telegram announces that (manual p9)."""
+        has_lapsed = self.valid_until is not None and time >= self.valid_until
+        return TsunamiLevel.NONE if has_lapsed and self.level == TsunamiLevel.FORECAST else self.level
+
+    @cached_property
+    def earthquakes(self) -> tuple[Earthquake, ...]:
+        return tuple(read_earthquake(each) for each in self._seis.earthquakes if not is_assumed(each))
+
+    @cached_property
+    def areas(self) -> tuple[TsunamiArea, ...]:
+        """From the body. The headline merges areas and leaves out advisories (manual p12)."""
+        return tuple(map(_area, self._tsunami.forecast.items)) if self._tsunami.forecast else ()
+
+    @cached_property
+    def observations(self) -> tuple[TsunamiObservation, ...]:
+        items = self._tsunami.observation.items if self._tsunami.observation else []
+        return tuple(_observation(item, station) for item in items for station in item.stations)
+
+    @cached_property
+    def estimates(self) -> tuple[TsunamiPeak, ...]:
+        """For coasts (沿岸地域), from offshore observations."""
+        return tuple(map(_peak, self._tsunami.estimation.items)) if self._tsunami.estimation else ()

@@ -1,0 +1,178 @@
+"""Volcano telegrams: VFVO50-56, VFVO60 and VFSV."""
+
+from datetime import datetime
+from functools import cached_property
+
+from denbun.telegrams.ash import AshForecast, AshMunicipality, read_forecast, read_municipalities
+from denbun.telegrams.telegram import Telegram
+from denbun.telegrams.volcano_parts import (
+    AlertLevel,
+    Plume,
+    VolcanicArea,
+    Volcano,
+    Wind,
+    item_areas,
+    read_area,
+    read_plume,
+    read_volcano,
+    read_wind,
+)
+from denbun.values.coordinate import Position
+from denbun.values.text import prose, trimmed
+from denbun_models import eb, volc
+
+
+class VolcanoReport(Telegram):
+    """All volcano products share this shape, and each fills the part that it is about."""
+
+    @cached_property
+    def _volc(self) -> volc.Body:
+        """Empty for a cancellation: JMA has sent one that still describes the eruption."""
+        body = self.report.body
+        return body if isinstance(body, volc.Body) and not self.is_cancelled else volc.Body()
+
+    @cached_property
+    def _content(self) -> volc.VolcanoInfoContent:
+        return self._volc.volcano_info_content or volc.VolcanoInfoContent()
+
+    @cached_property
+    def _observation(self) -> volc.VolcanoObservation:
+        return self._volc.volcano_observation or volc.VolcanoObservation()
+
+    def _items(self, code_type: str, *, responses: bool = False) -> list[volc.Item]:
+        return [
+            item
+            for info in self._volc.volcano_infos
+            if ("防災対応" in info.type) == responses
+            for item in info.items
+            if _code_type(item).startswith(code_type)
+        ]
+
+    def _areas(self, code_type: str, *, responses: bool = False) -> tuple[VolcanicArea, ...]:
+        items = self._items(code_type, responses=responses)
+        return tuple(read_area(item, area) for item in items for area in item_areas(item))
+
+    @cached_property
+    def volcanoes(self) -> tuple[Volcano, ...]:
+        listed = [read_volcano(item, area) for item in self._items("火山名") for area in item_areas(item)]
+        sources = self._volc.ash_sources.ash_sources if self._volc.ash_sources else []
+        return tuple(listed or [read_volcano(None, source.area) for source in sources])
+
+    @cached_property
+    def volcano(self) -> Volcano | None:
+        """`None` unless the telegram is about exactly one: a commentary may cover the whole country."""
+        return self.volcanoes[0] if len(self.volcanoes) == 1 else None
+
+    @cached_property
+    def position(self) -> Position | None:
+        return self.volcano.position if self.volcano else None
+
+    @cached_property
+    def alert_level(self) -> AlertLevel | None:
+        return self.volcano.alert_level if self.volcano else None
+
+    @cached_property
+    def municipalities(self) -> tuple[VolcanicArea, ...]:
+        """Empty in ash fall forecasts, which have `ash_municipalities`."""
+        return () if self._volc.ash_infos else self._areas(_MUNICIPALITY)
+
+    @cached_property
+    def responses(self) -> tuple[VolcanicArea, ...]:
+        """What each municipality should do (対象市町村の防災対応等)."""
+        return self._areas(_MUNICIPALITY, responses=True)
+
+    @cached_property
+    def sea_areas(self) -> tuple[VolcanicArea, ...]:
+        return self._areas("地方海上予報区")
+
+    @cached_property
+    def _event_time(self) -> eb.DateTime | None:
+        times = [item.event_time for item in self._items("火山名")] + [self._observation.event_time]
+        return next((time.event_date_time for time in times if time and time.event_date_time), None)
+
+    @cached_property
+    def event_time(self) -> datetime | None:
+        """When it erupted. `None` if that is unknown (manual p166)."""
+        return self._event_time.value if self._event_time else None
+
+    @cached_property
+    def event_time_is_approximate(self) -> bool:
+        """頃"""
+        return self._event_time is not None and bool(self._event_time.dubious or self.report.head.target_dt_dubious)
+
+    @cached_property
+    def event_time_precision(self) -> str | None:
+        """How much of `event_time` is meant, as in `yyyy-mm-dd`."""
+        return trimmed(self._event_time.significant) if self._event_time else None
+
+    @cached_property
+    def plume(self) -> Plume | None:
+        """有色噴煙, which carries ash."""
+        return read_plume(self._observation.color_plume) if self._observation.color_plume else None
+
+    @cached_property
+    def white_plume(self) -> Plume | None:
+        return read_plume(self._observation.white_plume) if self._observation.white_plume else None
+
+    @cached_property
+    def winds(self) -> tuple[Wind, ...]:
+        wind = self._observation.wind_above_crater
+        return tuple(map(read_wind, wind.wind_above_crater_elements)) if wind else ()
+
+    @cached_property
+    def ash(self) -> tuple[AshForecast, ...]:
+        """A scheduled forecast (VFVO53) says what would fall if there were an eruption."""
+        return tuple(map(read_forecast, self._volc.ash_infos.ash_infos)) if self._volc.ash_infos else ()
+
+    @cached_property
+    def ash_municipalities(self) -> tuple[AshMunicipality, ...]:
+        """Over all periods."""
+        if self._volc.ash_infos is None:
+            return ()
+        in_periods = [item for info in self._volc.ash_infos.ash_infos for item in info.items]
+        return read_municipalities([*self._items(_MUNICIPALITY), *in_periods])
+
+    @cached_property
+    def notice(self) -> str | None:
+        """A remark on the telegram itself, such as that it is a drill."""
+        return prose(self._volc.notice)
+
+    @cached_property
+    def summary(self) -> str | None:
+        return prose(self._content.volcano_headline)
+
+    @cached_property
+    def activity(self) -> str | None:
+        return prose(self._content.volcano_activity)
+
+    @cached_property
+    def precautions(self) -> str | None:
+        return prose(self._content.volcano_prevention)
+
+    @cached_property
+    def next_advisory(self) -> str | None:
+        return prose(self._content.next_advisory)
+
+    @cached_property
+    def remarks(self) -> str | None:
+        """Other observations and information, and what a correction corrects."""
+        return _joined(self._observation.other_observation, self._content.other_info, self._content.text)
+
+    @cached_property
+    def appendix(self) -> str | None:
+        return _joined(self._content.appendix, self._observation.appendix)
+
+
+_MUNICIPALITY = "気象・地震・火山情報／市町村等"
+
+
+def _code_type(item: volc.Item) -> str:
+    if item.areas:
+        return item.areas.code_type.strip()
+    # A lone Area (volc 1.4) has no codeType. The width of its code tells.
+    widths = {3: "火山名", 4: "地方海上予報区", 7: _MUNICIPALITY}
+    return widths.get(len(item.area.code.strip()), "") if item.area else ""
+
+
+def _joined(*texts: str | None) -> str | None:
+    return "\n".join(filter(None, map(prose, texts))) or None

@@ -1,0 +1,1 @@
+"""The quantities and vocabularies of telegrams. Users import them from `denbun`."""

@@ -1,0 +1,74 @@
+"""Positions in ISO 6709, as telegrams write them."""
+
+import re
+from dataclasses import dataclass
+
+from denbun.values.terms import Term
+from denbun.values.value import Value
+from denbun_models import eb
+
+_POINT = r"([+-][0-9]{1,6}(?:\.[0-9]+)?)([+-][0-9]{1,7}(?:\.[0-9]+)?)([+-][0-9]{1,8}(?:\.[0-9]+)?)?"
+
+
+class Datum(Term):
+    """Older domestic telegrams use the Tokyo datum, some 450 m from the world's."""
+
+    WORLD = "世界測地系", "world geodetic system"
+    TOKYO = "日本測地系", "Tokyo datum"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Position(Value):
+    """Decimal degrees, north and east positive."""
+
+    latitude: float
+    longitude: float
+    elevation_m: float | None
+    """Negative below sea level."""
+    datum: Datum
+
+
+def read_position(coordinate: eb.Coordinate | None) -> Position | None:
+    """`None` if the coordinate is empty (震源要素不明) or is not one valid point."""
+    points = read_points(coordinate) if coordinate else ()
+    return points[0] if len(points) == 1 else None
+
+
+def read_points(coordinate: eb.Coordinate) -> tuple[Position, ...]:
+    """All points of a line or polygon, or none if any is invalid."""
+    datum = Datum._read(coordinate.datum) or Datum.WORLD
+    points = []
+    for text in "".join(coordinate.value.split()).removesuffix("/").split("/"):
+        match = re.fullmatch(_POINT, text)
+        if not match:
+            return ()
+        latitude, longitude = _degrees(match[1], width=2), _degrees(match[2], width=3)
+        if latitude is None or longitude is None or abs(latitude) > 90 or abs(longitude) > 180:
+            return ()
+        elevation = float(match[3]) + 0.0 if match[3] else None  # + 0.0 turns -0 into 0
+        points.append(Position(latitude=latitude, longitude=longitude, elevation_m=elevation, datum=datum))
+    return tuple(points)
+
+
+def _degrees(text: str, width: int) -> float | None:
+    """The count of digits tells degrees from degrees and minutes: `+3447.1` is 34.785 (manual p145)."""
+    extra_digits = len(text[1:].partition(".")[0]) - width
+    if extra_digits <= 0:
+        return float(text)
+    degrees, rest = int(text[1 : 1 + width]), text[1 + width :]
+    if extra_digits not in (2, 4):
+        return None
+    minutes, seconds = (float(rest), 0.0) if extra_digits == 2 else (float(rest[:2]), float(rest[2:]))
+    if minutes >= 60 or seconds >= 60:
+        return None
+    return round(degrees + minutes / 60 + seconds / 3600, 6) * (-1 if text[0] == "-" else 1)
+
+
+def to_world(latitude: float, longitude: float, datum: Datum | None) -> tuple[float, float]:
+    """Latitude and longitude in WGS 84, by the usual linear approximation for Japan."""
+    if datum != Datum.TOKYO:
+        return latitude, longitude
+    return (
+        round(latitude - 0.00010695 * latitude + 0.000017464 * longitude + 0.0046017, 4),
+        round(longitude - 0.000046038 * latitude - 0.000083043 * longitude + 0.010040, 4),
+    )

@@ -1,0 +1,65 @@
+"""Seismic intensity (震度) and long-period ground motion (長周期地震動階級)."""
+
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from denbun.values.terms import Scale
+from denbun.values.value import Value
+
+
+class Intensity(Scale):
+    """JMA's seismic intensity scale."""
+
+    ZERO = "0"
+    ONE = "1"
+    TWO = "2"
+    THREE = "3"
+    FOUR = "4"
+    FIVE_LOWER = "5-", "5 Lower", "5弱"
+    UNREPORTED = "震度５弱以上未入電", "5 Lower or more, not yet received", "5弱以上未入電"
+    """Presumed to be 5 Lower or more, but the reading has not come in (manual p137). It ranks as such."""
+    FIVE_UPPER = "5+", "5 Upper", "5強"
+    SIX_LOWER = "6-", "6 Lower", "6弱"
+    SIX_UPPER = "6+", "6 Upper", "6強"
+    SEVEN = "7"
+
+
+class LongPeriodClass(Scale):
+    """JMA's scale of long-period ground motion."""
+
+    ZERO = "0", "below class 1", "階級1未満"
+    ONE = "1", "class 1", "階級1"
+    TWO = "2", "class 2", "階級2"
+    THREE = "3", "class 3", "階級3"
+    FOUR = "4", "class 4", "階級4"
+
+
+ScaleT = TypeVar("ScaleT", bound=Scale)
+
+
+@dataclass(frozen=True, kw_only=True)
+class ForecastRange(Value, Generic[ScaleT]):
+    """A forecast from `low` to `high`. An end that the telegram gives as 不明 is `None`."""
+
+    low: ScaleT | None
+    high: ScaleT | None
+    """`None` with `or_more`: there is no upper value."""
+    or_more: bool
+    """About `low` or more (`To=over`, manual p108)."""
+
+    @property
+    def highest(self) -> ScaleT | None:
+        """The highest value that the forecast names. Compare this with an alert's threshold."""
+        return self.high or self.low
+
+    def label(self, lang: str = "ja") -> str:
+        ends = [end.label(lang) for end in dict.fromkeys([self.low, self.high]) if end]
+        if not ends:
+            return "不明" if lang == "ja" else "unknown"
+        if self.or_more:
+            return f"{ends[0]}程度以上" if lang == "ja" else f"about {ends[0]} or more"
+        return ("〜" if lang == "ja" else " to ").join(ends)
+
+    def __str__(self) -> str:
+        ends = [str(end) for end in dict.fromkeys([self.low, self.high]) if end]
+        return " to ".join(ends) + (" or more" if self.or_more else "") if ends else "unknown"

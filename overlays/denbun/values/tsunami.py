@@ -1,0 +1,107 @@
+"""Tsunami levels and heights."""
+
+from dataclasses import dataclass
+
+from denbun.values.terms import Scale, Term
+from denbun.values.text import finite, folded, trimmed
+from denbun.values.value import Value
+from denbun_models import seis
+
+
+class TsunamiLevel(Scale):
+    NONE = "津波なし", "No tsunami"
+    FORECAST = "津波予報", "Tsunami forecast (slight sea-level change)", "津波予報（若干の海面変動）"
+    ADVISORY = "津波注意報", "Tsunami advisory"
+    WARNING = "津波警報", "Tsunami warning"
+    MAJOR_WARNING = "大津波警報", "Major tsunami warning"
+
+
+# The codes have no order of their own (manual p64).
+LEVELS = {
+    **dict.fromkeys(("00", "50", "60"), TsunamiLevel.NONE),
+    **dict.fromkeys(("71", "72", "73"), TsunamiLevel.FORECAST),
+    "62": TsunamiLevel.ADVISORY,
+    "51": TsunamiLevel.WARNING,
+    **dict.fromkeys(("52", "53"), TsunamiLevel.MAJOR_WARNING),
+}
+LIFTING_CODES = ("50", "60", "72", "73")
+
+# A forecast height is the top of its class (manual p67). Top -> bottom.
+_CLASS_BOTTOMS = {1.0: 0.2, 3.0: 1.0, 5.0: 3.0, 10.0: 5.0}
+
+
+def read_level(kind: seis.Kind) -> TsunamiLevel:
+    code = kind.code.strip()
+    return LEVELS.get(code) or TsunamiLevel(f"{kind.name.strip()} ({code})")
+
+
+class HeightWord(Term):
+    """What JMA says in place of a number."""
+
+    HUGE = "巨大", "huge"
+    HIGH = "高い", "high"
+    OBSERVING = "観測中", "being observed"
+    """The height is withheld so that a small early wave does not reassure (manual p75)."""
+    ESTIMATING = "推定中", "being estimated"
+    SLIGHT = "微弱", "slight"
+
+
+@dataclass(frozen=True, kw_only=True)
+class TsunamiHeight(Value):
+    """A forecast, observed or estimated height. `str()` gives it in JMA's words."""
+
+    metres: float | None
+    """The number as stated. It is the height itself only if `low_m == high_m`."""
+    low_m: float | None
+    high_m: float | None
+    """The range that the number stands for. An open end is `None`."""
+    is_lower_bound: bool
+    """超, 以上 or 上昇中: the wave is, or may get, higher than `metres`."""
+    word: HeightWord | None
+    is_rising: bool
+    """上昇中"""
+    is_missing: bool
+    """欠測: the station's data has stopped. Any height is from before that."""
+    is_important: bool
+    """重要: newly at a dangerous level. It marks a change, and may go while the height stays."""
+    text: str
+
+    def __str__(self) -> str:
+        return self.text
+
+
+def read_height(max_height: seis.MaxHeight | None, *, is_class: bool) -> TsunamiHeight | None:
+    """`None` if the telegram gives neither number nor word."""
+    if max_height is None:
+        return None
+    height = max_height.tsunami_height
+    conditions = (max_height.condition or "").split()
+    description = trimmed(height.description) if height else None
+    metres = finite(height.value) if height and height.unit.strip() == "m" else None
+    is_rising = bool(height and "上昇中" in (height.condition or ""))
+    is_missing = "欠測" in conditions
+    words = [word for word in conditions if word not in ("重要", "欠測")]
+    if metres is None and description:
+        words.insert(0, description)
+    if metres is None and not (words or is_missing):
+        return None
+
+    suffix = folded(description or "")
+    is_lower_bound = metres is not None and (is_rising or suffix.endswith(("超", "以上")))
+    low, high = metres, None if is_lower_bound or is_missing else metres
+    if suffix.endswith("未満"):
+        low = None
+    elif is_class and metres is not None and not is_lower_bound:
+        low = _CLASS_BOTTOMS.get(metres)
+    number = None if metres is None else description or f"{metres:g}m"
+    return TsunamiHeight(
+        metres=metres,
+        low_m=low,
+        high_m=high,
+        is_lower_bound=is_lower_bound,
+        word=HeightWord(words[0]) if words else None,
+        is_rising=is_rising,
+        is_missing=is_missing,
+        is_important="重要" in conditions,
+        text=" ".join(filter(None, [number, *words, "上昇中" * is_rising, "欠測" * is_missing])),
+    )

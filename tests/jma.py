@@ -1,0 +1,39 @@
+"""JMA's own files, read in place from the folder that JMA_DATA names."""
+
+import os
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(os.environ["JMA_DATA"]).resolve() if os.environ.get("JMA_DATA") else None
+TELEGRAM_FOLDERS = ("samples/current", "samples/older", "issued")
+
+_REASON = "needs JMA's files: set JMA_DATA to their folder"
+needs_jma = pytest.mark.skipif(ROOT is None, reason=_REASON)
+
+
+def path(relative):
+    """A file or folder of JMA's. Skips the calling test without JMA_DATA."""
+    if ROOT is None:
+        pytest.skip(_REASON)
+    return ROOT / relative
+
+
+def telegrams(pattern="*"):
+    """The XML telegrams whose file name matches. Skips the calling test without JMA_DATA."""
+    found = [file for folder in TELEGRAM_FOLDERS for file in sorted(path(folder).glob(f"{pattern}.xml"))]
+    assert found, f"no telegram matches {pattern}"
+    return found
+
+
+def telegram(name):
+    """One telegram by its name without `.xml`; the current edition where there are two."""
+    return telegrams(name)[0]
+
+
+def each_telegram(pattern="*"):
+    """Parametrise a test's `path` argument over the matching telegrams."""
+    if ROOT is None:
+        return pytest.mark.parametrize("path", [pytest.param(None, marks=needs_jma)])
+    files = telegrams(pattern)
+    return pytest.mark.parametrize("path", files, ids=[f"{file.parent.name}/{file.stem}" for file in files])

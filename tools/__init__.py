@@ -1,0 +1,1 @@
+"""Checks and chores for maintainers. None of it ships in the wheel."""
