@@ -10,7 +10,7 @@ from pathlib import Path
 
 import denbun
 from benchmarks.throughput import early_warning, largest
-from benchmarks.timing import best_times, print_target
+from benchmarks.timing import median_times, print_target
 from denbun_models import seis
 
 _EXPORTED_TELEGRAMS = 20_000
@@ -26,11 +26,15 @@ def _python(*arguments: object) -> str:
 
 
 def start_up(jma: Path) -> None:
-    times = best_times(
-        {
-            "floor": partial(_python, "-c", "import lxml.etree, dataclasses, datetime"),
-            "denbun": partial(_python, "-c", "import sys, denbun; denbun.read(sys.argv[1]).areas", early_warning(jma)),
-        },
+    times = median_times(
+        [
+            {
+                "floor": partial(_python, "-c", "import lxml.etree, dataclasses, datetime"),
+                "denbun": partial(
+                    _python, "-c", "import sys, denbun; denbun.read(sys.argv[1]).areas", early_warning(jma)
+                ),
+            }
+        ],
         rounds=20,
     )
     print(f"A new process (importing lxml, dataclasses and datetime: {times['floor'] * 1000:.0f} ms)")
@@ -48,9 +52,8 @@ def growth(jma: Path, folder: Path) -> None:
         report.body.intensity.observation = replace(observation, prefs=observation.prefs * factor)
         paths[factor] = folder / f"grown-{factor}.xml"
         paths[factor].write_bytes(denbun.to_xml(report))
-    print(
-        f"The largest VXSE53 with its prefectures ten times over ({paths[10].stat().st_size / paths[1].stat().st_size:.1f}x the bytes)"
-    )
+    sizes = [path.stat().st_size for path in paths.values()]
+    print(f"The largest VXSE53 ten times over ({sizes[1] / sizes[0]:.1f}x the bytes)")
     for name in ("denbun.read(path).to_dict()", "denbun.check(path)"):
         program = (
             f"import sys, timeit, denbun\npath = sys.argv[1]\n{name}\nbefore = {_PEAK_KIB}\npath = sys.argv[2]\n"
@@ -69,6 +72,6 @@ def export(jma: Path, folder: Path) -> None:
     for number, path in enumerate(islice(cycle(sorted(jma.glob("issued/*.xml"))), _EXPORTED_TELEGRAMS)):
         (archive / f"{number:05}.xml").write_bytes(path.read_bytes())
     command = partial(_python, "-m", "denbun", "export", "stations", archive, "-o", folder / "stations.csv", "--jobs")
-    times = best_times({"one": partial(command, 1), "two": partial(command, 2)}, rounds=3)
+    times = median_times([{"one": partial(command, 1), "two": partial(command, 2)}], rounds=3)
     print(f"Exporting the stations of {_EXPORTED_TELEGRAMS} issued telegrams (one worker: {times['one']:.1f} s)")
     print_target("two workers, faster than one", times["one"] / times["two"], "at least", 1.6)

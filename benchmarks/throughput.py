@@ -1,42 +1,37 @@
 """Reading and writing, against plain xsdata, xmltodict and bare lxml."""
 
-from collections.abc import Callable, Sequence
+import gc
+from functools import partial
 from pathlib import Path
-from typing import Any
 
 import xmltodict
 from lxml import etree
 
 import denbun
-from benchmarks.timing import best_times, print_target
+from benchmarks.timing import Contenders, median_times, print_target
 from benchmarks.xsdata_baseline import PlainXsdata
 from denbun_models import seis
 
 
-def _over(function: Callable[[Any], object], items: Sequence[object]) -> Callable[[], None]:
-    def run() -> None:
-        for item in items:
-            function(item)
-
-    return run
+def _heat(data: bytes, xsdata: PlainXsdata) -> Contenders:
+    return {
+        "parse": partial(denbun.parse, data),
+        "lxml": partial(etree.fromstring, data),
+        "read + to_dict": lambda: denbun.read(data).to_dict(),
+        "to_xml": partial(denbun.to_xml, denbun.parse(data)),
+        "xmltodict": partial(xmltodict.parse, data),
+        "xsdata parse": partial(xsdata.parse, data),
+        "xsdata write": partial(xsdata.write, xsdata.parse(data)),
+    }
 
 
 def _measure(name: str, telegrams: list[bytes], xsdata: PlainXsdata, rounds: int) -> dict[str, float]:
-    times = best_times(
-        {
-            "lxml": _over(etree.fromstring, telegrams),
-            "parse": _over(denbun.parse, telegrams),
-            "read + to_dict": _over(lambda data: denbun.read(data).to_dict(), telegrams),
-            "xmltodict": _over(xmltodict.parse, telegrams),
-            "xsdata parse": _over(xsdata.parse, telegrams),
-        },
-        rounds,
-    )
-    # Apart, so that the reports do not sit in memory and slow the collector while the readers are timed.
-    reports, plain_reports = list(map(denbun.parse, telegrams)), list(map(xsdata.parse, telegrams))
-    times |= best_times(
-        {"to_xml": _over(denbun.to_xml, reports), "xsdata write": _over(xsdata.write, plain_reports)}, rounds
-    )
+    heats = [_heat(data, xsdata) for data in telegrams]
+    # Or the collector would walk the models that wait for the writers, on some reader's time.
+    gc.collect()
+    gc.freeze()
+    times = median_times(heats, rounds)
+    gc.unfreeze()
     ratios = ", ".join(
         f"{contender} {time / times['lxml']:.1f}x" for contender, time in times.items() if contender != "lxml"
     )

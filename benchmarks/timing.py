@@ -1,16 +1,23 @@
+import statistics
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+
+Contenders = Mapping[str, Callable[[], object]]
 
 
-def best_times(contenders: Mapping[str, Callable[[], object]], rounds: int) -> dict[str, float]:
-    """The least time of each. They take turns, so that a busy moment does not fall on one alone."""
-    best = dict.fromkeys(contenders, float("inf"))
-    for _ in range(rounds):
-        for name, run in contenders.items():
-            start = time.perf_counter()
-            run()
-            best[name] = min(best[name], time.perf_counter() - start)
-    return best
+def median_times(heats: Sequence[Contenders], rounds: int) -> dict[str, float]:
+    """For each contender, the median over the rounds of its total over all heats.
+
+    Contenders take turns within a heat, so that a busy moment does not fall on one alone.
+    """
+    totals = {name: [0.0] * rounds for name in heats[0]}
+    for index in range(rounds):
+        for heat in heats:
+            for name, run in heat.items():
+                start = time.perf_counter()
+                run()
+                totals[name][index] += time.perf_counter() - start
+    return {name: statistics.median(times) for name, times in totals.items()}
 
 
 def print_target(name: str, ratio: float, bound: str, target: float) -> None:

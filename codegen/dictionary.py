@@ -1,6 +1,7 @@
 """The Japanese term of each element and attribute, from JMA's dictionary workbook."""
 
 import re
+from itertools import pairwise
 
 from codegen.errors import GenerationError
 from codegen.spreadsheet import read_workbook
@@ -15,7 +16,7 @@ _LONGEST_TERM = 24
 def read_terms(name: str, data: bytes) -> Terms:
     terms: Terms = {}
     for rows in read_workbook(name, data).values():
-        namespace = next((cell for row in rows[:4] for cell in row if cell.startswith("http")), "")
+        namespace = next((cell for row in rows for label, cell in pairwise(row) if label in ("ＵＲＩ", "URI")), "")
         header = next((index for index, row in enumerate(rows) if set(_COLUMNS) <= set(row)), None)
         if header is None:
             continue

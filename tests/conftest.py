@@ -1,7 +1,11 @@
+import io
 import os
 
 import pytest
 from hypothesis import HealthCheck, settings
+
+from denbun.cli import main
+from tests.server import Server
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
@@ -24,3 +28,41 @@ def pytest_runtest_makereport():
 @pytest.hookimpl(wrapper=True)
 def pytest_make_collect_report():
     return _fail_if_skipped((yield))
+
+
+@pytest.fixture
+def server(monkeypatch):
+    monkeypatch.setenv("no_proxy", "*")
+    with Server() as started:
+        yield started
+
+
+@pytest.fixture
+def run(capsys, monkeypatch):
+    """Run the command line in this process, and give (status, output, errors)."""
+
+    def run_command(*arguments, stdin=b""):
+        monkeypatch.setenv("LC_ALL", "C.UTF-8")
+        buffer = io.BufferedReader(io.BytesIO(stdin))
+        monkeypatch.setattr("sys.stdin", io.TextIOWrapper(buffer))
+        try:
+            status = main(list(map(str, arguments)))
+        except SystemExit as stop:
+            status = stop.code
+        return status, *capsys.readouterr()
+
+    return run_command
+
+
+@pytest.fixture
+def folder_of(tmp_path):
+    """A folder of the given telegrams, named 00.xml and on."""
+
+    def write(*telegrams):
+        folder = tmp_path / "telegrams"
+        folder.mkdir(exist_ok=True)
+        for number, xml in enumerate(telegrams):
+            (folder / f"{number:02}.xml").write_text(xml, encoding="utf-8")
+        return folder
+
+    return write

@@ -41,7 +41,9 @@ def _class_facts(member: Any, path: str) -> Iterator[str]:
     yield f"{path}: class"
     ancestors = [member, *member.mro()]
     bases = {str(base).partition("[")[0] for each in ancestors for base in each.bases}
-    yield from (f"{path}: is a {base}" for base in bases if not base.startswith("_"))
+    # Intermediate classes that no module exports are free to change.
+    private = {each.name for each in ancestors if not _is_exported(each)}
+    yield from (f"{path}: is a {base}" for base in bases - private)
     is_enum = any(base.endswith("Enum") for base in bases)
     for name, child in member.all_members.items():
         if name == "Meta" or (name.startswith("_") and name not in _PROTOCOL):
@@ -54,6 +56,10 @@ def _class_facts(member: Any, path: str) -> Iterator[str]:
             yield _requirements(child, path)  # its parameters are the fields, which have their own lines
         else:
             yield from _facts(child, f"{path}.{name}")
+
+
+def _is_exported(member: Any) -> bool:
+    return member.name in map(str, member.package.exports or ())
 
 
 def _requirements(function: Any, path: str) -> str:
@@ -72,9 +78,9 @@ def _function_facts(function: Any, path: str) -> Iterator[str]:
 
 
 def command_facts(parser: argparse.ArgumentParser) -> Iterator[str]:
-    positionals = [action for action in parser._actions if not action.option_strings]
+    positionals = [action.dest for action in parser._actions if not action.option_strings]
     required = [action.option_strings[0] for action in parser._actions if action.required and action.option_strings]
-    yield f"$ {parser.prog}: takes ({', '.join(action.dest for action in positionals)}), requires ({', '.join(required)})"
+    yield f"$ {parser.prog}: takes ({', '.join(positionals)}), requires ({', '.join(required)})"
     for action in parser._actions:
         if isinstance(action, argparse._SubParsersAction):
             for subparser in action.choices.values():

@@ -6,10 +6,11 @@ from collections.abc import Mapping
 from dataclasses import fields
 from typing import Any
 
+from ._document import load_tree, read_tree, write_xml
 from ._errors import ParseError, excerpt
 from ._model import Model, UnknownAttribute, UnknownElement
 from ._scalars import ScalarError, read_float
-from ._shape import BODIES, MAX_DEPTH, Part, body_tag, load, shape_of
+from ._shape import BODIES, MAX_DEPTH, Part, body_tag, is_known, load, shape_of
 from ._writing import counted, wrong_type
 from .jmx import Report
 
@@ -31,7 +32,21 @@ def from_dict(data: Mapping[str, Any]) -> Report:
         cause = "not the output of denbun.to_dict" if version is None else "written by a later release"
         raise ParseError(f"found {excerpt(version)}, expected {FORMAT}: the data is {cause}", "$.$format")
     report: Report = _restore(data, Report, "$", {"$format"})
-    return report
+    if not _has_outdated_parts(report):
+        return report
+    # An earlier release kept as unknown what this one has fields for. Reading it as XML fills those in.
+    return read_tree(load_tree(write_xml(report, allow_known_parts=True)))
+
+
+def _has_outdated_parts(model: Model) -> bool:
+    shape = shape_of(type(model))
+    if any(is_known(part, shape) for part in model.unknown):
+        return True
+    if isinstance(body := getattr(model, "body", None), UnknownElement):
+        return body.tag in BODIES
+    values = [getattr(model, part.name) for part in shape.elements.values() if part.model] + [body]
+    below = (item for value in values if value for item in (value if isinstance(value, list) else [value]))
+    return any(map(_has_outdated_parts, below))
 
 
 def _dump(model: Any, model_class: type[Model], label: str) -> dict[str, Any]:

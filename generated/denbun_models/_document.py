@@ -64,7 +64,7 @@ def read_tree(root: _Element) -> Report:
         raise ParseError(fault.message, fault.path, fault.line) from None
 
 
-def write_xml(report: Report) -> bytes:
+def write_xml(report: Report, *, allow_known_parts: bool = False) -> bytes:
     # Imported here, so that a process that only reads never loads the writers.
     from ._writers.jmx import write_report
     from ._writing import Output
@@ -75,5 +75,5 @@ def write_xml(report: Report) -> bytes:
     if out.has_unknown_parts:
         from ._grafting import graft
 
-        xml = b"\n" + graft(report, xml)
+        xml = b"\n" + graft(report, xml, allow_known_parts)
     return b"".join([_DECLARATION, xml, b"\n"])

@@ -7,23 +7,25 @@ from lxml.etree import _Element
 from ._errors import WriteError
 from ._model import Model, UnknownAttribute, UnknownElement
 from ._reading import depth_of
-from ._shape import BODIES, MAX_DEPTH, Shape, anchored_children, body_elements, namespace_of, paired, shape_of
+from ._shape import BODIES, MAX_DEPTH, Shape, anchored_children, body_elements, is_known, namespace_of, paired, shape_of
 from ._writing import wrong_type
 from .jmx import Report
 
 
-def graft(report: Report, xml: bytes) -> bytes:
+def graft(report: Report, xml: bytes, allow_known_parts: bool) -> bytes:
     """The root element of `xml`, with the unknown parts of `report`."""
     root = etree.fromstring(xml, etree.XMLParser(huge_tree=True))
     label = "Report.body"
     try:
         if isinstance(report.body, UnknownElement):
             body = _append(root, report.body, 2)
-            if body.tag in BODIES or body_elements(root) != [body]:
+            if (body.tag in BODIES and not allow_known_parts) or body_elements(root) != [body]:
                 raise ValueError("an unknown body needs a namespace and name that no known element has")
         for model, node in list(paired(report, root)):
             if model.unknown:
                 label = f"{type(model).__name__}.unknown"
+                if not allow_known_parts and any(is_known(part, shape_of(type(model))) for part in model.unknown):
+                    raise ValueError("it holds a known element or attribute: set that one's field")
                 _graft_parts(model, node, label)
     except WriteError:
         raise
@@ -39,8 +41,6 @@ def _graft_parts(model: Model, node: _Element, label: str) -> None:
     for part in model.unknown:
         # A part goes when the child that carried it has been removed.
         if isinstance(part, UnknownAttribute):
-            if part.on is None and part.name in shape.attributes:
-                raise ValueError(f"{part.name} is a known attribute: set its field")
             if part.on in owners:
                 owners[part.on].set(part.name, part.value)
         elif not isinstance(part, UnknownElement):
@@ -52,8 +52,6 @@ def _graft_parts(model: Model, node: _Element, label: str) -> None:
 
 
 def _insert(node: _Element, shape: Shape, part: UnknownElement, sibling: _Element | None, depth: int) -> None:
-    if part.tag in shape.elements:
-        raise ValueError(f"{part.tag} is a known element: set its field")
     element = _append(node, part, depth)
     if sibling is not None:
         sibling.addprevious(element)

@@ -4,14 +4,14 @@
 from collections.abc import Callable, Iterator
 from dataclasses import Field, fields
 from enum import StrEnum
-from functools import partial
+from functools import cache, partial
 from importlib import import_module
 from typing import Any
 
 from lxml.etree import _Element
 
 from . import _scalars
-from ._model import Model
+from ._model import Model, UnknownAttribute, UnknownElement
 
 MAX_DEPTH = 64
 XSI = "http://www.w3.org/2001/XMLSchema-instance"
@@ -40,6 +40,7 @@ _CODECS = {
 }
 
 
+@cache
 def load(module: str, name: str) -> Any:
     """An object from a module of this package that is imported on first use."""
     return getattr(import_module(f".{module}", __package__), name)
@@ -104,6 +105,13 @@ def shape_of(model: type[Model]) -> Shape:
     return _shapes.get(model) or _shapes.setdefault(model, Shape(model))
 
 
+def is_known(part: object, shape: Shape) -> bool:
+    """Whether a part that is held as unknown has a field of its own."""
+    if isinstance(part, UnknownAttribute):
+        return part.on is None and part.name in shape.attributes
+    return isinstance(part, UnknownElement) and part.inside is None and part.tag in shape.elements
+
+
 def body_class(tag: object) -> type[Model] | None:
     entry = BODIES.get(str(tag))
     return load(entry[0], entry[1]) if entry else None
@@ -117,14 +125,15 @@ def body_tag(body: object) -> str | None:
 
 def body_elements(root: _Element) -> list[_Element]:
     """The known bodies among the root's children, or else the last child that could be a future one."""
-    known = [child for child in root if child.tag in BODIES]
+    if known := [child for child in root if child.tag in BODIES]:
+        return known
     head_tags = shape_of(load("jmx", "Report")).elements
     foreign = [
         child
         for child in root
         if child.tag not in head_tags and namespace_of(child.tag) not in ("", namespace_of(ROOT_TAG))
     ]
-    return known or foreign[-1:]
+    return foreign[-1:]
 
 
 def anchored_children(node: _Element, shape: Shape) -> Iterator[tuple[_Element, str | None]]:

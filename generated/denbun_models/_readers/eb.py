@@ -133,12 +133,12 @@ def read_axis(node: _Element) -> eb.Axis:
         raise UnreadableError
     for child in node[:]:
         tag = child.tag
-        if tag == "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}Direction":
+        if tag == "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}Radius":
+            model.radii.append(read_radius(child))
+        elif tag == "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}Direction":
             model.directions.append(read_direction(child))
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}Bearings":
             model.bearings.append(read_bearings(child))
-        elif tag == "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}Radius":
-            model.radii.append(read_radius(child))
         else:
             irregular = True
         gap = child.tail

@@ -145,13 +145,13 @@ def read_item(node: _Element) -> ib.Item:
         tag = child.tag
         if tag == "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}Kind":
             model.kinds.append(read_kind(child))
-        elif tag == "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}LastKind":
-            model.last_kinds.append(read_kind(child))
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}Areas":
             if has_areas:
                 raise UnreadableError
             has_areas = True
             model.areas = read_areas(child)
+        elif tag == "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}LastKind":
+            model.last_kinds.append(read_kind(child))
         else:
             irregular = True
         gap = child.tail
@@ -267,24 +267,6 @@ def read_head(node: _Element) -> ib.Head:
             if child.keys() or len(child):
                 irregular = True
             model.target_date_time = None if is_nil(child) else _scalars.read_datetime(child.text or "")
-        elif tag == "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}TargetDTDubious":
-            if model.target_dt_dubious is not None:
-                raise UnreadableError
-            if child.keys() or len(child):
-                irregular = True
-            model.target_dt_dubious = child.text or ""
-        elif tag == "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}TargetDuration":
-            if model.target_duration is not None:
-                raise UnreadableError
-            if child.keys() or len(child):
-                irregular = True
-            model.target_duration = _scalars.read_duration(child.text or "")
-        elif tag == "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}ValidDateTime":
-            if model.valid_date_time is not None:
-                raise UnreadableError
-            if child.keys() or len(child):
-                irregular = True
-            model.valid_date_time = _scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}EventID":
             if has_event_id:
                 raise UnreadableError
@@ -325,6 +307,24 @@ def read_head(node: _Element) -> ib.Head:
                 raise UnreadableError
             has_headline = True
             model.headline = read_headline(child)
+        elif tag == "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}TargetDTDubious":
+            if model.target_dt_dubious is not None:
+                raise UnreadableError
+            if child.keys() or len(child):
+                irregular = True
+            model.target_dt_dubious = child.text or ""
+        elif tag == "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}TargetDuration":
+            if model.target_duration is not None:
+                raise UnreadableError
+            if child.keys() or len(child):
+                irregular = True
+            model.target_duration = _scalars.read_duration(child.text or "")
+        elif tag == "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}ValidDateTime":
+            if model.valid_date_time is not None:
+                raise UnreadableError
+            if child.keys() or len(child):
+                irregular = True
+            model.valid_date_time = _scalars.read_datetime(child.text or "")
         else:
             irregular = True
         gap = child.tail

@@ -8,6 +8,7 @@ from lxml.etree import _Element
 
 from .. import _scalars, jmx
 from .._reading import UnreadableError, body_of, unknown_parts
+from .._shape import BODIES
 from . import ib as ib_reads
 
 # Skips the keyword handling of `__init__`, which is slow.
@@ -101,7 +102,7 @@ def read_report(node: _Element) -> jmx.Report:
                 raise UnreadableError
             has_head = True
             model.head = ib_reads.read_head(child)
-        else:
+        elif tag not in BODIES:
             irregular = True
         gap = child.tail
         if gap and not gap.isspace():

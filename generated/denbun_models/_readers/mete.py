@@ -683,10 +683,6 @@ def read_local_criteria(node: _Element) -> mete.LocalCriteria:
             if child.keys() or len(child):
                 irregular = True
             model.area_name = child.text or ""
-        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Sentence":
-            if model.sentence is not None:
-                raise UnreadableError
-            model.sentence = read_sentence(child)
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}CriteriaClass":
             if has_criteria_class:
                 raise UnreadableError
@@ -699,6 +695,10 @@ def read_local_criteria(node: _Element) -> mete.LocalCriteria:
             if child.keys() or len(child):
                 irregular = True
             model.time = _scalars.read_datetime(child.text or "")
+        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Sentence":
+            if model.sentence is not None:
+                raise UnreadableError
+            model.sentence = read_sentence(child)
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Duration":
             if model.duration is not None:
                 raise UnreadableError
@@ -1574,11 +1574,7 @@ def read_significancy(node: _Element) -> mete.Significancy:
         raise UnreadableError
     for child in node[:]:
         tag = child.tag
-        if tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Sentence":
-            if model.sentence is not None:
-                raise UnreadableError
-            model.sentence = read_sentence(child)
-        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Name":
+        if tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Name":
             if has_name:
                 raise UnreadableError
             has_name = True
@@ -1592,6 +1588,10 @@ def read_significancy(node: _Element) -> mete.Significancy:
             if child.keys() or len(child):
                 irregular = True
             model.code = child.text or ""
+        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Sentence":
+            if model.sentence is not None:
+                raise UnreadableError
+            model.sentence = read_sentence(child)
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Condition":
             if model.condition is not None:
                 raise UnreadableError
@@ -6300,6 +6300,8 @@ def read_meteorological_info(node: _Element) -> mete.MeteorologicalInfo:
                 raise UnreadableError
             has_date_time = True
             model.date_time = eb_reads.read_date_time(child)
+        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Item":
+            model.items.append(read_item(child))
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Duration":
             if model.duration is not None:
                 raise UnreadableError
@@ -6312,8 +6314,6 @@ def read_meteorological_info(node: _Element) -> mete.MeteorologicalInfo:
             if child.keys() or len(child):
                 irregular = True
             model.name = child.text or ""
-        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Item":
-            model.items.append(read_item(child))
         else:
             irregular = True
         gap = child.tail

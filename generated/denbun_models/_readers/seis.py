@@ -621,6 +621,11 @@ def read_tsunami_station(node: _Element) -> seis.TsunamiStation:
             if child.keys() or len(child):
                 irregular = True
             model.code = child.text or ""
+        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}FirstHeight":
+            if has_first_height:
+                raise UnreadableError
+            has_first_height = True
+            model.first_height = read_first_height(child)
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}Sensor":
             if model.sensor is not None:
                 raise UnreadableError
@@ -633,11 +638,6 @@ def read_tsunami_station(node: _Element) -> seis.TsunamiStation:
             if child.keys() or len(child):
                 irregular = True
             model.high_tide_date_time = _scalars.read_datetime(child.text or "")
-        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}FirstHeight":
-            if has_first_height:
-                raise UnreadableError
-            has_first_height = True
-            model.first_height = read_first_height(child)
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}MaxHeight":
             if model.max_height is not None:
                 raise UnreadableError
@@ -721,12 +721,12 @@ def read_tsunami_detail(node: _Element) -> seis.TsunamiDetail:
         raise UnreadableError
     for child in node[:]:
         tag = child.tag
-        if tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}CodeDefine":
+        if tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}Item":
+            model.items.append(read_tsunami_item(child))
+        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}CodeDefine":
             if model.code_define is not None:
                 raise UnreadableError
             model.code_define = read_code_define(child)
-        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}Item":
-            model.items.append(read_tsunami_item(child))
         else:
             irregular = True
         gap = child.tail
@@ -1017,19 +1017,21 @@ def read_earthquake(node: _Element) -> seis.Earthquake:
         raise UnreadableError
     for child in node[:]:
         tag = child.tag
-        if tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}OriginTime":
-            if model.origin_time is not None:
-                raise UnreadableError
-            if child.keys() or len(child):
-                irregular = True
-            model.origin_time = _scalars.read_datetime(child.text or "")
-        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}ArrivalTime":
+        if tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}ArrivalTime":
             if has_arrival_time:
                 raise UnreadableError
             has_arrival_time = True
             if child.keys() or len(child):
                 irregular = True
             model.arrival_time = _scalars.read_datetime(child.text or "")
+        elif tag == "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}Magnitude":
+            model.magnitudes.append(eb_reads.read_magnitude(child))
+        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}OriginTime":
+            if model.origin_time is not None:
+                raise UnreadableError
+            if child.keys() or len(child):
+                irregular = True
+            model.origin_time = _scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}Condition":
             if model.condition is not None:
                 raise UnreadableError
@@ -1040,8 +1042,6 @@ def read_earthquake(node: _Element) -> seis.Earthquake:
             if model.hypocenter is not None:
                 raise UnreadableError
             model.hypocenter = read_hypocenter(child)
-        elif tag == "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}Magnitude":
-            model.magnitudes.append(eb_reads.read_magnitude(child))
         else:
             irregular = True
         gap = child.tail
@@ -1148,12 +1148,6 @@ def read_intensity_appendix(node: _Element) -> seis.IntensityAppendix:
             if child.keys() or len(child):
                 irregular = True
             model.max_int_change = _scalars.read_int(child.text or "")
-        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}MaxLgIntChange":
-            if model.max_lg_int_change is not None:
-                raise UnreadableError
-            if child.keys() or len(child):
-                irregular = True
-            model.max_lg_int_change = _scalars.read_int(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}MaxIntChangeReason":
             if has_max_int_change_reason:
                 raise UnreadableError
@@ -1161,6 +1155,12 @@ def read_intensity_appendix(node: _Element) -> seis.IntensityAppendix:
             if child.keys() or len(child):
                 irregular = True
             model.max_int_change_reason = _scalars.read_int(child.text or "")
+        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}MaxLgIntChange":
+            if model.max_lg_int_change is not None:
+                raise UnreadableError
+            if child.keys() or len(child):
+                irregular = True
+            model.max_lg_int_change = _scalars.read_int(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}MaxLgIntChangeReason":
             if model.max_lg_int_change_reason is not None:
                 raise UnreadableError
@@ -1750,10 +1750,6 @@ def read_tokai(node: _Element) -> seis.Tokai:
             if child.keys() or len(child):
                 irregular = True
             model.info_kind = child.text or ""
-        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}InfoSerial":
-            if model.info_serial is not None:
-                raise UnreadableError
-            model.info_serial = read_info_serial(child)
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}Text":
             if has_text:
                 raise UnreadableError
@@ -1761,6 +1757,10 @@ def read_tokai(node: _Element) -> seis.Tokai:
             if child.keys() or len(child):
                 irregular = True
             model.text = child.text or ""
+        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}InfoSerial":
+            if model.info_serial is not None:
+                raise UnreadableError
+            model.info_serial = read_info_serial(child)
         else:
             irregular = True
         gap = child.tail
@@ -1800,10 +1800,6 @@ def read_earthquake_info(node: _Element) -> seis.EarthquakeInfo:
             if child.keys() or len(child):
                 irregular = True
             model.info_kind = child.text or ""
-        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}InfoSerial":
-            if model.info_serial is not None:
-                raise UnreadableError
-            model.info_serial = read_info_serial(child)
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}Text":
             if has_text:
                 raise UnreadableError
@@ -1811,6 +1807,10 @@ def read_earthquake_info(node: _Element) -> seis.EarthquakeInfo:
             if child.keys() or len(child):
                 irregular = True
             model.text = child.text or ""
+        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}InfoSerial":
+            if model.info_serial is not None:
+                raise UnreadableError
+            model.info_serial = read_info_serial(child)
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}Appendix":
             if model.appendix is not None:
                 raise UnreadableError

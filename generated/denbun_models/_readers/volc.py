@@ -102,11 +102,7 @@ def read_property(node: _Element) -> volc.Property:
         raise UnreadableError
     for child in node[:]:
         tag = child.tag
-        if tag == "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}Size":
-            if model.size is not None:
-                raise UnreadableError
-            model.size = read_size(child)
-        elif tag == "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}Polygon":
+        if tag == "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}Polygon":
             model.polygons.append(eb_reads.read_coordinate(child))
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}PlumeDirection":
             if has_plume_direction:
@@ -118,6 +114,10 @@ def read_property(node: _Element) -> volc.Property:
                 raise UnreadableError
             has_distance = True
             model.distance = read_distance(child)
+        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}Size":
+            if model.size is not None:
+                raise UnreadableError
+            model.size = read_size(child)
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -298,15 +298,15 @@ def read_item(node: _Element) -> volc.Item:
         raise UnreadableError
     for child in node[:]:
         tag = child.tag
-        if tag == "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}EventTime":
-            if model.event_time is not None:
-                raise UnreadableError
-            model.event_time = read_event_time(child)
-        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}Kind":
+        if tag == "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}Kind":
             if has_kind:
                 raise UnreadableError
             has_kind = True
             model.kind = read_kind(child)
+        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}EventTime":
+            if model.event_time is not None:
+                raise UnreadableError
+            model.event_time = read_event_time(child)
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}LastKind":
             if model.last_kind is not None:
                 raise UnreadableError
@@ -532,15 +532,15 @@ def read_plume(node: _Element) -> volc.Plume:
                 raise UnreadableError
             has_plume_height_above_crater = True
             model.plume_height_above_crater = eb_reads.read_plume_height(child)
-        elif tag == "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}PlumeHeightAboveSeaLevel":
-            if model.plume_height_above_sea_level is not None:
-                raise UnreadableError
-            model.plume_height_above_sea_level = eb_reads.read_plume_height(child)
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}PlumeDirection":
             if has_plume_direction:
                 raise UnreadableError
             has_plume_direction = True
             model.plume_direction = eb_reads.read_plume_direction(child)
+        elif tag == "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}PlumeHeightAboveSeaLevel":
+            if model.plume_height_above_sea_level is not None:
+                raise UnreadableError
+            model.plume_height_above_sea_level = eb_reads.read_plume_height(child)
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}PlumeComment":
             if model.plume_comment is not None:
                 raise UnreadableError
@@ -699,17 +699,17 @@ def read_ash_source(node: _Element) -> volc.AshSource:
         raise UnreadableError
     for child in node[:]:
         tag = child.tag
-        if tag == "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}WidespreadAshfall":
+        if tag == "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}Area":
+            if has_area:
+                raise UnreadableError
+            has_area = True
+            model.area = read_area(child)
+        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}WidespreadAshfall":
             if model.widespread_ashfall is not None:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
             model.widespread_ashfall = child.text or ""
-        elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}Area":
-            if has_area:
-                raise UnreadableError
-            has_area = True
-            model.area = read_area(child)
         else:
             irregular = True
         gap = child.tail

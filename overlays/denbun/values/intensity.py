@@ -49,8 +49,12 @@ class ForecastRange(Value, Generic[ScaleT]):
 
     @property
     def highest(self) -> ScaleT | None:
-        """The highest value that the forecast names. Compare this with an alert's threshold."""
+        """The highest value that the forecast names."""
         return self.high or self.low
+
+    def reaches(self, threshold: ScaleT | str) -> bool:
+        """Whether the forecast names `threshold` or a higher value. "5- or more" does not reach 6-."""
+        return self.highest is not None and self.highest >= threshold
 
     def label(self, lang: str = "ja") -> str:
         ends = [end.label(lang) for end in dict.fromkeys([self.low, self.high]) if end]

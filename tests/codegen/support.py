@@ -1,0 +1,78 @@
+"""Checkouts for the generator to work on."""
+
+import io
+import shutil
+from importlib import import_module
+from pathlib import Path
+
+import openpyxl
+
+from codegen.project import Project, write_files
+from codegen.sources import Pin, digest, format_lock
+from tests import jma
+
+MINI = Path(__file__).parent / "mini"
+REPOSITORY = Path(__file__).parent.parent.parent
+GARDEN = (MINI / "garden.xsd").read_text(encoding="utf-8")
+LETTER = """<Letter xmlns="urn:envelope"><SentDTStamp>2026-01-05T00:00:00Z</SentDTStamp><Body xmlns="urn:garden">
+<Berry type="完熟"><Int>007</Int><Rank>1</Rank><Rank>02</Rank><Weight dry="true"/></Berry>
+<From>a&amp;b</From><Tag>x y</Tag></Body></Letter>""".encode()
+
+
+def workbook(sheets):
+    book = openpyxl.Workbook()
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save(data := io.BytesIO())
+    return data.getvalue()
+
+
+def dictionary(term):
+    header = [["接頭辞", "g", "ＵＲＩ", "urn:garden"], ["親要素", "子要素", "属性", "意味", "解説"]]
+    rows = [
+        ["type.Body"],
+        ["", "Berry", "", term, "解説の文です。"],
+        ["", "From", "", "これは文であって、用語ではない。"],
+    ]
+    return workbook({"garden": header + rows})
+
+
+def mini_project(folder):
+    inputs = {
+        "xsd/envelope.xsd": ("xsd", (MINI / "envelope.xsd").read_bytes()),
+        "xsd/garden.xsd": ("xsd", GARDEN.encode()),
+        "dictionary.xlsx": ("dictionary", dictionary("果実を示す")),
+        "codes/AreaField.csv": ("codes", "01,北の畑\n".encode()),
+        "codes/PointBush.csv": ("codes", "001,一番株,いちばんかぶ,01\n002,二番株,,01\n".encode()),
+    }
+    for path, (_, data) in inputs.items():
+        (folder / "data" / path).parent.mkdir(parents=True, exist_ok=True)
+        (folder / "data" / path).write_bytes(data)
+    pins = [Pin(role, path, "1.0", "2026-01-05", digest(path, data)) for path, (role, data) in inputs.items()]
+    settings = {name: (MINI / name).read_text(encoding="utf-8") for name in ("naming.toml", "code-tables.toml")}
+    write_files(folder / "schemas", settings | {"sources.toml": format_lock(pins), "retired-codes.json": "{}\n"})
+    project = Project(folder, folder / "data")
+    project.install(project.render())
+    return project
+
+
+def real_project(folder):
+    project = Project(folder, jma.path(""))
+    for name in ("schemas", "generated"):
+        shutil.copytree(REPOSITORY / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
+    return project
+
+
+def state(project):
+    return project.committed(), project.lock.read_bytes(), project.retired_codes.read_bytes()
+
+
+def submodule(package, name):
+    return import_module(f"{package.__name__}.{name}")
+
+
+def read_with(package, xml):
+    document = submodule(package, "_document")
+    return document.read_tree(document.load_tree(xml))

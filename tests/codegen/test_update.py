@@ -1,0 +1,192 @@
+import zipfile
+from pathlib import Path
+
+import pytest
+
+import denbun
+from codegen.errors import GenerationError
+from codegen.snapshot import imported, take_snapshot
+from codegen.sources import read_lock
+from codegen.update import update
+from tests import jma, written
+from tests.codegen.support import (
+    GARDEN,
+    LETTER,
+    REPOSITORY,
+    dictionary,
+    read_with,
+    real_project,
+    state,
+    submodule,
+    workbook,
+)
+from tests.test_docs import blocks
+from tests.written import edit
+from tests.xml_tools import content, official_schema, tree
+
+WITH_COLOUR = edit(
+    GARDEN,
+    "2026年01月05日　Ver.1.0", "2026年02月07日　Ver.1.1",
+    '<xs:element name="Int"', '<xs:element name="Colour" type="xs:string" minOccurs="0"/><xs:element name="Int"',
+)  # fmt: skip
+
+
+def release(tmp_path, files):
+    path = tmp_path / "jmaxml_20260207_Schema(xsd).zip"
+    with zipfile.ZipFile(path, "w") as archive:
+        for name, data in files.items():
+            archive.writestr(f"release/{name}", data)
+    return str(path)
+
+
+def sections(report):
+    safe, _, breaking = report.partition("BREAK")
+    return safe, breaking
+
+
+def test_a_new_optional_element_breaks_nothing_and_renames_nothing(project, tmp_path):
+    before = take_snapshot(project.committed())
+    report = update(project, release(tmp_path, {"garden.xsd": WITH_COLOUR, "Other.csv": "1,a"}))
+    assert "New optional field garden.Berry.colour (Colour, 0..1)." in report
+    assert "No change breaks" in report
+    assert "Not used: Other.csv" in report
+    after = take_snapshot(project.committed())
+    assert all(fields.items() <= after.classes[name].items() for name, fields in before.classes.items())
+    pin = next(pin for pin in read_lock(project.lock) if pin.name == "garden.xsd")
+    assert (pin.version, pin.date, pin.member) == ("1.1", "2026-02-07", "release/garden.xsd")
+    assert pin.url == "https://xml.kishou.go.jp/jmaxml_20260207_Schema(xsd).zip"
+    assert project.differences() == []
+    assert "Nothing changed" in update(project, release(tmp_path, {"garden.xsd": WITH_COLOUR}))
+
+
+def test_json_stored_before_an_update_gains_the_new_field(project, tmp_path):
+    coloured = LETTER.replace(b"<Int>", b"<Colour>red</Colour><Int>")
+    with imported(project.committed()) as package:
+        stored = submodule(package, "_dicts").to_dict(read_with(package, coloured))
+    update(project, release(tmp_path, {"garden.xsd": WITH_COLOUR}))
+    with imported(project.committed()) as package:
+        letter = submodule(package, "_dicts").from_dict(stored)
+        assert letter.body.berries[0].colour == "red"
+        assert content(submodule(package, "_document").write_xml(letter)) == content(coloured)
+
+
+def test_breaking_changes_are_named(project, tmp_path):
+    changed = edit(
+        GARDEN,
+        '<xs:element name="From" type="xs:string" minOccurs="0"/>', '<xs:element name="To" type="xs:string"/>',
+        'name="Int" type="xs:int"', 'name="Int" type="xs:float"',
+        'type="g:type.weight" minOccurs="0"', 'type="g:type.weight" minOccurs="0" maxOccurs="unbounded"',
+        'name="dry" type="xs:boolean"', 'name="dry" type="xs:boolean" use="required"',
+    )  # fmt: skip
+    _, breaking = sections(update(project, release(tmp_path, {"garden.xsd": changed})))
+    for words in (
+        "Field garden.Body.from_ (From) is removed",
+        "New required field garden.Body.to",
+        "changed its type from int to float",
+        "garden.Berry.weight (Weight) became a list (0..1 -> 0..*)",
+        "garden.Weight.dry (@dry) became required",
+    ):
+        assert words in breaking
+
+
+def test_a_workbook_replaces_csvs_and_removed_codes_stay_retired(project, tmp_path):
+    heading = [["Code", "Name"]]
+    codes = workbook(
+        {
+            "1": [["AreaField コード表"], *heading, [1, "北の畑"]],
+            "2": [["PointBush コード表\n（種別）"], *heading, [1, "壱番株", "いちばんかぶ", 1], [3, "三番株", "", 1]],
+        }
+    )
+    report = update(
+        project, release(tmp_path, {"コード表.xlsx": codes, "dictionary_20260207.xlsx": dictionary("木の実")})
+    )
+    for words in ("1 added: 003 三番株", "1 removed, and kept as retired: 002 二番株", "001 一番株 -> 壱番株"):
+        assert words in report
+    assert "木の実" in project.committed()["garden.py"]
+    assert [pin.name for pin in read_lock(project.lock) if pin.role != "xsd"] == [
+        "コード表.xlsx",
+        "dictionary_20260207.xlsx",
+    ]
+
+    (tmp_path / "csv").mkdir()
+    (tmp_path / "csv/PointBush.csv").write_text("004,四番株,,01\n", encoding="utf-8")
+    update(project, str(tmp_path / "csv"))
+    bushes = take_snapshot(project.committed()).tables["bush"]
+    assert {code: entry.is_retired for code, entry in bushes.items()} == {
+        "001": True,
+        "002": True,
+        "003": True,
+        "004": False,
+    }
+    assert bushes["003"].parent == "field:01"
+    assert project.differences() == []
+
+
+@pytest.mark.parametrize(
+    ("files", "words"),
+    [
+        ({"garden.xsd": GARDEN.replace("xs:sequence", "xs:all")}, "garden.xsd:7: xs:all"),
+        ({"garden.xsd": GARDEN[:400]}, "not well-formed"),
+        ({"garden.xsd": WITH_COLOUR, "PointBush.csv": "Code,Name\n"}, "PointBush, row 1"),
+        ({"garden.xsd": WITH_COLOUR, "old/garden.xsd": GARDEN}, "two versions"),
+        ({"dictionary.xls": "not a workbook"}, "not a readable Excel"),
+        ({"readme.txt": ""}, "holds no XSD"),
+    ],
+)
+def test_a_failed_update_changes_nothing(project, tmp_path, files, words):
+    before = state(project)
+    with pytest.raises(GenerationError, match=words):
+        update(project, release(tmp_path, files))
+    assert state(project) == before
+
+
+def test_a_failure_while_moving_files_into_place_is_undone(project, tmp_path, monkeypatch):
+    before, rename = state(project), Path.rename
+
+    def failing(source, target):
+        if target == project.retired_codes and not source.name.startswith("old-"):
+            raise OSError("disk error")
+        return rename(source, target)
+
+    monkeypatch.setattr(Path, "rename", failing)
+    with pytest.raises(OSError, match="disk error"):
+        update(project, release(tmp_path, {"garden.xsd": WITH_COLOUR}))
+    assert state(project) == before
+
+
+def test_the_real_update_from_volc_1_3_to_1_4(tmp_path):
+    project = real_project(tmp_path)
+    committed = project.committed()
+    update(project, str(jma.path("xsd-previous")))
+
+    with imported(project.committed()) as package:
+        assert not hasattr(package.volc, "AshSources")
+        report = read_with(package, written.ASH_1_4.encode())
+        rewritten = submodule(package, "_document").write_xml(report)
+        assert content(rewritten) == content(written.ASH_1_4)
+        assert official_schema().validate(tree(rewritten))
+        assert denbun.from_dict(submodule(package, "_dicts").to_dict(report)) == denbun.parse(written.ASH_1_4)
+        # What 1.3 requires cannot be made up, so this one use of 1.4 is refused, loudly.
+        with pytest.raises(package.ParseError, match="found no Areas"):
+            read_with(package, written.ASH_WITHOUT_AREAS.encode())
+
+    safe, breaking = sections(update(project, str(jma.path("xsd"))))
+    for words in (
+        "jmx_volc.xsd: version 1.4",
+        "New type volc.AshSources.",
+        "volc.Item.area (Area, 0..1)",
+        "ash_depth_category",
+    ):
+        assert words in safe
+    assert "volc.Item.areas (Areas) became optional (1 -> 0..1)" in breaking
+    assert "called" not in breaking
+    ((_, quoted),) = blocks(REPOSITORY / "docs/updating-schemas.md")
+    assert set(quoted.splitlines()) <= set(f"{safe}BREAK{breaking}".splitlines())
+    assert project.committed() == committed
+
+
+def test_jmas_own_workbook_as_an_update(tmp_path):
+    project = real_project(tmp_path)
+    report = update(project, str(jma.path("codes/2024")))
+    assert "Code table station: 100 added" in report
+    assert "No change breaks" in report

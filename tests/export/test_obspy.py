@@ -1,0 +1,47 @@
+import io
+
+import obspy
+import pytest
+from obspy.io.quakeml.core import _validate
+
+from tests import written as w
+from tests.written import edit
+
+
+def events(xml, tmp_path, **options):
+    (path := tmp_path / "telegram.xml").write_text(xml, encoding="utf-8")
+    return obspy.read_events(str(path), **options)
+
+
+def test_read_events_gives_valid_quakeml(tmp_path):
+    events(w.update(), tmp_path).write(quakeml := str(tmp_path / "quakeml.xml"), format="QUAKEML")
+    assert _validate(quakeml)
+    (event,) = obspy.read_events(quakeml)
+    origin, magnitude = event.preferred_origin(), event.preferred_magnitude()
+    assert (origin.latitude, origin.longitude, origin.depth) == (33.125, 134.2, 33_000)
+    assert origin.time == obspy.UTCDateTime("2026-03-01T02:59:55Z")
+    assert (magnitude.mag, magnitude.magnitude_type, event.event_descriptions[0].text) == (7.0, "Mj", "四国沖")
+
+
+def test_an_open_file():
+    assert len(obspy.read_events(io.BytesIO(w.hypocenter().encode()))) == 1
+
+
+@pytest.mark.parametrize("xml", [w.PLUM_ONLY, w.flash(), w.cancelled(w.hypocenter()), w.WEATHER])
+def test_telegrams_without_an_earthquake(xml, tmp_path):
+    assert len(events(xml, tmp_path, include_drills=True)) == 0
+
+
+def test_drills_only_on_request(tmp_path):
+    assert len(events(w.hypocenter(status="訓練"), tmp_path)) == 0
+    assert events(w.hypocenter(status="訓練"), tmp_path, include_drills=True)[0].event_type == "not existing"
+
+
+def test_a_giant_earthquake_has_no_number(tmp_path):
+    (event,) = events(edit(w.tsunami_warning(), ">6.8<", ">NaN<", "Ｍ６．８", "Ｍ８を超える巨大地震"), tmp_path)
+    assert (event.magnitudes, "above 8" in event.comments[0].text) == ([], True)
+
+
+def test_other_files_are_not_claimed(tmp_path):
+    with pytest.raises(TypeError, match="Unknown format"):
+        events("<other/>", tmp_path)

@@ -1,0 +1,132 @@
+import csv
+import io
+import json
+from itertools import pairwise
+
+import pandas as pd
+import polars as pl
+import pytest
+
+import denbun
+from denbun import export
+from tests import jma
+from tests import written as w
+from tests.written import edit
+
+EVERYTHING = [denbun.read(xml) for xml in w.ALL.values()]
+
+
+def test_an_earthquake():
+    (record,) = export.earthquakes(denbun.read(w.intensities()))
+    expected = {
+        "event_id": w.EVENT, "sent_at": "2026-03-01T12:05:00+09:00", "latitude": 33.1, "depth_km": 30,
+        "magnitude": 6.8, "max_intensity": "5+", "tsunami_outlook": "no_threat",
+    }  # fmt: skip
+    assert expected.items() <= record.items()
+
+
+def test_stations_areas_and_coasts():
+    *_, station = export.stations(EVERYTHING[:11])
+    assert [station[name] for name in ("prefecture_code", "area_name", "city_name", "station_code")] == [
+        "01",
+        "石狩地方北部",
+        "石狩市",
+        "0123599",
+    ]
+    *_, plum = export.eew_areas(denbun.read(w.eew(plum=True)))
+    assert (plum["is_plum"], plum["arrival_time"], plum["intensity_high"]) == (True, None, "4")
+    coast = list(export.tsunami_areas(denbun.read(w.tsunami_warning())))[1]
+    assert (coast["level"], coast["height_low_m"], coast["height_high_m"]) == ("大津波警報", 10, None)
+
+
+def test_each_earthquake_of_a_tsunami_has_its_own_id():
+    telegram = denbun.read(w.tsunami_warning(event=f"{w.EVENT} 20260301120200"))
+    assert [each["event_id"] for each in export.earthquakes(telegram)] == [w.EVENT, "20260301120200"]
+
+
+@pytest.mark.parametrize("function", [export.earthquakes, export.features])
+def test_placeholders_never_and_drills_only_on_request(function):
+    placeholders = [denbun.read(xml) for xml in (w.PLUM_ONLY, w.SINGLE_STATION, w.cancelled(w.eew()))]
+    assert list(function(placeholders, include_drills=True)) == []
+    drill = denbun.read(w.hypocenter(status="訓練"))
+    assert [len(list(function(drill, include_drills=wanted))) for wanted in (False, True)] == [0, 1]
+
+
+def test_a_failed_file_is_not_skipped_in_silence():
+    with pytest.raises(denbun.ParseError, match="empty"):
+        list(export.earthquakes(denbun.read_all(w.hypocenter(), b"")))
+
+
+@pytest.mark.parametrize("kind", export.COLUMNS)
+def test_records_fit_their_columns_in_pandas_and_polars(kind):
+    columns = export.COLUMNS[kind]
+    records = list(getattr(export, kind)(EVERYTHING, include_drills=True))
+    assert records
+    for record in records:
+        assert list(record) == list(columns)
+        assert all(value is None or type(value) is columns[name] for name, value in record.items())
+    assert pd.DataFrame(records).shape == (len(records), len(columns))
+    assert pl.DataFrame(records, schema=columns).to_dicts() == records
+
+
+@pytest.mark.parametrize("name", ["=1+1", "+1", "-1", "@SUM(A1)", "＝1+1", '=A1,"x"\n=A2'])
+def test_csv_text_cannot_become_a_formula_and_numbers_stay_numbers(name):
+    telegram = denbun.read(edit(w.hypocenter(), "四国沖", name, "+33.1+134.2", "-33.1-072.6"))
+    assert export.write_csv(export.earthquakes(telegram), file := io.BytesIO()) == 1
+    assert file.getvalue().startswith(b"\xef\xbb\xbfevent_id,")
+    assert file.getvalue().endswith(b"\r\n")
+    (row,) = csv.DictReader(io.StringIO(file.getvalue().decode("utf-8-sig"), newline=""))
+    assert (row["epicenter_name"], row["latitude"], row["longitude"]) == (f"'{name}", "-33.1", "-72.6")
+
+
+def test_json_lines_across_batches(tmp_path):
+    records = [{"n": number, "text": "a\u2028b"} for number in range(1200)]
+    assert export.write_jsonl(iter(records), tmp_path / "out") == 1200
+    assert list(map(json.loads, (tmp_path / "out").read_text(encoding="utf-8").splitlines())) == records
+
+
+def test_a_failure_leaves_the_old_file(tmp_path):
+    (target := tmp_path / "out.csv").write_text("old")
+    with pytest.raises(denbun.ParseError):
+        export.write_csv(export.earthquakes(denbun.read_all(w.hypocenter(), b"")), target)
+    assert ([path.name for path in tmp_path.iterdir()], target.read_text()) == (["out.csv"], "old")
+
+
+def collection(telegrams):
+    export.write_geojson(export.features(telegrams), file := io.BytesIO())
+    data = json.loads(file.getvalue())
+    assert data["type"] == "FeatureCollection"
+    return data["features"]
+
+
+def test_geojson():
+    epicentre, volcano, ash, *_ = collection(map(denbun.read, [w.hypocenter(), w.ASH]))
+    assert (epicentre["geometry"], epicentre["properties"]["depth_km"]) == (
+        {"type": "Point", "coordinates": [134.2, 33.1]},
+        30,
+    )
+    assert (volcano["geometry"]["coordinates"], volcano["properties"]["name"]) == ([131.105, 32.885], "阿蘇山")
+    assert ash["geometry"] == {
+        "type": "Polygon",
+        "coordinates": [[[131.1, 32.9], [131.2, 33.0], [131.1, 33.0], [131.1, 32.9]]],
+    }
+    assert collection([]) == collection(denbun.read(edit(w.hypocenter(), "+33.1+134.2-30000/", ""))) == []
+
+
+def test_geojson_is_in_wgs_84():
+    (feature,) = collection(denbun.read(edit(w.hypocenter(), "<eb:Coordinate ", '<eb:Coordinate datum="日本測地系" ')))
+    longitude, latitude = feature["geometry"]["coordinates"]
+    assert (0.002 < 134.2 - longitude < 0.004, 0.002 < latitude - 33.1 < 0.004) == (True, True)
+
+
+def test_jmas_ash_rings_are_closed_and_anticlockwise():
+    shapes = [
+        each["geometry"]
+        for each in collection(map(denbun.read, jma.telegrams("*VFVO5[345]")))
+        if each["properties"]["feature"] == "ash"
+    ]
+    assert len(shapes) > 10
+    for shape in shapes:
+        for (ring,) in shape["coordinates"] if shape["type"] == "MultiPolygon" else [shape["coordinates"]]:
+            assert ring[0] == ring[-1]
+            assert sum((x2 - x1) * (y2 + y1) for (x1, y1), (x2, y2) in pairwise(ring)) < 0

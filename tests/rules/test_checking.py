@@ -1,0 +1,89 @@
+import pytest
+
+import denbun
+from tests import jma, written
+from tests.written import cut, edit
+
+
+def test_all_findings_in_one_pass_though_parse_refuses():
+    xml = edit(
+        cut(written.intensities(), "ArrivalTime"), ">6.8<", ">abc<", "<Int>4", "<Int>7", "</Body>", "<New/></Body>"
+    )
+    with pytest.raises(denbun.ParseError):
+        denbun.parse(xml)
+    findings = denbun.check(xml)
+    assert [each.rule for each in findings] == [
+        "missing-element",
+        "invalid-value",
+        "intensity-roll-up",
+        "unknown-element",
+    ]
+    assert findings[2].message == "found '5+', expected '7', the highest below it"
+
+
+def test_an_unreadable_value_is_not_also_reported_as_missing():
+    assert [each.rule for each in denbun.check(edit(written.PLUM_ONLY, "10:00:07+09:00", "soon"))] == ["invalid-value"]
+
+
+def test_a_report_can_be_checked():
+    report = denbun.parse(written.PLUM_ONLY)
+    report.body.earthquakes[0].hypocenter.area.land_or_sea = "内陸"
+    assert [each.rule for each in denbun.check(report)] == ["assumed-hypocenter"]
+    report.body.text = "\0"
+    assert "Body.text" in denbun.check(report)[0].message
+
+
+def test_a_misspelt_rule_is_refused():
+    with pytest.raises(denbun.UnknownNameError, match="seriall"):
+        denbun.check(written.NOTICE, ignore=["seriall"])
+
+
+def test_no_issued_telegram_has_a_finding():
+    paths = sorted(jma.path("issued").iterdir())
+    assert len(paths) == 73
+    assert [(path.name, each) for path in paths for each in denbun.check(path)] == []
+
+
+# By the start of the file name, which both editions of a sample share.
+INCONSISTENT_SAMPLES = {
+    (
+        "32-35_01_03",
+        "VXSE53",
+        "headline-cities",
+    ): "the maximum is 5 or more, yet the headline lists cities of intensity 3",
+    **{
+        (name, "VXSE53", "repeated-code"): "airports share city codes such as 0599900"
+        for name in (
+            "32-35_06_03",
+            "32-35_06_04",
+            "32-35_06_05",
+            "32-35_07_06",
+            "32-35_07_07",
+            "32-35_08_07",
+            "32-35_08_08",
+        )
+    },
+    ("32-35_07_06", "VXSE53", "target-time"): "TargetDateTime is the origin time",
+    ("32-35_07_07", "VXSE53", "target-time"): "TargetDateTime is the origin time",
+    ("32-35_10_02", "VXSE60", "serial"): "the cancellation drops the Serial",
+    ("32-39_11_06", "VTSE41", "tsunami-arrival"): "既に津波到達と推測 is not in the manual",
+    ("32-39_11_10", "VTSE51", "tsunami-observation"): "a first wave has a time but no Initial",
+    ("32-39_12_10", "VTSE51", "tsunami-disclosure"): "重要 on a height of 3 m or less",
+    ("32-39_12_11", "VTSE51", "tsunami-disclosure"): "重要 on a height of 3 m or less",
+    ("32-39_12_12", "VTSE51", "tsunami-disclosure"): "1.0 m is published under a major warning",
+    ("43_03_01", "VFVO52", "cancellation-shape"): "the cancellation keeps its whole body and headline",
+    ("61_11_01", "VTSE52", "offshore-shape"): "an estimate has a height but no DateTime",
+    ("78_01_01", "VXSE62", "report-time-seconds"): "ReportDateTime has seconds",
+    ("78_01_01", "VXSE62", "sva-class"): "an Sva of 20.5 is given class 3",
+    ("78_01_01", "VXSE62", "sva-maximum"): "three stations' Sva is not the highest of their bands",
+}
+
+
+def test_the_findings_on_jmas_samples():
+    found = set()
+    for path in jma.telegrams():
+        for finding in denbun.check(path):
+            assert finding.severity == "warning"
+            name, _, type_code = path.stem.rsplit("_", 2)
+            found.add((name, type_code, finding.rule))
+    assert found == set(INCONSISTENT_SAMPLES)

@@ -1,0 +1,137 @@
+"""Each case breaks one thing in a clean telegram."""
+
+import pytest
+
+import denbun
+from denbun.rules import RULES
+from tests import written as w
+from tests.written import cut, edit, height
+
+EEW, PLUM, QUAKE, LONG = w.eew(), w.PLUM_ONLY, w.intensities(), w.long_period()
+HYPO, WARNING, LIFTED, VOLCANO = w.hypocenter(), w.tsunami_warning(), w.tsunami_lifted(), w.volcanic_warning()
+ASSUMED = "<Condition>仮定震源要素</Condition>"
+PLUM_TIME = "<ArrivalTime>2026-09-01T10:00:07+09:00</ArrivalTime>"
+
+# (rule, the end of the path, telegram)
+CASES = [
+    ("unreadable", None, HYPO[:700]),
+    ("too-deep", "Body/a", edit(HYPO, "</Body>", "<a>" * 70 + "</a>" * 70 + "</Body>")),
+    ("missing-element", "Head", cut(HYPO, "Serial")),
+    ("missing-attribute", "Magnitude", edit(HYPO, ' type="Mj"', "")),
+    ("repeated-element", "Serial[2]", edit(HYPO, "<InfoKind>", "<Serial/><InfoKind>")),
+    ("invalid-value", "LandOrSea", edit(EEW, "海域", "海上")),
+    ("invalid-value", "@refID", edit(w.WEATHER, 'refID="01"', 'refID="256"')),
+    ("stray-text", "Head", edit(HYPO, "<InfoKind>", "x<InfoKind>")),
+    ("element-order", "Serial", edit(cut(HYPO, "Serial"), "<EventID>", "<Serial/><EventID>")),
+    ("condition-order", "Condition", edit(PLUM, ASSUMED, "", "<ArrivalTime>", ASSUMED + "<ArrivalTime>")),
+    ("unknown-element", "New", edit(HYPO, "</Body>", "<New/></Body>")),
+    ("unknown-attribute", "@new", edit(HYPO, "<Earthquake>", '<Earthquake new="1">')),
+    ("extension", "Body", edit(HYPO, "seismology1", "seismology2")),
+    ("unknown-title", "Title", w.telegram("新しい情報", "")),
+    ("info-kind", "InfoKind", edit(HYPO, "震源速報", "地震情報")),
+    ("info-type", "InfoType", w.tsunami_lifted(info_type="解除")),
+    ("unknown-version", "InfoKindVersion", edit(EEW, "1.2_0", "1.10_0")),
+    ("version-feature", "ForecastLgInt", edit(EEW, "1.2_0", "1.0_0")),
+    ("version-feature", "MaxLgInt", edit(LONG, "1.3_0", "1.2_0")),
+    ("version-feature", "EarthquakeInfo", edit(w.SUBSEQUENT, "1.3_1", "1.3_0")),
+    ("version-feature", "AshInfos", edit(w.ASH, "1.1_0", "1.0_0")),
+    ("event-id", "EventID", w.hypocenter(event=f"{w.EVENT} {w.EVENT}")),
+    ("event-id", "EventID", edit(w.ERUPTION, "20260301120500_503", "503")),
+    ("serial", "Serial", w.hypocenter(serial=1)),
+    ("serial", "Serial", w.intensities(serial="")),
+    ("cancellation-shape", "Earthquake", w.hypocenter(info_type="取消")),
+    ("missing-content", "Body", cut(WARNING, "Tsunami")),
+    ("test-status", "Status", edit(w.EEW_TEST, "<Status>試験", "<Status>通常")),
+    ("target-time", "TargetDateTime", w.hypocenter(target="2026-03-01T12:00:00+09:00")),
+    ("report-time-seconds", "ReportDateTime", HYPO.replace("12:03:00+", "12:03:01+")),
+    ("comment-text", "Text", w.hypocenter(codes="0212")),
+    ("comment-lines", "Text", w.hypocenter(codes="0215 0241")),
+    ("coordinate-format", "Coordinate", edit(HYPO, "-30000/", "+30000/")),
+    ("coordinate-description", "@description", edit(HYPO, "+33.1+", "+33.2+")),
+    ("coordinate-description", "@description", edit(HYPO, "-30000", "-40000")),
+    ("depth-step", "Coordinate", edit(HYPO, "-30000", "-31000")),
+    ("coordinates-agree", "Coordinate[2]", edit(w.update(), "+3307.5", "+3317.5", "０７．５", "１７．５")),
+    ("magnitude", "@description", edit(HYPO, ">6.8<", ">7.8<")),
+    ("magnitude", "Magnitude", edit(HYPO, ">6.8<", ">NaN<", "Ｍ６．８", "Ｍ不明")),
+    ("time-order", "OriginTime", edit(HYPO, "11:59:55", "12:00:05")),
+    ("landmark", "NameFromMark", w.hypocenter(quake=w.earthquake(area='<NameFromMark>室戸岬の南４０ｋｍ付近</NameFromMark><Direction>南</Direction><Distance unit="km">50</Distance>'))),
+    ("unknown-intensity", "Int", edit(QUAKE, "<Int>4", "<Int>5")),
+    ("intensity-roll-up", "City/MaxInt", edit(QUAKE, "<Int>4", "<Int>7")),
+    ("intensity-roll-up", "Observation/MaxInt", edit(QUAKE, "<MaxInt>5+", "<MaxInt>6-")),
+    ("unreported-city", "City", cut(QUAKE, "Condition")),
+    ("flash-shape", "MaxInt", w.flash().replace("<MaxInt>4", "<MaxInt>2")),
+    ("repeated-code", "Code", edit(QUAKE, "3920231", "3920200")),
+    ("headline-areas", "Information[1]", edit(QUAKE, "<Code>631", "<Code>632")),
+    ("headline-cities", "Information[1]", edit(QUAKE, "<Code>3920200", "<Code>3920300")),
+    ("revise-in-first-report", "Revise", edit(QUAKE, "<Int>4</Int>", "<Int>4</Int><Revise>追加</Revise>")),
+    ("asterisk-comment", "Comments", cut(QUAKE, "VarComment")),
+    ("earthquake-counts", "Item[3]/FeltNumber", edit(w.COUNTS, "<FeltNumber>0", "<FeltNumber>1")),
+    ("long-period-roll-up", "Observation/MaxLgInt", edit(LONG, "<MaxLgInt>3", "<MaxLgInt>4")),
+    ("sva-maximum", "Sva", edit(LONG, "61.50", "62.5")),
+    ("sva-class", "LgInt", LONG.replace("61.5", "49.9")),
+    ("long-period-category", "LgCategory", edit(LONG, "<LgCategory>4", "<LgCategory>3")),
+    ("long-period-headline", "Information", edit(LONG, "階級３", "階級２")),
+    ("assumed-hypocenter", "Magnitude", edit(PLUM, ">1.0<", ">6.0<", "Ｍ１", "Ｍ６")),
+    ("assumed-hypocenter", "Coordinate", edit(PLUM, "-10000", "-20000", "１０ｋｍ", "２０ｋｍ")),
+    ("assumed-hypocenter", "MagnitudeCalculation/@rank", edit(PLUM, 'rank="8"', 'rank="4"')),
+    ("assumed-hypocenter", "Epicenter/@rank", edit(PLUM, 'rank="1"', 'rank="4"')),
+    ("assumed-hypocenter", "LandOrSea", edit(PLUM, "</ReduceCode>", "</ReduceCode><LandOrSea>内陸</LandOrSea>")),
+    ("hypocenter-condition", "Condition", edit(PLUM, "<Condition>仮定", "<Condition>暫定")),
+    ("plum-area", "Area", edit(PLUM, PLUM_TIME, "")),
+    ("plum-area", "Condition", edit(PLUM, PLUM_TIME, PLUM_TIME + w.ARRIVED)),
+    ("plum-area", "Kind/Code", edit(PLUM, "<Code>19", "<Code>10")),
+    ("area-kind", "Kind/Name", edit(EEW, "<Code>10<", "<Code>00<")),
+    ("area-kind", "Area", edit(EEW, w.ARRIVED, "")),
+    ("area-arrival-time", "ArrivalTime", edit(PLUM, "10:00:07", "10:00:17")),
+    ("forecast-range", "To", edit(EEW, "<From>4</From><To>5-", "<From>5+</From><To>5-")),
+    ("forecast-range", "Forecast/ForecastInt", edit(EEW, "<From>6-</From><To>6-", "<From>5-</From><To>5-")),
+    ("listed-areas", "ForecastInt", edit(PLUM, "<From>4</From><To>4", "<From>3</From><To>3")),
+    ("warning-comment", "Body", cut(EEW, "Comments")),
+    ("warning-headline", "Information", edit(EEW, "<Code>631", "<Code>632")),
+    ("long-period-forecast", "ForecastLgInt", edit(EEW, "-30000", "-300000", "３０ｋｍ", "３００ｋｍ")),
+    ("unknown-forecast-value", "@rank2", edit(EEW, 'rank2="4"', 'rank2="7"')),
+    ("single-station-shape", "Body", edit(w.SINGLE_STATION, "<Text>室戸市付近で強い揺れ</Text>", "")),
+    ("unknown-tsunami-kind", "Kind/Code", edit(WARNING, "<Code>62", "<Code>63")),
+    ("tsunami-kind-name", "Kind/Name", edit(WARNING, "<Name>津波注意報", "<Name>津波警報")),
+    ("tsunami-title", "Head/Title", edit(WARNING, "大津波警報・津波注意報・津波予報", "大津波警報")),
+    ("tsunami-headline", "Headline", cut(WARNING, "Information")),
+    ("tsunami-expiry", "Head", cut(LIFTED, "ValidDateTime")),
+    ("tsunami-height", "TsunamiHeight", edit(WARNING, height(1, "１ｍ"), height(3, "３ｍ"))),
+    ("tsunami-arrival", "Item[1]", cut(WARNING, "FirstHeight")),
+    ("tsunami-transition", "LastKind/Code", edit(LIFTED, "<Code>62", "<Code>51")),
+    ("tsunami-earthquakes", "Earthquake", edit(WARNING, w.EVENT, f"{w.EVENT} 20260301120200")),
+    ("tsunami-observation", "FirstHeight", cut(w.tsunami_observed(), "Initial")),
+    ("tsunami-disclosure", "TsunamiHeight", w.tsunami_observed(w.PEAK_TIME + height(0.8, "０．８ｍ"))),
+    ("offshore-shape", "MaxHeight", edit(w.OFFSHORE, "<Condition>推定中</Condition>", height(3, "３ｍ"))),
+    ("nankai-title", "Head/Title", edit(w.nankai(), "（巨大地震注意）", "（調査中）")),
+    ("nankai-keyword", "InfoSerial/Name", w.nankai(code="120")),
+    ("volcano-headline", "Information", edit(VOLCANO, "<Code>13", "<Code>12")),
+    ("alert-level-change", "Condition", edit(VOLCANO, "引下げ", "引上げ")),
+    ("volcano-position", "Coordinate", edit(VOLCANO, "+3253.10", "+3273.10")),
+    ("volcano-event-id", "EventID", edit(VOLCANO, "<EventID>503", "<EventID>506")),
+    ("eruption-time", "EventDateTimeUTC", edit(w.ERUPTION, "02:58:00Z", "11:58:00Z")),
+    ("plume-height", "PlumeHeightAboveCrater", edit(w.ERUPTION, "雲に入る", "不明")),
+    ("plume-type", "@unit", edit(w.ERUPTION, 'unit="FT"', 'unit="m"')),
+    ("ash-forecast", "ValidDateTime", edit(w.ASH, "13:05:00", "15:05:00")),
+    ("ash-polygon", "Polygon", edit(w.ASH, "/+32.9+131.1/<", "/<")),
+]  # fmt: skip
+
+
+def test_every_rule_has_a_case():
+    assert {rule for rule, _, _ in CASES} == set(RULES)
+
+
+@pytest.mark.parametrize(("rule", "path", "xml"), CASES, ids=[case[0] for case in CASES])
+def test_rule_fires(rule, path, xml):
+    findings = [each for each in denbun.check(xml) if each.rule == rule]
+    assert findings, denbun.check(xml)
+    if path:
+        assert any(each.path.endswith(path) for each in findings), findings
+        element = findings[0].path.partition("/@")[0].rpartition("/")[2].partition("[")[0]
+        assert element in xml.split("\n")[findings[0].line - 1]
+    assert rule not in [each.rule for each in denbun.check(xml, ignore=[rule])]
+
+
+@pytest.mark.parametrize("name", w.ALL)
+def test_clean_telegrams_have_no_finding(name):
+    assert denbun.check(w.ALL[name]) == []

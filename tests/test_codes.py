@@ -1,0 +1,87 @@
+import csv
+from collections.abc import Mapping
+
+import pytest
+import xlrd
+
+import denbun
+from denbun import codes
+from tests import jma
+from tests.xml_tools import tree
+
+
+def test_a_table_has_three_names():
+    table = codes.table("震央地名")
+    assert table is codes.table("epicenter") is codes.table("AreaEpicenter")
+    assert isinstance(table, Mapping)
+    assert (table["285"].name, table.get("000")) == ("青森県東方沖", None)
+    assert codes.table("地震関連情報番号コード")["130"].name == "巨大地震注意"
+    with pytest.raises(denbun.UnknownNameError, match="choose from"):
+        codes.table("epicentres")
+
+
+def test_up_and_down_the_hierarchy():
+    station = codes.table("station")["0123500"]
+    assert (station.name, station.reading) == ("石狩市花川", "いしかりしはなかわ")
+    assert [station.ancestor(name).name for name in ("city", "area", "prefecture")] == [
+        "石狩市",
+        "石狩地方北部",
+        "北海道",
+    ]
+    assert station in station.parent.children
+    assert station in codes.table("prefecture")["01"].descendants("station")
+    assert station not in codes.table("prefecture")["02"].descendants("station")
+
+
+def test_a_tsunami_area_has_no_prefecture():
+    assert codes.table("tsunami_area")["400"].ancestor("prefecture") is None
+
+
+@pytest.mark.parametrize("text", ["桜島", "さくらじま", "サクラジマ", "ｻｸﾗｼﾞﾏ"])
+def test_search(text):
+    assert codes.table("volcano").search(text)[0].code == "506"
+
+
+def test_search_takes_a_name_as_telegrams_write_it():
+    assert "0110100" in [each.code for each in codes.search("札幌中央区北2条＊")]
+
+
+def test_text_to_code():
+    assert codes.comment_code("この地震で緊急地震速報を発表しましたが、強い揺れは観測されませんでした。") == "0245"
+    assert (
+        codes.comment_code("この地震について、緊急地震速報を発表しています。この地震で震度1以上は観測されていません。")
+        == "0244"
+    )
+    assert codes.comment_code("知らない文です。") is None
+
+
+def test_every_parent_exists():
+    assert [each for table in codes.tables() for each in table.values() if each.parent_code and not each.parent] == []
+
+
+def test_stations_are_jmas_and_those_of_2024_are_retired():
+    path = jma.path("codes/2026-07/AreaForecastLocalE_AreaInformationCity_PointSeismicIntensity.csv")
+    current = {
+        row[6]: (row[7], row[8], row[3], row[0])
+        for row in csv.reader(path.read_text(encoding="utf-8-sig").splitlines())
+    }
+    sheet = xlrd.open_workbook(jma.path("codes/2024/earthquake-volcano.xls")).sheet_by_name("24")
+    earlier = {f"{int(cell):07}" for cell in sheet.col_values(6, 3)}
+    table = codes.table("震度観測点")
+    live = {
+        each.code: (each.name, each.reading, each.parent.code, each.parent.parent.code)
+        for each in table.values()
+        if not each.is_retired
+    }
+    assert live == current
+    assert {each.code for each in table.values() if each.is_retired} == earlier - set(current) != set()
+
+
+def test_every_code_type_in_the_samples_has_a_table():
+    roots = [tree(path.read_bytes()) for path in jma.telegrams("*_V[XTYF][SV][EOV]*")]
+    names = {
+        name
+        for root in roots
+        for name in root.xpath("//@codeType | //*[@xpath]/text() | //*[contains(local-name(), 'Code')]/@type")
+    }
+    assert len({codes.table(name).name for name in names}) > 15

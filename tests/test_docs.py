@@ -1,0 +1,105 @@
+"""Runs the examples in the READMEs, the manual and `examples/`. JMA's feed is played by a server on loopback."""
+
+import doctest
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+import threading
+from pathlib import Path
+
+import pytest
+
+import denbun
+from tests import written
+from tests.feed.test_feed import FEED, atom, path_of, publish
+from tools import rule_reference
+
+ROOT = Path(__file__).parent.parent
+PAGES = sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md")])
+each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+
+
+def blocks(page):
+    return re.findall(r"(?ms)^```(\w*)\n(.*?)^```$", page.read_text(encoding="utf-8"))
+
+
+def assert_matches(expected, output):
+    assert doctest.OutputChecker().check_output(expected, output, doctest.ELLIPSIS), output
+
+
+@each_page
+def test_examples_print_what_the_page_says(page, run, server, tmp_path, monkeypatch, capsys):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    publish(server, [1])
+    monkeypatch.setitem(denbun.feed.FEEDS, "eqvol", server.url + FEED)
+    names = {}
+    for index, (language, code) in enumerate(found := blocks(page)):
+        if language == "pycon":
+            test = doctest.DocTestParser().get_doctest(code, names, page.name, str(page), 0)
+            assert not doctest.DocTestRunner().run(test, clear_globs=False).failed, capsys.readouterr().out
+            names = test.globs
+        elif language == "python":
+            exec(code, {})
+            assert found[index + 1] == ("text", capsys.readouterr().out)
+        elif language == "console":
+            for command, expected in re.findall(r"(?m)^\$ denbun (.*)\n((?:(?!\$ ).*\n)*)", code):
+                status, output, errors = run(*shlex.split(command))
+                assert status == 0
+                assert_matches(expected, output + errors)
+        else:
+            # The shell commands are those of .ci/run and `make check-package`.
+            assert language in ("text", "sh")
+
+
+@each_page
+def test_links_and_make_targets_exist(page):
+    text = page.read_text(encoding="utf-8")
+    links = [link.partition("#")[0] for link in re.findall(r"\]\(([^)]+)\)", text) if "://" not in link]
+    assert [link for link in links if not (page.parent / link).exists()] == []
+    targets = re.findall(r"(?m)^([a-z-]+):", (ROOT / "Makefile").read_text(encoding="utf-8"))
+    assert set(re.findall(r"(?m)(?:^|`)make ([a-z-]+)", text)) <= set(targets)
+
+
+def test_the_rule_reference_is_the_registrys():
+    assert rule_reference.PAGE.read_text(encoding="utf-8") == rule_reference.page_text(), "run `make rules-doc`"
+
+
+@pytest.mark.parametrize("path", sorted(written.EXAMPLES.glob("*.xml")), ids=lambda path: path.name)
+def test_example_telegrams_are_clean_drills(path):
+    assert (denbun.check(path), denbun.read(path).is_real) == ([], False)
+
+
+def test_write_drill():
+    xml = subprocess.run([sys.executable, written.EXAMPLES / "write_drill.py"], capture_output=True, check=True).stdout
+    drill = denbun.read(xml)
+    assert (drill.type_code, drill.status, drill.areas[0].code, drill.max_intensity) == ("VXSE51", "訓練", "631", "6-")
+
+
+def test_alert_bot(server):
+    telegrams = [
+        ("VXSE51", written.flash()),
+        ("VTSE41", written.tsunami_warning(status="訓練")),
+        ("VXSE53", written.intensities()),
+        ("VXSE53", written.intensities()),
+        ("VTSE41", written.tsunami_warning()),
+        ("VTSE41", written.tsunami_lifted()),
+        ("VXSE53", written.cancelled(written.intensities())),
+    ]
+    server.files = {path_of(number, code): xml.encode() for number, (code, xml) in enumerate(telegrams)}
+    server.files[FEED] = atom(list(enumerate(server.files)))
+    command = [sys.executable, "-X", "utf8", written.EXAMPLES / "alert_bot.py", server.url + FEED]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") as bot:
+        watchdog = threading.Timer(50, bot.kill)
+        watchdog.start()
+        lines = [bot.stdout.readline().strip() for _ in range(4)]
+        watchdog.cancel()
+        bot.kill()
+    assert lines == [
+        "Intensity 5 Lower or more: 高知県東部, 高知県中部",
+        "Major tsunami warning",
+        "Tsunami: all clear",
+        "Withdrawn: 震源・震度に関する情報",
+    ]

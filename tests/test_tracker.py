@@ -1,0 +1,184 @@
+import gc
+import weakref
+from datetime import datetime
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import denbun
+from denbun import Outcome, Status, Tracker, TsunamiLevel
+from tests import jma
+from tests import written as w
+from tests.written import EVENT, cancelled, edit
+
+SECOND = "20260301120200"
+EVENING = datetime.fromisoformat("2026-03-01T20:00:00+09:00")
+
+
+def tracked(*telegrams, capacity=2000):
+    tracker = Tracker(capacity)
+    return tracker, [tracker.add(each) for each in telegrams]
+
+
+def key(xml):
+    return denbun.read(xml).key
+
+
+def test_outcomes():
+    first, second, third = (w.eew(serial=serial, time=f"12:00:1{serial}") for serial in (1, 2, 3))
+    tracker, outcomes = tracked(first, third, second, third, first)
+    assert outcomes == ["new", "updated", "stale", "duplicate", "duplicate"]
+    assert tracker.latest(key(first)).serial == 3
+    # The cancellation has the last report's Serial, and is still no repeat.
+    assert tracker.add(cancelled(third)) is Outcome.CANCELLED
+    assert (tracker.latest(key(first)), tracker.event(EVENT), tracker.in_force()) == (None, None, [])
+
+
+def test_order_is_by_time_and_ties_by_serial():
+    assert tracked(w.eew(serial=9, time="12:00:10"), w.eew(serial=1, time="12:00:11"))[1] == ["new", "updated"]
+    assert tracked(w.eew(serial=10), w.eew(serial=9))[1] == ["new", "stale"]
+
+
+def test_a_correction_replaces():
+    tracker, outcomes = tracked(w.intensities(), w.intensities(info_type="訂正"))
+    assert (outcomes[1], tracker.latest(key(w.intensities())).info_type) == ("updated", "訂正")
+
+
+def test_a_cancellation_withdraws_one_title_only():
+    warning = w.eew(title="緊急地震速報（警報）")
+    tracker, _ = tracked(warning, w.eew(), cancelled(warning))
+    assert (tracker.latest(key(warning)), tracker.event(EVENT).early_warning.type_code) == (None, "VXSE45")
+
+
+def test_the_office_counts_only_for_volcanoes():
+    assert tracked(w.flash(), w.flash("12:02:00", office="大阪管区気象台"))[1] == ["new", "updated"]
+    assert tracked(w.volcanic_warning(), w.volcanic_warning(time="13:00:00", office="福岡管区気象台"))[1] == [
+        "new",
+        "new",
+    ]
+
+
+def test_drills_never_mix_with_real_events():
+    tracker, outcomes = tracked(w.tsunami_warning(), w.tsunami_lifted(status="訓練"), w.intensities(status="訓練"))
+    assert outcomes == ["new"] * 3
+    real, drill = tracker.event(EVENT), tracker.event(EVENT, status=Status.DRILL, at=EVENING)
+    assert (real.tsunami_level, real.max_intensity, len(tracker.in_force())) == (TsunamiLevel.MAJOR_WARNING, None, 1)
+    assert (drill.tsunami_level, drill.max_intensity) == (TsunamiLevel.FORECAST, "5+")
+
+
+def test_tsunami_series_match_on_any_shared_id():
+    other = w.tsunami_warning("12:04:00", event=SECOND)
+    tracker, outcomes = tracked(w.tsunami_warning(), other, w.tsunami_lifted(event=f"{EVENT} {SECOND}"))
+    assert outcomes == ["new", "new", "updated"]
+    assert tracker.latest(key(other)).is_all_clear
+    assert len(tracker) == 1
+
+
+def test_a_forecast_ends_without_a_telegram():
+    tracker, _ = tracked(w.tsunami_warning(), w.tsunami_lifted())
+    lapse = denbun.read(w.tsunami_lifted()).valid_until
+    assert [tracker.event(EVENT, at=at).tsunami_level for at in (EVENING, lapse)] == [
+        TsunamiLevel.FORECAST,
+        TsunamiLevel.NONE,
+    ]
+    assert [len(tracker.in_force(at=at)) for at in (EVENING, lapse)] == [1, 0]
+
+
+def test_which_tsunami_telegram_states_the_level():
+    def level(*telegrams):
+        event = tracked(*telegrams, w.flash())[0].event(EVENT, at=EVENING)
+        return event.tsunami_level
+
+    assert level(w.tsunami_observed(), w.tsunami_lifted()) is TsunamiLevel.FORECAST
+    assert level(w.tsunami_warning(), w.OFFSHORE, cancelled(w.tsunami_observed())) is TsunamiLevel.MAJOR_WARNING
+    assert (
+        level(w.tsunami_lifted("12:10:00"), w.tsunami_observed()) is TsunamiLevel.MAJOR_WARNING
+    )  # a warning was missed
+    assert level(w.tsunami_observed(), cancelled(w.tsunami_warning())) is None
+
+
+def test_an_event_grows_and_keeps_what_is_known():
+    tracker = Tracker()
+
+    def after(xml):
+        tracker.add(xml)
+        event = tracker.event(EVENT)
+        return event.hypocenter_source, event.magnitude and event.magnitude.value, event.max_intensity
+
+    assumed = edit(w.eew(serial=1, time="12:00:05"), "<Hypocenter>", "<Condition>仮定震源要素</Condition><Hypocenter>")
+    assert after(assumed) == (None, None, None)
+    assert after(w.eew()) == ("VXSE45", 6.8, None)
+    assert after(edit(w.hypocenter(), ">6.8<", ">6.9<", "11:59:55", "11:58:00")) == ("VXSE52", 6.9, None)
+    assert after(w.flash("12:04:00")) == ("VXSE52", 6.9, "4")
+    assert after(w.intensities()) == ("VXSE53", 6.8, "5+")
+    assert after(w.update()) == ("VXSE61", 7.0, "5+")
+    assert after(w.intensities(serial=2, time="15:00:00")) == ("VXSE61", 7.0, "5+")
+    assert after(cancelled(w.update(), "16:00:00")) == ("VXSE53", 6.8, "5+")
+    tracker.add(w.long_period())
+    event = tracker.event(EVENT)
+    assert (event.max_long_period, len(event.stations), event.is_warned) == ("3", 5, True)
+    assert event.to_dict()["hypocenter"]["name"] == "四国沖"
+
+
+def test_a_bulletin_with_the_same_number_is_no_part_of_an_earthquake():
+    assert tracked(w.nankai())[0].event(EVENT) is None
+
+
+POOL = [
+    denbun.read(xml)
+    for xml in (
+        w.eew(serial=1), w.eew(serial=2), w.eew(serial=2, plum=True), cancelled(w.eew(serial=2), "12:00:10"),
+        w.flash(), w.flash(headline="同じ秒の別の電文"), w.flash(status="訓練"), w.hypocenter(), cancelled(w.hypocenter()),
+        w.intensities(), w.intensities(info_type="訂正"), w.update(), w.long_period(), w.tsunami_observed(),
+        w.tsunami_warning(), w.tsunami_warning("12:04:00", event=SECOND), w.tsunami_lifted(event=f"{EVENT} {SECOND}"),
+        w.tsunami_warning("19:00:00", event=f"{SECOND} 20260301190000"), w.volcanic_warning(),
+        cancelled(w.volcanic_warning()), w.volcanic_warning(time="13:00:00"),
+    )
+]  # fmt: skip
+
+
+@given(st.data(), st.lists(st.sampled_from(POOL), min_size=1, max_size=30), st.sampled_from([3, 2000]))
+def test_any_order_of_arrival_with_repeats_ends_in_the_same_state(data, telegrams, capacity):
+    def state(arrivals):
+        tracker, _ = tracked(*arrivals, capacity=capacity)
+        events = [tracker.event(each, at=EVENING) for each in (EVENT, SECOND)]
+        return [tracker.latest(each.key) for each in POOL], events, tracker.in_force(at=EVENING)
+
+    repeats = data.draw(st.lists(st.sampled_from(telegrams), max_size=10))
+    assert state(data.draw(st.permutations(telegrams + repeats))) == state(telegrams)
+
+
+def test_memory_is_bounded_but_a_warning_in_force_is_never_forgotten():
+    tracker, _ = tracked(w.tsunami_warning(), w.volcanic_warning(), capacity=5)
+    alive = weakref.WeakSet()
+    for number in range(300):
+        telegram = denbun.read(w.flash(f"13:{number // 60:02}:{number % 60:02}", event=f"{number:014}"))
+        alive.add(telegram)
+        tracker.add(telegram)
+    assert tracker.latest(key(w.volcanic_warning()))
+    for number in range(20):
+        tracker.add(w.tsunami_lifted(event=f"9{number:013}"))
+    gc.collect()
+    assert (len(alive), len(tracker), len(tracker._by_key), len(tracker._by_event_id)) == (5, 11, 11, 11)
+    assert tracker.event(EVENT).tsunami_level is TsunamiLevel.MAJOR_WARNING
+    assert tracker.add(w.flash(event="1" * 14)) is Outcome.STALE
+
+
+@pytest.mark.parametrize("reverse", [False, True])
+def test_jmas_series(reverse):
+    def replay(pattern):
+        paths = [path for path in jma.telegrams(pattern) if path.parent.name != "older"]
+        return tracked(*sorted(paths, reverse=reverse))[0], denbun.read(paths[0])
+
+    tracker, first = replay("77_01_0[345]_240613_VXSE45")  # all sent in the same second
+    assert tracker.latest(first.key).serial == 5
+    tracker, first = replay("77_01_*_VXSE45")
+    assert tracker.latest(first.key) is None
+    tracker, first = replay("38-39_02_*_VTSE*")
+    assert tracker.event("20151114061750").tsunami.is_all_clear
+    tracker, first = replay("2023100*VTSE41")
+    assert (tracker.latest(first.key).is_all_clear, tracker.event(first.event_ids[0]).tsunami_level) == (
+        True,
+        "津波なし",
+    )
