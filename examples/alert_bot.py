@@ -17,5 +17,6 @@ with denbun.feed.FeedClient(*sys.argv[1:2], types=["VXSE51", "VXSE53", "VTSE41"]
         elif isinstance(telegram, denbun.TsunamiReport) and telegram.level:
             print("Tsunami: all clear" if telegram.is_all_clear else telegram.level.label_en, flush=True)
         elif isinstance(telegram, denbun.EarthquakeReport):
-            if strong := [area.name for area in telegram.areas if area.intensity and area.intensity >= "5-"]:
+            strong = [area.name for area in telegram.areas if area.intensity and area.intensity >= "5-"]
+            if strong:
                 print(f"Intensity 5 Lower or more: {', '.join(strong)}", flush=True)

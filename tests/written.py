@@ -362,11 +362,10 @@ def tsunami_lifted(time="18:00:00", **options):
 
 _FIRST_WAVE = "<FirstHeight><ArrivalTime>2026-03-01T12:10:00+09:00</ArrivalTime><Initial>押し</Initial></FirstHeight>"
 PEAK_TIME = "<DateTime>2026-03-01T12:15:00+09:00</DateTime>"
+_HIGH_PEAK = f"{PEAK_TIME}<Condition>重要</Condition>{height(8.5, '８．５ｍ以上')}"
 
 
-def tsunami_observed(
-    peak=f"{PEAK_TIME}<Condition>重要</Condition>{height(8.5, '８．５ｍ以上')}", time="12:20:00", **options
-):
+def tsunami_observed(peak=_HIGH_PEAK, time="12:20:00", **options):
     station = f"<Station>{named('室戸市室戸岬', '61001')}{_FIRST_WAVE}<MaxHeight>{peak}</MaxHeight></Station>"
     detail = f"<Observation><Item><Area>{named('高知県', '610')}</Area>{station}</Item></Observation><Forecast>{_COASTS}</Forecast>"
     return _tsunami("津波情報a", "津波情報", detail, head_title="津波観測に関する情報", serial=1, time=time, **options)

@@ -72,7 +72,8 @@ def test_records_fit_their_columns_in_pandas_and_polars(kind):
 @pytest.mark.parametrize("name", ["=1+1", "+1", "-1", "@SUM(A1)", "＝1+1", '=A1,"x"\n=A2'])
 def test_csv_text_cannot_become_a_formula_and_numbers_stay_numbers(name):
     telegram = denbun.read(edit(w.hypocenter(), "四国沖", name, "+33.1+134.2", "-33.1-072.6"))
-    assert export.write_csv(export.earthquakes(telegram), file := io.BytesIO()) == 1
+    file = io.BytesIO()
+    assert export.write_csv(export.earthquakes(telegram), file) == 1
     assert file.getvalue().startswith(b"\xef\xbb\xbfevent_id,")
     assert file.getvalue().endswith(b"\r\n")
     (row,) = csv.DictReader(io.StringIO(file.getvalue().decode("utf-8-sig"), newline=""))

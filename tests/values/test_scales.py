@@ -27,7 +27,7 @@ def test_tsunami_levels():
 def test_a_later_value_keeps_its_text_and_has_no_rank():
     later = pickle.loads(pickle.dumps(copy.deepcopy(Intensity("8"))))
     assert (str(later), later.is_known, later.label("en"), later == Intensity("8")) == ("8", False, "8", True)
-    assert not (later < Intensity.ONE or later >= Intensity.ONE)
+    assert (later < Intensity.ONE, later >= Intensity.ONE) == (False, False)
     assert pickle.loads(pickle.dumps(Intensity.SEVEN)) is Intensity.SEVEN
 
 
@@ -47,4 +47,4 @@ def test_versions_are_ordered_by_number():
     texts = ["1.0_0", "1.0_1", "1.2_0", "1.3_1", "1.10_0", "2.0_0"]
     assert sorted(map(InfoKindVersion, reversed(texts))) == texts
     odd = InfoKindVersion("next")
-    assert not (odd < "1.0_0" or odd >= "1.0_0")
+    assert (odd < "1.0_0", odd >= "1.0_0") == (False, False)
