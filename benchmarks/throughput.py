@@ -1,6 +1,5 @@
 """Reading and writing, against plain xsdata, xmltodict and bare lxml."""
 
-import gc
 from functools import partial
 from pathlib import Path
 
@@ -8,7 +7,7 @@ import xmltodict
 from lxml import etree
 
 import denbun
-from benchmarks.timing import Contenders, median_times, print_target
+from benchmarks.timing import Contenders, best_times, print_target
 from benchmarks.xsdata_baseline import PlainXsdata
 from denbun_models import seis
 
@@ -26,12 +25,7 @@ def _heat(data: bytes, xsdata: PlainXsdata) -> Contenders:
 
 
 def _measure(name: str, telegrams: list[bytes], xsdata: PlainXsdata, rounds: int) -> dict[str, float]:
-    heats = [_heat(data, xsdata) for data in telegrams]
-    # Or the collector would walk the models that wait for the writers, on some reader's time.
-    gc.collect()
-    gc.freeze()
-    times = median_times(heats, rounds)
-    gc.unfreeze()
+    times = best_times((_heat(data, xsdata) for data in telegrams), rounds)
     ratios = ", ".join(
         f"{contender} {time / times['lxml']:.1f}x" for contender, time in times.items() if contender != "lxml"
     )

@@ -1,23 +1,17 @@
-import statistics
-import time
-from collections.abc import Callable, Mapping, Sequence
+import timeit
+from collections.abc import Callable, Iterable, Mapping
 
 Contenders = Mapping[str, Callable[[], object]]
 
 
-def median_times(heats: Sequence[Contenders], rounds: int) -> dict[str, float]:
-    """For each contender, the median over the rounds of its total over all heats.
-
-    Contenders take turns within a heat, so that a busy moment does not fall on one alone.
-    """
-    totals = {name: [0.0] * rounds for name in heats[0]}
-    for index in range(rounds):
-        for heat in heats:
-            for name, run in heat.items():
-                start = time.perf_counter()
-                run()
-                totals[name][index] += time.perf_counter() - start
-    return {name: statistics.median(times) for name, times in totals.items()}
+def best_times(heats: Iterable[Contenders], rounds: int) -> dict[str, float]:
+    """For each contender, the sum over all heats of its best time. Noise on a shared machine only ever adds."""
+    totals: dict[str, float] = {}
+    for heat in heats:
+        for name, run in heat.items():
+            seconds = min(timeit.repeat(run, "import gc; gc.enable()", number=1, repeat=rounds))
+            totals[name] = totals.get(name, 0) + seconds
+    return totals
 
 
 def print_target(name: str, ratio: float, bound: str, target: float) -> None:

@@ -17,7 +17,8 @@ class Change(NamedTuple):
 
 
 def compare(old: Snapshot, new: Snapshot) -> list[Change]:
-    return [*_type_changes(old, new), *_code_changes(old.tables, new.tables)]
+    terms = [Change(f"Fields with a Japanese term: {old.terms} -> {new.terms}.")] * (old.terms != new.terms)
+    return [*_type_changes(old, new), *terms, *_code_changes(old.tables, new.tables)]
 
 
 def _cardinality(field: FieldFacts) -> str:
@@ -36,6 +37,8 @@ def _type_changes(old: Snapshot, new: Snapshot) -> Iterator[Change]:
             yield Change(f"Value {name}.{each} is removed.", "Code that names it fails.")
     for name in sorted(old.classes.keys() & new.classes.keys()):
         before, after = old.classes[name], new.classes[name]
+        if [each for each in before if each in after] != [each for each in after if each in before]:
+            yield Change(f"The elements of {name} have a new order, which to_xml follows.")
         for xml_name in before | after:
             yield from _field_changes(name, xml_name, before.get(xml_name), after.get(xml_name))
 

@@ -98,7 +98,7 @@ class _Compiler:
         module = self.module_names.get(source.target_namespace or "")
         if module is None:
             raise self.error(qname, "", f"add the namespace {source.target_namespace} to naming.toml")
-        name = self.naming.class_name(source.name)
+        name = self.naming.class_name(module, source.name)
         if source.is_enumeration:
             name = self.naming.enums.get(f"{module}.{source.name}", {}).get("name", "")
             if not name:
@@ -147,9 +147,10 @@ class _Compiler:
         field = self.unchecked_field(owner, attr)
         reference = self.reference(owner.qname)
         problem = None
-        if not field.name.isidentifier() or any(other.name == field.name for other in taken):
-            key = f"{reference.module}.{reference.name}.{field.xml_name}"
-            problem = f'the name {field.name!r} is unusable or taken: name "{key}" under [fields] in naming.toml'
+        rivals = [each for each in (*taken, field) if each.name == field.name]
+        if not field.name.isidentifier() or len(rivals) > 1:
+            keys = " and ".join(f'"{reference.module}.{reference.name}.{each.xml_name}"' for each in rivals)
+            problem = f"{keys} cannot be called {field.name!r}: name the NEW one under [fields] in naming.toml"
         elif field.nillable and (field.model or field.repeats or not field.required):
             problem = "nillable is supported only on a required, single element of a simple type"
         elif isinstance(field.target, Scalar) and field.target.may_be_empty and field.role != "content":

@@ -26,16 +26,19 @@ class Naming:
     root: str
     modules: dict[str, dict[str, str]]
     plurals: dict[str, str]
+    classes: dict[str, str]
     fields: dict[str, str]
     enums: dict[str, dict[str, Any]]
 
     @classmethod
     def load(cls, path: Path) -> "Naming":
         settings = tomllib.loads(path.read_text(encoding="utf-8"))
-        tables = {key: settings.get(key, {}) for key in ("modules", "plurals", "fields", "enums")}
+        tables = {key: settings.get(key, {}) for key in ("modules", "plurals", "classes", "fields", "enums")}
         return cls(root=settings["root"], **tables)
 
-    def class_name(self, xsd_name: str) -> str:
+    def class_name(self, module: str, xsd_name: str) -> str:
+        if chosen := self.classes.get(f"{module}.{xsd_name}"):
+            return chosen
         parts = re.split(r"[^A-Za-z0-9]+", xsd_name.removeprefix("type."))
         return "".join(part[:1].upper() + part[1:] for part in parts)
 

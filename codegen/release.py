@@ -4,7 +4,6 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator
-from datetime import date
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 from urllib.parse import quote
@@ -95,7 +94,7 @@ def _files(source: Path) -> Iterator[_File]:
 def _pin(role: Role, file: _File) -> Pin:
     name = PurePosixPath(file.path).name
     stamp = re.search(r"(20[0-9]{2})([01][0-9])([0-3][0-9])", f"{name} {file.archive}")
-    version = released = "-".join(stamp.groups()) if stamp else date.today().isoformat()
+    version = released = "-".join(stamp.groups()) if stamp else "undated"
     location = name if role == "dictionary" else f"codes/{released[:7]}/{name}"
     if role == "xsd":
         # Each XSD opens with its history, as in "2026年11月18日　Ver.1.4".

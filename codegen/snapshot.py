@@ -2,6 +2,7 @@
 
 import importlib.util
 import json
+import re
 import sys
 import tempfile
 import uuid
@@ -16,6 +17,8 @@ from typing import Any, NamedTuple
 from codegen.code_tables import Entry, Tables
 from codegen.project import write_files
 
+_FIELD_WITH_TERM = r'"""`[^`]+` [^\n]+ \[[0-9.*]+\]"""'
+
 
 class FieldFacts(NamedTuple):
     name: str
@@ -29,6 +32,8 @@ class Snapshot(NamedTuple):
     """`module.Class` -> XML name -> field"""
     enums: dict[str, set[str]]
     tables: Tables
+    terms: int
+    """How many fields are documented with a Japanese term."""
 
 
 @contextmanager
@@ -50,7 +55,7 @@ def imported(files: Mapping[str, str]) -> Iterator[ModuleType]:
 
 
 def take_snapshot(files: Mapping[str, str]) -> Snapshot:
-    snapshot = Snapshot({}, {}, {})
+    snapshot = Snapshot({}, {}, {}, sum(len(re.findall(_FIELD_WITH_TERM, text)) for text in files.values()))
     with imported(files) as package:
         for module_name in package.__all__:
             module = getattr(package, module_name)

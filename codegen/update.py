@@ -1,5 +1,6 @@
 """`make update-schemas`: adopts a release from JMA in one step, or changes nothing."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 from codegen.changes import Change, compare
@@ -7,8 +8,8 @@ from codegen.code_tables import build_tables, format_rows, sheet_names
 from codegen.errors import GenerationError
 from codegen.project import Project
 from codegen.release import Release, read_release
-from codegen.snapshot import take_snapshot
-from codegen.sources import Pin, format_lock, read_lock, store
+from codegen.snapshot import Snapshot, take_snapshot
+from codegen.sources import Inputs, Pin, format_lock, read_lock, store
 
 
 def update(project: Project, source: str) -> str:
@@ -17,8 +18,13 @@ def update(project: Project, source: str) -> str:
         raise GenerationError("say where the release is: make update-schemas FROM=<JMA's zip or a folder>")
     release = read_release(Path(source).expanduser(), sheet_names(project.table_settings()))
     pins = read_lock(project.lock)
-    pinned = {(pin.slot, pin.sha256) for pin in pins}
-    fresh = {pin: data for pin, data in release.inputs.items() if (pin.slot, pin.sha256) not in pinned}
+    pinned = {(pin.slot, pin.sha256): pin for pin in pins}
+    # The same contents are pinned anew if they now come with JMA's own address.
+    fresh = {
+        pin: data
+        for pin, data in release.inputs.items()
+        if (same := pinned.get((pin.slot, pin.sha256))) is None or pin.url not in ("", same.url)
+    }
     unused = [f"Not used: {', '.join(release.unused)}"] if release.unused else []
     if not fresh:
         return "\n".join(["Nothing changed: these files are already pinned.", *unused])
@@ -34,13 +40,36 @@ def update(project: Project, source: str) -> str:
                 rows = [row for row in retired.get(name, []) if row[0] != code]
                 retired[name] = sorted([*rows, list(entry._replace(is_retired=True))])
     files = project.render_from(inputs, retired)
-    changes = compare(old, take_snapshot(files))  # which also proves that the new package imports
+    new = take_snapshot(files)  # which also proves that the new package imports
+    doubts = list(_doubts(release, fresh, pins, kept, old, new))
 
     for pin, data in fresh.items():
         store(project.cache, pin, data)
     project.install(files, {project.lock: format_lock(list(inputs)), project.retired_codes: format_rows(retired)})
     adopted = [f"  {pin.name}: version {pin.version}" for pin in fresh]
-    return "\n".join(["Pinned:", *adopted, *unused, *_report(changes)])
+    return "\n".join(
+        ["Pinned:", *adopted, *unused, *(f"Check this: {each}" for each in doubts), *_report(compare(old, new))]
+    )
+
+
+def _doubts(
+    release: Release, fresh: Inputs, pins: list[Pin], kept: list[Pin], old: Snapshot, new: Snapshot
+) -> Iterator[str]:
+    """Signs that these were not the files that the maintainer meant."""
+    if without_url := [pin.name for pin in fresh if not pin.url]:
+        yield f"no download address is known for {', '.join(without_url)}. Other checkouts need JMA_DATA."
+    for pin in fresh:
+        is_older = any(each.slot == pin.slot and pin.date < each.date != "undated" for each in pins)
+        if is_older or any(each.role == "earlier-codes" and each.sha256 == pin.sha256 for each in pins):
+            yield f"{pin.name} is an older edition than the one it replaces."
+    if release.sheets_in_workbooks and (csvs := [pin.name for pin in kept if pin.name.endswith(".csv")]):
+        yield f"the workbook has no sheet for {', '.join(csvs)}, which stay as they were."
+    for name, entries in new.tables.items():
+        before, after = (
+            sum(not each.is_retired for each in table.values()) for table in (old.tables.get(name, {}), entries)
+        )
+        if after < 0.8 * before:
+            yield f"the code table {name} shrinks from {before} to {after} entries."
 
 
 def _replaces(new: Pin, old: Pin, release: Release) -> bool:
@@ -57,5 +86,5 @@ def _report(changes: list[Change]) -> list[str]:
         *(["", "Changes that break nothing:", *safe] if safe else []),
         *(["", "Changes that BREAK users' code:", *breaking] if breaking else ["", "No change breaks users' code."]),
         "",
-        "Next: make api-baseline lint test. docs/updating-schemas.md has the details.",
+        "Next: follow 'After an update' in docs/updating-schemas.md.",
     ]

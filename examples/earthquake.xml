@@ -87,7 +87,7 @@
       <Hypocenter>
         <Area>
           <Name>四国沖</Name>
-          <Code type="震央地名">683</Code>
+          <Code type="震央地名">902</Code>
           <jmx_eb:Coordinate description="北緯３３．１度　東経１３４．２度　深さ　３０ｋｍ">+33.1+134.2-30000/</jmx_eb:Coordinate>
         </Area>
       </Hypocenter>

@@ -1,7 +1,7 @@
 """Write a drill telegram, an intensity flash sent now: `python write_drill.py > drill.xml`."""
 
 import sys
-from datetime import datetime
+from datetime import UTC, datetime
 
 import denbun
 from denbun_models import Control, Report, Status, ib, seis
@@ -23,7 +23,11 @@ shaken = seis.IntensityPref(
 )
 drill = Report(
     control=Control(
-        title="震度速報", date_time=now, status=Status.DRILL, editorial_office="防災課", publishing_offices=["防災課"]
+        title="震度速報",
+        date_time=now.astimezone(UTC),
+        status=Status.DRILL,
+        editorial_office="防災課",
+        publishing_offices=["防災課"],
     ),
     head=ib.Head(
         title="震度速報",

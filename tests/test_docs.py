@@ -98,8 +98,8 @@ def test_alert_bot(server):
         watchdog.cancel()
         bot.kill()
     assert lines == [
-        "Intensity 5 Lower or more: 高知県東部, 高知県中部",
-        "Major tsunami warning",
-        "Tsunami: all clear",
-        "Withdrawn: 震源・震度に関する情報",
+        "03-01 12:05 (earlier) Intensity 5 Lower or more: 高知県東部, 高知県中部",
+        "03-01 12:03 (earlier) Major tsunami warning: 高知県",
+        "03-01 18:00 (earlier) Tsunami: all clear",
+        "03-01 12:30 (earlier) Withdrawn: 震源・震度に関する情報",
     ]

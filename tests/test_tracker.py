@@ -32,7 +32,7 @@ def test_outcomes():
     assert tracker.latest(key(first)).serial == 3
     # The cancellation has the last report's Serial, and is still no repeat.
     assert tracker.add(cancelled(third)) is Outcome.CANCELLED
-    assert (tracker.latest(key(first)), tracker.event(EVENT), tracker.in_force()) == (None, None, [])
+    assert (tracker.latest(key(first)), tracker.event(EVENT), tracker.newest()) == (None, None, [])
 
 
 def test_order_is_by_time_and_ties_by_serial():
@@ -62,8 +62,8 @@ def test_the_office_counts_only_for_volcanoes():
 def test_drills_never_mix_with_real_events():
     tracker, outcomes = tracked(w.tsunami_warning(), w.tsunami_lifted(status="訓練"), w.intensities(status="訓練"))
     assert outcomes == ["new"] * 3
-    real, drill = tracker.event(EVENT), tracker.event(EVENT, status=Status.DRILL, at=EVENING)
-    assert (real.tsunami_level, real.max_intensity, len(tracker.in_force())) == (TsunamiLevel.MAJOR_WARNING, None, 1)
+    real, drill = tracker.event(EVENT), tracker.event(EVENT, status=Status.DRILL, now=EVENING)
+    assert (real.tsunami_level, real.max_intensity, len(tracker.newest())) == (TsunamiLevel.MAJOR_WARNING, None, 1)
     assert (drill.tsunami_level, drill.max_intensity) == (TsunamiLevel.FORECAST, "5+")
 
 
@@ -78,16 +78,16 @@ def test_tsunami_series_match_on_any_shared_id():
 def test_a_forecast_ends_without_a_telegram():
     tracker, _ = tracked(w.tsunami_warning(), w.tsunami_lifted())
     lapse = denbun.read(w.tsunami_lifted()).valid_until
-    assert [tracker.event(EVENT, at=at).tsunami_level for at in (EVENING, lapse)] == [
+    assert [tracker.event(EVENT, now=at).tsunami_level for at in (EVENING, lapse)] == [
         TsunamiLevel.FORECAST,
         TsunamiLevel.NONE,
     ]
-    assert [len(tracker.in_force(at=at)) for at in (EVENING, lapse)] == [1, 0]
+    assert [len(tracker.tsunamis(now=at)) for at in (EVENING, lapse)] == [1, 0]
 
 
 def test_which_tsunami_telegram_states_the_level():
     def level(*telegrams):
-        event = tracked(*telegrams, w.flash())[0].event(EVENT, at=EVENING)
+        event = tracked(*telegrams, w.flash())[0].event(EVENT, now=EVENING)
         return event.tsunami_level
 
     assert level(w.tsunami_observed(), w.tsunami_lifted()) is TsunamiLevel.FORECAST
@@ -96,6 +96,47 @@ def test_which_tsunami_telegram_states_the_level():
         level(w.tsunami_lifted("12:10:00"), w.tsunami_observed()) is TsunamiLevel.MAJOR_WARNING
     )  # a warning was missed
     assert level(w.tsunami_observed(), cancelled(w.tsunami_warning())) is None
+    assert level(cancelled(w.tsunami_warning(), "12:10:00"), w.tsunami_observed()) is TsunamiLevel.MAJOR_WARNING
+    assert level(w.tsunami_lifted("12:20:05"), w.tsunami_observed(time="12:20:55")) is TsunamiLevel.MAJOR_WARNING
+
+
+def test_information_from_before_the_all_clear_keeps_no_warning_alive():
+    tracker, _ = tracked(w.tsunami_warning(), w.tsunami_observed())
+    assert [each.type_code for each in tracker.tsunamis()] == ["VTSE41"]
+    tracker.add(w.tsunami_lifted())
+    assert tracker.tsunamis() == []
+    with pytest.raises(ValueError, match="time zone"):
+        tracker.tsunamis(now=datetime(2026, 3, 1))
+
+
+def test_a_later_flash_only_adds_to_the_detailed_report():
+    event = tracked(w.intensities(), w.flash("12:06:00"))[0].event(EVENT)
+    assert (event.max_intensity, [each.intensity for each in event.areas]) == ("5+", ["5+", w.UNREPORTED, "1"])
+    event = tracked(w.intensities(), w.flash("12:06:00").replace(">4<", ">7<"))[0].event(EVENT)
+    assert (event.max_intensity, event.areas[0].intensity, len(event.areas)) == ("7", "7", 3)
+    assert tracked(w.flash().replace(">4<", ">7<"), w.intensities())[0].event(EVENT).max_intensity == "5+"
+
+
+def test_a_repeated_magnitude_does_not_beat_a_newer_one():
+    assert tracked(edit(w.intensities(), ">6.8<", ">7.4<"), w.tsunami_observed())[0].event(EVENT).magnitude.value == 7.4
+    correction = w.hypocenter("震源要素を訂正します。", "0256", time="15:00:00")
+    assert tracked(w.update(), correction)[0].event(EVENT).hypocenter_source == "VXSE52"
+
+
+def test_a_warning_stands_until_it_is_cancelled():
+    quiet = w.cut(w.cut(w.eew(serial=4, time="12:00:20"), "Information"), "Intensity")
+    assert tracked(quiet, w.eew())[0].event(EVENT).is_warned
+    assert not tracked(w.eew(), cancelled(w.eew()), w.flash())[0].event(EVENT).is_warned
+
+
+def test_the_nankai_stage_outlives_commentaries_and_swarms():
+    commentary = w.nankai("臨時解説", "210", serial=1, time="14:00:00", event="3" * 14)
+    swarm = [w.flash("15:00:00", event=f"{number:014}") for number in range(5)]
+    tracker, _ = tracked(w.nankai("調査中", "111"), w.nankai(time="13:00:00", event="2" * 14), commentary, capacity=3)
+    assert tracker.nankai_stage() == "巨大地震注意"
+    for each in swarm:
+        tracker.add(each)
+    assert tracker.nankai_stage() == "巨大地震注意"
 
 
 def test_an_event_grows_and_keeps_what_is_known():
@@ -142,8 +183,8 @@ POOL = [
 def test_any_order_of_arrival_with_repeats_ends_in_the_same_state(data, telegrams, capacity):
     def state(arrivals):
         tracker, _ = tracked(*arrivals, capacity=capacity)
-        events = [tracker.event(each, at=EVENING) for each in (EVENT, SECOND)]
-        return [tracker.latest(each.key) for each in POOL], events, tracker.in_force(at=EVENING)
+        events = [tracker.event(each, now=EVENING) for each in (EVENT, SECOND)]
+        return [tracker.latest(each.key) for each in POOL], events, tracker.newest(), tracker.tsunamis(now=EVENING)
 
     repeats = data.draw(st.lists(st.sampled_from(telegrams), max_size=10))
     assert state(data.draw(st.permutations(telegrams + repeats))) == state(telegrams)

@@ -94,7 +94,7 @@ def earthquake(coordinate=COORDINATE, magnitude=MAGNITUDE, area="", accuracy="")
     return f"""<Earthquake>
 <OriginTime>2026-03-01T11:59:55+09:00</OriginTime>
 <ArrivalTime>2026-03-01T12:00:00+09:00</ArrivalTime>
-<Hypocenter><Area><Name>四国沖</Name><Code type="震央地名">683</Code>
+<Hypocenter><Area><Name>四国沖</Name><Code type="震央地名">902</Code>
 {coordinate}{area}</Area>{accuracy}</Hypocenter>
 {magnitude}
 </Earthquake>"""

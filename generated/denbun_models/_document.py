@@ -13,6 +13,7 @@ from ._scalars import ScalarError
 from ._shape import MAX_DEPTH, ROOT_TAG, local_name, namespace_of
 from .jmx import Report
 
+_MAX_ATTRIBUTES = 2000
 _DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>'
 _ROOT_NAMESPACES = (
     ' xmlns="http://xml.kishou.go.jp/jmaxml1/" xmlns:jmx_eb="http://xml.kishou.go.jp/jmaxml1/elementBasis1/"'
@@ -33,6 +34,9 @@ def load_tree(xml: bytes) -> _Element:
         root = etree.fromstring(xml, parser)
     except etree.XMLSyntaxError as error:
         raise ParseError(_syntax_message(xml, error), line=error.lineno or None) from None
+    # lxml lists attributes in quadratic time. Counting = first spares nearly every telegram the search.
+    if xml.count(b"=") > _MAX_ATTRIBUTES and root.xpath(f"boolean(//*/@*[{_MAX_ATTRIBUTES + 1}])"):
+        raise ParseError(f"an element has more than the limit of {_MAX_ATTRIBUTES} attributes")
     if root.tag != ROOT_TAG:
         name = local_name(root.tag)
         message = (

@@ -205,7 +205,7 @@ def spell_float(value: object) -> str:
 def spell_int(value: object, expected: str = "a whole number") -> str:
     if isinstance(value, SpelledInt):
         return value.spelling
-    if isinstance(value, bool) or not isinstance(value, int) or value.bit_length() > 3 * _LONGEST_SCALAR:
+    if isinstance(value, bool) or not isinstance(value, int) or abs(value) >= 10**_LONGEST_SCALAR:
         raise ScalarError(expected)
     return int.__repr__(value)
 

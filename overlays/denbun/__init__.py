@@ -59,6 +59,8 @@ __all__ = [
     "Region",
     "Report",
     "Revision",
+    "Severity",
+    "Source",
     "SourceError",
     "Station",
     "Status",
@@ -103,7 +105,9 @@ if TYPE_CHECKING:
     from denbun.errors import MissingExtraError, SourceError, UnknownNameError
     from denbun.event import Event
     from denbun.io.documents import parse, to_xml
+    from denbun.io.sources import Source
     from denbun.rules.checking import Finding, check
+    from denbun.rules.registry import Severity
     from denbun.telegrams.activity import ActivityReport, CountReport, EarthquakeCount, Notice
     from denbun.telegrams.ash import AshAmount, AshForecast, AshMunicipality, AshZone
     from denbun.telegrams.batch import ReadResult, read_all
@@ -175,6 +179,8 @@ else:
         "denbun.tracker": "Outcome Tracker",
         "denbun.event": "Event",
         "denbun.errors": "MissingExtraError SourceError UnknownNameError",
+        "denbun.io.sources": "Source",
+        "denbun.rules.registry": "Severity",
         "denbun.io.documents": "parse to_xml",
         "denbun.values.coordinate": "Datum Position",
         "denbun.values.hypocenter": "Earthquake Hypocenter Magnitude",

@@ -7,18 +7,21 @@ from datetime import UTC, datetime
 from enum import StrEnum
 from typing import NamedTuple
 
-from denbun.event import TSUNAMI_WARNINGS, Event, merge
+from denbun.event import TSUNAMI_WARNINGS, Event, merge, stating_tsunami
 from denbun.io.documents import to_xml
 from denbun.io.sources import Source
+from denbun.telegrams.eew import EarlyWarning
 from denbun.telegrams.located import LocatedTelegram
+from denbun.telegrams.nankai import NankaiTroughReport
 from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import InfoType, Telegram, TelegramKey
 from denbun.telegrams.tsunami import TsunamiReport
+from denbun.values.nankai import NankaiKeyword
 from denbun.values.tsunami import TsunamiLevel
 from denbun_models import Report, Status
 
 _REMEMBERED_PER_SERIES = 256
-_LASTING_PRODUCTS = (*TSUNAMI_WARNINGS, "VFVO50", "VFSV")
+_LASTING_PRODUCTS = (*TSUNAMI_WARNINGS, "VYSE50", "VYSE60", "VFVO50", "VFSV")
 
 
 class Outcome(StrEnum):
@@ -56,6 +59,8 @@ class _Series:
     keys: set[TelegramKey]
     """One for each EventID that the series has had."""
     seen: set[Order]
+    milestones: list[Order]
+    """The last early warning (警報) or cancellation, if there was one. A later forecast need not repeat a warning."""
 
 
 def _single_keys(key: TelegramKey) -> set[TelegramKey]:
@@ -75,7 +80,7 @@ def _must_be_kept(telegram: Telegram) -> bool:
 class Tracker:
     """Follows telegrams as they arrive, in any order and from any thread.
 
-    It keeps the `capacity` most recent series. Tsunami and volcanic warnings have as many places again,
+    It keeps the `capacity` most recent series. Warnings that last have as many places again,
     so that a swarm of earthquakes cannot push them out, and a tsunami warning or advisory in force is never dropped.
     """
 
@@ -94,13 +99,13 @@ class Tracker:
         return len(self._ordinary) + len(self._lasting)
 
     def __bool__(self) -> bool:
-        return True
+        return True  # or an empty tracker would fail `if tracker:`
 
     def add(self, telegram: Telegram | Report | Source) -> Outcome:
-        if not isinstance(telegram, Telegram):
-            telegram = read(telegram)
+        telegram = read(telegram)
         order = order_of(telegram)
-        merged = _Series(telegram, order, _single_keys(telegram.key), {order})
+        is_milestone = isinstance(telegram, EarlyWarning) and (telegram.is_warning or telegram.is_cancelled)
+        merged = _Series(telegram, order, _single_keys(telegram.key), {order}, [order] * is_milestone)
         with self._lock:
             # A tsunami's EventID grows into a list, and may so join series that were apart (manual p57).
             known = self._matching(merged.keys)
@@ -111,6 +116,7 @@ class Tracker:
                 self._remove(series)
                 merged.keys |= series.keys
                 merged.seen |= series.seen
+                merged.milestones = sorted(merged.milestones + series.milestones)[-1:]
             merged.seen = set(sorted(merged.seen)[-_REMEMBERED_PER_SERIES:])
             if newest and newest.order > order:
                 merged.head, merged.order = newest.head, newest.order
@@ -127,25 +133,40 @@ class Tracker:
             newest = max(self._matching(_single_keys(key)), key=lambda series: series.order, default=None)
         return newest.head if newest and not newest.head.is_cancelled else None
 
-    def in_force(self, *, status: Status | str = Status.NORMAL, at: datetime | None = None) -> list[Telegram]:
-        """The newest telegram of each series, oldest first, unless it is cancelled or has lapsed by `at` (now)."""
-        at = at or datetime.now(UTC)
+    def newest(self, *, status: Status = Status.NORMAL) -> list[Telegram]:
+        """`latest` of every series, oldest first. Most are history, such as an all-clear or last week's earthquake."""
         with self._lock:
-            heads = _heads(self._ordinary | self._lasting, status)
-        return [each for each in heads if not each.is_cancelled and not (each.valid_until and each.valid_until <= at)]
+            return [each.head for each in _sorted(self._ordinary | self._lasting, status) if not each.head.is_cancelled]
 
-    def event(self, event_id: str, *, status: Status | str = Status.NORMAL, at: datetime | None = None) -> Event | None:
-        """All that is in force about one earthquake, or `None` if nothing is. Drills need their `status`.
+    def tsunamis(self, *, status: Status = Status.NORMAL, now: datetime | None = None) -> list[TsunamiReport]:
+        """The telegrams whose tsunami warnings, advisories or forecasts are in force. Empty if there is none."""
+        now = _checked(now)
+        with self._lock:
+            by_event = [_sorted(series, status) for series in self._by_event_id.values()]
+        stating = {
+            id(report): report for series in by_event if (report := stating_tsunami([each.head for each in series]))
+        }
+        in_force = [report for report in stating.values() if report.level_at(now) not in (None, TsunamiLevel.NONE)]
+        return sorted(in_force, key=order_of)
 
-        `at` (now) decides only whether a tsunami forecast has lapsed.
+    def nankai_stage(self, *, status: Status = Status.NORMAL) -> NankaiKeyword | None:
+        """The keyword of the newest extra information (臨時情報). No telegram says when an alert's week is over."""
+        stages = [each.stage for each in self.newest(status=status) if isinstance(each, NankaiTroughReport)]
+        return next(filter(None, reversed(stages)), None)
+
+    def event(self, event_id: str, *, status: Status = Status.NORMAL, now: datetime | None = None) -> Event | None:
+        """All that stands about one earthquake, or `None` if nothing does. Drills need their `status`.
+
+        `now` decides only whether a tsunami forecast has lapsed.
         """
         with self._lock:
-            heads = _heads(self._by_event_id.get(event_id, set()), status)
+            series = _sorted(self._by_event_id.get(event_id, set()), status)
         # The IDs of other products are arbitrary numbers, and may equal an earthquake's by chance.
-        heads = [each for each in heads if isinstance(each, LocatedTelegram | TsunamiReport)]
+        heads: list[Telegram] = [each.head for each in series if isinstance(each.head, LocatedTelegram | TsunamiReport)]
         if all(each.is_cancelled for each in heads):
             return None
-        return merge(event_id, heads, at or datetime.now(UTC))
+        is_warned = any(not order.is_cancellation for each in series for order in each.milestones)
+        return merge(event_id, heads, is_warned=is_warned, now=_checked(now))
 
     def _matching(self, keys: set[TelegramKey]) -> set[_Series]:
         return {self._by_key[key] for key in keys if key in self._by_key}
@@ -176,5 +197,12 @@ class Tracker:
                     del self._by_event_id[event_id]
 
 
-def _heads(series: set[_Series], status: Status | str) -> list[Telegram]:
-    return [each.head for each in sorted(series, key=lambda each: each.order) if each.head.key.status == status]
+def _sorted(series: set[_Series], status: Status) -> list[_Series]:
+    wanted = Status(status)
+    return sorted((each for each in series if each.head.key.status == wanted), key=lambda each: each.order)
+
+
+def _checked(now: datetime | None) -> datetime:
+    if now and now.utcoffset() is None:
+        raise ValueError("`now` needs a time zone, as from datetime.now(denbun.JST)")
+    return now or datetime.now(UTC)

@@ -206,6 +206,15 @@ def test_export_latest_leaves_out_what_was_replaced_or_withdrawn(run, folder_of)
     assert [(each["type_code"], each["serial"]) for each in map(json.loads, output.splitlines())] == [("VXSE53", 2)]
 
 
+def test_export_keeps_the_old_output_if_nothing_could_be_read(run, tmp_path):
+    (output := tmp_path / "out.csv").write_text("old")
+    assert (run("export", "stations", tmp_path / "typo", "-o", output)[0], output.read_text()) == (2, "old")
+
+
+def test_an_eruption_time_is_shown_no_finer_than_it_is_meant(run):
+    assert "2026-03-01 JST  (approximate)" in show(run, edit(w.ERUPTION, "yyyy-mm-ddThh:mm", "yyyy-mm-dd"))
+
+
 def test_export_will_not_overwrite_its_input(run, folder_of):
     path = folder_of(w.flash()) / "00.xml"
     assert (run("export", "stations", path, "-o", path)[0], path.read_text(encoding="utf-8")) == (2, w.flash())

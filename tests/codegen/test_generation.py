@@ -77,7 +77,7 @@ FROM = '<xs:element name="From" type="xs:string" minOccurs="0"/>'
         (FROM, FROM.replace("xs:string", "g:type.nowhere"), "not declared"),
         (FROM, '<xs:element name="From"/>', "without a named type"),
         (FROM, FROM.replace("/>", ' nillable="true"/>'), "nillable"),
-        (FROM, '<xs:element name="Berries" type="xs:string"/>', "garden.Body.Berries"),
+        (FROM, '<xs:element name="Berries" type="xs:string"/>', "garden.Body.Berry. and .garden.Body.Berries"),
         (FROM, '<xs:any namespace="##any"/>', "xs:any must be lax"),
         ('<xs:element name="Body"', '<xs:import schemaLocation="http://127.0.0.1:1/a.xsd"/><xs:element name="Body"', "pinned"),
         ('name="enum.ripeness">\n    <xs:restriction base="xs:string">', 'name="enum.ripeness"><xs:restriction base="xs:string"><xs:enumeration value="未熟"/>', "未熟"),

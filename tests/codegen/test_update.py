@@ -89,6 +89,24 @@ def test_breaking_changes_are_named(project, tmp_path):
         assert words in breaking
 
 
+def test_what_may_be_a_mistake_is_pointed_out(project, tmp_path):
+    rank = '<xs:element name="Rank" type="xs:int" minOccurs="0" maxOccurs="2"/>'
+    older = edit(
+        GARDEN, "2026年01月05日", "2020年01月05日", rank, "", '<xs:element name="Int"', rank + '<xs:element name="Int"'
+    )
+    report = update(project, release(tmp_path, {"garden.xsd": older, "PointBush.csv": "001,一番株,,01"}))
+    for words in ("garden.xsd is an older edition", "bush shrinks from 2 to 1", "garden.Berry have a new order"):
+        assert words in report
+
+
+def test_a_renamed_type_can_keep_its_class(project, tmp_path):
+    with (project.root / "schemas/naming.toml").open("a") as naming:
+        naming.write('[classes]\n"garden.type.fruit" = "Berry"\n')
+    assert "No type, field or code changed" in update(
+        project, release(tmp_path, {"garden.xsd": GARDEN.replace("type.berry", "type.fruit")})
+    )
+
+
 def test_a_workbook_replaces_csvs_and_removed_codes_stay_retired(project, tmp_path):
     heading = [["Code", "Name"]]
     codes = workbook(
@@ -189,4 +207,5 @@ def test_jmas_own_workbook_as_an_update(tmp_path):
     project = real_project(tmp_path)
     report = update(project, str(jma.path("codes/2024")))
     assert "Code table station: 100 added" in report
+    assert "is an older edition" in report
     assert "No change breaks" in report

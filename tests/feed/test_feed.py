@@ -114,7 +114,7 @@ FAULTS = {
 def test_a_failed_download_comes_later_and_holds_up_nothing(server, connect, fault, caplog):
     publish(server, [1, 2, 3])
     server.faults[path_of(2)] = [FAULTS[fault]]
-    client = connect(timeout=0.5 if fault in ("stall", "trickle") else 10)
+    client = connect(timeout=1 if fault in ("stall", "trickle") else 10)
     assert sorted(serials(islice(deliveries := client.watch(), 2))) == [1, 3]
     assert serials(islice(deliveries, 1)) == [2]
     assert serials(client.poll()) == []
@@ -125,7 +125,7 @@ def test_a_failed_download_comes_later_and_holds_up_nothing(server, connect, fau
 def test_a_failed_feed_is_made_up_for(server, connect, fault):
     publish(server, [1, 2])
     server.faults[FEED] = [FAULTS[fault]]
-    assert serials(islice(connect(timeout=0.5 if fault == "stall" else 10).watch(), 2)) == [1, 2]
+    assert serials(islice(connect(timeout=1 if fault == "stall" else 10).watch(), 2)) == [1, 2]
 
 
 @pytest.mark.parametrize("retry_after", ["120", "Fri, 01 Jan 2100 00:00:00 GMT"])
@@ -179,6 +179,61 @@ def test_a_restart_skips_what_is_saved_and_fetches_what_was_missed(server, conne
     publish(server, range(1, 9), LONG_FEED)
     assert serials(connect(save=tmp_path).poll()) == [3, 5, 6, 7, 8]
     assert serials(connect(save=tmp_path).poll()) == []
+
+
+def test_a_delivery_that_its_reader_died_on_comes_once_more(server, tmp_path):
+    publish(server, [1, 2, 3])
+    handled = []
+
+    def bot(fails_on):
+        with FeedClient(server.url + FEED, save=tmp_path) as client:
+            for delivery in client.poll():
+                handled.append((delivery.telegram.serial, delivery.may_be_repeat))
+                if delivery.telegram.serial == fails_on:
+                    raise ConnectionError
+
+    for _ in range(2):
+        with pytest.raises(ConnectionError):
+            bot(fails_on=2)
+    bot(fails_on=2)
+    assert handled == [(1, False), (2, False), (2, True), (3, False)]
+
+
+def test_leaving_the_loop_is_no_failure(server, tmp_path):
+    publish(server, [1, 2])
+    for expected in (1, 2):
+        with FeedClient(server.url + FEED, save=tmp_path) as client:
+            assert serials(islice(client.poll(), 1)) == [expected]
+
+
+def test_an_outage_after_an_empty_feed_is_filled(server, connect):
+    server.files[FEED] = atom([]).replace(b"<title>", b"<updated>2026-03-01T03:02:00Z</updated><title>")
+    client = connect()
+    assert serials(client.poll()) == []
+    publish(server, [30])
+    publish(server, [1, 10, 30], LONG_FEED)
+    assert serials(client.poll()) == [10, 30]
+
+
+def test_links_that_keep_stalling_do_not_delay_the_next_poll(server):
+    publish(server, [1, 2, 3])
+    server.faults = {path_of(number): [stall] * 2 for number in (1, 2, 3)}
+    with FeedClient(server.url + FEED, interval=0.01, timeout=1) as client:
+        assert [*client.poll(), *client.poll()] == []
+    assert server.paths[4:] == [FEED, path_of(1)]
+
+
+def test_a_server_that_refuses_everything_is_left_alone(server, connect):
+    publish(server, range(1, 10))
+    server.faults = {path_of(number): [reply(503, Retry_After="600")] for number in range(1, 10)}
+    assert (list(connect().poll()), len(server.paths)) == ([], 4)
+
+
+def test_failures_tell_an_outage_from_a_quiet_day(server):
+    with FeedClient(server.url + FEED) as client:
+        assert (list(client.poll()), client.failures) == ([], 1)
+        publish(server, [])
+        assert (list(client.poll()), client.failures) == ([], 0)
 
 
 def test_links_and_redirects_stay_on_the_feeds_host(server, connect, caplog):

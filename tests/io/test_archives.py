@@ -73,6 +73,23 @@ def test_a_damaged_tar_header_is_reported_and_the_rest_is_read():
     assert [each.telegram.type_code for each in results if each.telegram] == ["VXSE51", "VXSE52", "VZSE40"]
 
 
+def test_no_member_of_a_tar_gz_with_a_wrong_checksum_is_trusted():
+    data = gzip.compress(as_tar({"a.xml": written.hypocenter().encode()}), 0).replace(b">6.8<", b">6.0<")
+    (result,) = denbun.read_all(data)
+    assert "none of its files can be trusted" in str(result.error)
+
+
+def test_a_tar_cut_between_members_and_one_without_files():
+    data = as_tar()
+    assert outcomes(data[: data.index(b"./b.xml")]) == ["VXSE51", "ParseError"]
+    assert outcomes([as_tar({".DS_Store": b""}), as_zip({".cache/a.xml": FILES["a.xml"]})]) == ["SourceError", "VXSE51"]
+
+
+def test_endless_padding_is_refused():
+    *_, result = denbun.read_all(gzip.compress(as_tar() + bytes(8 * 2**20), 1))
+    assert "without a header" in str(result.error)
+
+
 def test_a_truncated_tar_says_so():
     data = as_tar()
     results = list(denbun.read_all(data[: data.index(b"./b.xml") + 520]))

@@ -62,6 +62,8 @@ FORMS = {
     "blank lines": b"\n\r\n  " + DATA,
     "browser notice": b"This XML file does not appear to have any style information associated with it.\n" + DATA,
     "Japanese notice": "この XML ファイルにはスタイル情報が関連付けられていないようです。\n" + CLEAN.partition("\n")[2],
+    "comment first": b"<!-- saved -->\n" + DATA,
+    "gzip between STX and ETX": b"\x02" + gzip.compress(DATA) + b"\x03",
     "no declaration": DATA.partition(b"\n")[2],
     "other prefixes": re.sub(r"<(/?)(Report|Control|DateTime|Status|\w+Office)\b", r"<\1j:\2", CLEAN)
     .replace("<Title>震源・震度に関する情報</Title>", "<j:Title>震源・震度に関する情報</j:Title>")

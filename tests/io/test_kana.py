@@ -69,7 +69,14 @@ def test_parts_are_joined_and_other_telegrams_are_kept():
     assert (telegram.is_complete, telegram.is_real, telegram.is_cancelled) == (True, False, True)
     assert telegram.companions == (kana.parse(REGULAR),) == tuple(kana.parse_all(source)[1:])
     assert kana.parse(kana.dumps(telegram, control_codes=True)) == telegram
-    assert not kana.parse(PARTS[0] + PARTS[2]).is_complete
+    assert kana.parse("NNNN\n".join(reversed(PARTS)) + "\0\0").parts == telegram.parts
+
+
+def test_what_is_incomplete_says_so():
+    alone = "令和　８年　３月　１日１２時０１分　気象庁発表\n震度４　高知県東部\n"
+    assert kana.parse(alone + "=").is_complete
+    for source in (PARTS[0] + PARTS[2], PARTS[2], alone):
+        assert not kana.parse(kana.dumps(kana.parse(source))).is_complete
 
 
 @pytest.mark.parametrize(("letter", "count"), [("9", 9), ("A", 10), ("Z", 35)])
@@ -84,6 +91,7 @@ def test_the_count_runs_on_into_letters(letter, count):
     [
         ("震度速報を取り消します。\n", "bare text"),
         (REGULAR[:-12], "truncated"),
+        (REGULAR[:-12] + "\n" + PARTS[2], "another one starts inside"),
         (edit(REGULAR, " 9999", ""), "9999"),
         (edit(REGULAR, "260301170030", "261301170030"), "yymmdd"),
         ("<Report/>", "this is XML"),

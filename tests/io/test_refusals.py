@@ -51,6 +51,8 @@ def nested(depth):
         ('{"type": "data", "format": "json", "body": "{}"}', "format 'json'"),
         ('{"type": "data", "encoding": "base64", "body": "@@"}', "damaged"),
         (json.dumps(denbun.to_dict(denbun.parse(XML))), "from_dict"),
+        (edit(XML, "<Control", "<Control " + " ".join(f'a{n}=""' for n in range(2001))), "limit of 2000 attributes"),
+        (b"\xfd7zXZ\0", "xz"),
         (nested(63), "nested more than 64"),
         (nested(100_000), "nested more than 64"),
         (edit(XML, "四国沖", "x" * 10_000_001), "limit of 10 MB"),
@@ -196,7 +198,7 @@ def test_odd_values_never_crash_a_view_rule_summary_or_export(name):
                 )
                 summarise(Page(show_all=True), telegram)
                 (tracker := denbun.Tracker()).add(telegram)
-                tracker.in_force()
+                tracker.tsunamis()
                 tracker.event(written.EVENT)
                 survivors += 1
         node.text = original

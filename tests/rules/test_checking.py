@@ -25,6 +25,15 @@ def test_an_unreadable_value_is_not_also_reported_as_missing():
     assert [each.rule for each in denbun.check(edit(written.PLUM_ONLY, "10:00:07+09:00", "soon"))] == ["invalid-value"]
 
 
+def test_the_highest_long_period_class_may_be_in_an_area_that_a_warning_does_not_list():
+    xml = edit(
+        written.eew(title="緊急地震速報（警報）"),
+        f"<From>2</From><To>2</To></ForecastLgInt>\n{written.ARRIVED}",
+        f"<From>1</From><To>1</To></ForecastLgInt>{written.ARRIVED}",
+    )
+    assert denbun.check(denbun.read(xml)) == []
+
+
 def test_a_report_can_be_checked():
     report = denbun.parse(written.PLUM_ONLY)
     report.body.earthquakes[0].hypocenter.area.land_or_sea = "内陸"

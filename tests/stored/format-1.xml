@@ -22,7 +22,7 @@
 <Earthquake>
 <OriginTime>2026-03-01T11:59:55+09:00</OriginTime>
 <ArrivalTime>2026-03-01T12:00:00+09:00</ArrivalTime>
-<Fault kind="reverse"><Strike>30</Strike></Fault><Hypocenter><Area><Name>四国沖</Name><Code type="震央地名">683</Code>
+<Fault kind="reverse"><Strike>30</Strike></Fault><Hypocenter><Area><Name>四国沖</Name><Code type="震央地名">902</Code>
 <eb:Coordinate description="北緯３３．１度　東経１３４．２度　深さ　３０ｋｍ">+33.1+134.2-30000/</eb:Coordinate></Area></Hypocenter>
 <eb:Magnitude type="Mj" condition="不明" description="Ｍ不明">NaN</eb:Magnitude>
 </Earthquake>

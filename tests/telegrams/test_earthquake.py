@@ -67,6 +67,7 @@ def test_long_period():
         "3",
         Revision.RAISED,
     )
+    assert not isinstance(report, denbun.EarthquakeReport)
     (station,) = report.stations
     assert (station.intensity, station.long_period, station.sva, station.revision) == (None, "3", 61.5, Revision.ADDED)
     assert [(band.seconds, band.long_period, band.sva) for band in station.bands] == [(1, "1", 7), (6, "3", 61.5)]

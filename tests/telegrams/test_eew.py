@@ -39,7 +39,7 @@ def test_conventional():
         at("2026-03-01T12:59:00"),
         "4 to 5-",
     )
-    assert (reached.has_arrived, reached.arrival_time, reached.prefecture_code) == (True, None, "9390")
+    assert (reached.has_arrived, reached.arrival_time, reached.eew_prefecture_code) == (True, None, "9390")
 
 
 def test_plum_in_some_areas():
@@ -115,7 +115,9 @@ def test_one_station_is_no_epicentre_and_over_is_not_7():
 
 
 def test_unknown_is_not_zero_and_no_forecast_is_none():
-    intensity = denbun.read(edit(written.eew(), "<From>6-</From><To>6-", "<From>不明</From><To>不明")).max_intensity
+    intensity = denbun.read(
+        edit(written.SINGLE_STATION, "<From>5-</From><To>over", "<From>不明</From><To>不明")
+    ).max_intensity
     assert (intensity.low, intensity.high, intensity.or_more) == (None, None, False)
     deep = denbun.read(cut(written.eew(), "Intensity"))
     assert (deep.max_intensity, deep.areas, deep.change) == (None, (), None)
@@ -123,6 +125,13 @@ def test_unknown_is_not_zero_and_no_forecast_is_none():
 
 def test_without_an_overall_forecast_the_maximum_is_over_all_areas():
     assert denbun.read(cut(written.eew(), "ForecastInt")).max_intensity.high is Intensity.SIX_LOWER
+    unknown = edit(written.eew(), "<From>6-</From><To>6-", "<From>不明</From><To>不明")
+    assert denbun.read(unknown).max_intensity.high is Intensity.SIX_LOWER
+
+
+def test_a_range_is_not_ordered():
+    with pytest.raises(TypeError, match="reaches"):
+        _ = denbun.read(written.eew()).max_intensity >= "5-"
 
 
 def test_cancellation_and_test_warn_nobody():

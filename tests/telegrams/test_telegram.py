@@ -55,6 +55,10 @@ def test_every_family_can_be_cancelled(name):
     assert cancellation.to_dict()["comments"] == []
 
 
+def test_times_are_in_jst():
+    assert denbun.read(written.intensities()).sent_at.isoformat() == "2026-03-01T12:05:00+09:00"
+
+
 def test_views_are_read_only():
     telegram = denbun.read(written.eew())
     for target, name in ((telegram, "is_warning"), (telegram, "report"), (telegram.areas[0], "name")):

@@ -86,6 +86,15 @@ def test_what_is_not_an_all_clear():
     assert not denbun.read(unknown).level.is_known
 
 
+def test_a_later_code_counts_as_the_warning_that_it_is_named():
+    assert denbun.read(edit(written.tsunami_warning(), "<Code>53<", "<Code>54<")).level is Level.MAJOR_WARNING
+
+
+def test_todays_classes_are_not_applied_to_the_older_product():
+    older = denbun.read(edit(written.tsunami_warning(), "予報a<", "予報<", "1.0_1", "1.0_0"))
+    assert (older.areas[0].height.metres, older.areas[0].height.low_m) == (1, None)
+
+
 def test_offshore():
     report = denbun.read(written.OFFSHORE)
     (observation,), (estimate,) = report.observations, report.estimates

@@ -25,17 +25,26 @@ def test_tsunami_levels():
 
 
 def test_a_later_value_keeps_its_text_and_has_no_rank():
-    later = pickle.loads(pickle.dumps(copy.deepcopy(Intensity("8"))))
-    assert (str(later), later.is_known, later.label("en"), later == Intensity("8")) == ("8", False, "8", True)
+    later = pickle.loads(pickle.dumps(copy.deepcopy(Intensity._read("8"))))
+    assert (str(later), later.is_known, later.label("en"), later == "8") == ("8", False, "8", True)
     assert (later < Intensity.ONE, later >= Intensity.ONE) == (False, False)
     assert pickle.loads(pickle.dumps(Intensity.SEVEN)) is Intensity.SEVEN
 
 
-@pytest.mark.parametrize("other", [5, "5", "5弱", None, LongPeriodClass.FOUR])
+@pytest.mark.parametrize("other", [5, "5", "５弱", None, LongPeriodClass.FOUR])
 def test_a_comparison_that_cannot_be_meant_raises(other):
     assert other != Intensity.FOUR
     with pytest.raises(TypeError):
         _ = other <= Intensity.FOUR
+
+
+def test_a_setting_may_be_a_name_or_label_but_a_mistyped_one_raises():
+    assert Intensity("5弱") is Intensity("FIVE_LOWER") is Intensity("5 Lower") is Intensity("5-")
+    assert Intensity.FIVE_UPPER.reaches("5弱")
+    with pytest.raises(ValueError, match="not a valid"):
+        Intensity("5")
+    with pytest.raises(ValueError, match="'ja' or 'en'"):
+        Intensity.FOUR.label("ja_JP")
 
 
 def test_a_category_is_no_rank():

@@ -33,12 +33,13 @@ def run(options: Namespace) -> int:
     found = sorted(item for _, item in inputs)
     replayed = [data for _, is_real, data in found if is_real or options.drills]
     tracker = Tracker(capacity=len(replayed) + 1)
-    events: dict[tuple[str, Status | str], None] = {}
+    events: dict[tuple[str, Status], None] = {}
     colour = use_colour(options.color)
     for data in replayed:
         telegram = read(zlib.decompress(data))
         outcome = tracker.add(telegram)
-        events |= {(event_id, telegram.key.status): None for event_id in telegram.event_ids}
+        if isinstance(status := telegram.key.status, Status):
+            events |= {(event_id, status): None for event_id in telegram.event_ids}
         page = Page(options.lang, colour=colour)
         page.line(
             telegram.sent_at,
@@ -70,8 +71,8 @@ def _mark(page: Page, status: Status | str) -> Styled | None:
     return None if status == Status.NORMAL else Styled(status_mark(page, status), BANNER)
 
 
-def _list_events(page: Page, tracker: Tracker, events: list[tuple[str, Status | str]], last: Order) -> None:
-    merged = [(tracker.event(event_id, status=status, at=last.sent_at), status) for event_id, status in events]
+def _list_events(page: Page, tracker: Tracker, events: list[tuple[str, Status]], last: Order) -> None:
+    merged = [(tracker.event(event_id, status=status, now=last.sent_at), status) for event_id, status in events]
     page.table(
         [
             ("識別情報", "Event ID"),

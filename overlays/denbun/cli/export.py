@@ -60,6 +60,8 @@ def run(options: Namespace) -> int:
             results = convert_latest(job, members) if options.latest else convert_all(job, members, workers)
             job.format.write(progress.follow(results), file)
             file.flush()
+            if output and progress.failures == progress.files:
+                raise DenbunError(f"all {progress.failures} file(s) failed, so {options.output!r} is left as it was")
     except BrokenProcessPool:
         raise DenbunError("a worker process died, perhaps for lack of memory: try fewer --jobs") from None
     finally:

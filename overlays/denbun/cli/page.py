@@ -9,7 +9,7 @@ from wcwidth import wcswidth
 
 from denbun.cli.terminal import inert
 from denbun.values.intensity import ForecastRange
-from denbun.values.terms import Number, Term
+from denbun.values.terms import Language, Number, Term, in_language
 from denbun.values.time import in_jst
 
 BOLD, DIM, ALERT, BANNER = "1", "2", "1;31", "1;7"
@@ -51,7 +51,7 @@ def clock(time: datetime | None, *, seconds: bool = False) -> str | None:
 
 
 class Page:
-    def __init__(self, lang: str = "en", *, colour: bool = False, show_all: bool = False) -> None:
+    def __init__(self, lang: Language = "en", *, colour: bool = False, show_all: bool = False) -> None:
         self.lang = lang
         self.show_all = show_all
         self._has_colour = colour
@@ -61,7 +61,7 @@ class Page:
         return "\n".join(self._lines)
 
     def t(self, japanese: str, english: str) -> str:
-        return japanese if self.lang == "ja" else english
+        return in_language(self.lang, japanese, english)
 
     def cell(self, value: object) -> Styled:
         """Any value as inert text. All output passes through here."""

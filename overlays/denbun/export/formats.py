@@ -5,6 +5,7 @@ import io
 import json
 import os
 import re
+import shutil
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -84,17 +85,21 @@ def opened(target: Target) -> Iterator[IO[bytes]]:
     if not isinstance(target, str | os.PathLike):
         yield target
         return
-    path = Path(target).resolve()
-    is_special = path.exists() and not path.is_file()  # such as /dev/null, which must not be replaced
+    path = Path(target).absolute()
+    # Devices and pipes are written to, never replaced. /dev/stdout may lead to a file that a shell appends to.
+    is_special = str(path).startswith(("/dev/std", "/dev/fd/")) or (path.exists() and not path.is_file())
+    path = path if is_special else path.resolve()
     partial_path = path if is_special else path.with_name(f".{path.name}.{os.getpid()}.part")
     try:
-        file = partial_path.open("wb")
+        file = partial_path.open("ab" if is_special else "wb")
     except OSError as error:
         raise source_error(target, error) from None
     try:
         with file:
             yield file
         if not is_special:
+            if path.exists():
+                shutil.copymode(path, partial_path)
             partial_path.replace(path)
     finally:
         if not is_special:

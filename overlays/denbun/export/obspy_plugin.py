@@ -4,7 +4,8 @@ import re
 from typing import Any
 
 from denbun.errors import missing_extra
-from denbun.export.records import located, selected
+from denbun.event import located
+from denbun.export.records import selected
 from denbun.io.documents import load
 from denbun.io.sources import Source
 from denbun.telegrams.located import RapidTelegram

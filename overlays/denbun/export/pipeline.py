@@ -5,7 +5,6 @@ import sys
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
-from datetime import UTC, datetime
 from typing import NamedTuple
 
 from denbun.export import geojson, records
@@ -76,7 +75,7 @@ def convert_latest(job: Job, members: Iterable[Member]) -> Iterator[Converted]:
     tracker = Tracker(capacity=sys.maxsize)
     yield from (_read(job, batch, tracker.add) for batch in _batches(members))
     for status in Status:
-        yield from map(job.encode, tracker.in_force(status=status, at=datetime.min.replace(tzinfo=UTC)))
+        yield from map(job.encode, tracker.newest(status=status))
 
 
 def convert_all(job: Job, members: Iterable[Member], workers: int) -> Iterator[Converted]:

@@ -4,13 +4,12 @@ from collections.abc import Iterable, Iterator
 from datetime import datetime
 from typing import Any
 
+from denbun.event import located
 from denbun.telegrams.batch import ReadResult
-from denbun.telegrams.earthquake import EarthquakeReport
+from denbun.telegrams.earthquake import ShakingReport
 from denbun.telegrams.eew import EarlyWarning
-from denbun.telegrams.located import LocatedTelegram
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.tsunami import TsunamiReport
-from denbun.values.hypocenter import Earthquake
 from denbun.values.time import in_jst
 from denbun.values.value import plain
 
@@ -43,7 +42,7 @@ COLUMNS: dict[str, dict[str, type]] = {
         numbers="sva",
     ),
     "eew_areas": _columns(
-        text="prefecture_code prefecture_name area_code area_name intensity_low intensity_high "
+        text="eew_prefecture_code eew_prefecture_name area_code area_name intensity_low intensity_high "
         "long_period_low long_period_high arrival_time plum_forecast_time",
         flags="intensity_or_more long_period_or_more is_warning is_plum has_arrived",
     ),
@@ -92,25 +91,13 @@ def _record(kind: str, shared: Record, **values: object) -> Record:
     return record
 
 
-def located(telegram: Telegram) -> Iterator[tuple[str, Earthquake]]:
-    """The real earthquakes that a telegram locates, each with its EventID."""
-    event_ids = " ".join(telegram.event_ids)
-    if isinstance(telegram, LocatedTelegram) and telegram.hypocenter:
-        yield event_ids, telegram._estimate
-    elif isinstance(telegram, TsunamiReport):
-        is_paired = len(telegram.event_ids) == len(telegram.earthquakes)
-        for index, earthquake in enumerate(telegram.earthquakes):
-            if earthquake.hypocenter:
-                yield telegram.event_ids[index] if is_paired else event_ids, earthquake
-
-
 def earthquakes(telegrams: Telegrams, *, include_drills: bool = False) -> Iterator[Record]:
     """One record for each hypocentre in each telegram, so an earthquake has as many as it had reports."""
     for telegram in selected(telegrams, include_drills):
         for event_id, earthquake in located(telegram):
             hypocenter, magnitude = earthquake.hypocenter, earthquake.magnitude
             assert hypocenter is not None
-            observed = telegram if isinstance(telegram, EarthquakeReport) else None
+            observed = telegram if isinstance(telegram, ShakingReport) else None
             yield _record(
                 "earthquakes",
                 identity(telegram),
@@ -136,7 +123,7 @@ def earthquakes(telegrams: Telegrams, *, include_drills: bool = False) -> Iterat
 def stations(telegrams: Telegrams, *, include_drills: bool = False) -> Iterator[Record]:
     """One record for each station in VXSE53 and VXSE62."""
     for telegram in selected(telegrams, include_drills):
-        if not isinstance(telegram, EarthquakeReport):
+        if not isinstance(telegram, ShakingReport):
             continue
         shared = identity(telegram) | {"origin_time": cell(telegram.origin_time)}
         names = {place.code: place.name for place in (*telegram.prefectures, *telegram.areas)}
@@ -180,8 +167,8 @@ def eew_areas(telegrams: Telegrams, *, include_drills: bool = False) -> Iterator
             yield _record(
                 "eew_areas",
                 shared,
-                prefecture_code=area.prefecture_code,
-                prefecture_name=area.prefecture_name,
+                eew_prefecture_code=area.eew_prefecture_code,
+                eew_prefecture_name=area.eew_prefecture_name,
                 area_code=area.code,
                 area_name=area.name,
                 arrival_time=area.arrival_time,

@@ -15,7 +15,9 @@ from denbun.feed.http import Body, FeedError, Request, Response
 try:
     import httpx
 except ImportError:
-    raise missing_extra("feed", "httpx") from None
+    _HAS_HTTPX = False
+else:
+    _HAS_HTTPX = True
 
 # `timeout` bounds each wait for the server. A whole response may take this many times as long.
 _DEADLINE_FACTOR = 6
@@ -56,12 +58,22 @@ class _Client:
         `save` is a folder to write each telegram to, and to resume from. `long_feed` is the URL that fills
         gaps, if it is not the feed's with `_l` added. `interval` and `timeout` are in seconds.
         """
+        if not _HAS_HTTPX:
+            raise missing_extra("feed", "httpx")
         if not 0 < timeout <= 86400:
             raise FeedError(f"found the timeout {timeout}, expected a positive number of seconds")
         self._poller = Poller(feed, types, save, interval, long_feed)
         self._deadline = timeout * _DEADLINE_FACTOR
         headers = {"User-Agent": user_agent or f"denbun/{version('denbun')}", "Accept-Encoding": "gzip"}
-        self._open(headers=headers, timeout=timeout, follow_redirects=False)
+        try:
+            self._open(headers=headers, timeout=timeout, follow_redirects=False)
+        except (ImportError, ValueError, OSError, httpx.InvalidURL) as error:  # from proxy or certificate settings
+            raise FeedError(f"the HTTP client cannot be set up: {error}") from None
+
+    @property
+    def failures(self) -> int:
+        """How many rounds in a row the feed could not be fetched. It tells an outage from a quiet day."""
+        return self._poller.failures
 
     def _open(self, **options: Any) -> None:
         raise NotImplementedError
@@ -102,13 +114,15 @@ class FeedClient(_Client):
         return Response(response.status_code, response.headers, bytes(body.data))
 
     def close(self) -> None:
+        self._poller.acknowledge()
         self._http.close()
 
     def __enter__(self) -> Self:
         return self
 
-    def __exit__(self, *exception: object) -> None:
-        self.close()
+    def __exit__(self, kind: object, *_: object) -> None:
+        # After an exception, the delivery in hand is left for the next run.
+        (self._http if kind else self).close()
 
 
 class AsyncFeedClient(_Client):
@@ -145,10 +159,11 @@ class AsyncFeedClient(_Client):
         return Response(response.status_code, response.headers, bytes(body.data))
 
     async def aclose(self) -> None:
+        self._poller.acknowledge()
         await self._http.aclose()
 
     async def __aenter__(self) -> Self:
         return self
 
-    async def __aexit__(self, *exception: object) -> None:
-        await self.aclose()
+    async def __aexit__(self, kind: object, *_: object) -> None:
+        await (self._http if kind else self).aclose()

@@ -6,8 +6,8 @@ import re
 import time
 from collections import OrderedDict
 from collections.abc import Generator, Iterable
-from dataclasses import dataclass
-from datetime import UTC, datetime
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
@@ -16,11 +16,10 @@ from denbun import catalog
 from denbun.feed.atom import Entry, Feed, parse_feed
 from denbun.feed.http import FeedError, ForeignHostError, Request, Response, get
 from denbun.feed.store import Store
-from denbun.io.documents import load
+from denbun.io.documents import load, parse
 from denbun.telegrams.reading import view_of
 from denbun.telegrams.telegram import Telegram
 from denbun_models import ParseError
-from denbun_models._document import read_tree
 
 log = logging.getLogger("denbun.feed")
 
@@ -28,6 +27,7 @@ _JMA_HOST = "www.data.jma.go.jp"
 FEEDS = {name: f"https://{_JMA_HOST}/developer/xml/feed/{name}.xml" for name in ("eqvol", "extra", "regular", "other")}
 JMA_INTERVAL = 60.0
 
+_SHORT_FEED_HOLDS = timedelta(minutes=10)  # at least
 _LONGEST_BACK_OFF = 5  # intervals
 _GIVE_UP_AFTER = 24 * 3600.0
 _REMEMBERED_LINKS = 100_000
@@ -43,6 +43,8 @@ class Delivery:
     error: ParseError | None
     path: Path | None
     """Where it was saved."""
+    may_be_repeat: bool = False
+    """The last run died while it was handling this one."""
 
 
 Steps = Generator[Request | Delivery, Any, None]
@@ -65,6 +67,14 @@ class _Gap:
     end: datetime
 
 
+def _delivery(entry: Entry, path: Path | None, data: bytes) -> Delivery:
+    try:
+        telegram = view_of(parse(data), entry.type_code)
+    except ParseError as error:
+        return Delivery(entry=entry, data=data, telegram=None, error=error, path=path)
+    return Delivery(entry=entry, data=data, telegram=telegram, error=None, path=path)
+
+
 class Poller:
     def __init__(
         self,
@@ -76,7 +86,9 @@ class Poller:
     ) -> None:
         self._url = FEEDS.get(feed, feed)
         self._long_url = long_feed or re.sub(r"(?<!_l)\.xml$", "_l.xml", self._url)
-        self._types = tuple(sorted(each.strip().upper() for each in ([types] if isinstance(types, str) else types)))
+        self._types = tuple(
+            sorted(each.strip().removesuffix("ii").upper() for each in ([types] if isinstance(types, str) else types))
+        )
         self._interval = interval
         self._check_settings()
         self._store = None if save is None else Store(save, " ".join([self._url, *self._types]))
@@ -84,7 +96,8 @@ class Poller:
         self._done: OrderedDict[str, None] = OrderedDict()
         self._pending: dict[str, _Pending] = {}
         self._gap: _Gap | None = None
-        self._failures = 0
+        self.failures = self._refusals = 0
+        self._has_started = False
         self._next_poll = self._quiet_until = self._next_long_poll = 0.0
         self._saved_mark = self._known_until = self._load_mark()
 
@@ -108,28 +121,50 @@ class Poller:
 
     def steps(self) -> Steps:
         """One round. Send each `Request` its `Response`, or throw `FeedError` in."""
+        if not self._has_started:
+            self._has_started = True
+            if self._store and (interrupted := self._store.take_interrupted()):
+                yield replace(_delivery(*interrupted), may_be_repeat=True)
+        self.acknowledge()
         if time.monotonic() < self._quiet_until:
             return
         self._next_poll = time.monotonic() + self._interval
         try:
             feed = yield from self._fetch_feed(self._url)
         except FeedError as error:
-            self._failures += 1
-            self._next_poll = time.monotonic() + self._back_off(self._failures)
+            self.failures += 1
+            self._known_until = self._known_until or datetime.now(UTC) - _SHORT_FEED_HOLDS
+            self._next_poll = time.monotonic() + self._back_off(self.failures)
             self._quiet_until = time.monotonic() + error.retry_after
             log.warning("%s: %s; next try in %.0f s", self._url, error, self.seconds_to_wait())
             return
-        self._failures = 0
+        self.failures = 0
         if feed and feed.entries:
             self._take_short(feed)
+        elif feed:
+            self._known_until = self._known_until or feed.updated or datetime.now(UTC)
         if self._gap and time.monotonic() >= self._next_long_poll:
             yield from self._fill(self._gap)
         self._save_mark()
-        # A download that stalled before goes last, so that it cannot hold up the others again.
-        for pending in sorted(self._pending.values(), key=lambda each: (each.has_stalled, each.entry.updated)):
+        yield from self._download_pending()
+        self._save_mark()
+
+    def acknowledge(self) -> None:
+        """The last delivery has been handled."""
+        if self._store:
+            self._store.acknowledge()
+
+    def _download_pending(self) -> Steps:
+        # Those that stalled before go last, in turn, and only until the next poll is due.
+        fresh = [each for each in self._pending.values() if not each.has_stalled]
+        stalled = [each for each in self._pending.values() if each.has_stalled]
+        for pending in sorted(fresh, key=lambda each: each.entry.updated) + sorted(
+            stalled, key=lambda each: each.not_before
+        ):
             if time.monotonic() >= max(pending.not_before, self._quiet_until):
                 yield from self._download(pending)
-        self._save_mark()
+                if pending.has_stalled and pending.failures > 1 and time.monotonic() >= self._next_poll:
+                    return
 
     def _back_off(self, failures: int) -> float:
         return self._interval * min(2.0 ** min(failures - 1, 10), _LONGEST_BACK_OFF)
@@ -164,6 +199,7 @@ class Poller:
             feed = yield from self._fetch_feed(self._long_url)
         except FeedError as error:
             self._next_long_poll = time.monotonic() + error.retry_after
+            self._heed(error)
             log.warning("%s: %s; telegrams since %s may still be missing", self._long_url, error, gap.start)
             return
         if feed is None or not feed.entries:
@@ -205,22 +241,20 @@ class Poller:
         entry = pending.entry
         try:
             response = yield from get(entry.url, self._url, {})
-            root, _ = load(response.body)
+            load(response.body)
         except (FeedError, ParseError) as error:  # an error page or a cut-off body may be gone next time
             self._postpone(pending, error if isinstance(error, FeedError) else FeedError(str(error)))
             return
-        telegram = problem = path = None
-        try:
-            telegram = view_of(read_tree(root), entry.type_code)
-        except ParseError as error:
-            problem = error
+        self._refusals = 0
+        delivery = _delivery(entry, None, response.body)
         if self._store:
             try:
-                path = self._store.save(entry.url, response.body)
+                delivery = replace(delivery, path=self._store.save(entry, response.body))
             except OSError as error:  # a full disk must not hold back an alert
                 log.error("%s: delivered, but not saved: %s", entry.url, error)
         self._finish(entry)
-        yield Delivery(entry=entry, data=response.body, telegram=telegram, error=problem, path=path)
+        yield delivery
+        self.acknowledge()
 
     def _postpone(self, pending: _Pending, error: FeedError) -> None:
         now = time.monotonic()
@@ -229,13 +263,18 @@ class Poller:
         pending.has_stalled = error.timed_out
         # Less one interval, because the next round is an interval away.
         pending.not_before = now + max(error.retry_after, self._back_off(pending.failures) - self._interval)
-        if error.status == 429:
-            self._quiet_until = now + (error.retry_after or self._interval)
+        self._heed(error)
         if isinstance(error, ForeignHostError) or now - pending.first_failure > _GIVE_UP_AFTER:
             log.error("%s: %s; given up", pending.entry.url, error)
             self._finish(pending.entry)
         else:
             log.warning("%s: %s; it will be tried again", pending.entry.url, error)
+
+    def _heed(self, error: FeedError) -> None:
+        """Go quiet if the whole server asks for it. One link's Retry-After must not stop the others."""
+        self._refusals = self._refusals + 1 if error.retry_after else 0
+        if error.status == 429 or self._refusals >= 3:
+            self._quiet_until = time.monotonic() + (error.retry_after or self._interval)
 
     def _load_mark(self) -> datetime | None:
         try:

@@ -16,7 +16,12 @@ from denbun.io.compression import ZIP_ERRORS, is_clutter, zip_entries, zip_membe
 from denbun.io.sources import MAX_BYTES, Source, is_path, read_limited, source_bytes, too_large
 from denbun_models import DenbunError, ParseError
 
-_ARCHIVE_SUFFIXES = (".zip", ".tar", ".tar.gz", ".tgz")
+_TAR_SUFFIXES = (".tar", ".tar.gz", ".tgz")
+_ARCHIVE_SUFFIXES = (".zip", *_TAR_SUFFIXES)
+_MOST_TAR_BYTES = 2**30
+_MOST_TAR_RATIO = 200
+_MOST_TAR_PADDING = 4 * 2**20
+_CONTENTS = (str, bytes, bytearray, memoryview)
 _TAR_ERRORS = (tarfile.TarError, zlib.error, OSError, EOFError, ValueError, OverflowError, RecursionError)
 
 
@@ -31,12 +36,14 @@ class Member(NamedTuple):
         return source_bytes(self.content)
 
 
-def members(sources: Iterable[Source]) -> Iterator[Member]:
+def members(sources: Iterable[Source | Iterable[Source]]) -> Iterator[Member]:
     for source in sources:
         if isinstance(source, str | os.PathLike) and is_path(source):
             yield from path_members(os.fspath(source))
+        elif isinstance(source, Iterable) and not (hasattr(source, "read") or isinstance(source, _CONTENTS)):
+            yield from members(source)
         else:
-            yield from _stream_members(source, str(getattr(source, "name", "<input>")))
+            yield from _stream_members(cast("Source", source), str(getattr(source, "name", "<input>")))
 
 
 def _stream_members(source: Source, name: str) -> Iterator[Member]:
@@ -84,13 +91,39 @@ def _file_members(file: IO[bytes], whole: Member) -> Iterator[Member]:
     start = file.read(512)
     file.seek(0)
     if start.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-        return _zip_members(file, whole.name)
+        return _not_empty(_zip_members(file, whole.name), whole.name)
+    packed = file
     if start.startswith(b"\x1f\x8b"):
         file = cast("IO[bytes]", gzip.GzipFile(fileobj=file))
         with suppress(*_TAR_ERRORS):  # if it is damaged, reading it as one telegram says how
             start = file.read(512)
             file.seek(0)
-    return _tar_members(file, whole.name) if start[257:262] == b"ustar" else iter([whole])
+    if start[257:262] != b"ustar" and not whole.name.lower().endswith(_TAR_SUFFIXES):
+        return iter([whole])
+    if file is not packed and (problem := _gzip_problem(file, packed)):
+        return iter([Member(whole.name, problem)])
+    return _not_empty(_tar_members(file, whole.name), whole.name)
+
+
+def _not_empty(found: Iterator[Member], name: str) -> Iterator[Member]:
+    yield next(found, Member(name, SourceError("there is no file in it")))
+    yield from found
+
+
+def _gzip_problem(file: IO[bytes], packed: IO[bytes]) -> ParseError | None:
+    """One checksum at the very end covers all members, and a flipped bit can change a number in any of them."""
+    size = 0
+    try:
+        while chunk := file.read(2**20):
+            size += len(chunk)
+            if size > max(_MOST_TAR_BYTES, _MOST_TAR_RATIO * packed.tell()):
+                return ParseError(f"the archive expands to over 1 GiB and {_MOST_TAR_RATIO} times its size")
+    except EOFError:
+        pass  # only cut short: what came before is sound, and the cut is reported where it is
+    except _TAR_ERRORS as error:
+        return ParseError(f"the archive is damaged, so none of its files can be trusted: {error}")
+    file.seek(0)
+    return None
 
 
 def _zip_members(file: IO[bytes], name: str) -> Iterator[Member]:
@@ -126,18 +159,22 @@ class _LimitedReads:
 
 
 def _tar_members(file: IO[bytes], name: str) -> Iterator[Member]:
-    damaged_offsets: list[int] = []
+    # The blocks since the last header: empty ones end an archive, and any other is damage.
+    empty: list[int] = []
+    damaged: list[int] = []
 
     class Header(tarfile.TarInfo):
-        """tarfile steps over a damaged header without a word."""
+        """tarfile steps over both kinds without a word, and without an end."""
 
         @classmethod
         def fromtarfile(cls, archive: tarfile.TarFile) -> Self:
+            if len(empty) * tarfile.BLOCKSIZE > _MOST_TAR_PADDING or len(damaged) * tarfile.BLOCKSIZE > MAX_BYTES:
+                raise ValueError("it goes on for megabytes without a header")
             try:
                 return super().fromtarfile(archive)
             except tarfile.HeaderError as error:
-                if type(error).__name__ not in ("EOFHeaderError", "EmptyHeaderError") and not damaged_offsets:
-                    damaged_offsets.append(archive.offset)
+                if type(error).__name__ != "EmptyHeaderError":  # the end of the file
+                    (empty if type(error).__name__ == "EOFHeaderError" else damaged).append(archive.offset)
                 raise
 
     try:
@@ -146,10 +183,14 @@ def _tar_members(file: IO[bytes], name: str) -> Iterator[Member]:
         while True:
             info = archive.next()
             vars(archive)["members"].clear()  # or it would remember every member
-            if damaged_offsets:
-                yield Member(name, ParseError(f"a tar header is damaged at byte {damaged_offsets.pop()}"))
+            if damaged:
+                yield Member(name, ParseError(f"a tar header is damaged at byte {damaged[0]}"))
             if info is None:
+                if not (empty or damaged):
+                    raise tarfile.ReadError("it is truncated")
                 return
+            empty.clear()
+            damaged.clear()
             if info.size < 0:
                 raise tarfile.ReadError("a member has a negative size")
             if not (info.isdir() or is_clutter(info.name)):

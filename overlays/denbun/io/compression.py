@@ -37,8 +37,8 @@ def gunzip(data: bytes) -> bytes:
 
 def is_clutter(name: str) -> bool:
     """Hidden files, and what macOS adds to archives."""
-    parts = [part for part in name.split("/") if part not in (".", "..")]
-    return any(part.startswith(".") or part == "__MACOSX" for part in parts)
+    parts = name.split("/")
+    return parts[-1].startswith(".") or "__MACOSX" in parts
 
 
 def zip_entries(archive: zipfile.ZipFile) -> list[zipfile.ZipInfo]:
@@ -69,5 +69,8 @@ def unzip_one(data: bytes) -> bytes:
         raise ParseError(f"the zip archive is damaged: {error}") from None
     entries = zip_entries(archive)
     if len(entries) != 1:
-        raise ParseError(f"this is a zip archive of {len(entries)} files, not one telegram: use denbun.read_all")
+        raise ParseError(
+            f"this is a zip archive of {len(entries)} files, not one telegram: "
+            "use denbun.read_all, on an archive that is not inside another"
+        )
     return zip_member(archive, entries[0])

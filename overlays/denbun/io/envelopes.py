@@ -31,6 +31,10 @@ def unwrap(data: bytes) -> Payload:
         elif data[:1] != b"<" and (heading := re.match(_HEADING, data)):
             type_code, lines = heading[1].decode(), b"\n" * heading[0].count(b"\n")
             data = data[heading.end() :]
+        elif data.startswith((b"\x02\x1f\x8b", b"\x01\x02\x1f\x8b")):
+            data = data.lstrip(b"\x01\x02")
+        elif data.startswith((b"\xfd7zXZ", b"BZh", b"\x28\xb5\x2f\xfd", b"7z\xbc")):
+            raise ParseError("this is compressed with xz, bzip2, zstd or 7z: only gzip and zip are read")
         elif not is_utf8:
             data, is_utf8 = to_utf8(data), True
         elif data[:1] != b"<" and re.match(rb"\s*+\{", data):

@@ -13,9 +13,10 @@ from denbun_models import ParseError, WriteError
 
 _STX, _ETX = r"(?:\x02|\(STX\))", r"(?:\x03|\(ETX\))"
 _HEADING = r"[ｦ-ﾟァ-ー]+ ?[0-9０-９]+ [ｦ-ﾟァ-ー]+"
-# JMA's sample files number their telegrams with a ruled line.
-_BETWEEN = r"(?:[ \n\x01\x1a]|No\.[0-9]+ -+)*+"
+# JMA's sample files number their telegrams with a ruled line, and WMO lines may stand there too.
+_BETWEEN = r"(?:[ \n\x00\x01\x1a]|No\.[0-9]+ -+|NNNN|[A-Z]{4}[0-9]{2} [A-Z]{4} [0-9]{6}[ A-Z@]*)*+"
 _START = rf"(?:({_HEADING})[ \n]*+)?(?:{_STX}[ \n]*+)?{COMMON_PART}(?=\s)"
+_ANOTHER_START = rf"{_STX}|(?m:^){COMMON_PART}"
 _END = rf"{_ETX}|(?<==)\s*+(?:\Z|(?={_START}))|\Z"
 
 
@@ -33,8 +34,9 @@ def parse_all(source: Source) -> list[KanaTelegram]:
     for piece in _pieces(text):
         common = replace(piece, parts=())
         index = open_runs.get(common)
-        if index is not None and telegrams[index].parts[-1].remaining > piece.parts[0].remaining:
-            telegrams[index] = replace(piece, parts=telegrams[index].parts + piece.parts)
+        if index is not None and all(part.remaining != piece.parts[0].remaining for part in telegrams[index].parts):
+            parts = sorted(telegrams[index].parts + piece.parts, key=lambda part: -part.remaining)
+            telegrams[index] = replace(piece, parts=tuple(parts))
         else:
             open_runs[common] = len(telegrams)
             telegrams.append(piece)
@@ -51,11 +53,14 @@ def _pieces(text: str) -> Iterator[KanaTelegram]:
         stop = end.search(text, common.end() if common else position)
         assert stop is not None  # it matches the end of the text
         try:
+            body = text[common.end() if common else position : stop.start()].rstrip(" \n\x00")
+            if (common or date_line.match(body)) and re.search(_ANOTHER_START, body):
+                raise ValueError("the telegram is truncated: another one starts inside it")
             if common:
-                yield _coded(common, text[common.end() : stop.start()])
+                yield _coded(common, body)
             elif date_line.match(text, position):
-                body = text[position : stop.start()].rstrip(" \n")
-                yield KanaTelegram(parts=(KanaPart(text=body.removesuffix("=").rstrip("\n")),))
+                part = KanaPart(text=body.removesuffix("=").rstrip("\n"), has_end_mark=body.endswith("="))
+                yield KanaTelegram(parts=(part,))
             elif text.startswith("<", position):
                 raise ValueError("this is XML, not a kana-kanji code telegram: use denbun.read")
             else:
@@ -68,7 +73,6 @@ def _pieces(text: str) -> Iterator[KanaTelegram]:
 
 def _coded(common: re.Match[str], rest: str) -> KanaTelegram:
     heading, type_, office, kind, time, count, ends_groups = common.groups()
-    rest = rest.rstrip(" \n")
     if not rest.endswith("="):
         raise ValueError("the telegram is truncated: it does not end with =")
     # A group may be 9999 too, but no further group follows the closing one on its line.
@@ -99,14 +103,14 @@ def dumps(telegram: KanaTelegram, *, control_codes: bool = False) -> str:
         if not each.parts:
             raise WriteError("expected at least one part", "KanaTelegram.parts")
         for part in each.parts:
-            if re.search(rf"{_STX}|{_ETX}|\r|=\s*{_START}", part.text):
+            if re.search(rf"{_ANOTHER_START}|{_ETX}|\r|=\s*{_START}", part.text):
                 raise WriteError("the text holds CR, STX, ETX or the start of a telegram", "KanaPart.text")
             if each.type is not None:
                 heading = f"{each.heading}\n" if each.heading else ""
                 text = f"\n\n{part.text}\n" if part.text else ""
                 blocks.append(f"{heading}{stx}\n{_code_part(each, part)}{text}=\n{etx}\n")
             elif re.match(DATE_LINE, part.text):
-                blocks.append(f"{part.text}\n=\n{etx}\n")
+                blocks.append(f"{part.text}\n{'=' * part.has_end_mark}\n{etx}\n")
             else:
                 raise WriteError("text without codes must start with its date line", "KanaPart.text")
     return "\n".join(blocks).replace("\n", "\r\n")

@@ -9,7 +9,7 @@ from denbun.values.nankai import NankaiTitle, read_nankai_title
 from denbun.values.time import JST
 from denbun.values.value import Value
 
-_PAGE_MARK = r"（[0-9０-９]+／[0-9０-９]+）(?:つづく)?\Z"
+_PAGE_MARK = r"（([0-9０-９]{1,2})／[0-9０-９]+）(?:つづく)?\Z"
 
 
 def read_time(digits: str) -> datetime:
@@ -27,6 +27,8 @@ class KanaPart(Value):
     groups: str = ""
     """The code groups after Cnf, without the closing 9999."""
     text: str = ""
+    has_end_mark: bool = True
+    """Whether it ends with =. Only text that was sent alone is read without one."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -84,8 +86,13 @@ class KanaTelegram(Value):
 
     @property
     def is_complete(self) -> bool:
-        """Whether the parts count down to 1 without a gap. A missing first part cannot be seen."""
-        return [part.remaining for part in self.parts] == list(range(len(self.parts), 0, -1))
+        """Whether the parts count down to 1 without a gap, from page 1 if they have page marks, and end properly."""
+        first_page = re.search(_PAGE_MARK, self.parts[0].text) if self.parts else None
+        return (
+            [part.remaining for part in self.parts] == list(range(len(self.parts), 0, -1))
+            and (first_page is None or int(first_page[1]) == 1)
+            and all(part.has_end_mark for part in self.parts)
+        )
 
     @property
     def other_information(self) -> OtherInformation | None:

@@ -42,7 +42,9 @@ def _without_preamble(text: bytes) -> bytes:
         from denbun.io.kana_syntax import looks_like_kana
 
         if notice[257:262] == b"ustar":
-            raise ParseError("this is a tar archive, not one telegram: use denbun.read_all")
+            raise ParseError(
+                "this is a tar archive, not one telegram: use denbun.read_all, on an archive that is not inside another"
+            )
         if looks_like_kana(notice[:_LONGEST_NOTICE].decode(errors="ignore")):
             raise KanaInputError("this is a kana-kanji code telegram, not XML: use denbun.kana.parse")
     if not (notice or bracket):
@@ -51,10 +53,9 @@ def _without_preamble(text: bytes) -> bytes:
         start = notice[:120].decode(errors="ignore")[:30]
         raise ParseError(f"this is neither XML nor a kana-kanji code telegram: it starts with {start!r}")
     # The declaration goes: it must come first, and the text is UTF-8 by now whatever it says.
-    declaration = re.match(rb"\?xml\s[^<>]*\?>", rest)
-    if declaration:
-        return b"\n" * (preamble + declaration[0]).count(b"\n") + rest[declaration.end() :]
-    return b"\n" * preamble.count(b"\n") + bracket + rest
+    declaration = re.match(rb"(?s)(?>\s+|<!--.*?-->)*+<\?xml\s[^<>]*\?>", xml := bracket + rest)
+    skipped = declaration[0] if declaration else b""
+    return b"\n" * (preamble + skipped).count(b"\n") + xml[len(skipped) :]
 
 
 def _unindented(match: re.Match[bytes]) -> bytes:

@@ -11,6 +11,7 @@ from denbun.io.documents import load, to_xml
 from denbun.io.sources import Source
 from denbun.rules.registry import RULES, Rule, Severity, Violation
 from denbun.telegrams.reading import view_of
+from denbun.telegrams.telegram import Telegram
 from denbun.values.value import Value
 from denbun_models import ParseError, Report, WriteError
 from denbun_models._document import read_tree
@@ -35,13 +36,14 @@ def find_rule(name: str) -> Rule:
     return RULES[name]
 
 
-def check(source: Source | Report, *, ignore: Iterable[str] = ()) -> list[Finding]:
+def check(source: Source | Report | Telegram, *, ignore: Iterable[str] = ()) -> list[Finding]:
     """Everything that is wrong with a telegram, in order of line, without the rules named in `ignore`.
 
     A telegram that `parse` refuses is checked as far as it can be read. Raises `SourceError` if a file
     cannot be opened. The lines of a `Report` are those of `to_xml(report)`.
     """
     ignored = {find_rule(name).name for name in ([ignore] if isinstance(ignore, str) else ignore)}
+    source = source.report if isinstance(source, Telegram) else source
     try:
         root, type_code = load(to_xml(source) if isinstance(source, Report) else source)
     except ParseError as error:

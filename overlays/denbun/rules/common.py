@@ -171,6 +171,14 @@ def target_time(telegram: Telegram) -> Violations:
 
 
 @rule("warning", Telegram, "p9")
+def control_time(telegram: Telegram) -> Violations:
+    """Control/DateTime is in whole seconds and, as JMA always writes it, in UTC."""
+    time = telegram.report.control.date_time
+    if _type_code(telegram) and (time.microsecond or time.utcoffset()):
+        yield violation(telegram.report.control, "date_time", "whole seconds in UTC")
+
+
+@rule("warning", Telegram, "p9")
 def report_time_seconds(telegram: Telegram) -> Violations:
     """ReportDateTime is in whole minutes, except in early warnings."""
     code = _type_code(telegram)

@@ -15,7 +15,7 @@ from denbun.rules.registry import (
     violation,
 )
 from denbun.telegrams.activity import CountReport, is_total
-from denbun.telegrams.earthquake import EarthquakeReport
+from denbun.telegrams.earthquake import ShakingReport
 from denbun.telegrams.observations import ObservedTelegram, Place
 from denbun.telegrams.telegram import Telegram
 from denbun.values.intensity import Intensity, LongPeriodClass, ScaleT
@@ -88,8 +88,8 @@ def unknown_intensity(telegram: ObservedTelegram) -> Violations:
                 yield violation(entry, field_of(entry), "one of " + ", ".join(scale))
 
 
-@rule("error", EarthquakeReport, "p124, p134-136")
-def intensity_roll_up(telegram: EarthquakeReport) -> Violations:
+@rule("error", ShakingReport, "p124, p134-136")
+def intensity_roll_up(telegram: ShakingReport) -> Violations:
     """MaxInt is the highest intensity of the entries below it. VXSE62 omits stations, so there it may be higher."""
     groups = list(families(telegram))
     # JMA splits a long city over several City elements, each with the maximum of the whole.
@@ -109,8 +109,8 @@ def intensity_roll_up(telegram: EarthquakeReport) -> Violations:
             yield violation(parent, "max_int", f"{shown(below)}, the highest below it")
 
 
-@rule("error", EarthquakeReport, "p136")
-def unreported_city(telegram: EarthquakeReport) -> Violations:
+@rule("error", ShakingReport, "p136")
+def unreported_city(telegram: ShakingReport) -> Violations:
     """A city says 震度５弱以上未入電 exactly if one of its stations does and its MaxInt is absent or below 5 Lower."""
     for city, stations in families(telegram):
         if isinstance(city, seis.IntensityCity):
@@ -122,8 +122,8 @@ def unreported_city(telegram: EarthquakeReport) -> Violations:
             )
 
 
-@rule("error", EarthquakeReport, "p124")
-def flash_shape(telegram: EarthquakeReport) -> Violations:
+@rule("error", ShakingReport, "p124")
+def flash_shape(telegram: ShakingReport) -> Violations:
     """An intensity flash lists only areas of intensity 3 or more, and has no cities and no hypocentre."""
     if telegram.type_code == "VXSE51":
         yield from expect_presence(seis_body(telegram), "earthquakes", False, "in VXSE51")
@@ -134,8 +134,8 @@ def flash_shape(telegram: EarthquakeReport) -> Violations:
                     yield violation(area, "max_int", "3 or more in VXSE51")
 
 
-@rule("warning", EarthquakeReport, "p134-137")
-def repeated_code(telegram: EarthquakeReport) -> Violations:
+@rule("warning", ShakingReport, "p134-137")
+def repeated_code(telegram: ShakingReport) -> Violations:
     """No prefecture, area, city or station is listed twice. Reported once for each of these levels."""
     seen: set[tuple[type, str]] = set()
     reported: set[type] = set()
@@ -146,8 +146,8 @@ def repeated_code(telegram: EarthquakeReport) -> Violations:
         seen.add((type(entry), entry.code))
 
 
-@rule("error", EarthquakeReport, "p22")
-def headline_areas(telegram: EarthquakeReport) -> Violations:
+@rule("error", ShakingReport, "p22")
+def headline_areas(telegram: ShakingReport) -> Violations:
     """The headline lists the body's areas of intensity 3 or more, each under its intensity."""
     if telegram.type_code in ("VXSE51", "VXSE53"):
         areas = [(intensity_of(each), each) for each in entries(telegram) if isinstance(each, seis.IntensityArea)]
@@ -155,8 +155,8 @@ def headline_areas(telegram: EarthquakeReport) -> Violations:
         yield from expect_headline(telegram, "細分区域", wanted)
 
 
-@rule("warning", EarthquakeReport, "p22")
-def headline_cities(telegram: EarthquakeReport) -> Violations:
+@rule("warning", ShakingReport, "p22")
+def headline_cities(telegram: ShakingReport) -> Violations:
     """The headline lists unreported cities, and those from intensity 3, 4 or 5 Lower as the maximum rises."""
     if telegram.type_code != "VXSE53":
         return
@@ -170,15 +170,15 @@ def headline_cities(telegram: EarthquakeReport) -> Violations:
     yield from expect_headline(telegram, "市町村", wanted)
 
 
-@rule("warning", EarthquakeReport, "p135")
-def revise_in_first_report(telegram: EarthquakeReport) -> Violations:
+@rule("warning", ShakingReport, "p135")
+def revise_in_first_report(telegram: ShakingReport) -> Violations:
     """Revise occurs only in follow-ups."""
     if telegram.serial == 1 and (revised := next((each for each in entries(telegram) if each.revise), None)):
         yield violation(revised, "revise", "nothing in the first report")
 
 
-@rule("warning", EarthquakeReport, "p139")
-def asterisk_comment(telegram: EarthquakeReport) -> Violations:
+@rule("warning", ShakingReport, "p139")
+def asterisk_comment(telegram: ShakingReport) -> Violations:
     """In VXSE53, the comment that explains ＊ is there exactly if a station's name has one."""
     if telegram.type_code == "VXSE53":
         is_marked = any(station.name.endswith("＊") for station in telegram.stations)

@@ -44,6 +44,12 @@ def _top(place: seis.IntensityDetail | seis.IntensityArea, field: str) -> Scale 
     return forecast.highest if forecast and forecast.highest and forecast.highest.is_known else None
 
 
+def _least_listed(telegram: EarlyWarning, field: str) -> Scale:
+    if field == "forecast_int":
+        return Intensity.FOUR
+    return LongPeriodClass.ONE if telegram.type_code == "VXSE45" else LongPeriodClass.THREE
+
+
 def _placeholder_position(hypocenter: seis.Hypocenter, because: str) -> Iterator[Violation]:
     yield from expect_presence(hypocenter.area, "land_or_sea", False, because)
     for coordinate in hypocenter.area.coordinates:
@@ -130,14 +136,15 @@ def forecast_range(telegram: EarlyWarning) -> Violations:
                 )
         overall = _top(telegram._forecast, field)
         below = max(filter(None, (_top(area, field) for area in _areas(telegram))), default=None)
-        if overall and below and overall != below:
+        # Below the threshold for listing, the highest area may be one that is not listed.
+        if overall and below and overall != below and (overall < below or overall >= _least_listed(telegram, field)):
             yield Violation(telegram._forecast, field, shown(overall), f"{shown(below)}, the highest of the areas")
 
 
 @rule("warning", EarlyWarning, "p111-112")
 def listed_areas(telegram: EarlyWarning) -> Violations:
     """Each Pref holds one Area, which reaches intensity 4 or long-period class 3 (1 in VXSE45)."""
-    least = LongPeriodClass.ONE if telegram.type_code == "VXSE45" else LongPeriodClass.THREE
+    least = _least_listed(telegram, "forecast_lg_int")
     for pref in telegram._forecast.prefs:
         if len(pref.areas) != 1:
             yield violation(pref, "areas", "1")

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from denbun import codes
 from denbun.rules.registry import Violation, Violations, expect, rule, seis_body, shown, violation
 from denbun.telegrams.telegram import Telegram
 from denbun.values.coordinate import Position, read_position
@@ -114,3 +115,12 @@ def landmark(telegram: Telegram) -> Violations:
             expected = f"の{area.direction.strip()}{area.distance.value}km"
             if expected not in folded(area.name_from_mark):
                 yield Violation(area, "name_from_mark", shown(area.name_from_mark), f"it to hold {expected}")
+
+
+@rule("warning", Telegram, "p69")
+def epicenter_name(telegram: Telegram) -> Violations:
+    """An epicentre's name is the one that the code table gives for its code, if it has that code."""
+    for area in _areas(telegram):
+        entry = codes.table("epicenter").get(area.code.value.strip())
+        if entry and folded(entry.name) != folded(area.name):
+            yield violation(area, "name", f"{entry.name} for {entry.code}")

@@ -30,14 +30,9 @@ _FOLLOWS = {
 }
 
 
-def _is_current(telegram: TsunamiReport) -> bool:
-    """The manual describes the products since 2013, whose heights and titles differ from VTSE40's and VTSE50's."""
-    return telegram.type_code not in ("VTSE40", "VTSE50")
-
-
 def _forecasts(telegram: TsunamiReport) -> list[tuple[seis.TsunamiItem, TsunamiArea]]:
     items = telegram._tsunami.forecast.items if telegram._tsunami.forecast else []
-    return list(zip(items, telegram.areas, strict=True)) if _is_current(telegram) else []
+    return list(zip(items, telegram.areas, strict=True)) if not telegram._is_before_2013 else []
 
 
 def _observed(telegram: TsunamiReport) -> list[seis.TsunamiItem]:
@@ -91,6 +86,17 @@ def tsunami_headline(telegram: TsunamiReport) -> Violations:
     # Whether there has been a warning cannot be seen in one telegram, so advisories may be left out.
     if listed or wanted != {_L.ADVISORY}:
         yield from expect_listed(headline, "informations", listed, map(str, wanted))
+
+
+@rule("error", TsunamiReport, "p13")
+def tsunami_headline_area(telegram: TsunamiReport) -> Violations:
+    """A forecast area that the headline of VTSE41 names has the same level in the body."""
+    levels = {area.code: area.level for area in telegram.areas} if _warning_levels(telegram) else {}
+    for item in (item for information in telegram.report.head.headline.informations for item in information.items):
+        stated = LEVELS.get((item.kinds[0].code or "").strip())
+        for area in item.areas.areas:
+            if stated and (level := levels.get((area.code or "").strip(), stated)) != stated:
+                yield Violation(area, "code", f"{area.name} under {stated}", f"{level} as in the body")
 
 
 @rule("error", TsunamiReport, "p9")
@@ -151,7 +157,7 @@ def tsunami_earthquakes(telegram: TsunamiReport) -> Violations:
 @rule("warning", TsunamiReport, "p74-75")
 def tsunami_observation(telegram: TsunamiReport) -> Violations:
     """A first wave has a time and a direction, or else a Condition. A withheld or slight peak has no number."""
-    for item in _observed(telegram) if _is_current(telegram) else []:
+    for item in _observed(telegram) if not telegram._is_before_2013 else []:
         for station in item.stations:
             for field, name in (("arrival_time", "ArrivalTime"), ("initial", "Initial")):
                 is_clear = station.first_height.condition is None

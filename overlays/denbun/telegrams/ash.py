@@ -62,7 +62,7 @@ class AshForecast(Value):
 
 def _amount(kind: volc.Kind) -> AshAmount | None:
     is_lapilli = trimmed(kind.code) == _LAPILLI or "噴石" in kind.name
-    return None if is_lapilli else AshAmount(kind.name.strip())
+    return None if is_lapilli else AshAmount._of(kind.name.strip())
 
 
 def read_municipalities(items: Iterable[volc.Item]) -> tuple[AshMunicipality, ...]:

@@ -1,6 +1,6 @@
 """Reads many telegrams, where one bad file must not stop or hide the rest."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from denbun.io.archives import members
@@ -19,8 +19,8 @@ class ReadResult:
     error: DenbunError | None = None
 
 
-def read_all(*sources: Source) -> Iterator[ReadResult]:
-    """Read telegrams, folders, `.zip` and `.tar.gz` archives, one file at a time.
+def read_all(*sources: Source | Iterable[Source]) -> Iterator[ReadResult]:
+    """Read telegrams, folders, `.zip` and `.tar.gz` archives, or lists of these, one file at a time.
 
     Folders are read in order of name, and archives in their own order. Hidden files are left out.
     """

@@ -33,8 +33,8 @@ _OUTLOOK_CODES = {
 _NO_STRONG_SHAKING = {"0242", "0243", "0244", "0245"}
 
 
-class EarthquakeReport(ObservedTelegram):
-    """VXSE51 has intensities but no hypocentre. VXSE52 and VXSE61 have a hypocentre but no intensities."""
+class ShakingReport(ObservedTelegram):
+    """What earthquake and long-period reports share. Neither is a kind of the other, so no bot alerts twice."""
 
     @cached_property
     def _comment_codes(self) -> set[str | None]:
@@ -76,3 +76,7 @@ class EarthquakeReport(ObservedTelegram):
     @cached_property
     def had_early_warning_without_strong_shaking(self) -> bool:
         return bool(_NO_STRONG_SHAKING & self._comment_codes)
+
+
+class EarthquakeReport(ShakingReport):
+    """VXSE51 has intensities but no hypocentre. VXSE52 and VXSE61 have a hypocentre but no intensities."""

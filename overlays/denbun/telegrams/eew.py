@@ -15,15 +15,16 @@ FORECAST_KINDS = ("00", "01", "09")
 PLUM_KINDS = ("09", "19")
 ARRIVED_KINDS = ("01", "11")
 PENDING_KINDS = ("00", "10")
+_HEADLINE_WARNING = "31"
 
 
 @dataclass(frozen=True, kw_only=True)
 class ForecastArea(Value):
     code: str
     name: str
-    prefecture_code: str
+    eew_prefecture_code: str
     """In the early warning's own system (緊急地震速報／府県予報区), such as `9170`."""
-    prefecture_name: str
+    eew_prefecture_name: str
     kind_code: str | None
     is_warning: bool
     is_plum: bool
@@ -90,12 +91,12 @@ class EarlyWarning(RapidTelegram):
     def max_intensity(self) -> ForecastRange[Intensity] | None:
         """Over all areas. `None` if there is no forecast, as for a deep earthquake (manual p107)."""
         stated = read_range(Intensity, self._forecast.forecast_int)
-        return stated or _highest([area.intensity for area in self.areas])
+        return _overall(stated, [area.intensity for area in self.areas])
 
     @cached_property
     def max_long_period(self) -> ForecastRange[LongPeriodClass] | None:
         stated = read_range(LongPeriodClass, self._forecast.forecast_lg_int)
-        return stated or _highest([area.long_period for area in self.areas])
+        return _overall(stated, [area.long_period for area in self.areas])
 
     @cached_property
     def change(self) -> ForecastChange | None:
@@ -129,12 +130,12 @@ class EarlyWarning(RapidTelegram):
             WarnedArea(
                 code=(area.code or "").strip(),
                 name=area.name.strip(),
-                is_new=not any((kind.code or "").strip() == "31" for kind in item.last_kinds),
+                is_new=not any((kind.code or "").strip() == _HEADLINE_WARNING for kind in item.last_kinds),
             )
             for information in self.report.head.headline.informations
             for item in information.items
             if item.areas.code_type.strip() == code_type and not self.is_cancelled
-            if any((kind.code or "").strip() == "31" for kind in item.kinds)
+            if any((kind.code or "").strip() == _HEADLINE_WARNING for kind in item.kinds)
             for area in item.areas.areas
         )
 
@@ -153,8 +154,8 @@ class EarlyWarning(RapidTelegram):
         return ForecastArea(
             code=area.code.strip(),
             name=area.name.strip(),
-            prefecture_code=pref.code.strip(),
-            prefecture_name=pref.name.strip(),
+            eew_prefecture_code=pref.code.strip(),
+            eew_prefecture_name=pref.name.strip(),
             kind_code=kind,
             is_warning=kind in WARNING_KINDS or is_named_warning,
             is_plum=is_plum,
@@ -166,6 +167,10 @@ class EarlyWarning(RapidTelegram):
         )
 
 
-def _highest(ranges: list[ForecastRange[ScaleT] | None]) -> ForecastRange[ScaleT] | None:
+def _overall(
+    stated: ForecastRange[ScaleT] | None, ranges: list[ForecastRange[ScaleT] | None]
+) -> ForecastRange[ScaleT] | None:
+    if stated and stated.highest:
+        return stated
     ranked = [(each.highest, each.or_more, each) for each in ranges if each and each.highest and each.highest.is_known]
-    return max(ranked, key=lambda entry: entry[:2])[2] if ranked else None
+    return max(ranked, key=lambda entry: entry[:2])[2] if ranked else stated

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from denbun.telegrams.earthquake import EarthquakeReport
+from denbun.telegrams.earthquake import ShakingReport
 from denbun.telegrams.observations import Station
 from denbun.values.intensity import LongPeriodClass
 from denbun.values.terms import Term
@@ -53,7 +53,7 @@ class LongPeriodStation(Station):
     bands: tuple[PeriodBand, ...]
 
 
-class LongPeriodReport(EarthquakeReport):
+class LongPeriodReport(ShakingReport):
     """It lists only long-period stations, so an area's intensity may exceed that of all its stations."""
 
     @cached_property

@@ -26,11 +26,13 @@ _VIEWS = {
 }
 
 
-def read(source: Source | Report) -> Telegram:
+def read(source: Source | Report | Telegram) -> Telegram:
     """Read a telegram into the view of its family. Weather telegrams and unknown titles give a plain `Telegram`.
 
-    `source` is anything that `parse` takes, or a `Report`.
+    `source` is anything that `parse` takes, or a `Report`. A view is returned as it is.
     """
+    if isinstance(source, Telegram):
+        return source
     if isinstance(source, Report):
         return view_of(source)
     root, type_code = load(source)

@@ -10,6 +10,7 @@ from denbun import catalog
 from denbun.telegrams.comments import Comment, comment_forms, read_comments
 from denbun.values.terms import Term
 from denbun.values.text import prose, trimmed
+from denbun.values.time import in_jst
 from denbun.values.value import Value, plain
 from denbun.values.version import InfoKindVersion
 from denbun_models import Report, Status, seis
@@ -85,7 +86,7 @@ class Telegram:
 
     @cached_property
     def info_type(self) -> InfoType:
-        return InfoType(self.report.head.info_type.strip())
+        return InfoType._of(self.report.head.info_type.strip())
 
     @cached_property
     def is_cancelled(self) -> bool:
@@ -112,8 +113,8 @@ class Telegram:
 
     @cached_property
     def sent_at(self) -> datetime:
-        """Control/DateTime, which orders a series (manual p10)."""
-        return self.report.control.date_time
+        """Control/DateTime, which orders a series (manual p10). In JST, though the XML has it in UTC."""
+        return in_jst(self.report.control.date_time)
 
     @cached_property
     def reported_at(self) -> datetime:

@@ -50,7 +50,7 @@ class TsunamiPlace(Value):
     code: str
     name: str
     arrival_time: datetime | None
-    """`None` once the wave is there: see `arrival`."""
+    """A forecast drops it once the wave is there: see `arrival`."""
     arrival: Arrival | None
     has_arrived: bool | None
     arrival_revision: Revision | None
@@ -112,25 +112,25 @@ def _place(code: str, name: str, first: seis.FirstHeight | None, *, is_observed:
     )
 
 
-def _peak(source: seis.TsunamiItem | seis.TsunamiStation) -> TsunamiPeak:
+def _peak(source: seis.TsunamiItem | seis.TsunamiStation, *, is_before_2013: bool = False) -> TsunamiPeak:
     is_station = isinstance(source, seis.TsunamiStation)
     named = source if isinstance(source, seis.TsunamiStation) else source.area
     peak = source.max_height
     return TsunamiPeak(
         **vars(_place(named.code, named.name, source.first_height, is_observed=is_station)),
-        height=read_height(peak, is_class=not is_station),
+        height=read_height(peak, is_class=not is_station, is_before_2013=is_before_2013),
         height_time=peak.date_time if peak else None,
         height_revision=Revision._read(peak.revise) if peak else None,
     )
 
 
-def _area(item: seis.TsunamiItem) -> TsunamiArea:
+def _area(item: seis.TsunamiItem, is_before_2013: bool) -> TsunamiArea:
     kind, last_kind = (item.category.kind, item.category.last_kind) if item.category else (None, None)
     level = read_level(kind) if kind else None
     previous = read_level(last_kind) if last_kind else None
     has_fallen = level is not None and previous is not None and level < TsunamiLevel.ADVISORY <= previous
     return TsunamiArea(
-        **vars(_peak(item)),
+        **vars(_peak(item, is_before_2013=is_before_2013)),
         kind_code=kind.code.strip() if kind else None,
         level=level,
         previous_level=previous,
@@ -167,6 +167,11 @@ class TsunamiReport(Telegram):
         return self._seis.tsunami or seis.Tsunami()
 
     @cached_property
+    def _is_before_2013(self) -> bool:
+        """The manual describes the products since then, whose heights and titles differ."""
+        return self.type_code in ("VTSE40", "VTSE50")
+
+    @cached_property
     def level(self) -> TsunamiLevel | None:
         """The highest level in force when it was sent. `None` if it states none, as VTSE52 does not."""
         levels = [area.level for area in self.areas if area.level]
@@ -194,7 +199,8 @@ class TsunamiReport(Telegram):
     @cached_property
     def areas(self) -> tuple[TsunamiArea, ...]:
         """From the body. The headline merges areas and leaves out advisories (manual p12)."""
-        return tuple(map(_area, self._tsunami.forecast.items)) if self._tsunami.forecast else ()
+        items = self._tsunami.forecast.items if self._tsunami.forecast else []
+        return tuple(_area(item, self._is_before_2013) for item in items)
 
     @cached_property
     def observations(self) -> tuple[TsunamiObservation, ...]:

@@ -106,7 +106,7 @@ def read_area(item: volc.Item | None, area: volc.Area) -> VolcanicArea:
 
 
 def alert_level(code: str | None) -> AlertLevel | None:
-    return AlertLevel(code[1]) if code and len(code) == 2 and code[0] == "1" else None
+    return AlertLevel._of(code[1]) if code and len(code) == 2 and code[0] == "1" else None
 
 
 def read_volcano(item: volc.Item | None, area: volc.Area) -> Volcano:

@@ -1,9 +1,9 @@
 """Seismic intensity (震度) and long-period ground motion (長周期地震動階級)."""
 
 from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import TYPE_CHECKING, Generic, NoReturn, TypeVar
 
-from denbun.values.terms import Scale
+from denbun.values.terms import Language, Scale, in_language
 from denbun.values.value import Value
 
 
@@ -56,13 +56,19 @@ class ForecastRange(Value, Generic[ScaleT]):
         """Whether the forecast names `threshold` or a higher value. "5- or more" does not reach 6-."""
         return self.highest is not None and self.highest >= threshold
 
-    def label(self, lang: str = "ja") -> str:
+    def _refuse_order(self, other: object) -> NoReturn:
+        raise TypeError("a forecast is a range: use its reaches(threshold), or compare its low or high")
+
+    if not TYPE_CHECKING:  # a type checker should go on refusing these
+        __lt__ = __le__ = __gt__ = __ge__ = _refuse_order
+
+    def label(self, lang: Language = "ja") -> str:
         ends = [end.label(lang) for end in dict.fromkeys([self.low, self.high]) if end]
         if not ends:
-            return "不明" if lang == "ja" else "unknown"
+            return in_language(lang, "不明", "unknown")
         if self.or_more:
-            return f"{ends[0]}程度以上" if lang == "ja" else f"about {ends[0]} or more"
-        return ("〜" if lang == "ja" else " to ").join(ends)
+            return in_language(lang, f"{ends[0]}程度以上", f"about {ends[0]} or more")
+        return in_language(lang, "〜", " to ").join(ends)
 
     def __str__(self) -> str:
         ends = [str(end) for end in dict.fromkeys([self.low, self.high]) if end]

@@ -41,7 +41,7 @@ def read_nankai_title(line: str) -> NankaiTitle | None:
     title, qualifier, number = match.groups()
     keyword = None
     if title == EXTRA_INFORMATION:
-        keyword = NankaiKeyword(qualifier)
+        keyword = NankaiKeyword._of(qualifier)
     elif title == COMMENTARY:
         keyword = NankaiKeyword.EXTRA_COMMENTARY if number else NankaiKeyword.REGULAR_COMMENTARY
     return NankaiTitle(

@@ -3,7 +3,9 @@
 import operator
 from collections.abc import Callable
 from enum import Enum, IntEnum, StrEnum
-from typing import Any, Self
+from typing import Any, Literal, Self
+
+Language = Literal["ja", "en"]
 
 
 class _Labelled(Enum):
@@ -15,11 +17,14 @@ class _Labelled(Enum):
         """False for a value that JMA added after this release. Its text is kept, as its value and labels."""
         return self._name_ != "UNKNOWN"
 
-    def label(self, lang: str = "ja") -> str:
-        return self.label_ja if lang == "ja" else self.label_en
+    def label(self, lang: Language = "ja") -> str:
+        return in_language(lang, self.label_ja, self.label_en)
 
-    def __reduce_ex__(self, protocol: object) -> Any:
-        return type(self), (self._value_,)
+
+def in_language(lang: Language, japanese: str, english: str) -> str:
+    if lang not in ("ja", "en"):
+        raise ValueError(f"found the language {lang!r}, expected 'ja' or 'en'")
+    return japanese if lang == "ja" else english
 
 
 def _finish(member: Any, value: object, label_ja: str, label_en: str) -> Any:
@@ -43,6 +48,9 @@ class Number(_Labelled, IntEnum):
     def _missing_(cls, value: object) -> Any:
         return _unknown(int.__new__(cls, value), int(value)) if isinstance(value, int) else None
 
+    def __reduce_ex__(self, protocol: object) -> Any:
+        return type(self), (self._value_,)
+
 
 class Term(_Labelled, StrEnum):
     """A vocabulary without an order. A member equals its own text."""
@@ -53,17 +61,22 @@ class Term(_Labelled, StrEnum):
 
     @classmethod
     def _missing_(cls, value: object) -> Any:
-        return _unknown(str.__new__(cls, value), value) if isinstance(value, str) else None
+        # A user's setting may be a name or a label. Anything else raises: a mistyped threshold would never fire.
+        return next((each for each in cls if value in (each.name, each.label_ja, each.label_en)), None)
+
+    @classmethod
+    def _of(cls, text: str) -> Self:
+        """The member for a telegram's text, which may be one that JMA added later."""
+        member: Any = cls._value2member_map_.get(text) or _unknown(str.__new__(cls, text), text)
+        return member  # type: ignore[no-any-return]
+
+    def __reduce_ex__(self, protocol: object) -> Any:
+        return type(self)._of, (self._value_,)
 
     @classmethod
     def _read(cls, text: str | None) -> Self | None:
         """`None` if the telegram leaves it out or says 不明."""
-        if not text:
-            return None
-        member: Any = cls._value2member_map_.get(text)  # several times faster than calling the class
-        if member is None and (text := text.strip()) not in ("", "不明"):
-            return cls(text)
-        return member  # type: ignore[no-any-return]
+        return cls._of(text) if text and (text := text.strip()) not in ("", "不明") else None
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, Term) and type(other) is not type(self):
@@ -94,14 +107,18 @@ class Term(_Labelled, StrEnum):
 class Scale(Term):
     """A vocabulary ordered from least to most. Like NaN, an unknown value is neither less nor more."""
 
+    def reaches(self, threshold: str) -> bool:
+        """The same as `>=`. A `ForecastRange` has it too, so one test serves forecasts and observations."""
+        return self >= threshold
+
     def _compare(self, other: object, test: Callable[[int, int], bool]) -> bool:
         scale = type(self)
         if not isinstance(other, scale):
-            if type(other) is not str or not scale(other).is_known:
-                raise TypeError(
-                    f"{scale.__name__} compares with {', '.join(map(repr, map(str, scale)))}, not {other!r}"
-                )
-            other = scale(other)
+            try:
+                other = scale(other if type(other) is str else "")
+            except ValueError:
+                spellings = ", ".join(map(repr, map(str, scale)))
+                raise TypeError(f"{scale.__name__} compares with {spellings}, not {other!r}") from None
         if not (self.is_known and other.is_known):
             return False
         order = scale._member_names_

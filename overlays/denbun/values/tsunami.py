@@ -32,7 +32,11 @@ _CLASS_BOTTOMS = {1.0: 0.2, 3.0: 1.0, 5.0: 3.0, 10.0: 5.0}
 
 def read_level(kind: seis.Kind) -> TsunamiLevel:
     code = kind.code.strip()
-    return LEVELS.get(code) or TsunamiLevel(f"{kind.name.strip()} ({code})")
+    if code in LEVELS:
+        return LEVELS[code]
+    # A later code may still be named as a warning. Its name is never trusted to mean "no danger".
+    named = TsunamiLevel._of(kind.name.strip().partition("：")[0])
+    return named if named >= TsunamiLevel.ADVISORY else TsunamiLevel._of(f"{kind.name.strip()} ({code})")
 
 
 class HeightWord(Term):
@@ -70,8 +74,10 @@ class TsunamiHeight(Value):
         return self.text
 
 
-def read_height(max_height: seis.MaxHeight | None, *, is_class: bool) -> TsunamiHeight | None:
-    """`None` if the telegram gives neither number nor word."""
+def read_height(
+    max_height: seis.MaxHeight | None, *, is_class: bool, is_before_2013: bool = False
+) -> TsunamiHeight | None:
+    """`None` if the telegram gives neither number nor word. Before 2013 the classes were others."""
     if max_height is None:
         return None
     height = max_height.tsunami_height
@@ -92,14 +98,14 @@ def read_height(max_height: seis.MaxHeight | None, *, is_class: bool) -> Tsunami
     if suffix.endswith("未満"):
         low = None
     elif is_class and metres is not None and not is_lower_bound:
-        low = _CLASS_BOTTOMS.get(metres)
+        low = None if is_before_2013 else _CLASS_BOTTOMS.get(metres)
     number = None if metres is None else description or f"{metres:g}m"
     return TsunamiHeight(
         metres=metres,
         low_m=low,
         high_m=high,
         is_lower_bound=is_lower_bound,
-        word=HeightWord(words[0]) if words else None,
+        word=HeightWord._of(words[0]) if words else None,
         is_rising=is_rising,
         is_missing=is_missing,
         is_important="重要" in conditions,

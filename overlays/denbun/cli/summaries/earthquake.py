@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import TypeVar
 
 from denbun.cli.page import ALERT, Page, Styled
-from denbun.telegrams.earthquake import EarthquakeReport
+from denbun.telegrams.earthquake import ShakingReport
 from denbun.telegrams.located import LocatedTelegram, RapidTelegram
 from denbun.telegrams.long_period import LongPeriodReport
 from denbun.telegrams.observations import ObservedTelegram, Region, Station
@@ -87,8 +87,10 @@ def _name(page: Page, entry: Region | Station) -> str:
 def summarise(page: Page, telegram: ObservedTelegram) -> None:
     show_source(page, telegram)
     unreported = page.t("（震度5弱以上未入電の地点あり）", "(some stations presumed 5 Lower or more have not reported)")
+    if isinstance(telegram, RapidTelegram):
+        page.field("注意", "Note", page.t("工学的基盤面の値です", "intensities are for bedrock, not the surface"))
     page.field("最大震度", "Max intensity", telegram.max_intensity, unreported * telegram.has_unreported)
-    if isinstance(telegram, EarthquakeReport):
+    if isinstance(telegram, ShakingReport):
         page.field("検知時刻", "Detected", None if telegram.origin_time else telegram.detected_at)
         page.field("津波", "Tsunami", telegram.tsunami_outlook)
         eruption = page.t("噴火による可能性があります（付加文を参照）", "this may be an eruption: see the comments")

@@ -88,15 +88,7 @@ def summarise_kana(page: Page, telegram: KanaTelegram) -> None:
     page.field("電文種別", "Type", telegram.type)
     page.field("発信", "Sent", telegram.sent_at)
     if not telegram.is_complete:
-        counts = " ".join(str(part.remaining) for part in telegram.parts)
-        page.field(
-            "電文通数",
-            "Parts",
-            page.t(
-                f"残り通数 {counts} のみ。続きがない可能性があります",
-                f"counted {counts}: some may be missing",
-            ),
-        )
+        page.field("注意", "Note", page.t("一部が欠けている可能性があります", "some of it may be missing"))
     if (other := telegram.other_information) and other.nankai:
         page.field("南海トラフ", "Nankai Trough", other.nankai.text, other.nankai.keyword)
     page.prose(telegram.text)

@@ -1,6 +1,6 @@
 """Volcano telegrams."""
 
-from denbun.cli.page import Page, clock
+from denbun.cli.page import Page, clock, timestamp
 from denbun.cli.summaries.earthquake import place
 from denbun.telegrams.volcano import VolcanoReport
 from denbun.telegrams.volcano_parts import Plume, VolcanicArea
@@ -10,6 +10,14 @@ def _change(page: Page, area: VolcanicArea) -> str | None:
     if area.is_downgrade and area.change not in ("引下げ", "解除"):
         return page.t("引下げ", "lowered")
     return area.change and area.change.label(page.lang)
+
+
+def _event_time(telegram: VolcanoReport) -> str | None:
+    """Only as far as it is meant. The precision is spelled like the time, as in `yyyy-mm-dd`."""
+    if telegram.event_time is None:
+        return None
+    time, _, zone = timestamp(telegram.event_time).rpartition(" ")
+    return f"{time[: len(telegram.event_time_precision or time)]} {zone}"
 
 
 def _plume(page: Page, plume: Plume | None) -> list[str | None]:
@@ -32,7 +40,7 @@ def summarise(page: Page, telegram: VolcanoReport) -> None:
         if volcano.previous_kind_code != volcano.kind_code:
             page.field("前回", "Before", volcano.previous_alert_level or volcano.previous_kind)
     approximate = page.t("頃", "(approximate)") * telegram.event_time_is_approximate
-    page.field("現象の時刻", "Event time", telegram.event_time, approximate)
+    page.field("現象の時刻", "Event time", _event_time(telegram), approximate)
     page.field("有色噴煙", "Plume", *_plume(page, telegram.plume))
     page.field("白色噴煙", "White plume", *_plume(page, telegram.white_plume))
     page.prose(telegram.notice, "お知らせ", "Notice")
