@@ -48,22 +48,24 @@ def growth(jma: Path, folder: Path) -> None:
     assert report.body.intensity.observation is not None
     observation = report.body.intensity.observation
     paths = {}
-    for factor in (1, 10):
+    for factor in (1, 10, 100):
         report.body.intensity.observation = replace(observation, prefs=observation.prefs * factor)
         paths[factor] = folder / f"grown-{factor}.xml"
         paths[factor].write_bytes(denbun.to_xml(report))
-    sizes = [path.stat().st_size for path in paths.values()]
-    print(f"The largest VXSE53 ten times over ({sizes[1] / sizes[0]:.1f}x the bytes)")
+    print("The largest VXSE53 with its prefectures repeated: cost per byte, against the original's")
     for name in ("denbun.read(path).to_dict()", "denbun.check(path)"):
         program = (
             f"import sys, timeit, denbun\npath = sys.argv[1]\n{name}\nbefore = {_PEAK_KIB}\npath = sys.argv[2]\n"
-            f"seconds = min(timeit.repeat(lambda: {name}, 'import gc; gc.enable()', number=1, repeat=15))\n"
-            f"print(seconds, {_PEAK_KIB} - before)"
+            f"seconds = timeit.repeat(lambda: {name}, 'import gc; gc.enable()', number=1, repeat=int(sys.argv[3]))\n"
+            f"print(min(seconds), {_PEAK_KIB} - before)"
         )
-        small, large = (
-            [*map(float, _python("-c", program, early_warning(jma), path).split())] for path in paths.values()
-        )
-        print(f"  {name:30}time {large[0] / small[0]:.1f}x, memory {large[1] / small[1]:.1f}x")
+        per_byte = {}
+        for factor, path in paths.items():
+            costs = _python("-c", program, early_warning(jma), path, max(2, 100 // factor)).split()
+            per_byte[factor] = [float(cost) / path.stat().st_size for cost in costs]
+        time, memory = per_byte.pop(1)
+        for factor, (later_time, later_memory) in per_byte.items():
+            print(f"  {name:30}{factor:4} times: time {later_time / time:.2f}x, memory {later_memory / memory:.2f}x")
 
 
 def export(jma: Path, folder: Path) -> None:
@@ -72,6 +74,6 @@ def export(jma: Path, folder: Path) -> None:
     for number, path in enumerate(islice(cycle(sorted(jma.glob("issued/*.xml"))), _EXPORTED_TELEGRAMS)):
         (archive / f"{number:05}.xml").write_bytes(path.read_bytes())
     command = partial(_python, "-m", "denbun", "export", "stations", archive, "-o", folder / "stations.csv", "--jobs")
-    times = best_times([{"one": partial(command, 1), "two": partial(command, 2)}], rounds=3)
+    times = best_times([{"one": partial(command, 1), "two": partial(command, 2)}], rounds=4)
     print(f"Exporting the stations of {_EXPORTED_TELEGRAMS} issued telegrams (one worker: {times['one']:.1f} s)")
     print_target("two workers, faster than one", times["one"] / times["two"], "at least", 1.6)

@@ -8,9 +8,13 @@ def best_times(heats: Iterable[Contenders], rounds: int) -> dict[str, float]:
     """For each contender, the sum over all heats of its best time. Noise on a shared machine only ever adds."""
     totals: dict[str, float] = {}
     for heat in heats:
-        for name, run in heat.items():
-            seconds = min(timeit.repeat(run, "import gc; gc.enable()", number=1, repeat=rounds))
-            totals[name] = totals.get(name, 0) + seconds
+        # They take turns, because the machine's speed drifts.
+        runs = [
+            {name: timeit.timeit(run, "import gc; gc.enable()", number=1) for name, run in heat.items()}
+            for _ in range(rounds)
+        ]
+        for name in heat:
+            totals[name] = totals.get(name, 0) + min(run[name] for run in runs)
     return totals
 
 

@@ -8,7 +8,7 @@ from lxml.etree import _Element
 
 from ._errors import ParseError
 from ._readers.jmx import read_report
-from ._reading import UnreadableError
+from ._reading import QuickParser, UnreadableError
 from ._scalars import ScalarError
 from ._shape import MAX_DEPTH, ROOT_TAG, local_name, namespace_of
 from .jmx import Report
@@ -21,14 +21,19 @@ _ROOT_NAMESPACES = (
 _doctype = re.compile(rb"(?:\xef\xbb\xbf)?(?>\s+|<\?.*?\?>|<!--.*?-->)*+<!DOCTYPE", re.DOTALL).match
 
 
-def load_tree(xml: bytes) -> _Element:
+def load_tree(xml: bytes, *, quick: bool = False) -> _Element:
     """The root element of a telegram. The bytes are read as UTF-8, whatever they declare."""
     if match := _doctype(xml):
         line = xml.count(b"\n", 0, match.end()) + 1
         raise ParseError("a DOCTYPE is refused: telegrams have none, and entities are never expanded", line=line)
     # A parser a call: lxml's parsers hold a lock and an error log.
-    parser = etree.XMLParser(
-        encoding="utf-8", resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True
+    parser = (QuickParser if quick else etree.XMLParser)(
+        encoding="utf-8",
+        resolve_entities=False,
+        no_network=True,
+        remove_comments=True,
+        remove_pis=True,
+        remove_blank_text=quick,
     )
     try:
         root = etree.fromstring(xml, parser)
@@ -56,6 +61,17 @@ def _syntax_message(xml: bytes, error: etree.XMLSyntaxError) -> str:
     if b"Report" in xml and not re.search(rb"</(?:[^<>:\s]+:)?Report\s*>", xml):
         return f"the XML is truncated: it ends before </Report> ({cause})"
     return f"the XML is not well-formed: {cause}"
+
+
+def read_if_plain(xml: bytes) -> Report | None:
+    """A shortcut for a telegram just as JMA sends it, which skips the indentation. `None` for any other."""
+    # Next to CR, a comment, CDATA or a processing instruction, libxml2 may take a value's spaces for indentation.
+    if not xml.startswith(b"<?xml ") or b"\r" in xml or b"!" in xml or xml.find(b"?", xml.find(b">")) >= 0:
+        return None
+    try:
+        return read_report(load_tree(xml, quick=True))
+    except (ParseError, UnreadableError, ScalarError):
+        return None
 
 
 def read_tree(root: _Element) -> Report:

@@ -3,7 +3,7 @@
 
 from typing import Any
 
-from lxml.etree import _Element
+from lxml.etree import XMLParser, _Element
 
 from ._model import Model, UnknownAttribute, UnknownElement
 from ._shape import BODIES, MAX_DEPTH, XSI_NIL, anchored_children, body_elements, load, shape_of
@@ -11,6 +11,16 @@ from ._shape import BODIES, MAX_DEPTH, XSI_NIL, anchored_children, body_elements
 
 class UnreadableError(Exception):
     """Reading on would lose or invent something."""
+
+
+class QuickParser(XMLParser):
+    """Marks a tree that was parsed without its indentation."""
+
+
+def _require_exact_tree(node: _Element) -> None:
+    # Among unknown elements, what looks like indentation may be text.
+    if isinstance(node.getroottree().parser, QuickParser):
+        raise UnreadableError
 
 
 def is_blank(text: str | None) -> bool:
@@ -37,10 +47,12 @@ def body_of(root: _Element) -> Any:
         raise UnreadableError
     if entry := BODIES.get(str(bodies[0].tag)):
         return load(f"_readers.{entry[0]}", f"read_{entry[2]}")(bodies[0])
+    _require_exact_tree(root)
     return _unknown_element(bodies[0], 2)
 
 
 def unknown_parts(node: _Element, model: type[Model]) -> tuple[UnknownElement | UnknownAttribute, ...]:
+    _require_exact_tree(node)
     shape = shape_of(model)
     depth = depth_of(node) + 1
     own = [UnknownAttribute(name, value) for name, value in node.items() if name not in shape.attributes]

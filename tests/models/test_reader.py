@@ -1,4 +1,5 @@
 import pickle
+import re
 import subprocess
 import sys
 import typing
@@ -65,6 +66,15 @@ def test_times_keep_their_spelling(spelling, moment):
     assert f">{spelling}<".encode() in denbun.to_xml(report)
     report.control.date_time += timedelta(days=365)
     assert b"<DateTime>2027-03-01T" in denbun.to_xml(report)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [" ", "\n", " \n\t ", " &amp; ", " 震 ", " " * 400, "震" + " " * 4000, " <!--c--> ", " <![CDATA[ ]]> ", " \r\n "],
+)
+def test_white_space_in_a_value_is_kept(text):
+    expected = re.sub(r"<!--c-->|<!\[CDATA\[|]]>|\r", "", text).replace("&amp;", "&")
+    assert denbun.parse(written.intensities(headline=text)).head.headline.text == expected
 
 
 def test_a_nil_target_time_is_none():

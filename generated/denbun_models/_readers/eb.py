@@ -127,7 +127,7 @@ def read_axis(node: _Element) -> eb.Axis:
     model.directions = []
     model.bearings = []
     model.radii = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -155,7 +155,7 @@ def read_axes(node: _Element) -> eb.Axes:
     model.axes = []
     model.long_axes = []
     model.short_axes = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1304,7 +1304,7 @@ def read_climate_feature(node: _Element) -> eb.ClimateFeature:
     model = _new(eb.ClimateFeature)
     model.general_situation_texts = []
     model.significant_climate_elements = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1415,7 +1415,7 @@ def read_class_threshold_of_average(node: _Element) -> eb.ClassThresholdOfAverag
     model.threshold_of_above_normal = None
     model.threshold_of_significantly_above_normal = None
     model.threshold_of_maximum = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError

@@ -19,7 +19,7 @@ def read_kind(node: _Element) -> ib.Kind:
     has_name = False
     model.code = None
     model.condition = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -63,7 +63,7 @@ def read_area(node: _Element) -> ib.Area:
     model.coordinates = []
     model.lines = []
     model.polygons = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -137,7 +137,7 @@ def read_item(node: _Element) -> ib.Item:
     model.kinds = []
     model.last_kinds = []
     has_areas = False
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -200,7 +200,7 @@ def read_headline(node: _Element) -> ib.Headline:
     model = _new(ib.Headline)
     has_text = False
     model.informations = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -240,7 +240,7 @@ def read_head(node: _Element) -> ib.Head:
     has_info_kind = False
     has_info_kind_version = False
     has_headline = False
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError

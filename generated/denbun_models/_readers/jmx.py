@@ -22,7 +22,7 @@ def read_control(node: _Element) -> jmx.Control:
     has_status = False
     has_editorial_office = False
     has_publishing_offices = False
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -86,7 +86,7 @@ def read_report(node: _Element) -> jmx.Report:
     model = _new(jmx.Report)
     has_control = False
     has_head = False
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError

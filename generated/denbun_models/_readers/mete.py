@@ -17,7 +17,7 @@ _new = object.__new__
 def read_addition(node: _Element) -> mete.Addition:
     model = _new(mete.Addition)
     model.notes = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -43,7 +43,7 @@ def read_observation_addition(node: _Element) -> mete.ObservationAddition:
     model.deviation_from_normal = None
     model.deviation_from_last_year = None
     model.text = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -122,7 +122,7 @@ def read_climate_forecast_addition(node: _Element) -> mete.ClimateForecastAdditi
     model.next_forecast_schedules = []
     model.notice_of_schedule = None
     model.additional_notice = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -358,7 +358,7 @@ def read_hydrometric_station_criteria(node: _Element) -> mete.HydrometricStation
     model = _new(mete.HydrometricStationCriteria)
     model.water_levels = []
     model.discharges = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -383,7 +383,7 @@ def read_hydrometric_station_part(node: _Element) -> mete.HydrometricStationPart
     model.charge_sections = []
     model.criteria = []
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -420,7 +420,7 @@ def read_hydrometric_station_part(node: _Element) -> mete.HydrometricStationPart
 def read_flood_forecast_addition(node: _Element) -> mete.FloodForecastAddition:
     model = _new(mete.FloodForecastAddition)
     model.hydrometric_station_parts = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -443,7 +443,7 @@ def read_tidal_area_part(node: _Element) -> mete.TidalAreaPart:
     model = _new(mete.TidalAreaPart)
     has_area = False
     model.charge_sections = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -473,7 +473,7 @@ def read_tidal_warning_addition(node: _Element) -> mete.TidalWarningAddition:
     model = _new(mete.TidalWarningAddition)
     has_tidal_area_part = False
     model.hydrometric_station_parts = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -505,7 +505,7 @@ def read_additional_info(node: _Element) -> mete.AdditionalInfo:
     model.climate_forecast_addition = None
     model.flood_forecast_addition = None
     model.tidal_warning_additions = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -565,7 +565,7 @@ def read_areas(node: _Element) -> mete.Areas:
 def read_attention(node: _Element) -> mete.Attention:
     model = _new(mete.Attention)
     model.notes = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -670,7 +670,7 @@ def read_local_criteria(node: _Element) -> mete.LocalCriteria:
     has_time = False
     model.duration = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -734,7 +734,7 @@ def read_base_criteria(node: _Element) -> mete.BaseCriteria:
     model.time = None
     model.duration = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -784,7 +784,7 @@ def read_coordinate_part(node: _Element) -> mete.CoordinatePart:
     model.polygons = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -911,7 +911,7 @@ def read_local_event(node: _Element) -> mete.LocalEvent:
     model.location = None
     model.events = []
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -966,7 +966,7 @@ def read_base_event(node: _Element) -> mete.BaseEvent:
     model.location = None
     model.events = []
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1018,7 +1018,7 @@ def read_local_humidity(node: _Element) -> mete.LocalHumidity:
     model.humidities = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1064,7 +1064,7 @@ def read_base_humidity(node: _Element) -> mete.BaseHumidity:
     model.locals = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1108,7 +1108,7 @@ def read_local_icing(node: _Element) -> mete.LocalIcing:
     model.icings = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1154,7 +1154,7 @@ def read_base_icing(node: _Element) -> mete.BaseIcing:
     model.locals = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1198,7 +1198,7 @@ def read_local_precipitation(node: _Element) -> mete.LocalPrecipitation:
     model.precipitations = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1244,7 +1244,7 @@ def read_base_precipitation(node: _Element) -> mete.BasePrecipitation:
     model.locals = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1288,7 +1288,7 @@ def read_local_precipitation_based_index(node: _Element) -> mete.LocalPrecipitat
     model.precipitation_based_indices = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1334,7 +1334,7 @@ def read_base_precipitation_based_index(node: _Element) -> mete.BasePrecipitatio
     model.locals = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1378,7 +1378,7 @@ def read_local_pressure(node: _Element) -> mete.LocalPressure:
     model.pressures = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1424,7 +1424,7 @@ def read_base_pressure(node: _Element) -> mete.BasePressure:
     model.locals = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1468,7 +1468,7 @@ def read_local_sea_ice(node: _Element) -> mete.LocalSeaIce:
     model.sea_ices = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1514,7 +1514,7 @@ def read_base_sea_ice(node: _Element) -> mete.BaseSeaIce:
     model.locals = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1623,7 +1623,7 @@ def read_forecast_term(node: _Element) -> mete.ForecastTerm:
     model = _new(mete.ForecastTerm)
     model.date = None
     model.term = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1658,7 +1658,7 @@ def read_local_significancy(node: _Element) -> mete.LocalSignificancy:
     model.peak_time = None
     model.attention = None
     model.addition = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1708,7 +1708,7 @@ def read_base_significancy(node: _Element) -> mete.BaseSignificancy:
     model.attention = None
     model.addition = None
     model.locals = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1750,7 +1750,7 @@ def read_local_snow_depth(node: _Element) -> mete.LocalSnowDepth:
     model.snow_depths = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1795,7 +1795,7 @@ def read_base_snow_depth(node: _Element) -> mete.BaseSnowDepth:
     model.locals = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1833,7 +1833,7 @@ def read_local_snowfall_depth(node: _Element) -> mete.LocalSnowfallDepth:
     model.snowfall_depths = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1879,7 +1879,7 @@ def read_base_snowfall_depth(node: _Element) -> mete.BaseSnowfallDepth:
     model.locals = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1921,7 +1921,7 @@ def read_base_sunshine(node: _Element) -> mete.BaseSunshine:
     model.sunshines = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1957,7 +1957,7 @@ def read_local_temperature(node: _Element) -> mete.LocalTemperature:
     model.temperatures = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -2003,7 +2003,7 @@ def read_base_temperature(node: _Element) -> mete.BaseTemperature:
     model.locals = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -2104,7 +2104,7 @@ def read_local_tidal_level(node: _Element) -> mete.LocalTidalLevel:
     model.time = None
     model.sequences = []
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -2156,7 +2156,7 @@ def read_base_tidal_level(node: _Element) -> mete.BaseTidalLevel:
     model.time = None
     model.sequences = []
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -2204,7 +2204,7 @@ def read_local_visibility(node: _Element) -> mete.LocalVisibility:
     model.visibilities = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -2250,7 +2250,7 @@ def read_base_visibility(node: _Element) -> mete.BaseVisibility:
     model.locals = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -2294,7 +2294,7 @@ def read_local_wave_height(node: _Element) -> mete.LocalWaveHeight:
     model.wave_heights = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -2340,7 +2340,7 @@ def read_base_wave_height(node: _Element) -> mete.BaseWaveHeight:
     model.locals = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -2384,7 +2384,7 @@ def read_local_weather(node: _Element) -> mete.LocalWeather:
     model.weathers = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -2430,7 +2430,7 @@ def read_base_weather(node: _Element) -> mete.BaseWeather:
     model.locals = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -2477,7 +2477,7 @@ def read_local_wind(node: _Element) -> mete.LocalWind:
     model.wind_scales = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -2532,7 +2532,7 @@ def read_base_wind(node: _Element) -> mete.BaseWind:
     model.locals = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -2582,7 +2582,7 @@ def read_local_wind_direction(node: _Element) -> mete.LocalWindDirection:
     model.wind_directions = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -2628,7 +2628,7 @@ def read_base_wind_direction(node: _Element) -> mete.BaseWindDirection:
     model.locals = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -2672,7 +2672,7 @@ def read_local_wind_speed(node: _Element) -> mete.LocalWindSpeed:
     model.wind_speeds = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -2718,7 +2718,7 @@ def read_base_wind_speed(node: _Element) -> mete.BaseWindSpeed:
     model.locals = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -2762,7 +2762,7 @@ def read_next_kind(node: _Element) -> mete.NextKind:
     model.condition = None
     model.date_time = None
     model.sentence = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -2814,7 +2814,7 @@ def read_next_kind(node: _Element) -> mete.NextKind:
 def read_next_kinds(node: _Element) -> mete.NextKinds:
     model = _new(mete.NextKinds)
     model.next_kinds = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -2837,7 +2837,7 @@ def read_warning_notice(node: _Element) -> mete.WarningNotice:
     model = _new(mete.WarningNotice)
     has_start_time = False
     has_note = False
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -2871,7 +2871,7 @@ def read_warning_notice(node: _Element) -> mete.WarningNotice:
 def read_significancy_part(node: _Element) -> mete.SignificancyPart:
     model = _new(mete.SignificancyPart)
     has_base = False
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -2899,7 +2899,7 @@ def read_period(node: _Element) -> mete.Period:
     model.end_time = None
     model.over_time = None
     model.zone_time = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -2943,7 +2943,7 @@ def read_criteria_period(node: _Element) -> mete.CriteriaPeriod:
     model.time = None
     model.duration = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -3005,7 +3005,7 @@ def read_sub_area_weather(node: _Element) -> mete.SubAreaWeather:
     model.weathers = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -3127,7 +3127,7 @@ def read_sub_area_precipitation(node: _Element) -> mete.SubAreaPrecipitation:
     model.precipitations = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -3246,7 +3246,7 @@ def read_sub_area_snowfall_depth(node: _Element) -> mete.SubAreaSnowfallDepth:
     model.snowfall_depths = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -3368,7 +3368,7 @@ def read_sub_area_wind(node: _Element) -> mete.SubAreaWind:
     model.wind_scales = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -3499,7 +3499,7 @@ def read_sub_area_wave_height(node: _Element) -> mete.SubAreaWaveHeight:
     model.wave_heights = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -3617,7 +3617,7 @@ def read_detail_forecast(node: _Element) -> mete.DetailForecast:
     model.snowfall_depth_forecast_parts = []
     model.wind_forecast_parts = []
     model.wave_height_forecast_parts = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -3655,7 +3655,7 @@ def read_wind_part(node: _Element) -> mete.WindPart:
     model.wind_scales = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -3715,7 +3715,7 @@ def read_sub_area_wind_direction(node: _Element) -> mete.SubAreaWindDirection:
     model.wind_directions = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -3774,7 +3774,7 @@ def read_wind_direction_part(node: _Element) -> mete.WindDirectionPart:
     model.wind_directions = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -3828,7 +3828,7 @@ def read_sub_area_wind_speed(node: _Element) -> mete.SubAreaWindSpeed:
     model.wind_speeds = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -3922,7 +3922,7 @@ def read_wind_speed_part(node: _Element) -> mete.WindSpeedPart:
     model.wind_speed_levels = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -4016,7 +4016,7 @@ def read_weather_part(node: _Element) -> mete.WeatherPart:
     model.weathers = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -4070,7 +4070,7 @@ def read_sub_area_pressure(node: _Element) -> mete.SubAreaPressure:
     model.pressures = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -4129,7 +4129,7 @@ def read_pressure_part(node: _Element) -> mete.PressurePart:
     model.pressures = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -4183,7 +4183,7 @@ def read_sub_area_temperature(node: _Element) -> mete.SubAreaTemperature:
     model.temperatures = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -4242,7 +4242,7 @@ def read_temperature_part(node: _Element) -> mete.TemperaturePart:
     model.temperatures = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -4296,7 +4296,7 @@ def read_sub_area_visibility(node: _Element) -> mete.SubAreaVisibility:
     model.visibilities = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -4355,7 +4355,7 @@ def read_visibility_part(node: _Element) -> mete.VisibilityPart:
     model.visibilities = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -4403,7 +4403,7 @@ def read_synopsis_part(node: _Element) -> mete.SynopsisPart:
     model.synopses = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -4444,7 +4444,7 @@ def read_wave_height_part(node: _Element) -> mete.WaveHeightPart:
     model.wave_heights = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -4544,7 +4544,7 @@ def read_snow_depth_part(node: _Element) -> mete.SnowDepthPart:
     model.snow_depths = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -4592,7 +4592,7 @@ def read_sub_area_humidity(node: _Element) -> mete.SubAreaHumidity:
     model.humidities = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -4651,7 +4651,7 @@ def read_humidity_part(node: _Element) -> mete.HumidityPart:
     model.humidities = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -4707,7 +4707,7 @@ def read_sub_area_tidal_level(node: _Element) -> mete.SubAreaTidalLevel:
     model.time = None
     model.sequences = []
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -4771,7 +4771,7 @@ def read_tidal_level_part(node: _Element) -> mete.TidalLevelPart:
     model.tidal_periods = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -4822,7 +4822,7 @@ def read_sunshine_part(node: _Element) -> mete.SunshinePart:
     model.sunshines = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -4858,7 +4858,7 @@ def read_sunshine_part(node: _Element) -> mete.SunshinePart:
 def read_weather_code_part(node: _Element) -> mete.WeatherCodePart:
     model = _new(mete.WeatherCodePart)
     model.weather_codes = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -4880,7 +4880,7 @@ def read_weather_code_part(node: _Element) -> mete.WeatherCodePart:
 def read_probability_of_precipitation_part(node: _Element) -> mete.ProbabilityOfPrecipitationPart:
     model = _new(mete.ProbabilityOfPrecipitationPart)
     model.probability_of_precipitations = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -4910,7 +4910,7 @@ def read_sub_area_sea_ice(node: _Element) -> mete.SubAreaSeaIce:
     model.sea_ices = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -4969,7 +4969,7 @@ def read_sea_ice_part(node: _Element) -> mete.SeaIcePart:
     model.sea_ices = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -5023,7 +5023,7 @@ def read_sub_area_icing(node: _Element) -> mete.SubAreaIcing:
     model.icings = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -5082,7 +5082,7 @@ def read_icing_part(node: _Element) -> mete.IcingPart:
     model.icings = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -5128,7 +5128,7 @@ def read_icing_part(node: _Element) -> mete.IcingPart:
 def read_reliability_class_part(node: _Element) -> mete.ReliabilityClassPart:
     model = _new(mete.ReliabilityClassPart)
     model.reliability_classes = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -5150,7 +5150,7 @@ def read_reliability_class_part(node: _Element) -> mete.ReliabilityClassPart:
 def read_reliability_value_part(node: _Element) -> mete.ReliabilityValuePart:
     model = _new(mete.ReliabilityValuePart)
     model.reliability_values = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -5176,7 +5176,7 @@ def read_class_part(node: _Element) -> mete.ClassPart:
     model.intensity_class = None
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -5218,7 +5218,7 @@ def read_class_part(node: _Element) -> mete.ClassPart:
 def read_possibility_rank_of_warning_part(node: _Element) -> mete.PossibilityRankOfWarningPart:
     model = _new(mete.PossibilityRankOfWarningPart)
     model.possibility_rank_of_warnings = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -5244,7 +5244,7 @@ def read_typhoon_name_part(node: _Element) -> mete.TyphoonNamePart:
     model.number = None
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -5300,7 +5300,7 @@ def read_center_part(node: _Element) -> mete.CenterPart:
     model.radii = []
     model.time = None
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -5352,7 +5352,7 @@ def read_isobar_part(node: _Element) -> mete.IsobarPart:
     has_pressure = False
     model.line = None
     model.polygon = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -5385,7 +5385,7 @@ def read_isobar_part(node: _Element) -> mete.IsobarPart:
 def read_water_level_part(node: _Element) -> mete.WaterLevelPart:
     model = _new(mete.WaterLevelPart)
     model.water_levels = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -5408,7 +5408,7 @@ def read_flood_assumption_part(node: _Element) -> mete.FloodAssumptionPart:
     model.attainment_time = None
     model.flood_depths = []
     model.attainment_deepest_time = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -5444,7 +5444,7 @@ def read_flood_assumption_table(node: _Element) -> mete.FloodAssumptionTable:
     has_area = False
     model.flood_assumption_parts = []
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -5477,7 +5477,7 @@ def read_flood_assumption_table(node: _Element) -> mete.FloodAssumptionTable:
 def read_discharge_part(node: _Element) -> mete.DischargePart:
     model = _new(mete.DischargePart)
     model.discharges = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -5548,7 +5548,7 @@ def read_climate_values_part(node: _Element) -> mete.ClimateValuesPart:
 def read_climate_probability_values_part(node: _Element) -> mete.ClimateProbabilityValuesPart:
     model = _new(mete.ClimateProbabilityValuesPart)
     model.climate_probability_values = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -5592,7 +5592,7 @@ def read_event_date_part(node: _Element) -> mete.EventDatePart:
     model.normals = []
     model.last_years = []
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -5622,7 +5622,7 @@ def read_event_date_part(node: _Element) -> mete.EventDatePart:
 def read_solar_zenith_angle_part(node: _Element) -> mete.SolarZenithAnglePart:
     model = _new(mete.SolarZenithAnglePart)
     model.solar_zenith_angles = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -5645,7 +5645,7 @@ def read_uv_index_part(node: _Element) -> mete.UvIndexPart:
     model = _new(mete.UvIndexPart)
     model.uv_indices = []
     model.text = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -5673,7 +5673,7 @@ def read_uv_index_part(node: _Element) -> mete.UvIndexPart:
 def read_fifty_kt_wind_probability_part(node: _Element) -> mete.FiftyKtWindProbabilityPart:
     model = _new(mete.FiftyKtWindProbabilityPart)
     model.fifty_kt_wind_probabilities = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -5703,7 +5703,7 @@ def read_event_part(node: _Element) -> mete.EventPart:
     model.location = None
     model.events = []
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -5802,7 +5802,7 @@ def read_property(node: _Element) -> mete.Property:
     model.fifty_kt_wind_probability_parts = []
     model.event_parts = []
     model.texts = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -6014,7 +6014,7 @@ def read_kind(node: _Element) -> mete.Kind:
     model.addition = None
     model.date_time = None
     model.properties = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -6108,7 +6108,7 @@ def read_station(node: _Element) -> mete.Station:
     model.location = None
     model.status = None
     model.coordinates = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -6189,7 +6189,7 @@ def read_item(node: _Element) -> mete.Item:
     model.full_status = None
     model.editing_mark = None
     model.other_reports = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -6378,7 +6378,7 @@ def read_time_define(node: _Element) -> mete.TimeDefine:
 def read_time_defines(node: _Element) -> mete.TimeDefines:
     model = _new(mete.TimeDefines)
     model.time_defines = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -6401,7 +6401,7 @@ def read_time_series_info(node: _Element) -> mete.TimeSeriesInfo:
     model = _new(mete.TimeSeriesInfo)
     has_time_defines = False
     model.items = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -6482,7 +6482,7 @@ def read_comment(node: _Element) -> mete.Comment:
     model = _new(mete.Comment)
     model.texts = []
     model.codes = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -6567,7 +6567,7 @@ def read_office(node: _Element) -> mete.Office:
 def read_office_info(node: _Element) -> mete.OfficeInfo:
     model = _new(mete.OfficeInfo)
     model.offices = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -6595,7 +6595,7 @@ def read_body(node: _Element) -> mete.Body:
     model.comment = None
     model.office_info = None
     model.additional_info = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError

@@ -83,7 +83,7 @@ def read_accuracy(node: _Element) -> seis.Accuracy:
     has_depth = False
     has_magnitude_calculation = False
     has_number_of_magnitude_calculation = False
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -135,7 +135,7 @@ def read_aftershock_item(node: _Element) -> seis.AftershockItem:
     has_probability_of_aftershock = False
     has_target_magnitude = False
     model.text = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -192,7 +192,7 @@ def read_aftershocks(node: _Element) -> seis.Aftershocks:
     model = _new(seis.Aftershocks)
     model.items = []
     model.text = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -255,7 +255,7 @@ def read_code_define_type(node: _Element) -> seis.CodeDefineType:
 def read_code_define(node: _Element) -> seis.CodeDefine:
     model = _new(seis.CodeDefine)
     model.types = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -278,7 +278,7 @@ def read_forecast_city(node: _Element) -> seis.ForecastCity:
     model = _new(seis.ForecastCity)
     has_name = False
     has_code = False
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -316,7 +316,7 @@ def read_forecast_area(node: _Element) -> seis.ForecastArea:
     has_name = False
     has_code = False
     model.cities = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -355,7 +355,7 @@ def read_kind(node: _Element) -> seis.Kind:
     model = _new(seis.Kind)
     has_name = False
     has_code = False
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -392,7 +392,7 @@ def read_category(node: _Element) -> seis.Category:
     model = _new(seis.Category)
     has_kind = False
     model.last_kind = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -428,7 +428,7 @@ def read_first_height(node: _Element) -> seis.FirstHeight:
     model.tsunami_height = None
     model.revise = None
     model.period = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -498,7 +498,7 @@ def read_max_height(node: _Element) -> seis.MaxHeight:
     model.tsunami_height = None
     model.revise = None
     model.period = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -555,7 +555,7 @@ def read_current_height(node: _Element) -> seis.CurrentHeight:
     model.end_time = None
     model.condition = None
     model.tsunami_height = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -601,7 +601,7 @@ def read_tsunami_station(node: _Element) -> seis.TsunamiStation:
     has_first_height = False
     model.max_height = None
     model.current_height = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -669,7 +669,7 @@ def read_tsunami_item(node: _Element) -> seis.TsunamiItem:
     model.max_height = None
     model.duration = None
     model.stations = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -715,7 +715,7 @@ def read_tsunami_detail(node: _Element) -> seis.TsunamiDetail:
     model = _new(seis.TsunamiDetail)
     model.code_define = None
     model.items = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -744,7 +744,7 @@ def read_tsunami(node: _Element) -> seis.Tsunami:
     model.observation = None
     model.estimation = None
     model.forecast = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -886,7 +886,7 @@ def read_hypo_area(node: _Element) -> seis.HypoArea:
     model.direction = None
     model.distance = None
     model.land_or_sea = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -972,7 +972,7 @@ def read_hypocenter(node: _Element) -> seis.Hypocenter:
     has_area = False
     model.source = None
     model.accuracy = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1011,7 +1011,7 @@ def read_earthquake(node: _Element) -> seis.Earthquake:
     model.condition = None
     model.hypocenter = None
     model.magnitudes = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1135,7 +1135,7 @@ def read_intensity_appendix(node: _Element) -> seis.IntensityAppendix:
     model.max_lg_int_change = None
     has_max_int_change_reason = False
     model.max_lg_int_change_reason = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1260,7 +1260,7 @@ def read_intensity_station(node: _Element) -> seis.IntensityStation:
     model.sva = None
     model.sva_per_periods = []
     model.revise = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1338,7 +1338,7 @@ def read_intensity_city(node: _Element) -> seis.IntensityCity:
     model.condition = None
     model.revise = None
     model.intensity_stations = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1429,7 +1429,7 @@ def read_intensity_area(node: _Element) -> seis.IntensityArea:
     model.revise = None
     model.cities = []
     model.intensity_stations = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1521,7 +1521,7 @@ def read_intensity_pref(node: _Element) -> seis.IntensityPref:
     model.condition = None
     model.revise = None
     model.areas = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1608,7 +1608,7 @@ def read_intensity_detail(node: _Element) -> seis.IntensityDetail:
     model.forecast_lg_int = None
     model.appendix = None
     model.prefs = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1663,7 +1663,7 @@ def read_intensity(node: _Element) -> seis.Intensity:
     model = _new(seis.Intensity)
     model.forecast = None
     model.observation = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1737,7 +1737,7 @@ def read_tokai(node: _Element) -> seis.Tokai:
     has_info_kind = False
     model.info_serial = None
     has_text = False
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1908,7 +1908,7 @@ def read_count_data(node: _Element) -> seis.CountData:
 def read_earthquake_count(node: _Element) -> seis.EarthquakeCount:
     model = _new(seis.EarthquakeCount)
     model.items = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -1981,7 +1981,7 @@ def read_comment(node: _Element) -> seis.Comment:
     model.var_comment = None
     model.free_form_comment = None
     model.uri = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -2037,7 +2037,7 @@ def read_body(node: _Element) -> seis.Body:
     model.text = None
     model.next_advisory = None
     model.comments = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError

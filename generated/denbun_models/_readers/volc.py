@@ -19,7 +19,7 @@ def read_event_time(node: _Element) -> volc.EventTime:
     model.event_date_time = None
     model.event_date_time_utc = None
     model.event_date_time_comment = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -96,7 +96,7 @@ def read_property(node: _Element) -> volc.Property:
     has_plume_direction = False
     has_distance = False
     model.remark = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -146,7 +146,7 @@ def read_kind(node: _Element) -> volc.Kind:
     model.code = None
     model.condition = None
     model.property = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -200,7 +200,7 @@ def read_area(node: _Element) -> volc.Area:
     model.area_from_mark = None
     model.crater_name = None
     model.crater_coordinate = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -292,7 +292,7 @@ def read_item(node: _Element) -> volc.Item:
     model.areas = None
     model.area = None
     model.ash_depth_category = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -458,7 +458,7 @@ def read_volcano_info_content(node: _Element) -> volc.VolcanoInfoContent:
     model.other_info = None
     model.appendix = None
     model.text = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -521,7 +521,7 @@ def read_plume(node: _Element) -> volc.Plume:
     model.plume_height_above_sea_level = None
     has_plume_direction = False
     model.plume_comment = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -614,7 +614,7 @@ def read_wind_above_crater(node: _Element) -> volc.WindAboveCrater:
     model = _new(volc.WindAboveCrater)
     has_date_time = False
     model.wind_above_crater_elements = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -646,7 +646,7 @@ def read_volcano_observation(node: _Element) -> volc.VolcanoObservation:
     model.wind_above_crater = None
     model.other_observation = None
     model.appendix = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -693,7 +693,7 @@ def read_ash_source(node: _Element) -> volc.AshSource:
     model = _new(volc.AshSource)
     model.widespread_ashfall = None
     has_area = False
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -724,7 +724,7 @@ def read_ash_source(node: _Element) -> volc.AshSource:
 def read_ash_sources(node: _Element) -> volc.AshSources:
     model = _new(volc.AshSources)
     model.ash_sources = []
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError
@@ -752,7 +752,7 @@ def read_body(node: _Element) -> volc.Body:
     model.volcano_observation = None
     model.ash_sources = None
     model.text = None
-    irregular = bool(node.keys())
+    irregular: object = node.keys()
     gap = node.text
     if gap and not gap.isspace():
         raise UnreadableError

@@ -3,10 +3,10 @@
 from lxml.etree import _Element
 
 from denbun.io.envelopes import unwrap
-from denbun.io.markup import extract_xml, refuse_other_documents
+from denbun.io.markup import extract_xml, is_reindented, refuse_other_documents
 from denbun.io.sources import Source, source_bytes
 from denbun_models import ParseError, Report
-from denbun_models._document import load_tree, read_tree, write_xml
+from denbun_models._document import load_tree, read_if_plain, read_tree, write_xml
 
 
 def load(source: Source) -> tuple[_Element, str | None]:
@@ -20,13 +20,22 @@ def load(source: Source) -> tuple[_Element, str | None]:
         raise
 
 
+def load_report(source: Source) -> tuple[Report, str | None]:
+    """The telegram, and the type code if its envelope gave one."""
+    data = source_bytes(source)
+    if not is_reindented(data) and (report := read_if_plain(data)):
+        return report, None
+    root, type_code = load(data)
+    return read_tree(root), type_code
+
+
 def parse(source: Source) -> Report:
     """Read a telegram into the generated classes, losing nothing.
 
     `source` is bytes, a path, an open file, or the XML as text. Raises `ParseError`, or `SourceError`
     if a file cannot be opened.
     """
-    return read_tree(load(source)[0])
+    return load_report(source)[0]
 
 
 def to_xml(report: Report) -> bytes:

@@ -11,7 +11,11 @@ _FIRST_TAG = rb"(?is)(?>\s+|<\?.*?\?>|<!--.*?-->)*+<(!doctype\s+html|[\w.:-]+)"
 _VALUE_ON_ITS_OWN_LINE = rb"(<([^\s<>/!?]++)[^<>]*+(?<!/)>)[ \t\r]*+\n([ \t]*+)([^<]*+)(</\2)\s*+>"
 
 # A formatter that re-indents values does it to all of them, so Control/DateTime tells.
-_is_reindented = re.compile(rb"DateTime>[ \t\r]*\n\s*[0-9]").search
+_reindented_time = re.compile(rb"DateTime>[ \t\r]*\n\s*[0-9]").search
+
+
+def is_reindented(xml: bytes) -> bool:
+    return _reindented_time(xml, 0, 2048) is not None
 
 
 def extract_xml(text: bytes) -> bytes:
@@ -19,7 +23,7 @@ def extract_xml(text: bytes) -> bytes:
         text = text.rstrip(b"\x00\x03\x1a\r\n\t ")  # ETX, padding, and the end mark of DOS
     if not text.startswith(_CLEAN_START):
         text = _without_preamble(text)
-    if _is_reindented(text, 0, 2048):
+    if is_reindented(text):
         text = re.sub(_VALUE_ON_ITS_OWN_LINE, _unindented, text)
     return text
 

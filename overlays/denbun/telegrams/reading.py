@@ -4,11 +4,10 @@ from importlib import import_module
 
 from denbun import catalog
 from denbun.catalog import Family
-from denbun.io.documents import load
+from denbun.io.documents import load_report
 from denbun.io.sources import Source
 from denbun.telegrams.telegram import Telegram
 from denbun_models import Report
-from denbun_models._document import read_tree
 
 # By name, so that reading an early warning does not load the other families.
 _VIEWS = {
@@ -35,8 +34,7 @@ def read(source: Source | Report | Telegram) -> Telegram:
         return source
     if isinstance(source, Report):
         return view_of(source)
-    root, type_code = load(source)
-    return view_of(read_tree(root), type_code)
+    return view_of(*load_report(source))
 
 
 def view_of(report: Report, type_code: str | None = None) -> Telegram:
