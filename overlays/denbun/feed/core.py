@@ -241,12 +241,13 @@ class Poller:
         entry = pending.entry
         try:
             response = yield from get(entry.url, self._url, {})
-            load(response.body)
+            delivery = _delivery(entry, None, response.body)
+            if delivery.error:
+                load(response.body)  # raises unless it is a whole telegram
         except (FeedError, ParseError) as error:  # an error page or a cut-off body may be gone next time
             self._postpone(pending, error if isinstance(error, FeedError) else FeedError(str(error)))
             return
         self._refusals = 0
-        delivery = _delivery(entry, None, response.body)
         if self._store:
             try:
                 delivery = replace(delivery, path=self._store.save(entry, response.body))
