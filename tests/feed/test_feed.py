@@ -199,6 +199,21 @@ def test_a_delivery_that_its_reader_died_on_comes_once_more(server, tmp_path):
     assert handled == [(1, False), (2, False), (2, True), (3, False)]
 
 
+def test_a_client_that_never_polls_leaves_an_interrupted_delivery_for_the_next(server, tmp_path):
+    publish(server, [1])
+
+    def die_on_the_first():
+        with FeedClient(server.url + FEED, save=tmp_path) as client:
+            next(client.poll())
+            raise ConnectionError
+
+    with pytest.raises(ConnectionError):
+        die_on_the_first()
+    FeedClient(server.url + FEED, save=tmp_path).close()
+    with FeedClient(server.url + FEED, save=tmp_path) as client:
+        assert [(each.telegram.serial, each.may_be_repeat) for each in client.poll()] == [(1, True)]
+
+
 def test_leaving_the_loop_is_no_failure(server, tmp_path):
     publish(server, [1, 2])
     for expected in (1, 2):

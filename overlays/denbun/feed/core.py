@@ -151,7 +151,7 @@ class Poller:
 
     def acknowledge(self) -> None:
         """The last delivery has been handled."""
-        if self._store:
+        if self._store and self._has_started:  # until then, the one in hand is the last run's
             self._store.acknowledge()
 
     def _download_pending(self) -> Steps:
