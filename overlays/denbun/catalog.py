@@ -78,7 +78,7 @@ PRODUCTS: tuple[Product, ...] = (
     _product("VXSE41", _F.EARLY_WARNING, "1.0_0", "Early warning forecast", "緊急地震速報（予報）", _EEW),
     _product("VXSE45", _F.EARLY_WARNING, "1.2_0", "Ground motion forecast", "緊急地震速報（地震動予報）", _EEW),
     _product("VXSE42", _F.EARLY_WARNING, "1.0_0", "Early warning test", "緊急地震速報配信テスト", _EEW),
-    # No sample of VXSE47 is published, so both names that JMA's documents suggest are listed.
+    # The tested samples hold no VXSE47, so both names that JMA's documents suggest are listed.
     _product("VXSE47", _F.REALTIME_INTENSITY, "1.0_0", "Real-time intensity", "リアルタイム震度", _EEW),
     _product("VXSE47", _F.REALTIME_INTENSITY, "1.0_0", "Real-time intensity", "リアルタイム震度電文", _EEW),
     _product("VXSE51", _F.EARTHQUAKE, _BASE, "Seismic intensity flash", "震度速報"),
