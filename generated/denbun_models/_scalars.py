@@ -21,6 +21,7 @@ _DURATION = (
     r"(?:T(?=.)(?:([0-9]+)H)?(?:([0-9]+)M)?(?:([0-9]+(?:\.[0-9]+)?)S)?)?"
 )
 _LONGEST_SCALAR = 200
+_INT_BOUND = 10**_LONGEST_SCALAR
 
 
 class ScalarError(ValueError):
@@ -205,7 +206,7 @@ def spell_float(value: object) -> str:
 def spell_int(value: object, expected: str = "a whole number") -> str:
     if isinstance(value, SpelledInt):
         return value.spelling
-    if isinstance(value, bool) or not isinstance(value, int) or abs(value) >= 10**_LONGEST_SCALAR:
+    if isinstance(value, bool) or not isinstance(value, int) or abs(value) >= _INT_BOUND:
         raise ScalarError(expected)
     return int.__repr__(value)
 

@@ -59,7 +59,7 @@ class _Series:
     keys: set[TelegramKey]
     """One for each EventID that the series has had."""
     seen: set[Order]
-    milestones: list[Order]
+    milestone: Order | None
     """The last early warning (警報) or cancellation, if there was one. A later forecast need not repeat a warning."""
 
 
@@ -105,7 +105,7 @@ class Tracker:
         telegram = read(telegram)
         order = order_of(telegram)
         is_milestone = isinstance(telegram, EarlyWarning) and (telegram.is_warning or telegram.is_cancelled)
-        merged = _Series(telegram, order, _single_keys(telegram.key), {order}, [order] * is_milestone)
+        merged = _Series(telegram, order, _single_keys(telegram.key), {order}, order if is_milestone else None)
         with self._lock:
             # A tsunami's EventID grows into a list, and may so join series that were apart (manual p57).
             known = self._matching(merged.keys)
@@ -116,7 +116,7 @@ class Tracker:
                 self._remove(series)
                 merged.keys |= series.keys
                 merged.seen |= series.seen
-                merged.milestones = sorted(merged.milestones + series.milestones)[-1:]
+                merged.milestone = max(filter(None, (merged.milestone, series.milestone)), default=None)
             merged.seen = set(sorted(merged.seen)[-_REMEMBERED_PER_SERIES:])
             if newest and newest.order > order:
                 merged.head, merged.order = newest.head, newest.order
@@ -165,7 +165,7 @@ class Tracker:
         heads: list[Telegram] = [each.head for each in series if isinstance(each.head, LocatedTelegram | TsunamiReport)]
         if all(each.is_cancelled for each in heads):
             return None
-        is_warned = any(not order.is_cancellation for each in series for order in each.milestones)
+        is_warned = any(each.milestone and not each.milestone.is_cancellation for each in series)
         return merge(event_id, heads, is_warned=is_warned, now=_checked(now))
 
     def _matching(self, keys: set[TelegramKey]) -> set[_Series]:

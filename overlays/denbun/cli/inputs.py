@@ -5,8 +5,7 @@ from collections.abc import Callable, Iterator
 from typing import Generic, TypeVar
 
 from denbun.cli.terminal import complain
-from denbun.errors import SourceError
-from denbun.io.archives import Member, members, path_members
+from denbun.io.archives import Member, members, not_empty, path_members
 from denbun_models import DenbunError
 
 _T = TypeVar("_T")
@@ -14,12 +13,7 @@ _T = TypeVar("_T")
 
 def named_members(paths: list[str]) -> Iterator[Member]:
     for path in paths:
-        is_empty = True
-        for member in members([sys.stdin.buffer]) if path == "-" else path_members(path):
-            is_empty = False
-            yield member
-        if is_empty:
-            yield Member(path, SourceError("there is no file in it"))
+        yield from not_empty(members([sys.stdin.buffer]) if path == "-" else path_members(path), path)
 
 
 class Inputs(Generic[_T]):

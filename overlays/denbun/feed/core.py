@@ -158,9 +158,9 @@ class Poller:
         # Those that stalled before go last, in turn, and only until the next poll is due.
         fresh = [each for each in self._pending.values() if not each.has_stalled]
         stalled = [each for each in self._pending.values() if each.has_stalled]
-        for pending in sorted(fresh, key=lambda each: each.entry.updated) + sorted(
-            stalled, key=lambda each: each.not_before
-        ):
+        fresh.sort(key=lambda each: each.entry.updated)
+        stalled.sort(key=lambda each: each.not_before)
+        for pending in fresh + stalled:
             if time.monotonic() >= max(pending.not_before, self._quiet_until):
                 yield from self._download(pending)
                 if pending.has_stalled and pending.failures > 1 and time.monotonic() >= self._next_poll:

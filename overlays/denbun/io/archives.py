@@ -91,7 +91,7 @@ def _file_members(file: IO[bytes], whole: Member) -> Iterator[Member]:
     start = file.read(512)
     file.seek(0)
     if start.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-        return _not_empty(_zip_members(file, whole.name), whole.name)
+        return not_empty(_zip_members(file, whole.name), whole.name)
     packed = file
     if start.startswith(b"\x1f\x8b"):
         file = cast("IO[bytes]", gzip.GzipFile(fileobj=file))
@@ -102,10 +102,10 @@ def _file_members(file: IO[bytes], whole: Member) -> Iterator[Member]:
         return iter([whole])
     if file is not packed and (problem := _gzip_problem(file, packed)):
         return iter([Member(whole.name, problem)])
-    return _not_empty(_tar_members(file, whole.name), whole.name)
+    return not_empty(_tar_members(file, whole.name), whole.name)
 
 
-def _not_empty(found: Iterator[Member], name: str) -> Iterator[Member]:
+def not_empty(found: Iterator[Member], name: str) -> Iterator[Member]:
     yield next(found, Member(name, SourceError("there is no file in it")))
     yield from found
 
