@@ -36,6 +36,7 @@ def problems(tmp_path, *pairs):
     [
         (', "read"]', "]"),
         ("source: bytes", "data: bytes"),
+        ("source: bytes", "source: str"),
         ("strict: bool = False", "strict: bool = True"),
         ("strict: bool = False", "*, strict: bool = False"),
         ("strict: bool = False", "strict: bool = False, *, limit: int"),
@@ -54,6 +55,8 @@ def test_compatible_changes_pass(tmp_path):
     pairs = (
         "strict: bool = False",
         "strict: bool = False, limit: int = 0",
+        "source: bytes",
+        "source: bytes | str",
         "code: str",
         "code: str\n    name: str = ''",
     )

@@ -74,7 +74,15 @@ def _function_facts(function: Any, path: str) -> Iterator[str]:
         if each.name != "self":
             place = f" at {position}" if each.kind.value.startswith("positional") else ""
             default = "" if each.required else f" = {each.default}"
-            yield f"{path}({each.name}): {each.kind.value}{place}, {each.annotation}{default}"
+            yield f"{path}({each.name}): {each.kind.value}{place}{default}"
+            # One line a type, because accepting one more breaks no caller.
+            yield from (f"{path}({each.name}): accepts {option}" for option in _options(each.annotation))
+
+
+def _options(annotation: Any) -> list[str]:
+    if isinstance(annotation, griffe.ExprBinOp):
+        return _options(annotation.left) + _options(annotation.right)
+    return [str(annotation)]
 
 
 def command_facts(parser: argparse.ArgumentParser) -> Iterator[str]:
