@@ -103,11 +103,11 @@ if TYPE_CHECKING:
     from denbun import catalog, codes, export, feed, kana
     from denbun.catalog import Feature
     from denbun.errors import MissingExtraError, SourceError, UnknownNameError
-    from denbun.event import Event
     from denbun.io.documents import parse, to_xml
     from denbun.io.sources import Source
-    from denbun.rules.checking import Finding, check
-    from denbun.rules.registry import Severity
+    from denbun.rules.checking import check
+    from denbun.state.event import Event
+    from denbun.state.tracker import Outcome, Tracker
     from denbun.telegrams.activity import ActivityReport, CountReport, EarthquakeCount, Notice
     from denbun.telegrams.ash import AshAmount, AshForecast, AshMunicipality, AshZone
     from denbun.telegrams.batch import ReadResult, read_all
@@ -144,8 +144,8 @@ if TYPE_CHECKING:
     )
     from denbun.telegrams.volcano import VolcanoReport
     from denbun.telegrams.volcano_parts import AlertLevel, Plume, VolcanicArea, Volcano, WarningChange, Wind
-    from denbun.tracker import Outcome, Tracker
     from denbun.values.coordinate import Datum, Position
+    from denbun.values.finding import Finding, Severity
     from denbun.values.hypocenter import Earthquake, Hypocenter, Magnitude
     from denbun.values.intensity import ForecastRange, Intensity, LongPeriodClass
     from denbun.values.nankai import NankaiKeyword, NankaiTitle
@@ -158,7 +158,7 @@ else:
     # Each name loads on first use, so that an alert waits only for what it needs.
     _HOMES = {
         "denbun.catalog": "Feature",
-        "denbun.rules.checking": "Finding check",
+        "denbun.rules.checking": "check",
         "denbun.telegrams.activity": "ActivityReport CountReport EarthquakeCount Notice",
         "denbun.telegrams.ash": "AshAmount AshForecast AshMunicipality AshZone",
         "denbun.telegrams.batch": "ReadResult read_all",
@@ -176,11 +176,11 @@ else:
         "denbun.telegrams.tsunami": "Arrival TideForecast TsunamiArea TsunamiObservation TsunamiPeak TsunamiReport",
         "denbun.telegrams.volcano": "VolcanoReport",
         "denbun.telegrams.volcano_parts": "AlertLevel Plume VolcanicArea Volcano WarningChange Wind",
-        "denbun.tracker": "Outcome Tracker",
-        "denbun.event": "Event",
+        "denbun.state.tracker": "Outcome Tracker",
+        "denbun.state.event": "Event",
         "denbun.errors": "MissingExtraError SourceError UnknownNameError",
         "denbun.io.sources": "Source",
-        "denbun.rules.registry": "Severity",
+        "denbun.values.finding": "Finding Severity",
         "denbun.io.documents": "parse to_xml",
         "denbun.values.coordinate": "Datum Position",
         "denbun.values.hypocenter": "Earthquake Hypocenter Magnitude",

@@ -9,8 +9,9 @@ from denbun.cli.inputs import about, named_members
 from denbun.cli.page import Page
 from denbun.cli.terminal import complain, inert, print_json
 from denbun.errors import SourceError
-from denbun.rules.checking import Finding, check, find_rule, unreadable
+from denbun.rules.checking import check, find_rule, unreadable
 from denbun.rules.registry import RULES
+from denbun.values.finding import Finding
 from denbun_models import ParseError
 
 

@@ -9,8 +9,8 @@ from denbun.cli.summaries.earthquake import magnitude_text
 from denbun.cli.summaries.gist import gist
 from denbun.cli.summaries.summary import status_mark
 from denbun.cli.terminal import use_colour
+from denbun.state.tracker import Order, Outcome, Tracker, order_of
 from denbun.telegrams.reading import read
-from denbun.tracker import Order, Outcome, Tracker, order_of
 from denbun_models import Status
 
 _OUTCOMES_JA = {

@@ -10,9 +10,9 @@ from typing import NamedTuple
 from denbun.export import geojson, records
 from denbun.export.formats import GEOJSON, JSON_LINES, Format, Record, csv_format
 from denbun.io.archives import Member
+from denbun.state.tracker import Tracker
 from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import Telegram
-from denbun.tracker import Tracker
 from denbun_models import DenbunError, Status
 
 KINDS: dict[str, Callable[..., Iterator[Record]]] = {

@@ -2,32 +2,21 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 
 from lxml.etree import _Element
 
 from denbun.errors import UnknownNameError
 from denbun.io.documents import load, to_xml
 from denbun.io.sources import Source
-from denbun.rules.registry import RULES, Rule, Severity, Violation
+from denbun.rules.registry import RULES, Rule, Violation
 from denbun.telegrams.reading import view_of
 from denbun.telegrams.telegram import Telegram
-from denbun.values.value import Value
+from denbun.values.finding import Finding
 from denbun_models import ParseError, Report, WriteError
 from denbun_models._document import read_tree
 from denbun_models._salvage import salvage
 from denbun_models._shape import paired, shape_of
 from denbun_models._structure import child_paths, faults
-
-
-@dataclass(frozen=True, kw_only=True)
-class Finding(Value):
-    rule: str
-    severity: Severity
-    path: str | None
-    """As in `/Report/Body/Earthquake/Condition`. `None` if the input is not XML at all."""
-    line: int | None
-    message: str
 
 
 def find_rule(name: str) -> Rule:

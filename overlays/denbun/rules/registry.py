@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from denbun.telegrams.telegram import Telegram
+from denbun.values.finding import Severity
 from denbun_models import Model, seis
 from denbun_models._errors import excerpt
 
-Severity = Literal["error", "warning"]
 _T = TypeVar("_T", bound=Telegram)
 
 

@@ -1,6 +1,7 @@
 """The rules of structure. The generated schema model finds their faults; this names and explains them."""
 
-from denbun.rules.registry import RULES, Rule, Severity
+from denbun.rules.registry import RULES, Rule
+from denbun.values.finding import Severity
 
 _STRUCTURE: dict[str, tuple[Severity, str]] = {
     "unreadable": (

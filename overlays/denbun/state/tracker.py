@@ -7,9 +7,9 @@ from datetime import UTC, datetime
 from enum import StrEnum
 from typing import NamedTuple
 
-from denbun.event import TSUNAMI_WARNINGS, Event, merge, stating_tsunami
 from denbun.io.documents import to_xml
 from denbun.io.sources import Source
+from denbun.state.event import TSUNAMI_WARNINGS, Event, merge, stating_tsunami
 from denbun.telegrams.eew import EarlyWarning
 from denbun.telegrams.located import LocatedTelegram
 from denbun.telegrams.nankai import NankaiTroughReport

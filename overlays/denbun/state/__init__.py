@@ -1,0 +1,1 @@
+"""What many telegrams add up to: events, what is in force, and what has changed."""
