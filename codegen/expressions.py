@@ -91,16 +91,16 @@ class Expressions:
         scalar = field.target
         assert isinstance(scalar, Scalar)
         if scalar.enum:
-            return f"_scalars.read_enum({self.class_path(scalar.enum, qualified=True)}, {text})"
+            return f"scalars.read_enum({self.class_path(scalar.enum, qualified=True)}, {text})"
         codec = _codec(scalar)
-        return text if codec == "str" else f"_scalars.read_{codec}({text})"
+        return text if codec == "str" else f"scalars.read_{codec}({text})"
 
     def write_scalar(self, field: Field, value: str, label: str) -> str:
         assert isinstance(field.target, Scalar)
         codec = _codec(field.target)
         if codec == "str":
             return f"{'quoted' if field.role == 'attribute' else 'escaped'}({value}, {label!r})"
-        return f"spelled(_scalars.spell_{codec}, {value}, {label!r})"
+        return f"spelled(scalars.spell_{codec}, {value}, {label!r})"
 
     def prefixed_name(self, field: Field) -> str:
         prefix = self.schema.module_of(field.namespace).prefix

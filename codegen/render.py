@@ -16,6 +16,7 @@ BANNER = "Generated from JMA's schemas by `make regenerate`. Do not edit: change
 
 _TEMPLATES = Path(__file__).parent / "templates"
 _RUFF_OPTIONS = ["--isolated", "--no-cache", "--quiet", "--line-length=120", "--target-version=py311"]
+_RUFF_OPTIONS += ["--config", "lint.isort.known-first-party = ['denbun_runtime']"]
 
 
 def render_bindings(schema: Schema) -> dict[str, str]:

@@ -16,9 +16,13 @@ BASELINE = ROOT / "tools/api-baseline.txt"
 _PROTOCOL = {"__init__", "__enter__", "__aenter__", "__getitem__", "__iter__", "__len__"}
 
 
-def python_facts(packages: Iterable[str], search_paths: Iterable[Path]) -> Iterator[str]:
-    """Everything reachable through `__all__`."""
+def python_facts(
+    packages: Iterable[str], search_paths: Iterable[Path], supporting: Iterable[str] = ()
+) -> Iterator[str]:
+    """Everything reachable through `__all__`. The `supporting` packages only define what the others export."""
     loader = griffe.GriffeLoader(search_paths=list(search_paths), allow_inspection=False)
+    for package in supporting:
+        loader.load(package)
     modules = [loader.load(package) for package in packages]
     for module in modules:
         yield from _facts(module, module.name)
@@ -59,7 +63,8 @@ def _class_facts(member: Any, path: str) -> Iterator[str]:
 
 
 def _is_exported(member: Any) -> bool:
-    return member.name in map(str, member.package.exports or ())
+    packages = member.modules_collection.members.values()
+    return any(member.name in map(str, package.exports or ()) for package in packages)
 
 
 def _requirements(function: Any, path: str) -> str:
@@ -107,7 +112,7 @@ def current_facts() -> set[str]:
     from denbun.rules import RULES
 
     return {
-        *python_facts(["denbun_models", "denbun"], [ROOT / "generated", ROOT / "overlays"]),
+        *python_facts(["denbun_models", "denbun"], [ROOT / "generated", ROOT / "overlays"], ["denbun_runtime"]),
         *command_facts(build_parser()),
         *(f"rule {name}" for name in RULES),
         *(f"code table {table.name}: {table.code_type}" for table in codes.tables()),

@@ -56,7 +56,7 @@ def check_contents(wheel: Path, sdist: Path) -> None:
         foreign = [name for name in names if name.endswith(_JMA_SUFFIXES) and "/tests/" not in name]
         require(not foreign, f"{archive.name} holds {foreign}")
     folders = {name.partition("/")[0] for name in contents[wheel] if ".dist-info/" not in name}
-    require(folders == {"denbun", "denbun_models"}, f"the wheel holds {folders}")
+    require(folders == {"denbun", "denbun_models", "denbun_runtime"}, f"the wheel holds {folders}")
 
 
 def try_installed(python: str, requirement: str, folder: Path) -> Path:

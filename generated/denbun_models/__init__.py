@@ -4,9 +4,10 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from ._errors import DenbunError, ParseError, WriteError
-from ._model import Model, UnknownAttribute, UnknownElement
-from ._scalars import Duration, MonthDay
+from denbun_runtime.errors import DenbunError, ParseError, WriteError
+from denbun_runtime.model import Model, UnknownAttribute, UnknownElement
+from denbun_runtime.scalars import Duration, MonthDay
+
 from .jmx import Control, Report, Status
 
 __all__ = [

@@ -6,10 +6,11 @@ from collections.abc import Mapping
 from dataclasses import fields
 from typing import Any
 
+from denbun_runtime.errors import ParseError, excerpt
+from denbun_runtime.model import Model, UnknownAttribute, UnknownElement
+from denbun_runtime.scalars import ScalarError, read_float
+
 from ._document import load_tree, read_tree, write_xml
-from ._errors import ParseError, excerpt
-from ._model import Model, UnknownAttribute, UnknownElement
-from ._scalars import ScalarError, read_float
 from ._shape import BODIES, MAX_DEPTH, Part, body_tag, is_known, load, shape_of
 from ._writing import counted, wrong_type
 from .jmx import Report

@@ -6,10 +6,11 @@ import re
 from lxml import etree
 from lxml.etree import _Element
 
-from ._errors import ParseError
+from denbun_runtime.errors import ParseError
+from denbun_runtime.scalars import ScalarError
+
 from ._readers.jmx import read_report
 from ._reading import QuickParser, UnreadableError
-from ._scalars import ScalarError
 from ._shape import MAX_DEPTH, ROOT_TAG, local_name, namespace_of
 from .jmx import Report
 

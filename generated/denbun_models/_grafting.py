@@ -4,8 +4,9 @@
 from lxml import etree
 from lxml.etree import _Element
 
-from ._errors import WriteError
-from ._model import Model, UnknownAttribute, UnknownElement
+from denbun_runtime.errors import WriteError
+from denbun_runtime.model import Model, UnknownAttribute, UnknownElement
+
 from ._reading import depth_of
 from ._shape import BODIES, MAX_DEPTH, Shape, anchored_children, body_elements, is_known, namespace_of, paired, shape_of
 from ._writing import wrong_type

@@ -5,7 +5,8 @@ from typing import Any
 
 from lxml.etree import XMLParser, _Element
 
-from ._model import Model, UnknownAttribute, UnknownElement
+from denbun_runtime.model import Model, UnknownAttribute, UnknownElement
+
 from ._shape import BODIES, MAX_DEPTH, XSI_NIL, anchored_children, body_elements, load, shape_of
 
 

@@ -6,9 +6,10 @@ from typing import TypeVar
 
 from lxml.etree import _Element
 
-from ._model import Model, UnknownElement
+from denbun_runtime.model import Model, UnknownElement
+from denbun_runtime.scalars import ScalarError
+
 from ._reading import is_blank, says_nil
-from ._scalars import ScalarError
 from ._shape import Part, body_class, body_elements, shape_of
 
 _M = TypeVar("_M", bound=Model)

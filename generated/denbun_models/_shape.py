@@ -10,8 +10,8 @@ from typing import Any
 
 from lxml.etree import _Element
 
-from . import _scalars
-from ._model import Model, UnknownAttribute, UnknownElement
+from denbun_runtime import scalars
+from denbun_runtime.model import Model, UnknownAttribute, UnknownElement
 
 MAX_DEPTH = 64
 XSI = "http://www.w3.org/2001/XMLSchema-instance"
@@ -74,12 +74,12 @@ class Part:
         self.builtin = xsd if isinstance(xsd, str) else ""
         self.codec = "tokens" if metadata.get("tokens") else _CODECS.get(self.builtin, "str")
         suffix = f"{self.codec}_or_none" if self.may_be_empty else self.codec
-        self.spell: Callable[[object], str] = getattr(_scalars, f"spell_{suffix}")
+        self.spell: Callable[[object], str] = getattr(scalars, f"spell_{suffix}")
         self.read: Callable[[str], Any] = str
         if self.enum:
-            self.read = partial(_scalars.read_enum, self.enum)
+            self.read = partial(scalars.read_enum, self.enum)
         elif self.codec != "str":
-            self.read = getattr(_scalars, f"read_{suffix}")
+            self.read = getattr(scalars, f"read_{suffix}")
 
 
 class Shape:

@@ -9,10 +9,11 @@ from typing import NamedTuple
 
 from lxml.etree import _Element
 
-from ._errors import excerpt
-from ._model import Model
+from denbun_runtime.errors import excerpt
+from denbun_runtime.model import Model
+from denbun_runtime.scalars import XML_SPACE, ScalarError
+
 from ._reading import is_blank, says_nil
-from ._scalars import XML_SPACE, ScalarError
 from ._shape import MAX_DEPTH, XSI, XSI_NIL, Part, Shape, body_class, body_elements, local_name, namespace_of, shape_of
 from .jmx import Report
 

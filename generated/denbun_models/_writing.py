@@ -4,9 +4,10 @@
 import re
 from collections.abc import Callable, Sequence
 
-from ._errors import WriteError, excerpt
-from ._model import UnknownElement
-from ._scalars import ScalarError
+from denbun_runtime.errors import WriteError, excerpt
+from denbun_runtime.model import UnknownElement
+from denbun_runtime.scalars import ScalarError
+
 from ._shape import BODIES, XSI, body_tag, load, local_name, namespace_of
 
 NIL = f' xmlns:xsi="{XSI}" xsi:nil="true"'

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum
 
-from ._metadata import attribute, content, element
-from ._model import Model
+from denbun_runtime.metadata import attribute, content, element
+from denbun_runtime.model import Model
 
 __all__ = [
     "NAMESPACE",

@@ -4,10 +4,11 @@
 from dataclasses import dataclass, field
 from datetime import datetime
 
+from denbun_runtime.metadata import attribute, element
+from denbun_runtime.model import Model
+from denbun_runtime.scalars import Duration
+
 from . import eb
-from ._metadata import attribute, element
-from ._model import Model
-from ._scalars import Duration
 
 __all__ = ["NAMESPACE", "Area", "Areas", "Head", "Headline", "Information", "Item", "Kind"]
 

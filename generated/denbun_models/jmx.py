@@ -6,10 +6,10 @@ from datetime import datetime
 from enum import StrEnum
 
 import denbun_models
+from denbun_runtime.metadata import body, element
+from denbun_runtime.model import Model, UnknownElement
 
 from . import ib
-from ._metadata import body, element
-from ._model import Model, UnknownElement
 
 __all__ = ["NAMESPACE", "Control", "Report", "Status"]
 

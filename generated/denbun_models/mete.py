@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum
 
+from denbun_runtime.metadata import attribute, content, element
+from denbun_runtime.model import Model
+from denbun_runtime.scalars import Duration, MonthDay
+
 from . import eb
-from ._metadata import attribute, content, element
-from ._model import Model
-from ._scalars import Duration, MonthDay
 
 __all__ = [
     "NAMESPACE",

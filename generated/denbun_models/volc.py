@@ -4,9 +4,10 @@
 from dataclasses import dataclass, field
 from datetime import datetime
 
+from denbun_runtime.metadata import attribute, content, element
+from denbun_runtime.model import Model
+
 from . import eb
-from ._metadata import attribute, content, element
-from ._model import Model
 
 __all__ = [
     "NAMESPACE",

@@ -6,7 +6,9 @@ A reader only notices that something is wrong. `_structure` then finds what and 
 
 from lxml.etree import _Element
 
-from .. import _scalars, eb
+from denbun_runtime import scalars
+
+from .. import eb
 from .._reading import UnreadableError, unknown_parts
 
 # Skips the keyword handling of `__init__`, which is slow.
@@ -24,7 +26,7 @@ def read_coordinate(node: _Element) -> eb.Coordinate:
         if name == "type":
             model.type = text
         elif name == "datum":
-            model.datum = _scalars.read_enum(eb.Datum, text)
+            model.datum = scalars.read_enum(eb.Datum, text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
@@ -85,7 +87,7 @@ def read_bearings(node: _Element) -> eb.Bearings:
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_int_or_none(node.text or "")
+    model.value = scalars.read_int_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -113,7 +115,7 @@ def read_radius(node: _Element) -> eb.Radius:
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -222,14 +224,14 @@ def read_water_level(node: _Element) -> eb.WaterLevel:
         elif name == "unit":
             model.unit = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -253,14 +255,14 @@ def read_discharge(node: _Element) -> eb.Discharge:
         elif name == "unit":
             model.unit = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -284,14 +286,14 @@ def read_humidity(node: _Element) -> eb.Humidity:
         elif name == "unit":
             model.unit = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -315,7 +317,7 @@ def read_icing(node: _Element) -> eb.Icing:
         elif name == "unit":
             model.unit = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
@@ -346,14 +348,14 @@ def read_precipitation(node: _Element) -> eb.Precipitation:
         elif name == "unit":
             model.unit = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -377,14 +379,14 @@ def read_precipitation_based_index(node: _Element) -> eb.PrecipitationBasedIndex
         elif name == "unit":
             model.unit = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -408,14 +410,14 @@ def read_pressure(node: _Element) -> eb.Pressure:
         elif name == "unit":
             model.unit = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -439,7 +441,7 @@ def read_sea_ice(node: _Element) -> eb.SeaIce:
         elif name == "unit":
             model.unit = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
@@ -470,14 +472,14 @@ def read_snow_depth(node: _Element) -> eb.SnowDepth:
         elif name == "unit":
             model.unit = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -501,14 +503,14 @@ def read_snowfall_depth(node: _Element) -> eb.SnowfallDepth:
         elif name == "unit":
             model.unit = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -532,14 +534,14 @@ def read_sunshine(node: _Element) -> eb.Sunshine:
         elif name == "unit":
             model.unit = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -563,14 +565,14 @@ def read_temperature(node: _Element) -> eb.Temperature:
         elif name == "unit":
             model.unit = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -594,14 +596,14 @@ def read_tidal_level(node: _Element) -> eb.TidalLevel:
         elif name == "unit":
             model.unit = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -625,14 +627,14 @@ def read_tidal_period(node: _Element) -> eb.TidalPeriod:
         elif name == "unit":
             model.unit = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -656,14 +658,14 @@ def read_visibility(node: _Element) -> eb.Visibility:
         elif name == "unit":
             model.unit = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -687,14 +689,14 @@ def read_wave_height(node: _Element) -> eb.WaveHeight:
         elif name == "unit":
             model.unit = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -715,7 +717,7 @@ def read_weather(node: _Element) -> eb.Weather:
             model.type = text
             has_type = True
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
@@ -746,7 +748,7 @@ def read_wind_direction(node: _Element) -> eb.WindDirection:
         elif name == "unit":
             model.unit = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
@@ -777,14 +779,14 @@ def read_wind_degree(node: _Element) -> eb.WindDegree:
         elif name == "unit":
             model.unit = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -808,14 +810,14 @@ def read_wind_speed(node: _Element) -> eb.WindSpeed:
         elif name == "unit":
             model.unit = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -839,14 +841,14 @@ def read_wind_scale(node: _Element) -> eb.WindScale:
         elif name == "unit":
             model.unit = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_int_or_none(node.text or "")
+    model.value = scalars.read_int_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -867,7 +869,7 @@ def read_date_time(node: _Element) -> eb.DateTime:
         if name == "type":
             model.type = text
         elif name == "significant":
-            model.significant = _scalars.read_enum(eb.SignificantTo, text)
+            model.significant = scalars.read_enum(eb.SignificantTo, text)
         elif name == "precision":
             model.precision = text
         elif name == "dubious":
@@ -876,7 +878,7 @@ def read_date_time(node: _Element) -> eb.DateTime:
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_datetime(node.text or "")
+    model.value = scalars.read_datetime(node.text or "")
     if len(node):
         irregular = True
     model.unknown = unknown_parts(node, eb.DateTime) if irregular else ()
@@ -914,14 +916,14 @@ def read_weather_code(node: _Element) -> eb.WeatherCode:
             model.type = text
             has_type = True
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_int_or_none(node.text or "")
+    model.value = scalars.read_int_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -945,14 +947,14 @@ def read_probability_of_precipitation(node: _Element) -> eb.ProbabilityOfPrecipi
         elif name == "unit":
             model.unit = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_int_or_none(node.text or "")
+    model.value = scalars.read_int_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -972,7 +974,7 @@ def read_reliability_class(node: _Element) -> eb.ReliabilityClass:
             model.type = text
             has_type = True
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         else:
@@ -997,7 +999,7 @@ def read_reliability_value(node: _Element) -> eb.ReliabilityValue:
             model.type = text
             has_type = True
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         else:
@@ -1080,7 +1082,7 @@ def read_possibility_rank_of_warning(node: _Element) -> eb.PossibilityRankOfWarn
             model.type = text
             has_type = True
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
@@ -1115,7 +1117,7 @@ def read_speed(node: _Element) -> eb.Speed:
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -1138,18 +1140,18 @@ def read_flood_depth(node: _Element) -> eb.FloodDepth:
             model.type = text
             has_type = True
         elif name == "unit":
-            model.unit = _scalars.read_enum(eb.FloodDepthUnit, text)
+            model.unit = scalars.read_enum(eb.FloodDepthUnit, text)
         elif name == "bound":
             model.bound = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -1167,7 +1169,7 @@ def read_referable_string(node: _Element) -> eb.ReferableString:
         if name == "type":
             model.type = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         else:
             irregular = True
     model.value = node.text or ""
@@ -1189,10 +1191,10 @@ def read_probability(node: _Element) -> eb.Probability:
         elif name == "bound":
             model.bound = text
         elif name == "significant":
-            model.significant = _scalars.read_bool(text)
+            model.significant = scalars.read_bool(text)
         else:
             irregular = True
-    model.value = _scalars.read_float(node.text or "")
+    model.value = scalars.read_float(node.text or "")
     if len(node):
         irregular = True
     model.unknown = unknown_parts(node, eb.Probability) if irregular else ()
@@ -1217,7 +1219,7 @@ def read_threshold(node: _Element) -> eb.Threshold:
             model.bound = text
         else:
             irregular = True
-    model.value = _scalars.read_float(node.text or "")
+    model.value = scalars.read_float(node.text or "")
     if len(node):
         irregular = True
     model.unknown = unknown_parts(node, eb.Threshold) if irregular else ()
@@ -1338,14 +1340,14 @@ def read_comparison(node: _Element) -> eb.Comparison:
         elif name == "unit":
             model.unit = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -1367,7 +1369,7 @@ def read_climate_probability_values(node: _Element) -> eb.ClimateProbabilityValu
             model.kind = text
             has_kind = True
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         else:
             irregular = True
     gap = node.text
@@ -1462,14 +1464,14 @@ def read_solar_zenith_angle(node: _Element) -> eb.SolarZenithAngle:
     irregular = False
     for name, text in node.items():
         if name == "unit":
-            model.unit = _scalars.read_enum(eb.SolarZenithAngleUnit, text)
+            model.unit = scalars.read_enum(eb.SolarZenithAngleUnit, text)
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         else:
             irregular = True
-    model.value = _scalars.read_float(node.text or "")
+    model.value = scalars.read_float(node.text or "")
     if len(node):
         irregular = True
     model.unknown = unknown_parts(node, eb.SolarZenithAngle) if irregular else ()
@@ -1487,14 +1489,14 @@ def read_uv_index(node: _Element) -> eb.UvIndex:
         if name == "type":
             model.type = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "condition":
             model.condition = text
         elif name == "description":
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     model.unknown = unknown_parts(node, eb.UvIndex) if irregular else ()
@@ -1508,12 +1510,12 @@ def read_weather_forecast_probability(node: _Element) -> eb.WeatherForecastProba
     irregular = False
     for name, text in node.items():
         if name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         elif name == "unit":
             model.unit = text
         else:
             irregular = True
-    model.value = _scalars.read_float(node.text or "")
+    model.value = scalars.read_float(node.text or "")
     if len(node):
         irregular = True
     model.unknown = unknown_parts(node, eb.WeatherForecastProbability) if irregular else ()
@@ -1534,7 +1536,7 @@ def read_probability_of_aftershock(node: _Element) -> eb.ProbabilityOfAftershock
             has_unit = True
         else:
             irregular = True
-    model.value = _scalars.read_float(node.text or "")
+    model.value = scalars.read_float(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -1561,7 +1563,7 @@ def read_magnitude(node: _Element) -> eb.Magnitude:
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float(node.text or "")
+    model.value = scalars.read_float(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -1590,7 +1592,7 @@ def read_tsunami_height(node: _Element) -> eb.TsunamiHeight:
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_float(node.text or "")
+    model.value = scalars.read_float(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -1644,7 +1646,7 @@ def read_plume_height(node: _Element) -> eb.PlumeHeight:
             model.description = text
         else:
             irregular = True
-    model.value = _scalars.read_int_or_none(node.text or "")
+    model.value = scalars.read_int_or_none(node.text or "")
     if len(node):
         irregular = True
     model.unknown = unknown_parts(node, eb.PlumeHeight) if irregular else ()

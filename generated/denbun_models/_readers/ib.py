@@ -6,7 +6,9 @@ A reader only notices that something is wrong. `_structure` then finds what and 
 
 from lxml.etree import _Element
 
-from .. import _scalars, ib
+from denbun_runtime import scalars
+
+from .. import ib
 from .._reading import UnreadableError, is_nil, unknown_parts
 from . import eb as eb_reads
 
@@ -259,14 +261,14 @@ def read_head(node: _Element) -> ib.Head:
             has_report_date_time = True
             if child.keys() or len(child):
                 irregular = True
-            model.report_date_time = _scalars.read_datetime(child.text or "")
+            model.report_date_time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}TargetDateTime":
             if has_target_date_time:
                 raise UnreadableError
             has_target_date_time = True
             if child.keys() or len(child):
                 irregular = True
-            model.target_date_time = None if is_nil(child) else _scalars.read_datetime(child.text or "")
+            model.target_date_time = None if is_nil(child) else scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}EventID":
             if has_event_id:
                 raise UnreadableError
@@ -318,13 +320,13 @@ def read_head(node: _Element) -> ib.Head:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.target_duration = _scalars.read_duration(child.text or "")
+            model.target_duration = scalars.read_duration(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/informationBasis1/}ValidDateTime":
             if model.valid_date_time is not None:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.valid_date_time = _scalars.read_datetime(child.text or "")
+            model.valid_date_time = scalars.read_datetime(child.text or "")
         else:
             irregular = True
         gap = child.tail

@@ -6,7 +6,9 @@ A reader only notices that something is wrong. `_structure` then finds what and 
 
 from lxml.etree import _Element
 
-from .. import _scalars, jmx
+from denbun_runtime import scalars
+
+from .. import jmx
 from .._reading import UnreadableError, body_of, unknown_parts
 from .._shape import BODIES
 from . import ib as ib_reads
@@ -41,14 +43,14 @@ def read_control(node: _Element) -> jmx.Control:
             has_date_time = True
             if child.keys() or len(child):
                 irregular = True
-            model.date_time = _scalars.read_datetime(child.text or "")
+            model.date_time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/}Status":
             if has_status:
                 raise UnreadableError
             has_status = True
             if child.keys() or len(child):
                 irregular = True
-            model.status = _scalars.read_enum(jmx.Status, child.text or "")
+            model.status = scalars.read_enum(jmx.Status, child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/}EditorialOffice":
             if has_editorial_office:
                 raise UnreadableError
@@ -62,7 +64,7 @@ def read_control(node: _Element) -> jmx.Control:
             has_publishing_offices = True
             if child.keys() or len(child):
                 irregular = True
-            model.publishing_offices = _scalars.read_tokens(child.text or "")
+            model.publishing_offices = scalars.read_tokens(child.text or "")
         else:
             irregular = True
         gap = child.tail

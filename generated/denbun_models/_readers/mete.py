@@ -6,7 +6,9 @@ A reader only notices that something is wrong. `_structure` then finds what and 
 
 from lxml.etree import _Element
 
-from .. import _scalars, mete
+from denbun_runtime import scalars
+
+from .. import mete
 from .._reading import UnreadableError, unknown_parts
 from . import eb as eb_reads
 
@@ -84,7 +86,7 @@ def read_forecast_schedule(node: _Element) -> mete.ForecastSchedule:
     irregular = False
     for name, text in node.items():
         if name == "target":
-            model.target = _scalars.read_enum(mete.ForecastTarget, text)
+            model.target = scalars.read_enum(mete.ForecastTarget, text)
             has_target = True
         else:
             irregular = True
@@ -104,7 +106,7 @@ def read_forecast_schedule(node: _Element) -> mete.ForecastSchedule:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.date_time = _scalars.read_datetime(child.text or "")
+            model.date_time = scalars.read_datetime(child.text or "")
         else:
             irregular = True
         gap = child.tail
@@ -163,7 +165,7 @@ def read_prefecture_city(node: _Element) -> mete.PrefectureCity:
     irregular = False
     for name, text in node.items():
         if name == "partType":
-            model.part_type = _scalars.read_enum(mete.PartType, text)
+            model.part_type = scalars.read_enum(mete.PartType, text)
         else:
             irregular = True
     model.value = node.text or ""
@@ -240,13 +242,13 @@ def read_area(node: _Element) -> mete.Area:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.prefecture_list = _scalars.read_tokens(child.text or "")
+            model.prefecture_list = scalars.read_tokens(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}PrefectureCodeList":
             if model.prefecture_code_list is not None:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.prefecture_code_list = _scalars.read_tokens(child.text or "")
+            model.prefecture_code_list = scalars.read_tokens(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}SubPrefecture":
             if model.sub_prefecture is not None:
                 raise UnreadableError
@@ -264,13 +266,13 @@ def read_area(node: _Element) -> mete.Area:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.sub_prefecture_list = _scalars.read_tokens(child.text or "")
+            model.sub_prefecture_list = scalars.read_tokens(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}SubPrefectureCodeList":
             if model.sub_prefecture_code_list is not None:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.sub_prefecture_code_list = _scalars.read_tokens(child.text or "")
+            model.sub_prefecture_code_list = scalars.read_tokens(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}City":
             if model.city is not None:
                 raise UnreadableError
@@ -286,13 +288,13 @@ def read_area(node: _Element) -> mete.Area:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.city_list = _scalars.read_tokens(child.text or "")
+            model.city_list = scalars.read_tokens(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}CityCodeList":
             if model.city_code_list is not None:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.city_code_list = _scalars.read_tokens(child.text or "")
+            model.city_code_list = scalars.read_tokens(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}SubCity":
             if model.sub_city is not None:
                 raise UnreadableError
@@ -310,19 +312,19 @@ def read_area(node: _Element) -> mete.Area:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.sub_city_list = _scalars.read_tokens(child.text or "")
+            model.sub_city_list = scalars.read_tokens(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}SubCityCodeList":
             if model.sub_city_code_list is not None:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.sub_city_code_list = _scalars.read_tokens(child.text or "")
+            model.sub_city_code_list = scalars.read_tokens(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}CodeList":
             if model.code_list is not None:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.code_list = _scalars.read_tokens(child.text or "")
+            model.code_list = scalars.read_tokens(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}Circle":
             model.circles.append(eb_reads.read_circle(child))
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}Coordinate":
@@ -342,7 +344,7 @@ def read_area(node: _Element) -> mete.Area:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.status = _scalars.read_enum(mete.AreaStatus, child.text or "")
+            model.status = scalars.read_enum(mete.AreaStatus, child.text or "")
         else:
             irregular = True
         gap = child.tail
@@ -615,7 +617,7 @@ def read_criteria_class(node: _Element) -> mete.CriteriaClass:
         if name == "type":
             model.type = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         else:
             irregular = True
     gap = node.text
@@ -694,7 +696,7 @@ def read_local_criteria(node: _Element) -> mete.LocalCriteria:
             has_time = True
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Sentence":
             if model.sentence is not None:
                 raise UnreadableError
@@ -704,7 +706,7 @@ def read_local_criteria(node: _Element) -> mete.LocalCriteria:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.duration = _scalars.read_duration(child.text or "")
+            model.duration = scalars.read_duration(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -755,13 +757,13 @@ def read_base_criteria(node: _Element) -> mete.BaseCriteria:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Duration":
             if model.duration is not None:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.duration = _scalars.read_duration(child.text or "")
+            model.duration = scalars.read_duration(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -801,7 +803,7 @@ def read_coordinate_part(node: _Element) -> mete.CoordinatePart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -826,7 +828,7 @@ def read_event_time(node: _Element) -> mete.EventTime:
             model.type = text
         else:
             irregular = True
-    model.value = _scalars.read_datetime(node.text or "")
+    model.value = scalars.read_datetime(node.text or "")
     if len(node):
         irregular = True
     model.unknown = unknown_parts(node, mete.EventTime) if irregular else ()
@@ -842,7 +844,7 @@ def read_event_duration(node: _Element) -> mete.EventDuration:
             model.type = text
         else:
             irregular = True
-    model.value = _scalars.read_duration(node.text or "")
+    model.value = scalars.read_duration(node.text or "")
     if len(node):
         irregular = True
     model.unknown = unknown_parts(node, mete.EventDuration) if irregular else ()
@@ -864,7 +866,7 @@ def read_event(node: _Element) -> mete.Event:
         if name == "type":
             model.type = text
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         else:
             irregular = True
     gap = node.text
@@ -1041,7 +1043,7 @@ def read_local_humidity(node: _Element) -> mete.LocalHumidity:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -1085,7 +1087,7 @@ def read_base_humidity(node: _Element) -> mete.BaseHumidity:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -1131,7 +1133,7 @@ def read_local_icing(node: _Element) -> mete.LocalIcing:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -1175,7 +1177,7 @@ def read_base_icing(node: _Element) -> mete.BaseIcing:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -1221,7 +1223,7 @@ def read_local_precipitation(node: _Element) -> mete.LocalPrecipitation:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -1265,7 +1267,7 @@ def read_base_precipitation(node: _Element) -> mete.BasePrecipitation:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -1311,7 +1313,7 @@ def read_local_precipitation_based_index(node: _Element) -> mete.LocalPrecipitat
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -1355,7 +1357,7 @@ def read_base_precipitation_based_index(node: _Element) -> mete.BasePrecipitatio
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -1401,7 +1403,7 @@ def read_local_pressure(node: _Element) -> mete.LocalPressure:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -1445,7 +1447,7 @@ def read_base_pressure(node: _Element) -> mete.BasePressure:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -1491,7 +1493,7 @@ def read_local_sea_ice(node: _Element) -> mete.LocalSeaIce:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -1535,7 +1537,7 @@ def read_base_sea_ice(node: _Element) -> mete.BaseSeaIce:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -1566,7 +1568,7 @@ def read_significancy(node: _Element) -> mete.Significancy:
             model.type = text
             has_type = True
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         else:
             irregular = True
     gap = node.text
@@ -1773,7 +1775,7 @@ def read_local_snow_depth(node: _Element) -> mete.LocalSnowDepth:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -1810,7 +1812,7 @@ def read_base_snow_depth(node: _Element) -> mete.BaseSnowDepth:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -1856,7 +1858,7 @@ def read_local_snowfall_depth(node: _Element) -> mete.LocalSnowfallDepth:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -1900,7 +1902,7 @@ def read_base_snowfall_depth(node: _Element) -> mete.BaseSnowfallDepth:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -1934,7 +1936,7 @@ def read_base_sunshine(node: _Element) -> mete.BaseSunshine:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -1980,7 +1982,7 @@ def read_local_temperature(node: _Element) -> mete.LocalTemperature:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -2024,7 +2026,7 @@ def read_base_temperature(node: _Element) -> mete.BaseTemperature:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -2052,7 +2054,7 @@ def read_sequence_tidal_level(node: _Element) -> mete.SequenceTidalLevel:
     irregular = False
     for name, text in node.items():
         if name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         else:
             irregular = True
     gap = node.text
@@ -2079,7 +2081,7 @@ def read_sequence_tidal_level(node: _Element) -> mete.SequenceTidalLevel:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -2129,7 +2131,7 @@ def read_local_tidal_level(node: _Element) -> mete.LocalTidalLevel:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Sequence":
             model.sequences.append(read_sequence_tidal_level(child))
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
@@ -2179,7 +2181,7 @@ def read_base_tidal_level(node: _Element) -> mete.BaseTidalLevel:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Sequence":
             model.sequences.append(read_sequence_tidal_level(child))
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
@@ -2227,7 +2229,7 @@ def read_local_visibility(node: _Element) -> mete.LocalVisibility:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -2271,7 +2273,7 @@ def read_base_visibility(node: _Element) -> mete.BaseVisibility:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -2317,7 +2319,7 @@ def read_local_wave_height(node: _Element) -> mete.LocalWaveHeight:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -2361,7 +2363,7 @@ def read_base_wave_height(node: _Element) -> mete.BaseWaveHeight:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -2407,7 +2409,7 @@ def read_local_weather(node: _Element) -> mete.LocalWeather:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -2451,7 +2453,7 @@ def read_base_weather(node: _Element) -> mete.BaseWeather:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -2506,7 +2508,7 @@ def read_local_wind(node: _Element) -> mete.LocalWind:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -2559,7 +2561,7 @@ def read_base_wind(node: _Element) -> mete.BaseWind:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -2605,7 +2607,7 @@ def read_local_wind_direction(node: _Element) -> mete.LocalWindDirection:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -2649,7 +2651,7 @@ def read_base_wind_direction(node: _Element) -> mete.BaseWindDirection:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -2695,7 +2697,7 @@ def read_local_wind_speed(node: _Element) -> mete.LocalWindSpeed:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -2739,7 +2741,7 @@ def read_base_wind_speed(node: _Element) -> mete.BaseWindSpeed:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -2972,13 +2974,13 @@ def read_criteria_period(node: _Element) -> mete.CriteriaPeriod:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Duration":
             if model.duration is not None:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.duration = _scalars.read_duration(child.text or "")
+            model.duration = scalars.read_duration(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -3038,7 +3040,7 @@ def read_sub_area_weather(node: _Element) -> mete.SubAreaWeather:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -3068,7 +3070,7 @@ def read_weather_forecast_part(node: _Element) -> mete.WeatherForecastPart:
     irregular = False
     for name, text in node.items():
         if name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
             has_ref_id = True
         else:
             irregular = True
@@ -3098,7 +3100,7 @@ def read_weather_forecast_part(node: _Element) -> mete.WeatherForecastPart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -3160,7 +3162,7 @@ def read_sub_area_precipitation(node: _Element) -> mete.SubAreaPrecipitation:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -3190,7 +3192,7 @@ def read_precipitation_part(node: _Element) -> mete.PrecipitationPart:
     irregular = False
     for name, text in node.items():
         if name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         else:
             irregular = True
     gap = node.text
@@ -3219,7 +3221,7 @@ def read_precipitation_part(node: _Element) -> mete.PrecipitationPart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -3279,7 +3281,7 @@ def read_sub_area_snowfall_depth(node: _Element) -> mete.SubAreaSnowfallDepth:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -3309,7 +3311,7 @@ def read_snowfall_depth_part(node: _Element) -> mete.SnowfallDepthPart:
     irregular = False
     for name, text in node.items():
         if name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         else:
             irregular = True
     gap = node.text
@@ -3338,7 +3340,7 @@ def read_snowfall_depth_part(node: _Element) -> mete.SnowfallDepthPart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -3407,7 +3409,7 @@ def read_sub_area_wind(node: _Element) -> mete.SubAreaWind:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -3438,7 +3440,7 @@ def read_wind_forecast_part(node: _Element) -> mete.WindForecastPart:
     irregular = False
     for name, text in node.items():
         if name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
             has_ref_id = True
         else:
             irregular = True
@@ -3470,7 +3472,7 @@ def read_wind_forecast_part(node: _Element) -> mete.WindForecastPart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -3532,7 +3534,7 @@ def read_sub_area_wave_height(node: _Element) -> mete.SubAreaWaveHeight:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -3562,7 +3564,7 @@ def read_wave_height_forecast_part(node: _Element) -> mete.WaveHeightForecastPar
     irregular = False
     for name, text in node.items():
         if name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
             has_ref_id = True
         else:
             irregular = True
@@ -3592,7 +3594,7 @@ def read_wave_height_forecast_part(node: _Element) -> mete.WaveHeightForecastPar
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -3688,7 +3690,7 @@ def read_wind_part(node: _Element) -> mete.WindPart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -3748,7 +3750,7 @@ def read_sub_area_wind_direction(node: _Element) -> mete.SubAreaWindDirection:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -3801,7 +3803,7 @@ def read_wind_direction_part(node: _Element) -> mete.WindDirectionPart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -3861,7 +3863,7 @@ def read_sub_area_wind_speed(node: _Element) -> mete.SubAreaWindSpeed:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -3886,19 +3888,19 @@ def read_wind_speed_level(node: _Element) -> mete.WindSpeedLevel:
     irregular = False
     for name, text in node.items():
         if name == "type":
-            model.type = _scalars.read_enum(mete.WindSpeedLevelType, text)
+            model.type = scalars.read_enum(mete.WindSpeedLevelType, text)
             has_type = True
         elif name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
             has_ref_id = True
         elif name == "description":
             model.description = text
         elif name == "range":
-            model.ranges = _scalars.read_tokens(text)
+            model.ranges = scalars.read_tokens(text)
             has_ranges = True
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     if not has_type:
@@ -3951,7 +3953,7 @@ def read_wind_speed_part(node: _Element) -> mete.WindSpeedPart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -4043,7 +4045,7 @@ def read_weather_part(node: _Element) -> mete.WeatherPart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -4103,7 +4105,7 @@ def read_sub_area_pressure(node: _Element) -> mete.SubAreaPressure:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -4156,7 +4158,7 @@ def read_pressure_part(node: _Element) -> mete.PressurePart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -4216,7 +4218,7 @@ def read_sub_area_temperature(node: _Element) -> mete.SubAreaTemperature:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -4269,7 +4271,7 @@ def read_temperature_part(node: _Element) -> mete.TemperaturePart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -4329,7 +4331,7 @@ def read_sub_area_visibility(node: _Element) -> mete.SubAreaVisibility:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -4382,7 +4384,7 @@ def read_visibility_part(node: _Element) -> mete.VisibilityPart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -4416,7 +4418,7 @@ def read_synopsis_part(node: _Element) -> mete.SynopsisPart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -4471,7 +4473,7 @@ def read_wave_height_part(node: _Element) -> mete.WaveHeightPart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -4498,7 +4500,7 @@ def read_precipitation_based_index_part(node: _Element) -> mete.PrecipitationBas
     irregular = False
     for name, text in node.items():
         if name == "refID":
-            model.ref_id = _scalars.read_int(text)
+            model.ref_id = scalars.read_int(text)
         else:
             irregular = True
     gap = node.text
@@ -4521,7 +4523,7 @@ def read_precipitation_based_index_part(node: _Element) -> mete.PrecipitationBas
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -4565,7 +4567,7 @@ def read_snow_depth_part(node: _Element) -> mete.SnowDepthPart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -4625,7 +4627,7 @@ def read_sub_area_humidity(node: _Element) -> mete.SubAreaHumidity:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -4678,7 +4680,7 @@ def read_humidity_part(node: _Element) -> mete.HumidityPart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -4742,7 +4744,7 @@ def read_sub_area_tidal_level(node: _Element) -> mete.SubAreaTidalLevel:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Sequence":
             model.sequences.append(read_sequence_tidal_level(child))
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
@@ -4800,7 +4802,7 @@ def read_tidal_level_part(node: _Element) -> mete.TidalLevelPart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -4839,7 +4841,7 @@ def read_sunshine_part(node: _Element) -> mete.SunshinePart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -4943,7 +4945,7 @@ def read_sub_area_sea_ice(node: _Element) -> mete.SubAreaSeaIce:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -4996,7 +4998,7 @@ def read_sea_ice_part(node: _Element) -> mete.SeaIcePart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -5056,7 +5058,7 @@ def read_sub_area_icing(node: _Element) -> mete.SubAreaIcing:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -5109,7 +5111,7 @@ def read_icing_part(node: _Element) -> mete.IcingPart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -5199,7 +5201,7 @@ def read_class_part(node: _Element) -> mete.ClassPart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -5273,7 +5275,7 @@ def read_typhoon_name_part(node: _Element) -> mete.TyphoonNamePart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -5331,7 +5333,7 @@ def read_center_part(node: _Element) -> mete.CenterPart:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.time = _scalars.read_datetime(child.text or "")
+            model.time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Remark":
             if model.remark is not None:
                 raise UnreadableError
@@ -5579,7 +5581,7 @@ def read_event_date(node: _Element) -> mete.EventDate:
             model.dubious = text
         else:
             irregular = True
-    model.value = _scalars.read_month_day(node.text or "")
+    model.value = scalars.read_month_day(node.text or "")
     if len(node):
         irregular = True
     model.unknown = unknown_parts(node, mete.EventDate) if irregular else ()
@@ -6134,7 +6136,7 @@ def read_station(node: _Element) -> mete.Station:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.status = _scalars.read_enum(mete.StationStatus, child.text or "")
+            model.status = scalars.read_enum(mete.StationStatus, child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}Coordinate":
             model.coordinates.append(eb_reads.read_coordinate(child))
         else:
@@ -6218,19 +6220,19 @@ def read_item(node: _Element) -> mete.Item:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.change_status = _scalars.read_enum(mete.ChangeStatus, child.text or "")
+            model.change_status = scalars.read_enum(mete.ChangeStatus, child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}FullStatus":
             if model.full_status is not None:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.full_status = _scalars.read_enum(mete.FullStatus, child.text or "")
+            model.full_status = scalars.read_enum(mete.FullStatus, child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}EditingMark":
             if model.editing_mark is not None:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.editing_mark = _scalars.read_enum(mete.EditingMark, child.text or "")
+            model.editing_mark = scalars.read_enum(mete.EditingMark, child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}OtherReport":
             if child.keys() or len(child):
                 irregular = True
@@ -6307,7 +6309,7 @@ def read_meteorological_info(node: _Element) -> mete.MeteorologicalInfo:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.duration = _scalars.read_duration(child.text or "")
+            model.duration = scalars.read_duration(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Name":
             if model.name is not None:
                 raise UnreadableError
@@ -6336,7 +6338,7 @@ def read_time_define(node: _Element) -> mete.TimeDefine:
     irregular = False
     for name, text in node.items():
         if name == "timeId":
-            model.time_id = _scalars.read_int(text)
+            model.time_id = scalars.read_int(text)
             has_time_id = True
         else:
             irregular = True
@@ -6355,7 +6357,7 @@ def read_time_define(node: _Element) -> mete.TimeDefine:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.duration = _scalars.read_duration(child.text or "")
+            model.duration = scalars.read_duration(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Name":
             if model.name is not None:
                 raise UnreadableError
@@ -6495,7 +6497,7 @@ def read_comment(node: _Element) -> mete.Comment:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.codes = _scalars.read_tokens(child.text or "")
+            model.codes = scalars.read_tokens(child.text or "")
         else:
             irregular = True
         gap = child.tail

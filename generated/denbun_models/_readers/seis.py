@@ -6,7 +6,9 @@ A reader only notices that something is wrong. `_structure` then finds what and 
 
 from lxml.etree import _Element
 
-from .. import _scalars, seis
+from denbun_runtime import scalars
+
+from .. import seis
 from .._reading import UnreadableError, unknown_parts
 from . import eb as eb_reads
 
@@ -21,14 +23,14 @@ def read_accuracy_epicenter(node: _Element) -> seis.AccuracyEpicenter:
     irregular = False
     for name, text in node.items():
         if name == "rank":
-            model.rank = _scalars.read_int(text)
+            model.rank = scalars.read_int(text)
             has_rank = True
         elif name == "rank2":
-            model.rank2 = _scalars.read_int(text)
+            model.rank2 = scalars.read_int(text)
             has_rank2 = True
         else:
             irregular = True
-    model.value = _scalars.read_float(node.text or "")
+    model.value = scalars.read_float(node.text or "")
     if len(node):
         irregular = True
     if not has_rank:
@@ -45,11 +47,11 @@ def read_accuracy_depth(node: _Element) -> seis.AccuracyDepth:
     irregular = False
     for name, text in node.items():
         if name == "rank":
-            model.rank = _scalars.read_int(text)
+            model.rank = scalars.read_int(text)
             has_rank = True
         else:
             irregular = True
-    model.value = _scalars.read_float(node.text or "")
+    model.value = scalars.read_float(node.text or "")
     if len(node):
         irregular = True
     if not has_rank:
@@ -64,11 +66,11 @@ def read_accuracy_magnitude(node: _Element) -> seis.AccuracyMagnitude:
     irregular = False
     for name, text in node.items():
         if name == "rank":
-            model.rank = _scalars.read_int(text)
+            model.rank = scalars.read_int(text)
             has_rank = True
         else:
             irregular = True
-    model.value = _scalars.read_float(node.text or "")
+    model.value = scalars.read_float(node.text or "")
     if len(node):
         irregular = True
     if not has_rank:
@@ -110,7 +112,7 @@ def read_accuracy(node: _Element) -> seis.Accuracy:
             has_number_of_magnitude_calculation = True
             if child.keys() or len(child):
                 irregular = True
-            model.number_of_magnitude_calculation = _scalars.read_int(child.text or "")
+            model.number_of_magnitude_calculation = scalars.read_int(child.text or "")
         else:
             irregular = True
         gap = child.tail
@@ -147,14 +149,14 @@ def read_aftershock_item(node: _Element) -> seis.AftershockItem:
             has_start_time = True
             if child.keys() or len(child):
                 irregular = True
-            model.start_time = _scalars.read_datetime(child.text or "")
+            model.start_time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}EndTime":
             if has_end_time:
                 raise UnreadableError
             has_end_time = True
             if child.keys() or len(child):
                 irregular = True
-            model.end_time = _scalars.read_datetime(child.text or "")
+            model.end_time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}ProbabilityOfAftershock":
             if has_probability_of_aftershock:
                 raise UnreadableError
@@ -439,19 +441,19 @@ def read_first_height(node: _Element) -> seis.FirstHeight:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.arrival_time_from = _scalars.read_datetime(child.text or "")
+            model.arrival_time_from = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}ArrivalTimeTo":
             if model.arrival_time_to is not None:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.arrival_time_to = _scalars.read_datetime(child.text or "")
+            model.arrival_time_to = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}ArrivalTime":
             if model.arrival_time is not None:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.arrival_time = _scalars.read_datetime(child.text or "")
+            model.arrival_time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}Condition":
             if model.condition is not None:
                 raise UnreadableError
@@ -479,7 +481,7 @@ def read_first_height(node: _Element) -> seis.FirstHeight:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.period = _scalars.read_float(child.text or "")
+            model.period = scalars.read_float(child.text or "")
         else:
             irregular = True
         gap = child.tail
@@ -509,7 +511,7 @@ def read_max_height(node: _Element) -> seis.MaxHeight:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.date_time = _scalars.read_datetime(child.text or "")
+            model.date_time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}Condition":
             if model.condition is not None:
                 raise UnreadableError
@@ -539,7 +541,7 @@ def read_max_height(node: _Element) -> seis.MaxHeight:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.period = _scalars.read_float(child.text or "")
+            model.period = scalars.read_float(child.text or "")
         else:
             irregular = True
         gap = child.tail
@@ -566,13 +568,13 @@ def read_current_height(node: _Element) -> seis.CurrentHeight:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.start_time = _scalars.read_datetime(child.text or "")
+            model.start_time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}EndTime":
             if model.end_time is not None:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.end_time = _scalars.read_datetime(child.text or "")
+            model.end_time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}Condition":
             if model.condition is not None:
                 raise UnreadableError
@@ -637,7 +639,7 @@ def read_tsunami_station(node: _Element) -> seis.TsunamiStation:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.high_tide_date_time = _scalars.read_datetime(child.text or "")
+            model.high_tide_date_time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}MaxHeight":
             if model.max_height is not None:
                 raise UnreadableError
@@ -697,7 +699,7 @@ def read_tsunami_item(node: _Element) -> seis.TsunamiItem:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.duration = _scalars.read_duration(child.text or "")
+            model.duration = scalars.read_duration(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}Station":
             model.stations.append(read_tsunami_station(child))
         else:
@@ -863,7 +865,7 @@ def read_hypo_area_distance(node: _Element) -> seis.HypoAreaDistance:
             has_unit = True
         else:
             irregular = True
-    model.value = _scalars.read_int(node.text or "")
+    model.value = scalars.read_int(node.text or "")
     if len(node):
         irregular = True
     if not has_unit:
@@ -951,7 +953,7 @@ def read_hypo_area(node: _Element) -> seis.HypoArea:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.land_or_sea = _scalars.read_enum(seis.LandOrSea, child.text or "")
+            model.land_or_sea = scalars.read_enum(seis.LandOrSea, child.text or "")
         else:
             irregular = True
         gap = child.tail
@@ -1023,7 +1025,7 @@ def read_earthquake(node: _Element) -> seis.Earthquake:
             has_arrival_time = True
             if child.keys() or len(child):
                 irregular = True
-            model.arrival_time = _scalars.read_datetime(child.text or "")
+            model.arrival_time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/elementBasis1/}Magnitude":
             model.magnitudes.append(eb_reads.read_magnitude(child))
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}OriginTime":
@@ -1031,7 +1033,7 @@ def read_earthquake(node: _Element) -> seis.Earthquake:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.origin_time = _scalars.read_datetime(child.text or "")
+            model.origin_time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}Condition":
             if model.condition is not None:
                 raise UnreadableError
@@ -1147,26 +1149,26 @@ def read_intensity_appendix(node: _Element) -> seis.IntensityAppendix:
             has_max_int_change = True
             if child.keys() or len(child):
                 irregular = True
-            model.max_int_change = _scalars.read_int(child.text or "")
+            model.max_int_change = scalars.read_int(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}MaxIntChangeReason":
             if has_max_int_change_reason:
                 raise UnreadableError
             has_max_int_change_reason = True
             if child.keys() or len(child):
                 irregular = True
-            model.max_int_change_reason = _scalars.read_int(child.text or "")
+            model.max_int_change_reason = scalars.read_int(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}MaxLgIntChange":
             if model.max_lg_int_change is not None:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.max_lg_int_change = _scalars.read_int(child.text or "")
+            model.max_lg_int_change = scalars.read_int(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}MaxLgIntChangeReason":
             if model.max_lg_int_change_reason is not None:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.max_lg_int_change_reason = _scalars.read_int(child.text or "")
+            model.max_lg_int_change_reason = scalars.read_int(child.text or "")
         else:
             irregular = True
         gap = child.tail
@@ -1188,9 +1190,9 @@ def read_lg_int_per_period(node: _Element) -> seis.LgIntPerPeriod:
     irregular = False
     for name, text in node.items():
         if name == "PeriodicBand":
-            model.periodic_band = _scalars.read_int(text)
+            model.periodic_band = scalars.read_int(text)
         elif name == "Period":
-            model.period = _scalars.read_float(text)
+            model.period = scalars.read_float(text)
         elif name == "PeriodUnit":
             model.period_unit = text
         else:
@@ -1212,7 +1214,7 @@ def read_sva(node: _Element) -> seis.Sva:
             has_unit = True
         else:
             irregular = True
-    model.value = _scalars.read_float(node.text or "")
+    model.value = scalars.read_float(node.text or "")
     if len(node):
         irregular = True
     if not has_unit:
@@ -1233,14 +1235,14 @@ def read_sva_per_period(node: _Element) -> seis.SvaPerPeriod:
             model.unit = text
             has_unit = True
         elif name == "PeriodicBand":
-            model.periodic_band = _scalars.read_int(text)
+            model.periodic_band = scalars.read_int(text)
         elif name == "Period":
-            model.period = _scalars.read_float(text)
+            model.period = scalars.read_float(text)
         elif name == "PeriodUnit":
             model.period_unit = text
         else:
             irregular = True
-    model.value = _scalars.read_float(node.text or "")
+    model.value = scalars.read_float(node.text or "")
     if len(node):
         irregular = True
     if not has_unit:
@@ -1291,7 +1293,7 @@ def read_intensity_station(node: _Element) -> seis.IntensityStation:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.k = _scalars.read_float(child.text or "")
+            model.k = scalars.read_float(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}LgInt":
             if model.lg_int is not None:
                 raise UnreadableError
@@ -1387,7 +1389,7 @@ def read_intensity_city(node: _Element) -> seis.IntensityCity:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.arrival_time = _scalars.read_datetime(child.text or "")
+            model.arrival_time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}Condition":
             if model.condition is not None:
                 raise UnreadableError
@@ -1478,7 +1480,7 @@ def read_intensity_area(node: _Element) -> seis.IntensityArea:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.arrival_time = _scalars.read_datetime(child.text or "")
+            model.arrival_time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}Condition":
             if model.condition is not None:
                 raise UnreadableError
@@ -1570,7 +1572,7 @@ def read_intensity_pref(node: _Element) -> seis.IntensityPref:
                 raise UnreadableError
             if child.keys() or len(child):
                 irregular = True
-            model.arrival_time = _scalars.read_datetime(child.text or "")
+            model.arrival_time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}Condition":
             if model.condition is not None:
                 raise UnreadableError
@@ -1858,28 +1860,28 @@ def read_count_data(node: _Element) -> seis.CountData:
             has_start_time = True
             if child.keys() or len(child):
                 irregular = True
-            model.start_time = _scalars.read_datetime(child.text or "")
+            model.start_time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}EndTime":
             if has_end_time:
                 raise UnreadableError
             has_end_time = True
             if child.keys() or len(child):
                 irregular = True
-            model.end_time = _scalars.read_datetime(child.text or "")
+            model.end_time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}Number":
             if has_number:
                 raise UnreadableError
             has_number = True
             if child.keys() or len(child):
                 irregular = True
-            model.number = _scalars.read_int(child.text or "")
+            model.number = scalars.read_int(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}FeltNumber":
             if has_felt_number:
                 raise UnreadableError
             has_felt_number = True
             if child.keys() or len(child):
                 irregular = True
-            model.felt_number = _scalars.read_int(child.text or "")
+            model.felt_number = scalars.read_int(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}Condition":
             if model.condition is not None:
                 raise UnreadableError
@@ -1957,7 +1959,7 @@ def read_comment_form(node: _Element) -> seis.CommentForm:
             has_codes = True
             if child.keys() or len(child):
                 irregular = True
-            model.codes = _scalars.read_tokens(child.text or "")
+            model.codes = scalars.read_tokens(child.text or "")
         else:
             irregular = True
         gap = child.tail

@@ -6,7 +6,9 @@ A reader only notices that something is wrong. `_structure` then finds what and 
 
 from lxml.etree import _Element
 
-from .. import _scalars, volc
+from denbun_runtime import scalars
+
+from .. import volc
 from .._reading import UnreadableError, unknown_parts
 from . import eb as eb_reads
 
@@ -60,7 +62,7 @@ def read_size(node: _Element) -> volc.Size:
             model.unit = text
         else:
             irregular = True
-    model.value = _scalars.read_float_or_none(node.text or "")
+    model.value = scalars.read_float_or_none(node.text or "")
     if len(node):
         irregular = True
     model.unknown = unknown_parts(node, volc.Size) if irregular else ()
@@ -391,14 +393,14 @@ def read_ash_info(node: _Element) -> volc.AshInfo:
             has_start_time = True
             if child.keys() or len(child):
                 irregular = True
-            model.start_time = _scalars.read_datetime(child.text or "")
+            model.start_time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}EndTime":
             if has_end_time:
                 raise UnreadableError
             has_end_time = True
             if child.keys() or len(child):
                 irregular = True
-            model.end_time = _scalars.read_datetime(child.text or "")
+            model.end_time = scalars.read_datetime(child.text or "")
         elif tag == "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}Item":
             model.items.append(read_item(child))
         else:

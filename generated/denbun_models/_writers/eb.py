@@ -1,7 +1,9 @@
 # Generated from JMA's schemas by `make regenerate`. Do not edit: change codegen/ instead.
 """One straight-line writer for each type of `eb`."""
 
-from .. import _scalars, eb
+from denbun_runtime import scalars
+
+from .. import eb
 from .._writing import Output, counted, escaped, quoted, spelled, wrong_type
 
 
@@ -65,7 +67,7 @@ def write_bearings(out: Output, model: object, label: str, indent: str, name: st
         text = quoted(model.description, "Bearings.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_int_or_none, model.value, "Bearings.value")
+    text = spelled(scalars.spell_int_or_none, model.value, "Bearings.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -86,7 +88,7 @@ def write_radius(out: Output, model: object, label: str, indent: str, name: str,
         text = quoted(model.description, "Radius.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "Radius.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "Radius.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -153,7 +155,7 @@ def write_water_level(out: Output, model: object, label: str, indent: str, name:
         text = quoted(model.unit, "WaterLevel.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "WaterLevel.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "WaterLevel.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "WaterLevel.condition")
@@ -162,7 +164,7 @@ def write_water_level(out: Output, model: object, label: str, indent: str, name:
         text = quoted(model.description, "WaterLevel.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "WaterLevel.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "WaterLevel.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -177,7 +179,7 @@ def write_discharge(out: Output, model: object, label: str, indent: str, name: s
         text = quoted(model.unit, "Discharge.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "Discharge.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "Discharge.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "Discharge.condition")
@@ -186,7 +188,7 @@ def write_discharge(out: Output, model: object, label: str, indent: str, name: s
         text = quoted(model.description, "Discharge.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "Discharge.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "Discharge.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -201,7 +203,7 @@ def write_humidity(out: Output, model: object, label: str, indent: str, name: st
         text = quoted(model.unit, "Humidity.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "Humidity.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "Humidity.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "Humidity.condition")
@@ -210,7 +212,7 @@ def write_humidity(out: Output, model: object, label: str, indent: str, name: st
         text = quoted(model.description, "Humidity.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "Humidity.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "Humidity.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -225,7 +227,7 @@ def write_icing(out: Output, model: object, label: str, indent: str, name: str, 
         text = quoted(model.unit, "Icing.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "Icing.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "Icing.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "Icing.condition")
@@ -249,7 +251,7 @@ def write_precipitation(out: Output, model: object, label: str, indent: str, nam
         text = quoted(model.unit, "Precipitation.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "Precipitation.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "Precipitation.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "Precipitation.condition")
@@ -258,7 +260,7 @@ def write_precipitation(out: Output, model: object, label: str, indent: str, nam
         text = quoted(model.description, "Precipitation.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "Precipitation.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "Precipitation.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -275,7 +277,7 @@ def write_precipitation_based_index(
         text = quoted(model.unit, "PrecipitationBasedIndex.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "PrecipitationBasedIndex.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "PrecipitationBasedIndex.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "PrecipitationBasedIndex.condition")
@@ -284,7 +286,7 @@ def write_precipitation_based_index(
         text = quoted(model.description, "PrecipitationBasedIndex.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "PrecipitationBasedIndex.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "PrecipitationBasedIndex.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -299,7 +301,7 @@ def write_pressure(out: Output, model: object, label: str, indent: str, name: st
         text = quoted(model.unit, "Pressure.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "Pressure.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "Pressure.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "Pressure.condition")
@@ -308,7 +310,7 @@ def write_pressure(out: Output, model: object, label: str, indent: str, name: st
         text = quoted(model.description, "Pressure.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "Pressure.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "Pressure.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -323,7 +325,7 @@ def write_sea_ice(out: Output, model: object, label: str, indent: str, name: str
         text = quoted(model.unit, "SeaIce.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "SeaIce.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "SeaIce.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "SeaIce.condition")
@@ -347,7 +349,7 @@ def write_snow_depth(out: Output, model: object, label: str, indent: str, name: 
         text = quoted(model.unit, "SnowDepth.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "SnowDepth.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "SnowDepth.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "SnowDepth.condition")
@@ -356,7 +358,7 @@ def write_snow_depth(out: Output, model: object, label: str, indent: str, name: 
         text = quoted(model.description, "SnowDepth.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "SnowDepth.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "SnowDepth.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -371,7 +373,7 @@ def write_snowfall_depth(out: Output, model: object, label: str, indent: str, na
         text = quoted(model.unit, "SnowfallDepth.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "SnowfallDepth.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "SnowfallDepth.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "SnowfallDepth.condition")
@@ -380,7 +382,7 @@ def write_snowfall_depth(out: Output, model: object, label: str, indent: str, na
         text = quoted(model.description, "SnowfallDepth.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "SnowfallDepth.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "SnowfallDepth.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -395,7 +397,7 @@ def write_sunshine(out: Output, model: object, label: str, indent: str, name: st
         text = quoted(model.unit, "Sunshine.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "Sunshine.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "Sunshine.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "Sunshine.condition")
@@ -404,7 +406,7 @@ def write_sunshine(out: Output, model: object, label: str, indent: str, name: st
         text = quoted(model.description, "Sunshine.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "Sunshine.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "Sunshine.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -419,7 +421,7 @@ def write_temperature(out: Output, model: object, label: str, indent: str, name:
         text = quoted(model.unit, "Temperature.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "Temperature.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "Temperature.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "Temperature.condition")
@@ -428,7 +430,7 @@ def write_temperature(out: Output, model: object, label: str, indent: str, name:
         text = quoted(model.description, "Temperature.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "Temperature.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "Temperature.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -443,7 +445,7 @@ def write_tidal_level(out: Output, model: object, label: str, indent: str, name:
         text = quoted(model.unit, "TidalLevel.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "TidalLevel.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "TidalLevel.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "TidalLevel.condition")
@@ -452,7 +454,7 @@ def write_tidal_level(out: Output, model: object, label: str, indent: str, name:
         text = quoted(model.description, "TidalLevel.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "TidalLevel.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "TidalLevel.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -467,7 +469,7 @@ def write_tidal_period(out: Output, model: object, label: str, indent: str, name
         text = quoted(model.unit, "TidalPeriod.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "TidalPeriod.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "TidalPeriod.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "TidalPeriod.condition")
@@ -476,7 +478,7 @@ def write_tidal_period(out: Output, model: object, label: str, indent: str, name
         text = quoted(model.description, "TidalPeriod.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "TidalPeriod.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "TidalPeriod.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -491,7 +493,7 @@ def write_visibility(out: Output, model: object, label: str, indent: str, name: 
         text = quoted(model.unit, "Visibility.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "Visibility.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "Visibility.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "Visibility.condition")
@@ -500,7 +502,7 @@ def write_visibility(out: Output, model: object, label: str, indent: str, name: 
         text = quoted(model.description, "Visibility.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "Visibility.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "Visibility.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -515,7 +517,7 @@ def write_wave_height(out: Output, model: object, label: str, indent: str, name:
         text = quoted(model.unit, "WaveHeight.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "WaveHeight.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "WaveHeight.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "WaveHeight.condition")
@@ -524,7 +526,7 @@ def write_wave_height(out: Output, model: object, label: str, indent: str, name:
         text = quoted(model.description, "WaveHeight.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "WaveHeight.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "WaveHeight.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -536,7 +538,7 @@ def write_weather(out: Output, model: object, label: str, indent: str, name: str
     text = quoted(model.type, "Weather.type")
     attributes += f' type="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "Weather.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "Weather.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "Weather.condition")
@@ -560,7 +562,7 @@ def write_wind_direction(out: Output, model: object, label: str, indent: str, na
         text = quoted(model.unit, "WindDirection.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "WindDirection.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "WindDirection.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "WindDirection.condition")
@@ -584,7 +586,7 @@ def write_wind_degree(out: Output, model: object, label: str, indent: str, name:
         text = quoted(model.unit, "WindDegree.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "WindDegree.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "WindDegree.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "WindDegree.condition")
@@ -593,7 +595,7 @@ def write_wind_degree(out: Output, model: object, label: str, indent: str, name:
         text = quoted(model.description, "WindDegree.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "WindDegree.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "WindDegree.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -608,7 +610,7 @@ def write_wind_speed(out: Output, model: object, label: str, indent: str, name: 
         text = quoted(model.unit, "WindSpeed.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "WindSpeed.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "WindSpeed.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "WindSpeed.condition")
@@ -617,7 +619,7 @@ def write_wind_speed(out: Output, model: object, label: str, indent: str, name: 
         text = quoted(model.description, "WindSpeed.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "WindSpeed.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "WindSpeed.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -632,7 +634,7 @@ def write_wind_scale(out: Output, model: object, label: str, indent: str, name: 
         text = quoted(model.unit, "WindScale.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "WindScale.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "WindScale.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "WindScale.condition")
@@ -641,7 +643,7 @@ def write_wind_scale(out: Output, model: object, label: str, indent: str, name: 
         text = quoted(model.description, "WindScale.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_int_or_none, model.value, "WindScale.value")
+    text = spelled(scalars.spell_int_or_none, model.value, "WindScale.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -666,7 +668,7 @@ def write_date_time(out: Output, model: object, label: str, indent: str, name: s
         text = quoted(model.description, "DateTime.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_datetime, model.value, "DateTime.value")
+    text = spelled(scalars.spell_datetime, model.value, "DateTime.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -690,7 +692,7 @@ def write_weather_code(out: Output, model: object, label: str, indent: str, name
     text = quoted(model.type, "WeatherCode.type")
     attributes += f' type="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "WeatherCode.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "WeatherCode.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "WeatherCode.condition")
@@ -699,7 +701,7 @@ def write_weather_code(out: Output, model: object, label: str, indent: str, name
         text = quoted(model.description, "WeatherCode.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_int_or_none, model.value, "WeatherCode.value")
+    text = spelled(scalars.spell_int_or_none, model.value, "WeatherCode.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -716,7 +718,7 @@ def write_probability_of_precipitation(
         text = quoted(model.unit, "ProbabilityOfPrecipitation.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "ProbabilityOfPrecipitation.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "ProbabilityOfPrecipitation.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "ProbabilityOfPrecipitation.condition")
@@ -725,7 +727,7 @@ def write_probability_of_precipitation(
         text = quoted(model.description, "ProbabilityOfPrecipitation.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_int_or_none, model.value, "ProbabilityOfPrecipitation.value")
+    text = spelled(scalars.spell_int_or_none, model.value, "ProbabilityOfPrecipitation.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -739,7 +741,7 @@ def write_reliability_class(
     text = quoted(model.type, "ReliabilityClass.type")
     attributes += f' type="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "ReliabilityClass.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "ReliabilityClass.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "ReliabilityClass.condition")
@@ -759,7 +761,7 @@ def write_reliability_value(
     text = quoted(model.type, "ReliabilityValue.type")
     attributes += f' type="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "ReliabilityValue.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "ReliabilityValue.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "ReliabilityValue.condition")
@@ -815,7 +817,7 @@ def write_possibility_rank_of_warning(
     text = quoted(model.type, "PossibilityRankOfWarning.type")
     attributes += f' type="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "PossibilityRankOfWarning.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "PossibilityRankOfWarning.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "PossibilityRankOfWarning.condition")
@@ -845,7 +847,7 @@ def write_speed(out: Output, model: object, label: str, indent: str, name: str, 
         text = quoted(model.description, "Speed.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "Speed.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "Speed.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -863,7 +865,7 @@ def write_flood_depth(out: Output, model: object, label: str, indent: str, name:
         text = quoted(model.bound, "FloodDepth.bound")
         attributes += f' bound="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "FloodDepth.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "FloodDepth.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "FloodDepth.condition")
@@ -872,7 +874,7 @@ def write_flood_depth(out: Output, model: object, label: str, indent: str, name:
         text = quoted(model.description, "FloodDepth.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "FloodDepth.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "FloodDepth.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -887,7 +889,7 @@ def write_referable_string(
         text = quoted(model.type, "ReferableString.type")
         attributes += f' type="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "ReferableString.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "ReferableString.ref_id")
         attributes += f' refID="{text}"'
     pieces = out.pieces
     text = escaped(model.value, "ReferableString.value")
@@ -906,10 +908,10 @@ def write_probability(out: Output, model: object, label: str, indent: str, name:
         text = quoted(model.bound, "Probability.bound")
         attributes += f' bound="{text}"'
     if model.significant is not None:
-        text = spelled(_scalars.spell_bool, model.significant, "Probability.significant")
+        text = spelled(scalars.spell_bool, model.significant, "Probability.significant")
         attributes += f' significant="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float, model.value, "Probability.value")
+    text = spelled(scalars.spell_float, model.value, "Probability.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -931,7 +933,7 @@ def write_threshold(out: Output, model: object, label: str, indent: str, name: s
         text = quoted(model.bound, "Threshold.bound")
         attributes += f' bound="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float, model.value, "Threshold.value")
+    text = spelled(scalars.spell_float, model.value, "Threshold.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -1062,7 +1064,7 @@ def write_comparison(out: Output, model: object, label: str, indent: str, name: 
         text = quoted(model.unit, "Comparison.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "Comparison.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "Comparison.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "Comparison.condition")
@@ -1071,7 +1073,7 @@ def write_comparison(out: Output, model: object, label: str, indent: str, name: 
         text = quoted(model.description, "Comparison.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "Comparison.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "Comparison.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -1085,7 +1087,7 @@ def write_climate_probability_values(
     text = quoted(model.kind, "ClimateProbabilityValues.kind")
     attributes += f' kind="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "ClimateProbabilityValues.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "ClimateProbabilityValues.ref_id")
         attributes += f' refID="{text}"'
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
@@ -1186,13 +1188,13 @@ def write_solar_zenith_angle(
         text = quoted(model.unit, "SolarZenithAngle.unit")
         attributes += f' unit="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "SolarZenithAngle.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "SolarZenithAngle.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "SolarZenithAngle.condition")
         attributes += f' condition="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float, model.value, "SolarZenithAngle.value")
+    text = spelled(scalars.spell_float, model.value, "SolarZenithAngle.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -1205,7 +1207,7 @@ def write_uv_index(out: Output, model: object, label: str, indent: str, name: st
         text = quoted(model.type, "UvIndex.type")
         attributes += f' type="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "UvIndex.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "UvIndex.ref_id")
         attributes += f' refID="{text}"'
     if model.condition is not None:
         text = quoted(model.condition, "UvIndex.condition")
@@ -1214,7 +1216,7 @@ def write_uv_index(out: Output, model: object, label: str, indent: str, name: st
         text = quoted(model.description, "UvIndex.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "UvIndex.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "UvIndex.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -1226,13 +1228,13 @@ def write_weather_forecast_probability(
     if model.unknown:
         out.has_unknown_parts = True
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "WeatherForecastProbability.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "WeatherForecastProbability.ref_id")
         attributes += f' refID="{text}"'
     if model.unit is not None:
         text = quoted(model.unit, "WeatherForecastProbability.unit")
         attributes += f' unit="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float, model.value, "WeatherForecastProbability.value")
+    text = spelled(scalars.spell_float, model.value, "WeatherForecastProbability.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -1248,7 +1250,7 @@ def write_probability_of_aftershock(
     text = quoted(model.unit, "ProbabilityOfAftershock.unit")
     attributes += f' unit="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float, model.value, "ProbabilityOfAftershock.value")
+    text = spelled(scalars.spell_float, model.value, "ProbabilityOfAftershock.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -1266,7 +1268,7 @@ def write_magnitude(out: Output, model: object, label: str, indent: str, name: s
         text = quoted(model.description, "Magnitude.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float, model.value, "Magnitude.value")
+    text = spelled(scalars.spell_float, model.value, "Magnitude.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -1286,7 +1288,7 @@ def write_tsunami_height(out: Output, model: object, label: str, indent: str, na
         text = quoted(model.description, "TsunamiHeight.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float, model.value, "TsunamiHeight.value")
+    text = spelled(scalars.spell_float, model.value, "TsunamiHeight.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -1330,5 +1332,5 @@ def write_plume_height(out: Output, model: object, label: str, indent: str, name
         text = quoted(model.description, "PlumeHeight.description")
         attributes += f' description="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_int_or_none, model.value, "PlumeHeight.value")
+    text = spelled(scalars.spell_int_or_none, model.value, "PlumeHeight.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")

@@ -1,7 +1,9 @@
 # Generated from JMA's schemas by `make regenerate`. Do not edit: change codegen/ instead.
 """One straight-line writer for each type of `ib`."""
 
-from .. import _scalars, ib
+from denbun_runtime import scalars
+
+from .. import ib
 from .._writing import NIL, Output, counted, escaped, quoted, spelled, wrong_type
 from . import eb as eb_writes
 
@@ -120,21 +122,21 @@ def write_head(out: Output, model: object, label: str, indent: str, name: str, a
     inner = indent + "  "
     text = escaped(model.title, "Head.title")
     pieces.append(f"{inner}<Title>{text}</Title>")
-    text = spelled(_scalars.spell_datetime, model.report_date_time, "Head.report_date_time")
+    text = spelled(scalars.spell_datetime, model.report_date_time, "Head.report_date_time")
     pieces.append(f"{inner}<ReportDateTime>{text}</ReportDateTime>")
     if model.target_date_time is None:
         pieces.append(f"{inner}<TargetDateTime{NIL}/>")
     else:
-        text = spelled(_scalars.spell_datetime, model.target_date_time, "Head.target_date_time")
+        text = spelled(scalars.spell_datetime, model.target_date_time, "Head.target_date_time")
         pieces.append(f"{inner}<TargetDateTime>{text}</TargetDateTime>")
     if model.target_dt_dubious is not None:
         text = escaped(model.target_dt_dubious, "Head.target_dt_dubious")
         pieces.append(f"{inner}<TargetDTDubious>{text}</TargetDTDubious>")
     if model.target_duration is not None:
-        text = spelled(_scalars.spell_duration, model.target_duration, "Head.target_duration")
+        text = spelled(scalars.spell_duration, model.target_duration, "Head.target_duration")
         pieces.append(f"{inner}<TargetDuration>{text}</TargetDuration>")
     if model.valid_date_time is not None:
-        text = spelled(_scalars.spell_datetime, model.valid_date_time, "Head.valid_date_time")
+        text = spelled(scalars.spell_datetime, model.valid_date_time, "Head.valid_date_time")
         pieces.append(f"{inner}<ValidDateTime>{text}</ValidDateTime>")
     text = escaped(model.event_id, "Head.event_id")
     pieces.append(f"{inner}<EventID>{text}</EventID>")

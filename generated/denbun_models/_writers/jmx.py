@@ -1,7 +1,9 @@
 # Generated from JMA's schemas by `make regenerate`. Do not edit: change codegen/ instead.
 """One straight-line writer for each type of `jmx`."""
 
-from .. import _scalars, jmx
+from denbun_runtime import scalars
+
+from .. import jmx
 from .._writing import Output, append_body, escaped, spelled, wrong_type
 from . import ib as ib_writes
 
@@ -16,13 +18,13 @@ def write_control(out: Output, model: object, label: str, indent: str, name: str
     inner = indent + "  "
     text = escaped(model.title, "Control.title")
     pieces.append(f"{inner}<Title>{text}</Title>")
-    text = spelled(_scalars.spell_datetime, model.date_time, "Control.date_time")
+    text = spelled(scalars.spell_datetime, model.date_time, "Control.date_time")
     pieces.append(f"{inner}<DateTime>{text}</DateTime>")
     text = escaped(model.status, "Control.status")
     pieces.append(f"{inner}<Status>{text}</Status>")
     text = escaped(model.editorial_office, "Control.editorial_office")
     pieces.append(f"{inner}<EditorialOffice>{text}</EditorialOffice>")
-    text = spelled(_scalars.spell_tokens, model.publishing_offices, "Control.publishing_offices")
+    text = spelled(scalars.spell_tokens, model.publishing_offices, "Control.publishing_offices")
     pieces.append(f"{inner}<PublishingOffice>{text}</PublishingOffice>")
     pieces.append(f"{indent}</{name}>")
 

@@ -1,7 +1,9 @@
 # Generated from JMA's schemas by `make regenerate`. Do not edit: change codegen/ instead.
 """One straight-line writer for each type of `mete`."""
 
-from .. import _scalars, mete
+from denbun_runtime import scalars
+
+from .. import mete
 from .._writing import Output, counted, escaped, quoted, spelled, wrong_type
 from . import eb as eb_writes
 
@@ -58,7 +60,7 @@ def write_forecast_schedule(
         text = escaped(model.text, "ForecastSchedule.text")
         pieces.append(f"{inner}<Text>{text}</Text>")
     if model.date_time is not None:
-        text = spelled(_scalars.spell_datetime, model.date_time, "ForecastSchedule.date_time")
+        text = spelled(scalars.spell_datetime, model.date_time, "ForecastSchedule.date_time")
         pieces.append(f"{inner}<DateTime>{text}</DateTime>")
     pieces.append(f"{indent}</{name}>")
 
@@ -128,10 +130,10 @@ def write_area(out: Output, model: object, label: str, indent: str, name: str, a
         text = escaped(model.prefecture_code, "Area.prefecture_code")
         pieces.append(f"{inner}<PrefectureCode>{text}</PrefectureCode>")
     if model.prefecture_list is not None:
-        text = spelled(_scalars.spell_tokens, model.prefecture_list, "Area.prefecture_list")
+        text = spelled(scalars.spell_tokens, model.prefecture_list, "Area.prefecture_list")
         pieces.append(f"{inner}<PrefectureList>{text}</PrefectureList>")
     if model.prefecture_code_list is not None:
-        text = spelled(_scalars.spell_tokens, model.prefecture_code_list, "Area.prefecture_code_list")
+        text = spelled(scalars.spell_tokens, model.prefecture_code_list, "Area.prefecture_code_list")
         pieces.append(f"{inner}<PrefectureCodeList>{text}</PrefectureCodeList>")
     if model.sub_prefecture is not None:
         text = escaped(model.sub_prefecture, "Area.sub_prefecture")
@@ -140,10 +142,10 @@ def write_area(out: Output, model: object, label: str, indent: str, name: str, a
         text = escaped(model.sub_prefecture_code, "Area.sub_prefecture_code")
         pieces.append(f"{inner}<SubPrefectureCode>{text}</SubPrefectureCode>")
     if model.sub_prefecture_list is not None:
-        text = spelled(_scalars.spell_tokens, model.sub_prefecture_list, "Area.sub_prefecture_list")
+        text = spelled(scalars.spell_tokens, model.sub_prefecture_list, "Area.sub_prefecture_list")
         pieces.append(f"{inner}<SubPrefectureList>{text}</SubPrefectureList>")
     if model.sub_prefecture_code_list is not None:
-        text = spelled(_scalars.spell_tokens, model.sub_prefecture_code_list, "Area.sub_prefecture_code_list")
+        text = spelled(scalars.spell_tokens, model.sub_prefecture_code_list, "Area.sub_prefecture_code_list")
         pieces.append(f"{inner}<SubPrefectureCodeList>{text}</SubPrefectureCodeList>")
     if model.city is not None:
         write_prefecture_city(out, model.city, "Area.city", inner, "City")
@@ -151,10 +153,10 @@ def write_area(out: Output, model: object, label: str, indent: str, name: str, a
         text = escaped(model.city_code, "Area.city_code")
         pieces.append(f"{inner}<CityCode>{text}</CityCode>")
     if model.city_list is not None:
-        text = spelled(_scalars.spell_tokens, model.city_list, "Area.city_list")
+        text = spelled(scalars.spell_tokens, model.city_list, "Area.city_list")
         pieces.append(f"{inner}<CityList>{text}</CityList>")
     if model.city_code_list is not None:
-        text = spelled(_scalars.spell_tokens, model.city_code_list, "Area.city_code_list")
+        text = spelled(scalars.spell_tokens, model.city_code_list, "Area.city_code_list")
         pieces.append(f"{inner}<CityCodeList>{text}</CityCodeList>")
     if model.sub_city is not None:
         text = escaped(model.sub_city, "Area.sub_city")
@@ -163,13 +165,13 @@ def write_area(out: Output, model: object, label: str, indent: str, name: str, a
         text = escaped(model.sub_city_code, "Area.sub_city_code")
         pieces.append(f"{inner}<SubCityCode>{text}</SubCityCode>")
     if model.sub_city_list is not None:
-        text = spelled(_scalars.spell_tokens, model.sub_city_list, "Area.sub_city_list")
+        text = spelled(scalars.spell_tokens, model.sub_city_list, "Area.sub_city_list")
         pieces.append(f"{inner}<SubCityList>{text}</SubCityList>")
     if model.sub_city_code_list is not None:
-        text = spelled(_scalars.spell_tokens, model.sub_city_code_list, "Area.sub_city_code_list")
+        text = spelled(scalars.spell_tokens, model.sub_city_code_list, "Area.sub_city_code_list")
         pieces.append(f"{inner}<SubCityCodeList>{text}</SubCityCodeList>")
     if model.code_list is not None:
-        text = spelled(_scalars.spell_tokens, model.code_list, "Area.code_list")
+        text = spelled(scalars.spell_tokens, model.code_list, "Area.code_list")
         pieces.append(f"{inner}<CodeList>{text}</CodeList>")
     for item in () if model.circles == [] else counted(model.circles, "Area.circles", 0, None):
         eb_writes.write_circle(out, item, "Area.circles", inner, "jmx_eb:Circle")
@@ -374,7 +376,7 @@ def write_criteria_class(out: Output, model: object, label: str, indent: str, na
         text = quoted(model.type, "CriteriaClass.type")
         attributes += f' type="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "CriteriaClass.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "CriteriaClass.ref_id")
         attributes += f' refID="{text}"'
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
@@ -405,10 +407,10 @@ def write_local_criteria(out: Output, model: object, label: str, indent: str, na
     if model.sentence is not None:
         write_sentence(out, model.sentence, "LocalCriteria.sentence", inner, "Sentence")
     write_criteria_class(out, model.criteria_class, "LocalCriteria.criteria_class", inner, "CriteriaClass")
-    text = spelled(_scalars.spell_datetime, model.time, "LocalCriteria.time")
+    text = spelled(scalars.spell_datetime, model.time, "LocalCriteria.time")
     pieces.append(f"{inner}<Time>{text}</Time>")
     if model.duration is not None:
-        text = spelled(_scalars.spell_duration, model.duration, "LocalCriteria.duration")
+        text = spelled(scalars.spell_duration, model.duration, "LocalCriteria.duration")
         pieces.append(f"{inner}<Duration>{text}</Duration>")
     if model.remark is not None:
         text = escaped(model.remark, "LocalCriteria.remark")
@@ -431,10 +433,10 @@ def write_base_criteria(out: Output, model: object, label: str, indent: str, nam
     for item in () if model.locals == [] else counted(model.locals, "BaseCriteria.locals", 0, None):
         write_local_criteria(out, item, "BaseCriteria.locals", inner, "Local")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "BaseCriteria.time")
+        text = spelled(scalars.spell_datetime, model.time, "BaseCriteria.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.duration is not None:
-        text = spelled(_scalars.spell_duration, model.duration, "BaseCriteria.duration")
+        text = spelled(scalars.spell_duration, model.duration, "BaseCriteria.duration")
         pieces.append(f"{inner}<Duration>{text}</Duration>")
     if model.remark is not None:
         text = escaped(model.remark, "BaseCriteria.remark")
@@ -457,7 +459,7 @@ def write_coordinate_part(out: Output, model: object, label: str, indent: str, n
     for item in () if model.polygons == [] else counted(model.polygons, "CoordinatePart.polygons", 0, None):
         eb_writes.write_coordinate(out, item, "CoordinatePart.polygons", inner, "jmx_eb:Polygon")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "CoordinatePart.time")
+        text = spelled(scalars.spell_datetime, model.time, "CoordinatePart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "CoordinatePart.remark")
@@ -474,7 +476,7 @@ def write_event_time(out: Output, model: object, label: str, indent: str, name: 
         text = quoted(model.type, "EventTime.type")
         attributes += f' type="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_datetime, model.value, "EventTime.value")
+    text = spelled(scalars.spell_datetime, model.value, "EventTime.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -487,7 +489,7 @@ def write_event_duration(out: Output, model: object, label: str, indent: str, na
         text = quoted(model.type, "EventDuration.type")
         attributes += f' type="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_duration, model.value, "EventDuration.value")
+    text = spelled(scalars.spell_duration, model.value, "EventDuration.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -500,7 +502,7 @@ def write_event(out: Output, model: object, label: str, indent: str, name: str, 
         text = quoted(model.type, "Event.type")
         attributes += f' type="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "Event.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "Event.ref_id")
         attributes += f' refID="{text}"'
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
@@ -592,7 +594,7 @@ def write_local_humidity(out: Output, model: object, label: str, indent: str, na
     for item in () if model.humidities == [] else counted(model.humidities, "LocalHumidity.humidities", 0, None):
         eb_writes.write_humidity(out, item, "LocalHumidity.humidities", inner, "jmx_eb:Humidity")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "LocalHumidity.time")
+        text = spelled(scalars.spell_datetime, model.time, "LocalHumidity.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "LocalHumidity.remark")
@@ -616,7 +618,7 @@ def write_base_humidity(out: Output, model: object, label: str, indent: str, nam
     for item in () if model.locals == [] else counted(model.locals, "BaseHumidity.locals", 0, None):
         write_local_humidity(out, item, "BaseHumidity.locals", inner, "Local")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "BaseHumidity.time")
+        text = spelled(scalars.spell_datetime, model.time, "BaseHumidity.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "BaseHumidity.remark")
@@ -640,7 +642,7 @@ def write_local_icing(out: Output, model: object, label: str, indent: str, name:
     for item in () if model.icings == [] else counted(model.icings, "LocalIcing.icings", 0, None):
         eb_writes.write_icing(out, item, "LocalIcing.icings", inner, "jmx_eb:Icing")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "LocalIcing.time")
+        text = spelled(scalars.spell_datetime, model.time, "LocalIcing.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "LocalIcing.remark")
@@ -664,7 +666,7 @@ def write_base_icing(out: Output, model: object, label: str, indent: str, name: 
     for item in () if model.locals == [] else counted(model.locals, "BaseIcing.locals", 0, None):
         write_local_icing(out, item, "BaseIcing.locals", inner, "Local")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "BaseIcing.time")
+        text = spelled(scalars.spell_datetime, model.time, "BaseIcing.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "BaseIcing.remark")
@@ -694,7 +696,7 @@ def write_local_precipitation(
     ):
         eb_writes.write_precipitation(out, item, "LocalPrecipitation.precipitations", inner, "jmx_eb:Precipitation")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "LocalPrecipitation.time")
+        text = spelled(scalars.spell_datetime, model.time, "LocalPrecipitation.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "LocalPrecipitation.remark")
@@ -722,7 +724,7 @@ def write_base_precipitation(
     for item in () if model.locals == [] else counted(model.locals, "BasePrecipitation.locals", 0, None):
         write_local_precipitation(out, item, "BasePrecipitation.locals", inner, "Local")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "BasePrecipitation.time")
+        text = spelled(scalars.spell_datetime, model.time, "BasePrecipitation.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "BasePrecipitation.remark")
@@ -760,7 +762,7 @@ def write_local_precipitation_based_index(
             "jmx_eb:PrecipitationBasedIndex",
         )
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "LocalPrecipitationBasedIndex.time")
+        text = spelled(scalars.spell_datetime, model.time, "LocalPrecipitationBasedIndex.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "LocalPrecipitationBasedIndex.remark")
@@ -798,7 +800,7 @@ def write_base_precipitation_based_index(
     for item in () if model.locals == [] else counted(model.locals, "BasePrecipitationBasedIndex.locals", 0, None):
         write_local_precipitation_based_index(out, item, "BasePrecipitationBasedIndex.locals", inner, "Local")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "BasePrecipitationBasedIndex.time")
+        text = spelled(scalars.spell_datetime, model.time, "BasePrecipitationBasedIndex.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "BasePrecipitationBasedIndex.remark")
@@ -822,7 +824,7 @@ def write_local_pressure(out: Output, model: object, label: str, indent: str, na
     for item in () if model.pressures == [] else counted(model.pressures, "LocalPressure.pressures", 0, None):
         eb_writes.write_pressure(out, item, "LocalPressure.pressures", inner, "jmx_eb:Pressure")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "LocalPressure.time")
+        text = spelled(scalars.spell_datetime, model.time, "LocalPressure.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "LocalPressure.remark")
@@ -846,7 +848,7 @@ def write_base_pressure(out: Output, model: object, label: str, indent: str, nam
     for item in () if model.locals == [] else counted(model.locals, "BasePressure.locals", 0, None):
         write_local_pressure(out, item, "BasePressure.locals", inner, "Local")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "BasePressure.time")
+        text = spelled(scalars.spell_datetime, model.time, "BasePressure.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "BasePressure.remark")
@@ -870,7 +872,7 @@ def write_local_sea_ice(out: Output, model: object, label: str, indent: str, nam
     for item in () if model.sea_ices == [] else counted(model.sea_ices, "LocalSeaIce.sea_ices", 0, None):
         eb_writes.write_sea_ice(out, item, "LocalSeaIce.sea_ices", inner, "jmx_eb:SeaIce")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "LocalSeaIce.time")
+        text = spelled(scalars.spell_datetime, model.time, "LocalSeaIce.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "LocalSeaIce.remark")
@@ -894,7 +896,7 @@ def write_base_sea_ice(out: Output, model: object, label: str, indent: str, name
     for item in () if model.locals == [] else counted(model.locals, "BaseSeaIce.locals", 0, None):
         write_local_sea_ice(out, item, "BaseSeaIce.locals", inner, "Local")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "BaseSeaIce.time")
+        text = spelled(scalars.spell_datetime, model.time, "BaseSeaIce.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "BaseSeaIce.remark")
@@ -910,7 +912,7 @@ def write_significancy(out: Output, model: object, label: str, indent: str, name
     text = quoted(model.type, "Significancy.type")
     attributes += f' type="{text}"'
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "Significancy.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "Significancy.ref_id")
         attributes += f' refID="{text}"'
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
@@ -1019,7 +1021,7 @@ def write_local_snow_depth(
     for item in () if model.snow_depths == [] else counted(model.snow_depths, "LocalSnowDepth.snow_depths", 0, None):
         eb_writes.write_snow_depth(out, item, "LocalSnowDepth.snow_depths", inner, "jmx_eb:SnowDepth")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "LocalSnowDepth.time")
+        text = spelled(scalars.spell_datetime, model.time, "LocalSnowDepth.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "LocalSnowDepth.remark")
@@ -1040,7 +1042,7 @@ def write_base_snow_depth(out: Output, model: object, label: str, indent: str, n
     for item in () if model.locals == [] else counted(model.locals, "BaseSnowDepth.locals", 0, None):
         write_local_snow_depth(out, item, "BaseSnowDepth.locals", inner, "Local")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "BaseSnowDepth.time")
+        text = spelled(scalars.spell_datetime, model.time, "BaseSnowDepth.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "BaseSnowDepth.remark")
@@ -1070,7 +1072,7 @@ def write_local_snowfall_depth(
     ):
         eb_writes.write_snowfall_depth(out, item, "LocalSnowfallDepth.snowfall_depths", inner, "jmx_eb:SnowfallDepth")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "LocalSnowfallDepth.time")
+        text = spelled(scalars.spell_datetime, model.time, "LocalSnowfallDepth.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "LocalSnowfallDepth.remark")
@@ -1100,7 +1102,7 @@ def write_base_snowfall_depth(
     for item in () if model.locals == [] else counted(model.locals, "BaseSnowfallDepth.locals", 0, None):
         write_local_snowfall_depth(out, item, "BaseSnowfallDepth.locals", inner, "Local")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "BaseSnowfallDepth.time")
+        text = spelled(scalars.spell_datetime, model.time, "BaseSnowfallDepth.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "BaseSnowfallDepth.remark")
@@ -1119,7 +1121,7 @@ def write_base_sunshine(out: Output, model: object, label: str, indent: str, nam
     for item in () if model.sunshines == [] else counted(model.sunshines, "BaseSunshine.sunshines", 0, None):
         eb_writes.write_sunshine(out, item, "BaseSunshine.sunshines", inner, "jmx_eb:Sunshine")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "BaseSunshine.time")
+        text = spelled(scalars.spell_datetime, model.time, "BaseSunshine.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "BaseSunshine.remark")
@@ -1147,7 +1149,7 @@ def write_local_temperature(
     ):
         eb_writes.write_temperature(out, item, "LocalTemperature.temperatures", inner, "jmx_eb:Temperature")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "LocalTemperature.time")
+        text = spelled(scalars.spell_datetime, model.time, "LocalTemperature.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "LocalTemperature.remark")
@@ -1175,7 +1177,7 @@ def write_base_temperature(
     for item in () if model.locals == [] else counted(model.locals, "BaseTemperature.locals", 0, None):
         write_local_temperature(out, item, "BaseTemperature.locals", inner, "Local")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "BaseTemperature.time")
+        text = spelled(scalars.spell_datetime, model.time, "BaseTemperature.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "BaseTemperature.remark")
@@ -1191,7 +1193,7 @@ def write_sequence_tidal_level(
     if model.unknown:
         out.has_unknown_parts = True
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "SequenceTidalLevel.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "SequenceTidalLevel.ref_id")
         attributes += f' refID="{text}"'
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
@@ -1210,7 +1212,7 @@ def write_sequence_tidal_level(
     ):
         eb_writes.write_tidal_period(out, item, "SequenceTidalLevel.tidal_periods", inner, "jmx_eb:TidalPeriod")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "SequenceTidalLevel.time")
+        text = spelled(scalars.spell_datetime, model.time, "SequenceTidalLevel.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "SequenceTidalLevel.remark")
@@ -1242,7 +1244,7 @@ def write_local_tidal_level(
     ):
         eb_writes.write_tidal_period(out, item, "LocalTidalLevel.tidal_periods", inner, "jmx_eb:TidalPeriod")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "LocalTidalLevel.time")
+        text = spelled(scalars.spell_datetime, model.time, "LocalTidalLevel.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     for item in () if model.sequences == [] else counted(model.sequences, "LocalTidalLevel.sequences", 0, None):
         write_sequence_tidal_level(out, item, "LocalTidalLevel.sequences", inner, "Sequence")
@@ -1274,7 +1276,7 @@ def write_base_tidal_level(
     for item in () if model.locals == [] else counted(model.locals, "BaseTidalLevel.locals", 0, None):
         write_local_tidal_level(out, item, "BaseTidalLevel.locals", inner, "Local")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "BaseTidalLevel.time")
+        text = spelled(scalars.spell_datetime, model.time, "BaseTidalLevel.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     for item in () if model.sequences == [] else counted(model.sequences, "BaseTidalLevel.sequences", 0, None):
         write_sequence_tidal_level(out, item, "BaseTidalLevel.sequences", inner, "Sequence")
@@ -1304,7 +1306,7 @@ def write_local_visibility(
     ):
         eb_writes.write_visibility(out, item, "LocalVisibility.visibilities", inner, "jmx_eb:Visibility")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "LocalVisibility.time")
+        text = spelled(scalars.spell_datetime, model.time, "LocalVisibility.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "LocalVisibility.remark")
@@ -1328,7 +1330,7 @@ def write_base_visibility(out: Output, model: object, label: str, indent: str, n
     for item in () if model.locals == [] else counted(model.locals, "BaseVisibility.locals", 0, None):
         write_local_visibility(out, item, "BaseVisibility.locals", inner, "Local")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "BaseVisibility.time")
+        text = spelled(scalars.spell_datetime, model.time, "BaseVisibility.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "BaseVisibility.remark")
@@ -1356,7 +1358,7 @@ def write_local_wave_height(
     ):
         eb_writes.write_wave_height(out, item, "LocalWaveHeight.wave_heights", inner, "jmx_eb:WaveHeight")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "LocalWaveHeight.time")
+        text = spelled(scalars.spell_datetime, model.time, "LocalWaveHeight.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "LocalWaveHeight.remark")
@@ -1382,7 +1384,7 @@ def write_base_wave_height(
     for item in () if model.locals == [] else counted(model.locals, "BaseWaveHeight.locals", 0, None):
         write_local_wave_height(out, item, "BaseWaveHeight.locals", inner, "Local")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "BaseWaveHeight.time")
+        text = spelled(scalars.spell_datetime, model.time, "BaseWaveHeight.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "BaseWaveHeight.remark")
@@ -1406,7 +1408,7 @@ def write_local_weather(out: Output, model: object, label: str, indent: str, nam
     for item in () if model.weathers == [] else counted(model.weathers, "LocalWeather.weathers", 0, None):
         eb_writes.write_weather(out, item, "LocalWeather.weathers", inner, "jmx_eb:Weather")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "LocalWeather.time")
+        text = spelled(scalars.spell_datetime, model.time, "LocalWeather.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "LocalWeather.remark")
@@ -1430,7 +1432,7 @@ def write_base_weather(out: Output, model: object, label: str, indent: str, name
     for item in () if model.locals == [] else counted(model.locals, "BaseWeather.locals", 0, None):
         write_local_weather(out, item, "BaseWeather.locals", inner, "Local")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "BaseWeather.time")
+        text = spelled(scalars.spell_datetime, model.time, "BaseWeather.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "BaseWeather.remark")
@@ -1462,7 +1464,7 @@ def write_local_wind(out: Output, model: object, label: str, indent: str, name: 
     for item in () if model.wind_scales == [] else counted(model.wind_scales, "LocalWind.wind_scales", 0, None):
         eb_writes.write_wind_scale(out, item, "LocalWind.wind_scales", inner, "jmx_eb:WindScale")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "LocalWind.time")
+        text = spelled(scalars.spell_datetime, model.time, "LocalWind.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "LocalWind.remark")
@@ -1494,7 +1496,7 @@ def write_base_wind(out: Output, model: object, label: str, indent: str, name: s
     for item in () if model.locals == [] else counted(model.locals, "BaseWind.locals", 0, None):
         write_local_wind(out, item, "BaseWind.locals", inner, "Local")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "BaseWind.time")
+        text = spelled(scalars.spell_datetime, model.time, "BaseWind.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "BaseWind.remark")
@@ -1524,7 +1526,7 @@ def write_local_wind_direction(
     ):
         eb_writes.write_wind_direction(out, item, "LocalWindDirection.wind_directions", inner, "jmx_eb:WindDirection")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "LocalWindDirection.time")
+        text = spelled(scalars.spell_datetime, model.time, "LocalWindDirection.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "LocalWindDirection.remark")
@@ -1554,7 +1556,7 @@ def write_base_wind_direction(
     for item in () if model.locals == [] else counted(model.locals, "BaseWindDirection.locals", 0, None):
         write_local_wind_direction(out, item, "BaseWindDirection.locals", inner, "Local")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "BaseWindDirection.time")
+        text = spelled(scalars.spell_datetime, model.time, "BaseWindDirection.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "BaseWindDirection.remark")
@@ -1580,7 +1582,7 @@ def write_local_wind_speed(
     for item in () if model.wind_speeds == [] else counted(model.wind_speeds, "LocalWindSpeed.wind_speeds", 0, None):
         eb_writes.write_wind_speed(out, item, "LocalWindSpeed.wind_speeds", inner, "jmx_eb:WindSpeed")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "LocalWindSpeed.time")
+        text = spelled(scalars.spell_datetime, model.time, "LocalWindSpeed.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "LocalWindSpeed.remark")
@@ -1604,7 +1606,7 @@ def write_base_wind_speed(out: Output, model: object, label: str, indent: str, n
     for item in () if model.locals == [] else counted(model.locals, "BaseWindSpeed.locals", 0, None):
         write_local_wind_speed(out, item, "BaseWindSpeed.locals", inner, "Local")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "BaseWindSpeed.time")
+        text = spelled(scalars.spell_datetime, model.time, "BaseWindSpeed.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "BaseWindSpeed.remark")
@@ -1717,10 +1719,10 @@ def write_criteria_period(out: Output, model: object, label: str, indent: str, n
     if model.criteria_class is not None:
         write_criteria_class(out, model.criteria_class, "CriteriaPeriod.criteria_class", inner, "CriteriaClass")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "CriteriaPeriod.time")
+        text = spelled(scalars.spell_datetime, model.time, "CriteriaPeriod.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.duration is not None:
-        text = spelled(_scalars.spell_duration, model.duration, "CriteriaPeriod.duration")
+        text = spelled(scalars.spell_duration, model.duration, "CriteriaPeriod.duration")
         pieces.append(f"{inner}<Duration>{text}</Duration>")
     if model.remark is not None:
         text = escaped(model.remark, "CriteriaPeriod.remark")
@@ -1754,7 +1756,7 @@ def write_sub_area_weather(
     for item in () if model.weathers == [] else counted(model.weathers, "SubAreaWeather.weathers", 0, None):
         eb_writes.write_weather(out, item, "SubAreaWeather.weathers", inner, "jmx_eb:Weather")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "SubAreaWeather.time")
+        text = spelled(scalars.spell_datetime, model.time, "SubAreaWeather.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaWeather.remark")
@@ -1769,7 +1771,7 @@ def write_weather_forecast_part(
         raise wrong_type(label, model, "mete.WeatherForecastPart")
     if model.unknown:
         out.has_unknown_parts = True
-    text = spelled(_scalars.spell_int, model.ref_id, "WeatherForecastPart.ref_id")
+    text = spelled(scalars.spell_int, model.ref_id, "WeatherForecastPart.ref_id")
     attributes += f' refID="{text}"'
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
@@ -1789,7 +1791,7 @@ def write_weather_forecast_part(
     for item in () if model.weathers == [] else counted(model.weathers, "WeatherForecastPart.weathers", 0, None):
         eb_writes.write_weather(out, item, "WeatherForecastPart.weathers", inner, "jmx_eb:Weather")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "WeatherForecastPart.time")
+        text = spelled(scalars.spell_datetime, model.time, "WeatherForecastPart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "WeatherForecastPart.remark")
@@ -1829,7 +1831,7 @@ def write_sub_area_precipitation(
     ):
         eb_writes.write_precipitation(out, item, "SubAreaPrecipitation.precipitations", inner, "jmx_eb:Precipitation")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "SubAreaPrecipitation.time")
+        text = spelled(scalars.spell_datetime, model.time, "SubAreaPrecipitation.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaPrecipitation.remark")
@@ -1845,7 +1847,7 @@ def write_precipitation_part(
     if model.unknown:
         out.has_unknown_parts = True
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "PrecipitationPart.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "PrecipitationPart.ref_id")
         attributes += f' refID="{text}"'
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
@@ -1865,7 +1867,7 @@ def write_precipitation_part(
     ):
         eb_writes.write_precipitation(out, item, "PrecipitationPart.precipitations", inner, "jmx_eb:Precipitation")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "PrecipitationPart.time")
+        text = spelled(scalars.spell_datetime, model.time, "PrecipitationPart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "PrecipitationPart.remark")
@@ -1905,7 +1907,7 @@ def write_sub_area_snowfall_depth(
     ):
         eb_writes.write_snowfall_depth(out, item, "SubAreaSnowfallDepth.snowfall_depths", inner, "jmx_eb:SnowfallDepth")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "SubAreaSnowfallDepth.time")
+        text = spelled(scalars.spell_datetime, model.time, "SubAreaSnowfallDepth.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaSnowfallDepth.remark")
@@ -1921,7 +1923,7 @@ def write_snowfall_depth_part(
     if model.unknown:
         out.has_unknown_parts = True
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "SnowfallDepthPart.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "SnowfallDepthPart.ref_id")
         attributes += f' refID="{text}"'
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
@@ -1943,7 +1945,7 @@ def write_snowfall_depth_part(
     ):
         eb_writes.write_snowfall_depth(out, item, "SnowfallDepthPart.snowfall_depths", inner, "jmx_eb:SnowfallDepth")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "SnowfallDepthPart.time")
+        text = spelled(scalars.spell_datetime, model.time, "SnowfallDepthPart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "SnowfallDepthPart.remark")
@@ -1983,7 +1985,7 @@ def write_sub_area_wind(out: Output, model: object, label: str, indent: str, nam
     for item in () if model.wind_scales == [] else counted(model.wind_scales, "SubAreaWind.wind_scales", 0, None):
         eb_writes.write_wind_scale(out, item, "SubAreaWind.wind_scales", inner, "jmx_eb:WindScale")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "SubAreaWind.time")
+        text = spelled(scalars.spell_datetime, model.time, "SubAreaWind.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaWind.remark")
@@ -1998,7 +2000,7 @@ def write_wind_forecast_part(
         raise wrong_type(label, model, "mete.WindForecastPart")
     if model.unknown:
         out.has_unknown_parts = True
-    text = spelled(_scalars.spell_int, model.ref_id, "WindForecastPart.ref_id")
+    text = spelled(scalars.spell_int, model.ref_id, "WindForecastPart.ref_id")
     attributes += f' refID="{text}"'
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
@@ -2022,7 +2024,7 @@ def write_wind_forecast_part(
     for item in () if model.wind_speeds == [] else counted(model.wind_speeds, "WindForecastPart.wind_speeds", 0, None):
         eb_writes.write_wind_speed(out, item, "WindForecastPart.wind_speeds", inner, "jmx_eb:WindSpeed")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "WindForecastPart.time")
+        text = spelled(scalars.spell_datetime, model.time, "WindForecastPart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "WindForecastPart.remark")
@@ -2058,7 +2060,7 @@ def write_sub_area_wave_height(
     ):
         eb_writes.write_wave_height(out, item, "SubAreaWaveHeight.wave_heights", inner, "jmx_eb:WaveHeight")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "SubAreaWaveHeight.time")
+        text = spelled(scalars.spell_datetime, model.time, "SubAreaWaveHeight.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaWaveHeight.remark")
@@ -2073,7 +2075,7 @@ def write_wave_height_forecast_part(
         raise wrong_type(label, model, "mete.WaveHeightForecastPart")
     if model.unknown:
         out.has_unknown_parts = True
-    text = spelled(_scalars.spell_int, model.ref_id, "WaveHeightForecastPart.ref_id")
+    text = spelled(scalars.spell_int, model.ref_id, "WaveHeightForecastPart.ref_id")
     attributes += f' refID="{text}"'
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
@@ -2095,7 +2097,7 @@ def write_wave_height_forecast_part(
     ):
         eb_writes.write_wave_height(out, item, "WaveHeightForecastPart.wave_heights", inner, "jmx_eb:WaveHeight")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "WaveHeightForecastPart.time")
+        text = spelled(scalars.spell_datetime, model.time, "WaveHeightForecastPart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "WaveHeightForecastPart.remark")
@@ -2179,7 +2181,7 @@ def write_wind_part(out: Output, model: object, label: str, indent: str, name: s
     for item in () if model.wind_scales == [] else counted(model.wind_scales, "WindPart.wind_scales", 0, None):
         eb_writes.write_wind_scale(out, item, "WindPart.wind_scales", inner, "jmx_eb:WindScale")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "WindPart.time")
+        text = spelled(scalars.spell_datetime, model.time, "WindPart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "WindPart.remark")
@@ -2219,7 +2221,7 @@ def write_sub_area_wind_direction(
     ):
         eb_writes.write_wind_direction(out, item, "SubAreaWindDirection.wind_directions", inner, "jmx_eb:WindDirection")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "SubAreaWindDirection.time")
+        text = spelled(scalars.spell_datetime, model.time, "SubAreaWindDirection.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaWindDirection.remark")
@@ -2254,7 +2256,7 @@ def write_wind_direction_part(
     ):
         eb_writes.write_wind_direction(out, item, "WindDirectionPart.wind_directions", inner, "jmx_eb:WindDirection")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "WindDirectionPart.time")
+        text = spelled(scalars.spell_datetime, model.time, "WindDirectionPart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "WindDirectionPart.remark")
@@ -2288,7 +2290,7 @@ def write_sub_area_wind_speed(
     for item in () if model.wind_speeds == [] else counted(model.wind_speeds, "SubAreaWindSpeed.wind_speeds", 0, None):
         eb_writes.write_wind_speed(out, item, "SubAreaWindSpeed.wind_speeds", inner, "jmx_eb:WindSpeed")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "SubAreaWindSpeed.time")
+        text = spelled(scalars.spell_datetime, model.time, "SubAreaWindSpeed.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaWindSpeed.remark")
@@ -2305,15 +2307,15 @@ def write_wind_speed_level(
         out.has_unknown_parts = True
     text = quoted(model.type, "WindSpeedLevel.type")
     attributes += f' type="{text}"'
-    text = spelled(_scalars.spell_int, model.ref_id, "WindSpeedLevel.ref_id")
+    text = spelled(scalars.spell_int, model.ref_id, "WindSpeedLevel.ref_id")
     attributes += f' refID="{text}"'
     if model.description is not None:
         text = quoted(model.description, "WindSpeedLevel.description")
         attributes += f' description="{text}"'
-    text = spelled(_scalars.spell_tokens, model.ranges, "WindSpeedLevel.ranges")
+    text = spelled(scalars.spell_tokens, model.ranges, "WindSpeedLevel.ranges")
     attributes += f' range="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "WindSpeedLevel.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "WindSpeedLevel.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -2344,7 +2346,7 @@ def write_wind_speed_part(out: Output, model: object, label: str, indent: str, n
     ):
         write_wind_speed_level(out, item, "WindSpeedPart.wind_speed_levels", inner, "WindSpeedLevel")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "WindSpeedPart.time")
+        text = spelled(scalars.spell_datetime, model.time, "WindSpeedPart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "WindSpeedPart.remark")
@@ -2391,7 +2393,7 @@ def write_weather_part(out: Output, model: object, label: str, indent: str, name
     for item in () if model.weathers == [] else counted(model.weathers, "WeatherPart.weathers", 0, None):
         eb_writes.write_weather(out, item, "WeatherPart.weathers", inner, "jmx_eb:Weather")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "WeatherPart.time")
+        text = spelled(scalars.spell_datetime, model.time, "WeatherPart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "WeatherPart.remark")
@@ -2425,7 +2427,7 @@ def write_sub_area_pressure(
     for item in () if model.pressures == [] else counted(model.pressures, "SubAreaPressure.pressures", 0, None):
         eb_writes.write_pressure(out, item, "SubAreaPressure.pressures", inner, "jmx_eb:Pressure")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "SubAreaPressure.time")
+        text = spelled(scalars.spell_datetime, model.time, "SubAreaPressure.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaPressure.remark")
@@ -2454,7 +2456,7 @@ def write_pressure_part(out: Output, model: object, label: str, indent: str, nam
     for item in () if model.pressures == [] else counted(model.pressures, "PressurePart.pressures", 0, None):
         eb_writes.write_pressure(out, item, "PressurePart.pressures", inner, "jmx_eb:Pressure")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "PressurePart.time")
+        text = spelled(scalars.spell_datetime, model.time, "PressurePart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "PressurePart.remark")
@@ -2492,7 +2494,7 @@ def write_sub_area_temperature(
     ):
         eb_writes.write_temperature(out, item, "SubAreaTemperature.temperatures", inner, "jmx_eb:Temperature")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "SubAreaTemperature.time")
+        text = spelled(scalars.spell_datetime, model.time, "SubAreaTemperature.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaTemperature.remark")
@@ -2525,7 +2527,7 @@ def write_temperature_part(
     ):
         eb_writes.write_temperature(out, item, "TemperaturePart.temperatures", inner, "jmx_eb:Temperature")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "TemperaturePart.time")
+        text = spelled(scalars.spell_datetime, model.time, "TemperaturePart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "TemperaturePart.remark")
@@ -2561,7 +2563,7 @@ def write_sub_area_visibility(
     ):
         eb_writes.write_visibility(out, item, "SubAreaVisibility.visibilities", inner, "jmx_eb:Visibility")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "SubAreaVisibility.time")
+        text = spelled(scalars.spell_datetime, model.time, "SubAreaVisibility.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaVisibility.remark")
@@ -2590,7 +2592,7 @@ def write_visibility_part(out: Output, model: object, label: str, indent: str, n
     for item in () if model.visibilities == [] else counted(model.visibilities, "VisibilityPart.visibilities", 0, None):
         eb_writes.write_visibility(out, item, "VisibilityPart.visibilities", inner, "jmx_eb:Visibility")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "VisibilityPart.time")
+        text = spelled(scalars.spell_datetime, model.time, "VisibilityPart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "VisibilityPart.remark")
@@ -2609,7 +2611,7 @@ def write_synopsis_part(out: Output, model: object, label: str, indent: str, nam
     for item in counted(model.synopses, "SynopsisPart.synopses", 1, None):
         eb_writes.write_synopsis(out, item, "SynopsisPart.synopses", inner, "jmx_eb:Synopsis")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "SynopsisPart.time")
+        text = spelled(scalars.spell_datetime, model.time, "SynopsisPart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "SynopsisPart.remark")
@@ -2640,7 +2642,7 @@ def write_wave_height_part(
     for item in () if model.wave_heights == [] else counted(model.wave_heights, "WaveHeightPart.wave_heights", 0, None):
         eb_writes.write_wave_height(out, item, "WaveHeightPart.wave_heights", inner, "jmx_eb:WaveHeight")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "WaveHeightPart.time")
+        text = spelled(scalars.spell_datetime, model.time, "WaveHeightPart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "WaveHeightPart.remark")
@@ -2656,7 +2658,7 @@ def write_precipitation_based_index_part(
     if model.unknown:
         out.has_unknown_parts = True
     if model.ref_id is not None:
-        text = spelled(_scalars.spell_int, model.ref_id, "PrecipitationBasedIndexPart.ref_id")
+        text = spelled(scalars.spell_int, model.ref_id, "PrecipitationBasedIndexPart.ref_id")
         attributes += f' refID="{text}"'
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
@@ -2680,7 +2682,7 @@ def write_precipitation_based_index_part(
             "jmx_eb:PrecipitationBasedIndex",
         )
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "PrecipitationBasedIndexPart.time")
+        text = spelled(scalars.spell_datetime, model.time, "PrecipitationBasedIndexPart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "PrecipitationBasedIndexPart.remark")
@@ -2703,7 +2705,7 @@ def write_snow_depth_part(out: Output, model: object, label: str, indent: str, n
     for item in () if model.snow_depths == [] else counted(model.snow_depths, "SnowDepthPart.snow_depths", 0, None):
         eb_writes.write_snow_depth(out, item, "SnowDepthPart.snow_depths", inner, "jmx_eb:SnowDepth")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "SnowDepthPart.time")
+        text = spelled(scalars.spell_datetime, model.time, "SnowDepthPart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "SnowDepthPart.remark")
@@ -2737,7 +2739,7 @@ def write_sub_area_humidity(
     for item in () if model.humidities == [] else counted(model.humidities, "SubAreaHumidity.humidities", 0, None):
         eb_writes.write_humidity(out, item, "SubAreaHumidity.humidities", inner, "jmx_eb:Humidity")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "SubAreaHumidity.time")
+        text = spelled(scalars.spell_datetime, model.time, "SubAreaHumidity.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaHumidity.remark")
@@ -2766,7 +2768,7 @@ def write_humidity_part(out: Output, model: object, label: str, indent: str, nam
     for item in () if model.humidities == [] else counted(model.humidities, "HumidityPart.humidities", 0, None):
         eb_writes.write_humidity(out, item, "HumidityPart.humidities", inner, "jmx_eb:Humidity")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "HumidityPart.time")
+        text = spelled(scalars.spell_datetime, model.time, "HumidityPart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "HumidityPart.remark")
@@ -2806,7 +2808,7 @@ def write_sub_area_tidal_level(
     ):
         eb_writes.write_tidal_period(out, item, "SubAreaTidalLevel.tidal_periods", inner, "jmx_eb:TidalPeriod")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "SubAreaTidalLevel.time")
+        text = spelled(scalars.spell_datetime, model.time, "SubAreaTidalLevel.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     for item in () if model.sequences == [] else counted(model.sequences, "SubAreaTidalLevel.sequences", 0, None):
         write_sequence_tidal_level(out, item, "SubAreaTidalLevel.sequences", inner, "Sequence")
@@ -2843,7 +2845,7 @@ def write_tidal_level_part(
     ):
         eb_writes.write_tidal_period(out, item, "TidalLevelPart.tidal_periods", inner, "jmx_eb:TidalPeriod")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "TidalLevelPart.time")
+        text = spelled(scalars.spell_datetime, model.time, "TidalLevelPart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "TidalLevelPart.remark")
@@ -2864,7 +2866,7 @@ def write_sunshine_part(out: Output, model: object, label: str, indent: str, nam
     for item in () if model.sunshines == [] else counted(model.sunshines, "SunshinePart.sunshines", 0, None):
         eb_writes.write_sunshine(out, item, "SunshinePart.sunshines", inner, "jmx_eb:Sunshine")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "SunshinePart.time")
+        text = spelled(scalars.spell_datetime, model.time, "SunshinePart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "SunshinePart.remark")
@@ -2936,7 +2938,7 @@ def write_sub_area_sea_ice(
     for item in () if model.sea_ices == [] else counted(model.sea_ices, "SubAreaSeaIce.sea_ices", 0, None):
         eb_writes.write_sea_ice(out, item, "SubAreaSeaIce.sea_ices", inner, "jmx_eb:SeaIce")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "SubAreaSeaIce.time")
+        text = spelled(scalars.spell_datetime, model.time, "SubAreaSeaIce.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaSeaIce.remark")
@@ -2965,7 +2967,7 @@ def write_sea_ice_part(out: Output, model: object, label: str, indent: str, name
     for item in () if model.sea_ices == [] else counted(model.sea_ices, "SeaIcePart.sea_ices", 0, None):
         eb_writes.write_sea_ice(out, item, "SeaIcePart.sea_ices", inner, "jmx_eb:SeaIce")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "SeaIcePart.time")
+        text = spelled(scalars.spell_datetime, model.time, "SeaIcePart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "SeaIcePart.remark")
@@ -2997,7 +2999,7 @@ def write_sub_area_icing(out: Output, model: object, label: str, indent: str, na
     for item in () if model.icings == [] else counted(model.icings, "SubAreaIcing.icings", 0, None):
         eb_writes.write_icing(out, item, "SubAreaIcing.icings", inner, "jmx_eb:Icing")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "SubAreaIcing.time")
+        text = spelled(scalars.spell_datetime, model.time, "SubAreaIcing.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaIcing.remark")
@@ -3026,7 +3028,7 @@ def write_icing_part(out: Output, model: object, label: str, indent: str, name: 
     for item in () if model.icings == [] else counted(model.icings, "IcingPart.icings", 0, None):
         eb_writes.write_icing(out, item, "IcingPart.icings", inner, "jmx_eb:Icing")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "IcingPart.time")
+        text = spelled(scalars.spell_datetime, model.time, "IcingPart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "IcingPart.remark")
@@ -3085,7 +3087,7 @@ def write_class_part(out: Output, model: object, label: str, indent: str, name: 
             out, model.intensity_class, "ClassPart.intensity_class", inner, "jmx_eb:IntensityClass"
         )
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "ClassPart.time")
+        text = spelled(scalars.spell_datetime, model.time, "ClassPart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "ClassPart.remark")
@@ -3136,7 +3138,7 @@ def write_typhoon_name_part(
         text = escaped(model.number, "TyphoonNamePart.number")
         pieces.append(f"{inner}<Number>{text}</Number>")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "TyphoonNamePart.time")
+        text = spelled(scalars.spell_datetime, model.time, "TyphoonNamePart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "TyphoonNamePart.remark")
@@ -3172,7 +3174,7 @@ def write_center_part(out: Output, model: object, label: str, indent: str, name:
     for item in () if model.radii == [] else counted(model.radii, "CenterPart.radii", 0, None):
         eb_writes.write_radius(out, item, "CenterPart.radii", inner, "jmx_eb:Radius")
     if model.time is not None:
-        text = spelled(_scalars.spell_datetime, model.time, "CenterPart.time")
+        text = spelled(scalars.spell_datetime, model.time, "CenterPart.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
     if model.remark is not None:
         text = escaped(model.remark, "CenterPart.remark")
@@ -3354,7 +3356,7 @@ def write_event_date(out: Output, model: object, label: str, indent: str, name: 
         text = quoted(model.dubious, "EventDate.dubious")
         attributes += f' dubious="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_month_day, model.value, "EventDate.value")
+    text = spelled(scalars.spell_month_day, model.value, "EventDate.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -3797,7 +3799,7 @@ def write_meteorological_info(
     inner = indent + "  "
     eb_writes.write_date_time(out, model.date_time, "MeteorologicalInfo.date_time", inner, "DateTime")
     if model.duration is not None:
-        text = spelled(_scalars.spell_duration, model.duration, "MeteorologicalInfo.duration")
+        text = spelled(scalars.spell_duration, model.duration, "MeteorologicalInfo.duration")
         pieces.append(f"{inner}<Duration>{text}</Duration>")
     if model.name is not None:
         text = escaped(model.name, "MeteorologicalInfo.name")
@@ -3812,14 +3814,14 @@ def write_time_define(out: Output, model: object, label: str, indent: str, name:
         raise wrong_type(label, model, "mete.TimeDefine")
     if model.unknown:
         out.has_unknown_parts = True
-    text = spelled(_scalars.spell_int, model.time_id, "TimeDefine.time_id")
+    text = spelled(scalars.spell_int, model.time_id, "TimeDefine.time_id")
     attributes += f' timeId="{text}"'
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
     eb_writes.write_date_time(out, model.date_time, "TimeDefine.date_time", inner, "DateTime")
     if model.duration is not None:
-        text = spelled(_scalars.spell_duration, model.duration, "TimeDefine.duration")
+        text = spelled(scalars.spell_duration, model.duration, "TimeDefine.duration")
         pieces.append(f"{inner}<Duration>{text}</Duration>")
     if model.name is not None:
         text = escaped(model.name, "TimeDefine.name")
@@ -3906,7 +3908,7 @@ def write_comment(out: Output, model: object, label: str, indent: str, name: str
     for item in counted(model.texts, "Comment.texts", 1, None):
         write_text(out, item, "Comment.texts", inner, "Text")
     if model.codes is not None:
-        text = spelled(_scalars.spell_tokens, model.codes, "Comment.codes")
+        text = spelled(scalars.spell_tokens, model.codes, "Comment.codes")
         pieces.append(f"{inner}<Code>{text}</Code>")
     pieces.append(f"{indent}</{name}>")
 

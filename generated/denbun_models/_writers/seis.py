@@ -1,7 +1,9 @@
 # Generated from JMA's schemas by `make regenerate`. Do not edit: change codegen/ instead.
 """One straight-line writer for each type of `seis`."""
 
-from .. import _scalars, seis
+from denbun_runtime import scalars
+
+from .. import seis
 from .._writing import Output, counted, escaped, quoted, spelled, wrong_type
 from . import eb as eb_writes
 
@@ -13,12 +15,12 @@ def write_accuracy_epicenter(
         raise wrong_type(label, model, "seis.AccuracyEpicenter")
     if model.unknown:
         out.has_unknown_parts = True
-    text = spelled(_scalars.spell_int, model.rank, "AccuracyEpicenter.rank")
+    text = spelled(scalars.spell_int, model.rank, "AccuracyEpicenter.rank")
     attributes += f' rank="{text}"'
-    text = spelled(_scalars.spell_int, model.rank2, "AccuracyEpicenter.rank2")
+    text = spelled(scalars.spell_int, model.rank2, "AccuracyEpicenter.rank2")
     attributes += f' rank2="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float, model.value, "AccuracyEpicenter.value")
+    text = spelled(scalars.spell_float, model.value, "AccuracyEpicenter.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -27,10 +29,10 @@ def write_accuracy_depth(out: Output, model: object, label: str, indent: str, na
         raise wrong_type(label, model, "seis.AccuracyDepth")
     if model.unknown:
         out.has_unknown_parts = True
-    text = spelled(_scalars.spell_int, model.rank, "AccuracyDepth.rank")
+    text = spelled(scalars.spell_int, model.rank, "AccuracyDepth.rank")
     attributes += f' rank="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float, model.value, "AccuracyDepth.value")
+    text = spelled(scalars.spell_float, model.value, "AccuracyDepth.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -41,10 +43,10 @@ def write_accuracy_magnitude(
         raise wrong_type(label, model, "seis.AccuracyMagnitude")
     if model.unknown:
         out.has_unknown_parts = True
-    text = spelled(_scalars.spell_int, model.rank, "AccuracyMagnitude.rank")
+    text = spelled(scalars.spell_int, model.rank, "AccuracyMagnitude.rank")
     attributes += f' rank="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float, model.value, "AccuracyMagnitude.value")
+    text = spelled(scalars.spell_float, model.value, "AccuracyMagnitude.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -61,9 +63,7 @@ def write_accuracy(out: Output, model: object, label: str, indent: str, name: st
     write_accuracy_magnitude(
         out, model.magnitude_calculation, "Accuracy.magnitude_calculation", inner, "MagnitudeCalculation"
     )
-    text = spelled(
-        _scalars.spell_int, model.number_of_magnitude_calculation, "Accuracy.number_of_magnitude_calculation"
-    )
+    text = spelled(scalars.spell_int, model.number_of_magnitude_calculation, "Accuracy.number_of_magnitude_calculation")
     pieces.append(f"{inner}<NumberOfMagnitudeCalculation>{text}</NumberOfMagnitudeCalculation>")
     pieces.append(f"{indent}</{name}>")
 
@@ -76,9 +76,9 @@ def write_aftershock_item(out: Output, model: object, label: str, indent: str, n
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
-    text = spelled(_scalars.spell_datetime, model.start_time, "AftershockItem.start_time")
+    text = spelled(scalars.spell_datetime, model.start_time, "AftershockItem.start_time")
     pieces.append(f"{inner}<StartTime>{text}</StartTime>")
-    text = spelled(_scalars.spell_datetime, model.end_time, "AftershockItem.end_time")
+    text = spelled(scalars.spell_datetime, model.end_time, "AftershockItem.end_time")
     pieces.append(f"{inner}<EndTime>{text}</EndTime>")
     eb_writes.write_probability_of_aftershock(
         out,
@@ -220,13 +220,13 @@ def write_first_height(out: Output, model: object, label: str, indent: str, name
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
     if model.arrival_time_from is not None:
-        text = spelled(_scalars.spell_datetime, model.arrival_time_from, "FirstHeight.arrival_time_from")
+        text = spelled(scalars.spell_datetime, model.arrival_time_from, "FirstHeight.arrival_time_from")
         pieces.append(f"{inner}<ArrivalTimeFrom>{text}</ArrivalTimeFrom>")
     if model.arrival_time_to is not None:
-        text = spelled(_scalars.spell_datetime, model.arrival_time_to, "FirstHeight.arrival_time_to")
+        text = spelled(scalars.spell_datetime, model.arrival_time_to, "FirstHeight.arrival_time_to")
         pieces.append(f"{inner}<ArrivalTimeTo>{text}</ArrivalTimeTo>")
     if model.arrival_time is not None:
-        text = spelled(_scalars.spell_datetime, model.arrival_time, "FirstHeight.arrival_time")
+        text = spelled(scalars.spell_datetime, model.arrival_time, "FirstHeight.arrival_time")
         pieces.append(f"{inner}<ArrivalTime>{text}</ArrivalTime>")
     if model.condition is not None:
         text = escaped(model.condition, "FirstHeight.condition")
@@ -242,7 +242,7 @@ def write_first_height(out: Output, model: object, label: str, indent: str, name
         text = escaped(model.revise, "FirstHeight.revise")
         pieces.append(f"{inner}<Revise>{text}</Revise>")
     if model.period is not None:
-        text = spelled(_scalars.spell_float, model.period, "FirstHeight.period")
+        text = spelled(scalars.spell_float, model.period, "FirstHeight.period")
         pieces.append(f"{inner}<Period>{text}</Period>")
     pieces.append(f"{indent}</{name}>")
 
@@ -256,7 +256,7 @@ def write_max_height(out: Output, model: object, label: str, indent: str, name: 
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
     if model.date_time is not None:
-        text = spelled(_scalars.spell_datetime, model.date_time, "MaxHeight.date_time")
+        text = spelled(scalars.spell_datetime, model.date_time, "MaxHeight.date_time")
         pieces.append(f"{inner}<DateTime>{text}</DateTime>")
     if model.condition is not None:
         text = escaped(model.condition, "MaxHeight.condition")
@@ -277,7 +277,7 @@ def write_max_height(out: Output, model: object, label: str, indent: str, name: 
         text = escaped(model.revise, "MaxHeight.revise")
         pieces.append(f"{inner}<Revise>{text}</Revise>")
     if model.period is not None:
-        text = spelled(_scalars.spell_float, model.period, "MaxHeight.period")
+        text = spelled(scalars.spell_float, model.period, "MaxHeight.period")
         pieces.append(f"{inner}<Period>{text}</Period>")
     pieces.append(f"{indent}</{name}>")
 
@@ -291,10 +291,10 @@ def write_current_height(out: Output, model: object, label: str, indent: str, na
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
     if model.start_time is not None:
-        text = spelled(_scalars.spell_datetime, model.start_time, "CurrentHeight.start_time")
+        text = spelled(scalars.spell_datetime, model.start_time, "CurrentHeight.start_time")
         pieces.append(f"{inner}<StartTime>{text}</StartTime>")
     if model.end_time is not None:
-        text = spelled(_scalars.spell_datetime, model.end_time, "CurrentHeight.end_time")
+        text = spelled(scalars.spell_datetime, model.end_time, "CurrentHeight.end_time")
         pieces.append(f"{inner}<EndTime>{text}</EndTime>")
     if model.condition is not None:
         text = escaped(model.condition, "CurrentHeight.condition")
@@ -322,7 +322,7 @@ def write_tsunami_station(out: Output, model: object, label: str, indent: str, n
         text = escaped(model.sensor, "TsunamiStation.sensor")
         pieces.append(f"{inner}<Sensor>{text}</Sensor>")
     if model.high_tide_date_time is not None:
-        text = spelled(_scalars.spell_datetime, model.high_tide_date_time, "TsunamiStation.high_tide_date_time")
+        text = spelled(scalars.spell_datetime, model.high_tide_date_time, "TsunamiStation.high_tide_date_time")
         pieces.append(f"{inner}<HighTideDateTime>{text}</HighTideDateTime>")
     write_first_height(out, model.first_height, "TsunamiStation.first_height", inner, "FirstHeight")
     if model.max_height is not None:
@@ -348,7 +348,7 @@ def write_tsunami_item(out: Output, model: object, label: str, indent: str, name
     if model.max_height is not None:
         write_max_height(out, model.max_height, "TsunamiItem.max_height", inner, "MaxHeight")
     if model.duration is not None:
-        text = spelled(_scalars.spell_duration, model.duration, "TsunamiItem.duration")
+        text = spelled(scalars.spell_duration, model.duration, "TsunamiItem.duration")
         pieces.append(f"{inner}<Duration>{text}</Duration>")
     for item in () if model.stations == [] else counted(model.stations, "TsunamiItem.stations", 0, None):
         write_tsunami_station(out, item, "TsunamiItem.stations", inner, "Station")
@@ -454,7 +454,7 @@ def write_hypo_area_distance(
     text = quoted(model.unit, "HypoAreaDistance.unit")
     attributes += f' unit="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_int, model.value, "HypoAreaDistance.value")
+    text = spelled(scalars.spell_int, model.value, "HypoAreaDistance.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -523,9 +523,9 @@ def write_earthquake(out: Output, model: object, label: str, indent: str, name: 
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
     if model.origin_time is not None:
-        text = spelled(_scalars.spell_datetime, model.origin_time, "Earthquake.origin_time")
+        text = spelled(scalars.spell_datetime, model.origin_time, "Earthquake.origin_time")
         pieces.append(f"{inner}<OriginTime>{text}</OriginTime>")
-    text = spelled(_scalars.spell_datetime, model.arrival_time, "Earthquake.arrival_time")
+    text = spelled(scalars.spell_datetime, model.arrival_time, "Earthquake.arrival_time")
     pieces.append(f"{inner}<ArrivalTime>{text}</ArrivalTime>")
     if model.condition is not None:
         text = escaped(model.condition, "Earthquake.condition")
@@ -587,15 +587,15 @@ def write_intensity_appendix(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
-    text = spelled(_scalars.spell_int, model.max_int_change, "IntensityAppendix.max_int_change")
+    text = spelled(scalars.spell_int, model.max_int_change, "IntensityAppendix.max_int_change")
     pieces.append(f"{inner}<MaxIntChange>{text}</MaxIntChange>")
     if model.max_lg_int_change is not None:
-        text = spelled(_scalars.spell_int, model.max_lg_int_change, "IntensityAppendix.max_lg_int_change")
+        text = spelled(scalars.spell_int, model.max_lg_int_change, "IntensityAppendix.max_lg_int_change")
         pieces.append(f"{inner}<MaxLgIntChange>{text}</MaxLgIntChange>")
-    text = spelled(_scalars.spell_int, model.max_int_change_reason, "IntensityAppendix.max_int_change_reason")
+    text = spelled(scalars.spell_int, model.max_int_change_reason, "IntensityAppendix.max_int_change_reason")
     pieces.append(f"{inner}<MaxIntChangeReason>{text}</MaxIntChangeReason>")
     if model.max_lg_int_change_reason is not None:
-        text = spelled(_scalars.spell_int, model.max_lg_int_change_reason, "IntensityAppendix.max_lg_int_change_reason")
+        text = spelled(scalars.spell_int, model.max_lg_int_change_reason, "IntensityAppendix.max_lg_int_change_reason")
         pieces.append(f"{inner}<MaxLgIntChangeReason>{text}</MaxLgIntChangeReason>")
     pieces.append(f"{indent}</{name}>")
 
@@ -608,10 +608,10 @@ def write_lg_int_per_period(
     if model.unknown:
         out.has_unknown_parts = True
     if model.periodic_band is not None:
-        text = spelled(_scalars.spell_int, model.periodic_band, "LgIntPerPeriod.periodic_band")
+        text = spelled(scalars.spell_int, model.periodic_band, "LgIntPerPeriod.periodic_band")
         attributes += f' PeriodicBand="{text}"'
     if model.period is not None:
-        text = spelled(_scalars.spell_float, model.period, "LgIntPerPeriod.period")
+        text = spelled(scalars.spell_float, model.period, "LgIntPerPeriod.period")
         attributes += f' Period="{text}"'
     if model.period_unit is not None:
         text = quoted(model.period_unit, "LgIntPerPeriod.period_unit")
@@ -629,7 +629,7 @@ def write_sva(out: Output, model: object, label: str, indent: str, name: str, at
     text = quoted(model.unit, "Sva.unit")
     attributes += f' unit="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float, model.value, "Sva.value")
+    text = spelled(scalars.spell_float, model.value, "Sva.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -641,16 +641,16 @@ def write_sva_per_period(out: Output, model: object, label: str, indent: str, na
     text = quoted(model.unit, "SvaPerPeriod.unit")
     attributes += f' unit="{text}"'
     if model.periodic_band is not None:
-        text = spelled(_scalars.spell_int, model.periodic_band, "SvaPerPeriod.periodic_band")
+        text = spelled(scalars.spell_int, model.periodic_band, "SvaPerPeriod.periodic_band")
         attributes += f' PeriodicBand="{text}"'
     if model.period is not None:
-        text = spelled(_scalars.spell_float, model.period, "SvaPerPeriod.period")
+        text = spelled(scalars.spell_float, model.period, "SvaPerPeriod.period")
         attributes += f' Period="{text}"'
     if model.period_unit is not None:
         text = quoted(model.period_unit, "SvaPerPeriod.period_unit")
         attributes += f' PeriodUnit="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float, model.value, "SvaPerPeriod.value")
+    text = spelled(scalars.spell_float, model.value, "SvaPerPeriod.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -672,7 +672,7 @@ def write_intensity_station(
         text = escaped(model.int, "IntensityStation.int")
         pieces.append(f"{inner}<Int>{text}</Int>")
     if model.k is not None:
-        text = spelled(_scalars.spell_float, model.k, "IntensityStation.k")
+        text = spelled(scalars.spell_float, model.k, "IntensityStation.k")
         pieces.append(f"{inner}<K>{text}</K>")
     if model.lg_int is not None:
         text = escaped(model.lg_int, "IntensityStation.lg_int")
@@ -722,7 +722,7 @@ def write_intensity_city(out: Output, model: object, label: str, indent: str, na
     if model.forecast_lg_int is not None:
         write_forecast_lg_int(out, model.forecast_lg_int, "IntensityCity.forecast_lg_int", inner, "ForecastLgInt")
     if model.arrival_time is not None:
-        text = spelled(_scalars.spell_datetime, model.arrival_time, "IntensityCity.arrival_time")
+        text = spelled(scalars.spell_datetime, model.arrival_time, "IntensityCity.arrival_time")
         pieces.append(f"{inner}<ArrivalTime>{text}</ArrivalTime>")
     if model.condition is not None:
         text = escaped(model.condition, "IntensityCity.condition")
@@ -764,7 +764,7 @@ def write_intensity_area(out: Output, model: object, label: str, indent: str, na
     if model.forecast_lg_int is not None:
         write_forecast_lg_int(out, model.forecast_lg_int, "IntensityArea.forecast_lg_int", inner, "ForecastLgInt")
     if model.arrival_time is not None:
-        text = spelled(_scalars.spell_datetime, model.arrival_time, "IntensityArea.arrival_time")
+        text = spelled(scalars.spell_datetime, model.arrival_time, "IntensityArea.arrival_time")
         pieces.append(f"{inner}<ArrivalTime>{text}</ArrivalTime>")
     if model.condition is not None:
         text = escaped(model.condition, "IntensityArea.condition")
@@ -808,7 +808,7 @@ def write_intensity_pref(out: Output, model: object, label: str, indent: str, na
     if model.forecast_lg_int is not None:
         write_forecast_lg_int(out, model.forecast_lg_int, "IntensityPref.forecast_lg_int", inner, "ForecastLgInt")
     if model.arrival_time is not None:
-        text = spelled(_scalars.spell_datetime, model.arrival_time, "IntensityPref.arrival_time")
+        text = spelled(scalars.spell_datetime, model.arrival_time, "IntensityPref.arrival_time")
         pieces.append(f"{inner}<ArrivalTime>{text}</ArrivalTime>")
     if model.condition is not None:
         text = escaped(model.condition, "IntensityPref.condition")
@@ -934,13 +934,13 @@ def write_count_data(out: Output, model: object, label: str, indent: str, name: 
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
-    text = spelled(_scalars.spell_datetime, model.start_time, "CountData.start_time")
+    text = spelled(scalars.spell_datetime, model.start_time, "CountData.start_time")
     pieces.append(f"{inner}<StartTime>{text}</StartTime>")
-    text = spelled(_scalars.spell_datetime, model.end_time, "CountData.end_time")
+    text = spelled(scalars.spell_datetime, model.end_time, "CountData.end_time")
     pieces.append(f"{inner}<EndTime>{text}</EndTime>")
-    text = spelled(_scalars.spell_int, model.number, "CountData.number")
+    text = spelled(scalars.spell_int, model.number, "CountData.number")
     pieces.append(f"{inner}<Number>{text}</Number>")
-    text = spelled(_scalars.spell_int, model.felt_number, "CountData.felt_number")
+    text = spelled(scalars.spell_int, model.felt_number, "CountData.felt_number")
     pieces.append(f"{inner}<FeltNumber>{text}</FeltNumber>")
     if model.condition is not None:
         text = escaped(model.condition, "CountData.condition")
@@ -975,7 +975,7 @@ def write_comment_form(out: Output, model: object, label: str, indent: str, name
     inner = indent + "  "
     text = escaped(model.text, "CommentForm.text")
     pieces.append(f"{inner}<Text>{text}</Text>")
-    text = spelled(_scalars.spell_tokens, model.codes, "CommentForm.codes")
+    text = spelled(scalars.spell_tokens, model.codes, "CommentForm.codes")
     pieces.append(f"{inner}<Code>{text}</Code>")
     pieces.append(f"{indent}</{name}>")
 

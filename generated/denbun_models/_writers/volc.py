@@ -1,7 +1,9 @@
 # Generated from JMA's schemas by `make regenerate`. Do not edit: change codegen/ instead.
 """One straight-line writer for each type of `volc`."""
 
-from .. import _scalars, volc
+from denbun_runtime import scalars
+
+from .. import volc
 from .._writing import Output, counted, escaped, quoted, spelled, wrong_type
 from . import eb as eb_writes
 
@@ -38,7 +40,7 @@ def write_size(out: Output, model: object, label: str, indent: str, name: str, a
         text = quoted(model.unit, "Size.unit")
         attributes += f' unit="{text}"'
     pieces = out.pieces
-    text = spelled(_scalars.spell_float_or_none, model.value, "Size.value")
+    text = spelled(scalars.spell_float_or_none, model.value, "Size.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
 
 
@@ -195,9 +197,9 @@ def write_ash_info(out: Output, model: object, label: str, indent: str, name: st
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
-    text = spelled(_scalars.spell_datetime, model.start_time, "AshInfo.start_time")
+    text = spelled(scalars.spell_datetime, model.start_time, "AshInfo.start_time")
     pieces.append(f"{inner}<StartTime>{text}</StartTime>")
-    text = spelled(_scalars.spell_datetime, model.end_time, "AshInfo.end_time")
+    text = spelled(scalars.spell_datetime, model.end_time, "AshInfo.end_time")
     pieces.append(f"{inner}<EndTime>{text}</EndTime>")
     for item in counted(model.items, "AshInfo.items", 1, None):
         write_item(out, item, "AshInfo.items", inner, "Item")

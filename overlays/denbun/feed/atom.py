@@ -9,7 +9,7 @@ from urllib.parse import urljoin
 from lxml import etree
 
 from denbun_models import ParseError
-from denbun_models._scalars import ScalarError, read_datetime
+from denbun_runtime.scalars import ScalarError, read_datetime
 
 _ATOM = "{http://www.w3.org/2005/Atom}"
 

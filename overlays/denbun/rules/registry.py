@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeVar
 from denbun.telegrams.telegram import Telegram
 from denbun.values.finding import Severity
 from denbun_models import Model, seis
-from denbun_models._errors import excerpt
+from denbun_runtime.errors import excerpt
 
 _T = TypeVar("_T", bound=Telegram)
 

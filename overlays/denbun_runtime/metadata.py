@@ -1,4 +1,3 @@
-# Generated from JMA's schemas by `make regenerate`. Do not edit: change codegen/ instead.
 """Field metadata in xsdata's vocabulary, so that xsdata's own parser also reads these classes."""
 
 from typing import Any, ForwardRef

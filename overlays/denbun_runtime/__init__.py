@@ -1,0 +1,1 @@
+"""Reads, checks and writes dataclasses that were generated from an XML schema."""
