@@ -20,19 +20,18 @@ class Expressions:
             references += [target.enum for target in targets if isinstance(target, Scalar) and target.enum]
         return sorted({reference.module for reference in references} - {self.module.name})
 
-    def class_path(self, reference: Reference, *, qualified: bool = False) -> str:
-        is_local = reference.module == self.module.name and not qualified
-        return reference.name if is_local else f"{reference.module}.{reference.name}"
+    def class_path(self, reference: Reference) -> str:
+        return reference.name if reference.module == self.module.name else f"{reference.module}.{reference.name}"
 
-    def item_type(self, field: Field, *, qualified: bool = False) -> str:
+    def item_type(self, field: Field) -> str:
         target = field.target
         if field.role == "body":
             bodies = [f"{PACKAGE}.{body.model.module}.{body.model.name}" for body in self.schema.bodies if body.model]
             return '"' + " | ".join([*bodies, "UnknownElement"]) + '"'
         if isinstance(target, Reference):
-            return self.class_path(target, qualified=qualified)
+            return self.class_path(target)
         if target.enum:
-            return f"{self.class_path(target.enum, qualified=qualified)} | str"
+            return f"{self.class_path(target.enum)} | str"
         return "list[str]" if target.is_token_list else PYTHON_TYPES[target.builtin]
 
     def annotation(self, field: Field, owner: Model) -> str:
@@ -50,7 +49,8 @@ class Expressions:
 
     def _metadata(self, field: Field) -> list[str]:
         if field.role == "body":
-            return [repr((body.model.module, body.model.name, body.tag)) for body in self.schema.bodies if body.model]
+            bodies = [(body.model.module, body.model.name, body.tag) for body in self.schema.bodies if body.model]
+            return [repr(PACKAGE), *map(repr, bodies)]
         target = field.target
         arguments = [] if field.role == "content" else [repr(field.xml_name)]
         options: dict[str, object] = {}
@@ -82,18 +82,9 @@ class Expressions:
             filter(None, [f"`{xml_name}`", field.term, f"[{cardinality(field.min_occurs, field.max_occurs)}]"])
         )
 
-    def function(self, verb: str, reference: Reference) -> str:
-        home = "" if reference.module == self.module.name else f"{reference.module}_{verb}s."
-        return f"{home}{verb}_{snake_case(reference.name)}"
-
-    def read_scalar(self, field: Field, text: str) -> str:
-        """Converts the `str` expression `text`."""
-        scalar = field.target
-        assert isinstance(scalar, Scalar)
-        if scalar.enum:
-            return f"scalars.read_enum({self.class_path(scalar.enum, qualified=True)}, {text})"
-        codec = _codec(scalar)
-        return text if codec == "str" else f"scalars.read_{codec}({text})"
+    def writer(self, reference: Reference) -> str:
+        home = "" if reference.module == self.module.name else f"{reference.module}_writes."
+        return f"{home}write_{snake_case(reference.name)}"
 
     def write_scalar(self, field: Field, value: str, label: str) -> str:
         assert isinstance(field.target, Scalar)
@@ -105,6 +96,10 @@ class Expressions:
     def prefixed_name(self, field: Field) -> str:
         prefix = self.schema.module_of(field.namespace).prefix
         return f"{prefix}:{field.xml_name}" if prefix else field.xml_name
+
+    def root_xmlns(self) -> str:
+        prefixed = [f' xmlns:{each.prefix}="{each.namespace}"' for each in self.schema.modules if each.prefix]
+        return f' xmlns="{self.module.namespace}"' + "".join(prefixed)
 
     def xmlns(self, field: Field) -> str:
         is_in_scope = field.namespace == self.module.namespace or self.schema.module_of(field.namespace).prefix

@@ -9,7 +9,7 @@ from ruff import find_ruff_bin  # type: ignore[import-untyped]
 
 from codegen.errors import GenerationError
 from codegen.expressions import PACKAGE, Expressions
-from codegen.model import PYTHON_TYPES, Schema
+from codegen.model import Schema
 from codegen.naming import snake_case
 
 BANNER = "Generated from JMA's schemas by `make regenerate`. Do not edit: change codegen/ instead."
@@ -30,20 +30,10 @@ def render_bindings(schema: Schema) -> dict[str, str]:
     )
     environment.filters |= {"repr": repr, "snake_case": snake_case}
     root_module = next(module for module in schema.modules if module.name == schema.root.module)
-    codecs = {builtin: snake_case(name) for builtin, name in PYTHON_TYPES.items()}
-    environment.globals |= {
-        "schema": schema,
-        "package": PACKAGE,
-        "root_module": root_module,
-        "codecs": codecs,
-    }
+    environment.globals |= {"schema": schema, "package": PACKAGE, "root_module": root_module}
 
-    files = {
-        template.stem: environment.get_template(f"runtime/{template.name}").render()
-        for template in sorted((_TEMPLATES / "runtime").glob("*.jinja2"))
-    }
-    for folder, template in (("", "classes"), ("_readers/", "reader"), ("_writers/", "writer")):
-        files.setdefault(f"{folder}__init__.py", "")
+    files = {"__init__.py": environment.get_template("package.py.jinja2").render(), "_writers/__init__.py": ""}
+    for folder, template in (("", "classes"), ("_writers/", "writer")):
         for module in schema.modules:
             files[f"{folder}{module.name}.py"] = environment.get_template(f"{template}.py.jinja2").render(
                 module=module, x=Expressions(schema, module)

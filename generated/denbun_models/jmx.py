@@ -50,6 +50,7 @@ class Report(Model):
     """`type.report`"""
 
     class Meta:
+        name = "Report"
         namespace = NAMESPACE
 
     control: Control = field(metadata=element("Control", Control, 1, 1))
@@ -58,6 +59,7 @@ class Report(Model):
     """`Head` ヘッダー部 [1]"""
     body: "denbun_models.seis.Body | denbun_models.volc.Body | denbun_models.mete.Body | UnknownElement" = field(
         metadata=body(
+            "denbun_models",
             ("seis", "Body", "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}Body"),
             ("volc", "Body", "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}Body"),
             ("mete", "Body", "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Body"),

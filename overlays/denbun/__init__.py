@@ -105,6 +105,7 @@ if TYPE_CHECKING:
     from denbun.errors import MissingExtraError, SourceError, UnknownNameError
     from denbun.io.documents import parse, to_xml
     from denbun.io.sources import Source
+    from denbun.io.stored import from_dict, to_dict
     from denbun.rules.checking import check
     from denbun.state.event import Event
     from denbun.state.tracker import Outcome, Tracker
@@ -153,7 +154,6 @@ if TYPE_CHECKING:
     from denbun.values.tsunami import HeightWord, TsunamiHeight, TsunamiLevel
     from denbun.values.version import InfoKindVersion
     from denbun_models import DenbunError, ParseError, Report, Status, WriteError
-    from denbun_models._dicts import from_dict, to_dict
 else:
     # Each name loads on first use, so that an alert waits only for what it needs.
     _HOMES = {
@@ -190,7 +190,7 @@ else:
         "denbun.values.tsunami": "HeightWord TsunamiHeight TsunamiLevel",
         "denbun.values.version": "InfoKindVersion",
         "denbun_models": "DenbunError ParseError Report Status WriteError",
-        "denbun_models._dicts": "from_dict to_dict",
+        "denbun.io.stored": "from_dict to_dict",
     }
 
     def __getattr__(name: str) -> object:

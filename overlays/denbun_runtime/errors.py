@@ -1,5 +1,7 @@
 """The root of all errors, and those of reading and writing."""
 
+__all__ = ["DenbunError", "ParseError", "UnreadableError", "WriteError", "excerpt"]
+
 
 class DenbunError(Exception):
     """Any error that denbun raises on purpose."""
@@ -29,6 +31,10 @@ class WriteError(DenbunError, ValueError):
 
     def __str__(self) -> str:
         return f"{self.field}: {self.message}"
+
+
+class UnreadableError(Exception):
+    """A reader stops, because reading on would lose or invent something. It never leaves the runtime."""
 
 
 def excerpt(value: object) -> str:

@@ -2,6 +2,8 @@
 
 from typing import Any, ForwardRef
 
+__all__ = ["attribute", "body", "content", "element"]
+
 
 def _typed(kind: str, xsd: str | type, facets: dict[str, Any]) -> dict[str, Any]:
     if xsd == "dateTime":
@@ -22,14 +24,14 @@ def content(xsd: str, **facets: Any) -> dict[str, Any]:
     return _typed("Text", xsd, {"required": True, **facets})
 
 
-def body(*bodies: tuple[str, str, str]) -> dict[str, Any]:
+def body(package: str, *bodies: tuple[str, str, str]) -> dict[str, Any]:
     """Each body is (module, class, tag), by name because its module loads on first use."""
     choices = [
         {
             "name": tag.partition("}")[2],
             "namespace": tag[1:].partition("}")[0],
-            "type": ForwardRef(f"denbun_models.{module}.{name}"),
+            "type": ForwardRef(f"{package}.{module}.{name}"),
         }
         for module, name, tag in bodies
     ]
-    return {"type": "Elements", "choices": tuple(choices), "required": True}
+    return {"type": "Elements", "choices": tuple(choices), "required": True, "bodies": bodies}

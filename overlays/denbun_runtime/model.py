@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field, fields
 
+__all__ = ["Model", "UnknownAttribute", "UnknownElement"]
+
 
 @dataclass(slots=True)
 class UnknownAttribute:

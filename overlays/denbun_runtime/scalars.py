@@ -9,6 +9,33 @@ from enum import StrEnum
 from functools import lru_cache
 from typing import Any, Self, TypeVar
 
+__all__ = [
+    "XML_SPACE",
+    "Duration",
+    "MonthDay",
+    "ScalarError",
+    "read_bool",
+    "read_datetime",
+    "read_duration",
+    "read_enum",
+    "read_float",
+    "read_float_or_none",
+    "read_int",
+    "read_int_or_none",
+    "read_month_day",
+    "read_tokens",
+    "spell_bool",
+    "spell_datetime",
+    "spell_duration",
+    "spell_float",
+    "spell_float_or_none",
+    "spell_int",
+    "spell_int_or_none",
+    "spell_month_day",
+    "spell_str",
+    "spell_tokens",
+]
+
 XML_SPACE = " \t\r\n"
 
 _E = TypeVar("_E", bound=StrEnum)

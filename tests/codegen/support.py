@@ -2,13 +2,13 @@
 
 import io
 import shutil
-from importlib import import_module
 from pathlib import Path
 
 import openpyxl
 
 from codegen.project import Project, write_files
 from codegen.sources import Pin, digest, format_lock
+from denbun_runtime.document import load_tree, read_tree, write_xml
 from tests import jma
 
 MINI = Path(__file__).parent / "mini"
@@ -69,10 +69,13 @@ def state(project):
     return project.committed(), project.lock.read_bytes(), project.retired_codes.read_bytes()
 
 
-def submodule(package, name):
-    return import_module(f"{package.__name__}.{name}")
+def root_of(package):
+    return getattr(package, "Report", None) or package.Letter
 
 
 def read_with(package, xml):
-    document = submodule(package, "_document")
-    return document.read_tree(document.load_tree(xml))
+    return read_tree(load_tree(xml, root_of(package)), root_of(package))
+
+
+def written_xml(document):
+    return write_xml(document, type(document))

@@ -9,7 +9,8 @@ from codegen.compiler import compile_schema
 from codegen.errors import GenerationError
 from codegen.naming import Naming
 from codegen.snapshot import imported
-from tests.codegen.support import GARDEN, LETTER, MINI, REPOSITORY, read_with, submodule
+from denbun_runtime import dicts
+from tests.codegen.support import GARDEN, LETTER, MINI, REPOSITORY, read_with, written_xml
 from tests.written import edit
 from tests.xml_tools import content
 
@@ -21,9 +22,8 @@ def test_bindings_of_a_small_schema_read_and_write_it(project):
         assert (berry.type, berry.int, berry.ranks) == (package.garden.Ripeness.RIPE, 7, [1, 2])
         assert (berry.weight.value, berry.weight.dry) == (None, True)
         assert (letter.sent_dt_stamp.year, letter.body.from_, letter.body.tags) == (2026, "a&b", ["x", "y"])
-        dicts = submodule(package, "_dicts")
-        restored = dicts.from_dict(dicts.to_dict(letter))
-        assert content(submodule(package, "_document").write_xml(restored)) == content(LETTER)
+        restored = dicts.from_dict(dicts.to_dict(letter, package.Letter), package.Letter)
+        assert content(written_xml(restored)) == content(LETTER)
         with pytest.raises(package.ParseError, match="Rank 3 times"):
             read_with(package, LETTER.replace(b"<Weight", b"<Rank>3</Rank><Weight"))
 

@@ -8,6 +8,7 @@ from codegen.errors import GenerationError
 from codegen.snapshot import imported, take_snapshot
 from codegen.sources import read_lock
 from codegen.update import update
+from denbun_runtime import dicts
 from tests import jma, written
 from tests.codegen.support import (
     GARDEN,
@@ -17,8 +18,8 @@ from tests.codegen.support import (
     read_with,
     real_project,
     state,
-    submodule,
     workbook,
+    written_xml,
 )
 from tests.test_docs import blocks
 from tests.written import edit
@@ -62,12 +63,12 @@ def test_a_new_optional_element_breaks_nothing_and_renames_nothing(project, tmp_
 def test_json_stored_before_an_update_gains_the_new_field(project, tmp_path):
     coloured = LETTER.replace(b"<Int>", b"<Colour>red</Colour><Int>")
     with imported(project.committed()) as package:
-        stored = submodule(package, "_dicts").to_dict(read_with(package, coloured))
+        stored = dicts.to_dict(read_with(package, coloured), package.Letter)
     update(project, release(tmp_path, {"garden.xsd": WITH_COLOUR}))
     with imported(project.committed()) as package:
-        letter = submodule(package, "_dicts").from_dict(stored)
+        letter = dicts.from_dict(stored, package.Letter)
         assert letter.body.berries[0].colour == "red"
-        assert content(submodule(package, "_document").write_xml(letter)) == content(coloured)
+        assert content(written_xml(letter)) == content(coloured)
 
 
 def test_breaking_changes_are_named(project, tmp_path):
@@ -180,10 +181,10 @@ def test_the_real_update_from_volc_1_3_to_1_4(tmp_path):
     with imported(project.committed()) as package:
         assert not hasattr(package.volc, "AshSources")
         report = read_with(package, written.ASH_1_4.encode())
-        rewritten = submodule(package, "_document").write_xml(report)
+        rewritten = written_xml(report)
         assert content(rewritten) == content(written.ASH_1_4)
         assert official_schema().validate(tree(rewritten))
-        assert denbun.from_dict(submodule(package, "_dicts").to_dict(report)) == denbun.parse(written.ASH_1_4)
+        assert denbun.from_dict(dicts.to_dict(report, package.Report)) == denbun.parse(written.ASH_1_4)
         # What 1.3 requires cannot be made up, so this one use of 1.4 is refused, loudly.
         with pytest.raises(package.ParseError, match="found no Areas"):
             read_with(package, written.ASH_WITHOUT_AREAS.encode())

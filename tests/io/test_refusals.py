@@ -203,3 +203,17 @@ def test_odd_values_never_crash_a_view_rule_summary_or_export(name):
                 survivors += 1
         node.text = original
     assert survivors > 100
+
+
+@pytest.mark.parametrize(
+    ("filler", "count", "words"),
+    [
+        ("<x/>", 15_000_000, "1,000,000 elements"),
+        ('<x a="" b="" c=""/>', 400_000, "1,000,000 attributes"),
+        ("<x/>", 250_000, "200,000 elements and attributes are unknown"),
+    ],
+)
+def test_a_flood_of_parts_is_refused_by_its_limit(filler, count, words):
+    xml = edit(written.NOTICE, "</Body>", f"<y>{filler * count}</y></Body>").encode()
+    with pytest.raises(denbun.ParseError, match=words):
+        denbun.parse(xml)

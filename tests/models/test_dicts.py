@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import denbun
-from denbun_models._dicts import FORMAT
+from denbun_runtime.dicts import FORMAT
 from tests import written
 from tests.xml_tools import content
 

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import denbun
 from denbun_models import Control, Duration, MonthDay, Report, UnknownAttribute, UnknownElement, ib, mete, seis, volc
-from denbun_models._shape import shape_of
+from denbun_runtime.shape import shape_of
 from tests import jma
 from tests.xml_tools import official_schema, tree
 

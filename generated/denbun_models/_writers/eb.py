@@ -2,9 +2,9 @@
 """One straight-line writer for each type of `eb`."""
 
 from denbun_runtime import scalars
+from denbun_runtime.writing import Output, counted, escaped, quoted, spelled, wrong_type
 
 from .. import eb
-from .._writing import Output, counted, escaped, quoted, spelled, wrong_type
 
 
 def write_coordinate(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:

@@ -2,9 +2,9 @@
 """One straight-line writer for each type of `ib`."""
 
 from denbun_runtime import scalars
+from denbun_runtime.writing import NIL, Output, counted, escaped, quoted, spelled, wrong_type
 
 from .. import ib
-from .._writing import NIL, Output, counted, escaped, quoted, spelled, wrong_type
 from . import eb as eb_writes
 
 

@@ -2,9 +2,9 @@
 """One straight-line writer for each type of `jmx`."""
 
 from denbun_runtime import scalars
+from denbun_runtime.writing import Output, append_body, escaped, spelled, wrong_type
 
 from .. import jmx
-from .._writing import Output, append_body, escaped, spelled, wrong_type
 from . import ib as ib_writes
 
 
@@ -41,5 +41,16 @@ def write_report(out: Output, model: object, label: str, indent: str, name: str,
     ib_writes.write_head(
         out, model.head, "Report.head", inner, "Head", ' xmlns="http://xml.kishou.go.jp/jmaxml1/informationBasis1/"'
     )
-    append_body(out, model.body, inner)
+    append_body(out, model, inner)
     pieces.append(f"{indent}</{name}>")
+
+
+def write_document(out: Output, model: object) -> None:
+    write_report(
+        out,
+        model,
+        "Report",
+        "\n",
+        "Report",
+        ' xmlns="http://xml.kishou.go.jp/jmaxml1/" xmlns:jmx_eb="http://xml.kishou.go.jp/jmaxml1/elementBasis1/"',
+    )

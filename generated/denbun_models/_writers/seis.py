@@ -2,9 +2,9 @@
 """One straight-line writer for each type of `seis`."""
 
 from denbun_runtime import scalars
+from denbun_runtime.writing import Output, counted, escaped, quoted, spelled, wrong_type
 
 from .. import seis
-from .._writing import Output, counted, escaped, quoted, spelled, wrong_type
 from . import eb as eb_writes
 
 

@@ -5,8 +5,8 @@ from argparse import Namespace
 
 from denbun.cli.inputs import Inputs
 from denbun.cli.terminal import print_json
+from denbun.io.stored import to_dict
 from denbun.telegrams.reading import read
-from denbun_models._dicts import to_dict
 
 
 def run(options: Namespace) -> int:

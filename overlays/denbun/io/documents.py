@@ -3,10 +3,11 @@
 from lxml.etree import _Element
 
 from denbun.io.envelopes import unwrap
-from denbun.io.markup import extract_xml, is_reindented, refuse_other_documents
+from denbun.io.markup import extract_xml, refuse_other_documents
 from denbun.io.sources import Source, source_bytes
 from denbun_models import ParseError, Report
-from denbun_models._document import load_tree, read_if_plain, read_tree, write_xml
+from denbun_runtime.document import load_tree, read_tree, write_xml
+from denbun_runtime.shape import local_name, namespace_of, shape_of
 
 
 def load(source: Source) -> tuple[_Element, str | None]:
@@ -14,19 +15,23 @@ def load(source: Source) -> tuple[_Element, str | None]:
     payload = unwrap(source_bytes(source))
     xml = extract_xml(payload.text)
     try:
-        return load_tree(xml), payload.type_code
+        root = load_tree(xml, Report)
+        _require_report(root)
     except ParseError:
         refuse_other_documents(xml)
         raise
+    return root, payload.type_code
 
 
-def load_report(source: Source) -> tuple[Report, str | None]:
-    """The telegram, and the type code if its envelope gave one."""
-    data = source_bytes(source)
-    if not is_reindented(data) and (report := read_if_plain(data)):
-        return report, None
-    root, type_code = load(data)
-    return read_tree(root), type_code
+def _require_report(root: _Element) -> None:
+    expected = shape_of(Report).tag
+    if root.tag != expected:
+        name = local_name(root.tag)
+        message = (
+            f"not a JMA telegram: the root element is {name} in the namespace {namespace_of(root.tag)!r}, "
+            f"expected {local_name(expected)} in {namespace_of(expected)!r}"
+        )
+        raise ParseError(message, f"/{name}", root.sourceline)
 
 
 def parse(source: Source) -> Report:
@@ -35,9 +40,9 @@ def parse(source: Source) -> Report:
     `source` is bytes, a path, an open file, or the XML as text. Raises `ParseError`, or `SourceError`
     if a file cannot be opened.
     """
-    return load_report(source)[0]
+    return read_tree(load(source)[0], Report)
 
 
 def to_xml(report: Report) -> bytes:
     """The report as UTF-8 XML, in the schema's order. Raises `WriteError` for a value that XML cannot hold."""
-    return write_xml(report)
+    return write_xml(report, Report)

@@ -14,16 +14,12 @@ _VALUE_ON_ITS_OWN_LINE = rb"(<([^\s<>/!?]++)[^<>]*+(?<!/)>)[ \t\r]*+\n([ \t]*+)(
 _reindented_time = re.compile(rb"DateTime>[ \t\r]*\n\s*[0-9]").search
 
 
-def is_reindented(xml: bytes) -> bool:
-    return _reindented_time(xml, 0, 2048) is not None
-
-
 def extract_xml(text: bytes) -> bytes:
     if not text.endswith((b">", b">\n")):
         text = text.rstrip(b"\x00\x03\x1a\r\n\t ")  # ETX, padding, and the end mark of DOS
     if not text.startswith(_CLEAN_START):
         text = _without_preamble(text)
-    if is_reindented(text):
+    if _reindented_time(text, 0, 2048):
         text = re.sub(_VALUE_ON_ITS_OWN_LINE, _unindented, text)
     return text
 

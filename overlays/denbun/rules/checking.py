@@ -13,10 +13,10 @@ from denbun.telegrams.reading import view_of
 from denbun.telegrams.telegram import Telegram
 from denbun.values.finding import Finding
 from denbun_models import ParseError, Report, WriteError
-from denbun_models._document import read_tree
-from denbun_models._salvage import salvage
-from denbun_models._shape import paired, shape_of
-from denbun_models._structure import child_paths, faults
+from denbun_runtime.document import read_tree
+from denbun_runtime.salvage import salvage
+from denbun_runtime.shape import paired, shape_of
+from denbun_runtime.structure import Fault, Paths, faults
 
 
 def find_rule(name: str) -> Rule:
@@ -40,8 +40,11 @@ def check(source: Source | Report | Telegram, *, ignore: Iterable[str] = ()) -> 
     except WriteError as error:
         findings = [_finding("invalid-value", None, None, str(error))]
     else:
-        structural = list(faults(root))
-        findings = [_finding(fault.kind, fault.path, fault.line, fault.message) for fault in structural]
+        structural = list(faults(root, Report))
+        paths = Paths()
+        findings = [
+            _finding(_rule_of(fault), fault.path(paths), fault.node.sourceline, fault.message) for fault in structural
+        ]
         findings += _meaning(root, type_code, is_damaged=any(fault.is_fatal for fault in structural))
     return sorted((each for each in findings if each.rule not in ignored), key=lambda each: each.line or 0)
 
@@ -50,12 +53,17 @@ def unreadable(error: ParseError) -> Finding:
     return _finding("unreadable", error.path, error.line, error.message)
 
 
+def _rule_of(fault: Fault) -> str:
+    # JMA's manual (p101) and its PLUM notice give this order.
+    return "condition-order" if fault.message.startswith("found Condition before ArrivalTime") else fault.kind
+
+
 def _finding(rule: str, path: str | None, line: int | None, message: str) -> Finding:
     return Finding(rule=rule, severity=RULES[rule].severity, path=path, line=line, message=message)
 
 
 def _meaning(root: _Element, type_code: str | None, *, is_damaged: bool) -> Iterator[Finding]:
-    report = salvage(root, Report) if is_damaged else read_tree(root)
+    report = salvage(root, Report) if is_damaged else read_tree(root, Report)
     # A salvaged model raises AttributeError for a damaged field. The rule that needs it stops; the others run.
     damage = (AttributeError,) if is_damaged else ()
     violations: list[tuple[str, Violation]] = []
@@ -76,23 +84,18 @@ class _Locator:
 
     def __init__(self, report: Report, root: _Element) -> None:
         self._elements = {id(model): element for model, element in paired(report, root)}
-        self._paths = {root: "/Report"}
+        self._paths = Paths()
         self._body = self._elements.get(id(getattr(report, "body", None)), root)
 
     def place(self, violation: Violation) -> tuple[str, int | None]:
         element = self._elements.get(id(violation.model))
         if element is None:  # a stand-in for a part that the body lacks
-            return self._path(self._body), self._body.sourceline
+            return self._paths.of(self._body), self._body.sourceline
         shape = shape_of(type(violation.model))
         for name, part in shape.attributes.items():
             if part.name == violation.field and name in element.attrib:
-                return f"{self._path(element)}/@{name}", element.sourceline
+                return f"{self._paths.of(element)}/@{name}", element.sourceline
         for tag, part in shape.elements.items():
             if part.name == violation.field:
                 element = next(element.iterchildren(tag), element)
-        return self._path(element), element.sourceline
-
-    def _path(self, element: _Element) -> str:
-        if element not in self._paths and (parent := element.getparent()) is not None:
-            self._paths.update(child_paths(parent, self._path(parent)))
-        return self._paths[element]
+        return self._paths.of(element), element.sourceline

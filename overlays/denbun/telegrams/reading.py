@@ -4,10 +4,11 @@ from importlib import import_module
 
 from denbun import catalog
 from denbun.catalog import Family
-from denbun.io.documents import load_report
+from denbun.io.documents import load
 from denbun.io.sources import Source
 from denbun.telegrams.telegram import Telegram
 from denbun_models import Report
+from denbun_runtime.document import read_tree
 
 # By name, so that reading an early warning does not load the other families.
 _VIEWS = {
@@ -34,7 +35,8 @@ def read(source: Source | Report | Telegram) -> Telegram:
         return source
     if isinstance(source, Report):
         return view_of(source)
-    return view_of(*load_report(source))
+    root, type_code = load(source)
+    return view_of(read_tree(root, Report), type_code)
 
 
 def view_of(report: Report, type_code: str | None = None) -> Telegram:

@@ -1,42 +1,41 @@
-# Generated from JMA's schemas by `make regenerate`. Do not edit: change codegen/ instead.
-"""A telegram as JSON-safe data, and back. docs/models.md describes the format."""
+"""A document as JSON-safe data, and back."""
 
 import math
 from collections.abc import Mapping
 from dataclasses import fields
-from typing import Any
+from typing import Any, TypeVar
 
+from denbun_runtime.document import load_tree, read_tree, write_xml
 from denbun_runtime.errors import ParseError, excerpt
 from denbun_runtime.model import Model, UnknownAttribute, UnknownElement
 from denbun_runtime.scalars import ScalarError, read_float
+from denbun_runtime.shape import MAX_DEPTH, Part, Shape, is_known, shape_of
+from denbun_runtime.writing import counted, wrong_type
 
-from ._document import load_tree, read_tree, write_xml
-from ._shape import BODIES, MAX_DEPTH, Part, body_tag, is_known, load, shape_of
-from ._writing import counted, wrong_type
-from .jmx import Report
+__all__ = ["FORMAT", "SPELLING", "from_dict", "to_dict"]
 
 FORMAT = 1
 
-_SPELLING = "$spelling"
+SPELLING = "$spelling"
+
+_M = TypeVar("_M", bound=Model)
 _NUMBERS = ("float", "int")
 
 
-def to_dict(report: Report) -> dict[str, Any]:
-    """The report as JSON-safe data that `from_dict` turns back into an equal report."""
-    return {"$format": FORMAT, **_dump(report, Report, "Report")}
+def to_dict(document: _M, model: type[_M]) -> dict[str, Any]:
+    return {"$format": FORMAT, **_dump(document, model, model.__name__)}
 
 
-def from_dict(data: Mapping[str, Any]) -> Report:
-    """The report that `to_dict` gave as `data`, in this release or an earlier one."""
+def from_dict(data: Mapping[str, Any], model: type[_M]) -> _M:
     version = _mapping(data, "$").get("$format")
     if version != FORMAT:
         cause = "not the output of denbun.to_dict" if version is None else "written by a later release"
         raise ParseError(f"found {excerpt(version)}, expected {FORMAT}: the data is {cause}", "$.$format")
-    report: Report = _restore(data, Report, "$", {"$format"})
-    if not _has_outdated_parts(report):
-        return report
+    document: _M = _restore(data, model, "$", {"$format"})
+    if not _has_outdated_parts(document):
+        return document
     # An earlier release kept as unknown what this one has fields for. Reading it as XML fills those in.
-    return read_tree(load_tree(write_xml(report, allow_known_parts=True)))
+    return read_tree(load_tree(write_xml(document, model, allow_known_parts=True), model), model)
 
 
 def _has_outdated_parts(model: Model) -> bool:
@@ -44,7 +43,7 @@ def _has_outdated_parts(model: Model) -> bool:
     if any(is_known(part, shape) for part in model.unknown):
         return True
     if isinstance(body := getattr(model, "body", None), UnknownElement):
-        return body.tag in BODIES
+        return body.tag in shape.bodies
     values = [getattr(model, part.name) for part in shape.elements.values() if part.model] + [body]
     below = (item for value in values if value for item in (value if isinstance(value, list) else [value]))
     return any(map(_has_outdated_parts, below))
@@ -61,8 +60,8 @@ def _dump(model: Any, model_class: type[Model], label: str) -> dict[str, Any]:
             data[part.name] = value
         elif part.min_occurs or (value is not None and not (part.repeats and value == [])):
             _dump_field(data, part, value, f"{model_class.__name__}.{part.name}")
-    if shape.has_body:
-        data["body"] = _dump_body(getattr(model, "body", None))
+    if shape.bodies:
+        data["body"] = _dump_body(getattr(model, "body", None), shape)
     if model.unknown:
         data["unknown"] = [_dump_unknown(part) for part in model.unknown]
     return data
@@ -82,7 +81,7 @@ def _dump_field(data: dict[str, Any], part: Part, value: Any, label: str) -> Non
         values = [_plain(part, text) for text in texts]
         if texts != [_usual_spelling(part, plain) for plain in values]:
             data[part.name] = None  # keeps the value's key ahead of its spelling's
-            data[part.name + _SPELLING] = texts if part.repeats else texts[0]
+            data[part.name + SPELLING] = texts if part.repeats else texts[0]
     data[part.name] = values if part.repeats else values[0]
 
 
@@ -109,12 +108,12 @@ def _usual_spelling(part: Part, plain: Any) -> str:
     return "" if plain is None else plain if isinstance(plain, str) else part.spell(plain)
 
 
-def _dump_body(body: Any) -> dict[str, Any]:
-    if isinstance(body, UnknownElement):
-        return {"$type": "unknown", **_dump_unknown(body)}
-    if not (tag := body_tag(body)):
-        raise wrong_type("Report.body", body, "a body")
-    return {"$type": BODIES[tag][0], **_dump(body, type(body), "")}
+def _dump_body(value: Any, root: Shape) -> dict[str, Any]:
+    if isinstance(value, UnknownElement):
+        return {"$type": "unknown", **_dump_unknown(value)}
+    if not (body := root.body_of(value)):
+        raise wrong_type(f"{root.model.__name__}.body", value, "a body")
+    return {"$type": body.module, **_dump(value, type(value), "")}
 
 
 def _dump_unknown(part: UnknownElement | UnknownAttribute) -> dict[str, Any]:
@@ -155,7 +154,7 @@ def _restore(source: object, model_class: type[Model], path: str, markers: set[s
     shape = shape_of(model_class)
     values: dict[str, Any] = {}
     for part in shape.parts:
-        value, spelling = data.get(part.name), data.get(part.name + _SPELLING)
+        value, spelling = data.get(part.name), data.get(part.name + SPELLING)
         place = f"{path}.{part.name}"
         if value is None and not part.min_occurs and spelling is None:
             continue
@@ -169,13 +168,13 @@ def _restore(source: object, model_class: type[Model], path: str, markers: set[s
             ]
         else:
             values[part.name] = _restore_item(part, value, spelling, place)
-    if shape.has_body:
-        values["body"] = _restore_body(data.get("body"), f"{path}.body")
+    if shape.bodies:
+        values["body"] = _restore_body(data.get("body"), shape, f"{path}.body")
     if "unknown" in data:
         parts = _list(data["unknown"], f"{path}.unknown")
         values["unknown"] = tuple(_restore_unknown(part, f"{path}.unknown", 1) for part in parts)
     if len(data) != len(values) + len(markers):
-        names = {part.name + suffix for part in shape.parts for suffix in ("", _SPELLING)}
+        names = {part.name + suffix for part in shape.parts for suffix in ("", SPELLING)}
         _refuse_other_keys(data, names | markers | set(values), path)
     return model_class(**values)
 
@@ -199,13 +198,13 @@ def _restore_item(part: Part, plain: Any, spelling: object, path: str) -> Any:
         raise _mismatch(plain, str(error), path) from None
 
 
-def _restore_body(source: object, path: str) -> Any:
+def _restore_body(source: object, shape: Shape, path: str) -> Any:
     data = _mapping(source, path)
-    for module, name, _ in BODIES.values():
-        if data.get("$type") == module:
-            return _restore(data, load(module, name), path, {"$type"})
+    for body in shape.bodies.values():
+        if data.get("$type") == body.module:
+            return _restore(data, body.model, path, {"$type"})
     if data.get("$type") != "unknown" or "tag" not in data:
-        known = ", ".join(entry[0] for entry in BODIES.values())
+        known = ", ".join(body.module for body in shape.bodies.values())
         raise _mismatch(data.get("$type"), f"one of {known}, or unknown with a tag", f"{path}.$type")
     return _restore_unknown({key: value for key, value in data.items() if key != "$type"}, path, 2)
 

@@ -1,34 +1,38 @@
-# Generated from JMA's schemas by `make regenerate`. Do not edit: change codegen/ instead.
-"""What the schema says about a class, gathered from its field metadata for the generic walks."""
+"""What the schema says about a class, gathered from its field metadata."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import Field, fields
 from enum import StrEnum
 from functools import cache, partial
 from importlib import import_module
-from typing import Any
+from typing import Any, NamedTuple, cast
 
 from lxml.etree import _Element
 
 from denbun_runtime import scalars
 from denbun_runtime.model import Model, UnknownAttribute, UnknownElement
 
+__all__ = [
+    "MAX_DEPTH",
+    "XSI",
+    "XSI_NIL",
+    "Body",
+    "Part",
+    "Shape",
+    "anchored_children",
+    "generated",
+    "is_known",
+    "local_name",
+    "namespace_of",
+    "paired",
+    "shape_of",
+]
+
 MAX_DEPTH = 64
 XSI = "http://www.w3.org/2001/XMLSchema-instance"
 XSI_NIL = "{" + XSI + "}nil"
-ROOT_TAG = "{http://xml.kishou.go.jp/jmaxml1/}Report"
-
-# Tag -> (module, class, suffix of its reader and writer).
-BODIES = {
-    "{http://xml.kishou.go.jp/jmaxml1/body/seismology1/}Body": ("seis", "Body", "body"),
-    "{http://xml.kishou.go.jp/jmaxml1/body/volcanology1/}Body": ("volc", "Body", "body"),
-    "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Body": ("mete", "Body", "body"),
-}
 
 _CODECS = {
-    "string": "str",
-    "token": "str",
-    "anyURI": "str",
     "float": "float",
     "integer": "int",
     "int": "int",
@@ -40,10 +44,9 @@ _CODECS = {
 }
 
 
-@cache
-def load(module: str, name: str) -> Any:
-    """An object from a module of this package that is imported on first use."""
-    return getattr(import_module(f".{module}", __package__), name)
+def generated(sibling: type[Model], module: str, name: str) -> Any:
+    """An object from the package that `sibling` belongs to. Its module is imported on first use."""
+    return getattr(import_module(f"{sibling.__module__.rpartition('.')[0]}.{module}"), name)
 
 
 def local_name(tag: object) -> str:
@@ -62,7 +65,8 @@ class Part:
         xsd = metadata["xsd"]
         self.name = field.name
         self.xml_name: str = metadata.get("name", "")
-        self.tag = "{" + metadata.get("namespace", namespace) + "}" + self.xml_name
+        self.namespace: str = metadata.get("namespace", namespace)
+        self.tag = "{" + self.namespace + "}" + self.xml_name
         self.min_occurs: int = metadata.get("min_occurs", int(metadata.get("required", False)))
         self.max_occurs: int | None = metadata.get("max_occurs", 1)
         self.repeats = self.max_occurs != 1
@@ -81,28 +85,65 @@ class Part:
         elif self.codec != "str":
             self.read = getattr(scalars, f"read_{suffix}")
 
+    def allows(self, count: int) -> bool:
+        return self.min_occurs <= count and (self.max_occurs is None or count <= self.max_occurs)
+
+
+class Body(NamedTuple):
+    """One of the classes that may fill the root's field `body`."""
+
+    root: type[Model]
+    module: str
+    name: str
+    tag: str
+
+    @property
+    def model(self) -> type[Model]:
+        model: type[Model] = generated(self.root, self.module, self.name)
+        return model
+
 
 class Shape:
     def __init__(self, model: type[Model]) -> None:
         meta = vars(model)["Meta"]
         kinds: dict[str, list[Part]] = {"Element": [], "Attribute": [], "Text": []}
+        self.bodies: dict[str, Body] = {}
         for field in fields(model):
             if field.metadata["type"] in kinds:
                 kinds[field.metadata["type"]].append(Part(field, meta.namespace))
+            for module, name, tag in field.metadata.get("bodies", ()):
+                self.bodies[tag] = Body(model, module, name, tag)
+        self.model = model
+        self.namespace: str = meta.namespace
+        self.tag = "{" + self.namespace + "}" + getattr(meta, "name", "")
+        """Only the root class has a name of its own."""
         self.elements = {part.tag: part for part in kinds["Element"]}
         self.attributes = {part.xml_name: part for part in kinds["Attribute"]}
         self.content = kinds["Text"][0] if kinds["Text"] else None
         self.parts = [*kinds["Text"], *kinds["Attribute"], *kinds["Element"]]
         self.positions = {tag: position for position, tag in enumerate(self.elements)}
+        self.counted = [part for part in kinds["Element"] if part.repeats and (part.min_occurs > 1 or part.max_occurs)]
+        """The lists whose length the schema restricts."""
         self.extension_points: tuple[tuple[int, str], ...] = getattr(meta, "extension_points", ())
-        self.has_body = any(field.metadata["type"] == "Elements" for field in fields(model))
+
+    def body_of(self, value: object) -> Body | None:
+        """Which known body `value` is, found without loading the other bodies' modules."""
+        place = (type(value).__module__.rpartition(".")[2], type(value).__name__)
+        return next((body for body in self.bodies.values() if (body.module, body.name) == place), None)
+
+    def body_elements(self, root: _Element) -> list[_Element]:
+        """The known bodies among the root's children, or else the last child that could be a future one."""
+        if not self.bodies:
+            return []
+        if known := [child for child in root if child.tag in self.bodies]:
+            return known
+        for child in reversed(root):
+            if child.tag not in self.elements and namespace_of(child.tag) not in ("", self.namespace):
+                return [child]
+        return []
 
 
-_shapes: dict[type[Model], Shape] = {}
-
-
-def shape_of(model: type[Model]) -> Shape:
-    return _shapes.get(model) or _shapes.setdefault(model, Shape(model))
+shape_of = cast("Callable[[type[Model]], Shape]", cache(Shape))
 
 
 def is_known(part: object, shape: Shape) -> bool:
@@ -112,33 +153,9 @@ def is_known(part: object, shape: Shape) -> bool:
     return isinstance(part, UnknownElement) and part.inside is None and part.tag in shape.elements
 
 
-def body_class(tag: object) -> type[Model] | None:
-    entry = BODIES.get(str(tag))
-    return load(entry[0], entry[1]) if entry else None
-
-
-def body_tag(body: object) -> str | None:
-    """The tag of a known body, found without loading the other bodies' modules."""
-    place = (type(body).__module__.removeprefix(f"{__package__}."), type(body).__name__)
-    return next((tag for tag, entry in BODIES.items() if entry[:2] == place), None)
-
-
-def body_elements(root: _Element) -> list[_Element]:
-    """The known bodies among the root's children, or else the last child that could be a future one."""
-    if known := [child for child in root if child.tag in BODIES]:
-        return known
-    head_tags = shape_of(load("jmx", "Report")).elements
-    foreign = [
-        child
-        for child in root
-        if child.tag not in head_tags and namespace_of(child.tag) not in ("", namespace_of(ROOT_TAG))
-    ]
-    return foreign[-1:]
-
-
 def anchored_children(node: _Element, shape: Shape) -> Iterator[tuple[_Element, str | None]]:
     """Each child with its anchor, such as `Area[2]`, or with `None` if the schema does not know it."""
-    bodies = body_elements(node) if shape.has_body else []
+    bodies = shape.body_elements(node)
     counts: dict[str, int] = {}
     for child in node:
         part = shape.elements.get(str(child.tag))
@@ -156,5 +173,5 @@ def paired(model: Model, node: _Element) -> Iterator[tuple[Model, _Element]]:
         if part.model and (value := getattr(model, part.name, None)):
             for item, child in zip(value if part.repeats else [value], node.iterchildren(tag), strict=False):
                 yield from paired(item, child)
-    if shape.has_body and isinstance(body := getattr(model, "body", None), Model):
-        yield from paired(body, body_elements(node)[0])
+    if isinstance(body := getattr(model, "body", None), Model) and shape.bodies:
+        yield from paired(body, shape.body_elements(node)[0])

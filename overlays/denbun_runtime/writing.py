@@ -4,9 +4,11 @@ import re
 from collections.abc import Callable, Sequence
 
 from denbun_runtime.errors import WriteError, excerpt
-from denbun_runtime.model import UnknownElement
+from denbun_runtime.model import Model, UnknownElement
 from denbun_runtime.scalars import ScalarError
-from ._shape import BODIES, XSI, body_tag, load, local_name, namespace_of
+from denbun_runtime.shape import XSI, generated, local_name, namespace_of, shape_of
+
+__all__ = ["NIL", "Output", "append_body", "counted", "escaped", "quoted", "spelled", "wrong_type"]
 
 NIL = f' xmlns:xsi="{XSI}" xsi:nil="true"'
 
@@ -57,13 +59,13 @@ def counted(items: object, label: str, least: int, most: int | None) -> Sequence
     return items
 
 
-def append_body(out: Output, body: object, indent: str) -> None:
-    label = "{{ schema.root.name }}.body"
-    if isinstance(body, UnknownElement):
+def append_body(out: Output, root: Model, indent: str) -> None:
+    shape, label = shape_of(type(root)), f"{type(root).__name__}.body"
+    value = getattr(root, "body", None)
+    if isinstance(value, UnknownElement):
         out.has_unknown_parts = True
-    elif tag := body_tag(body):
-        module, _, suffix = BODIES[tag]
-        write = load(f"_writers.{module}", f"write_{suffix}")
-        write(out, body, label, indent, local_name(tag), f' xmlns="{namespace_of(tag)}"')
+    elif body := shape.body_of(value):
+        write = generated(shape.model, f"_writers.{body.module}", "write_body")
+        write(out, value, label, indent, local_name(body.tag), f' xmlns="{namespace_of(body.tag)}"')
     else:
-        raise wrong_type(label, body, " or ".join(f"{module}.{name}" for module, name, _ in BODIES.values()))
+        raise wrong_type(label, value, " or ".join(f"{each.module}.{each.name}" for each in shape.bodies.values()))

@@ -6,9 +6,11 @@ from typing import TypeVar
 from lxml.etree import _Element
 
 from denbun_runtime.model import Model, UnknownElement
-from ._reading import is_blank, says_nil
 from denbun_runtime.scalars import ScalarError
-from ._shape import Part, body_class, body_elements, shape_of
+from denbun_runtime.shape import Part, shape_of
+from denbun_runtime.unknown import is_blank, says_nil
+
+__all__ = ["salvage"]
 
 _M = TypeVar("_M", bound=Model)
 
@@ -24,13 +26,13 @@ def salvage(node: _Element, model_class: type[_M]) -> _M:
         *((part, list(node.iterchildren(tag))) for tag, part in shape.elements.items()),
     ]
     for part, sources in found:
-        if part.min_occurs <= len(sources) <= (part.max_occurs or len(sources)):
+        if part.allows(len(sources)):
             with suppress(ScalarError):
                 values = [_value(source, part) for source in sources]
                 setattr(model, part.name, values if part.repeats else values[0] if values else None)
-    if shape.has_body and len(bodies := body_elements(node)) == 1:
-        known = body_class(bodies[0].tag)
-        body = salvage(bodies[0], known) if known else UnknownElement(str(bodies[0].tag))
+    if len(bodies := shape.body_elements(node)) == 1:
+        known = shape.bodies.get(str(bodies[0].tag))
+        body = salvage(bodies[0], known.model) if known else UnknownElement(str(bodies[0].tag))
         setattr(model, "body", body)  # noqa: B010  (only the root class has the field)
     return model
 

@@ -1,4 +1,3 @@
-# Generated from JMA's schemas by `make regenerate`. Do not edit: change codegen/ instead.
 """Puts unknown parts back into written XML. Few telegrams have any, so the fast writers leave them out."""
 
 from lxml import etree
@@ -6,23 +5,24 @@ from lxml.etree import _Element
 
 from denbun_runtime.errors import WriteError
 from denbun_runtime.model import Model, UnknownAttribute, UnknownElement
+from denbun_runtime.shape import MAX_DEPTH, Shape, anchored_children, is_known, namespace_of, paired, shape_of
+from denbun_runtime.unknown import depth_of
+from denbun_runtime.writing import wrong_type
 
-from ._reading import depth_of
-from ._shape import BODIES, MAX_DEPTH, Shape, anchored_children, body_elements, is_known, namespace_of, paired, shape_of
-from ._writing import wrong_type
-from .jmx import Report
+__all__ = ["graft"]
 
 
-def graft(report: Report, xml: bytes, allow_known_parts: bool) -> bytes:
-    """The root element of `xml`, with the unknown parts of `report`."""
+def graft(document: Model, xml: bytes, allow_known_parts: bool) -> bytes:
+    """The root element of `xml`, with the unknown parts of `document`."""
     root = etree.fromstring(xml, etree.XMLParser(huge_tree=True))
-    label = "Report.body"
+    label = f"{type(document).__name__}.body"
+    shape = shape_of(type(document))
     try:
-        if isinstance(report.body, UnknownElement):
-            body = _append(root, report.body, 2)
-            if (body.tag in BODIES and not allow_known_parts) or body_elements(root) != [body]:
+        if isinstance(unknown_body := getattr(document, "body", None), UnknownElement):
+            body = _append(root, unknown_body, 2)
+            if (body.tag in shape.bodies and not allow_known_parts) or shape.body_elements(root) != [body]:
                 raise ValueError("an unknown body needs a namespace and name that no known element has")
-        for model, node in list(paired(report, root)):
+        for model, node in list(paired(document, root)):
             if model.unknown:
                 label = f"{type(model).__name__}.unknown"
                 if not allow_known_parts and any(is_known(part, shape_of(type(model))) for part in model.unknown):

@@ -1,1 +1,0 @@
-# Generated from JMA's schemas by `make regenerate`. Do not edit: change codegen/ instead.

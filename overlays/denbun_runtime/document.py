@@ -1,0 +1,77 @@
+"""A whole document, from UTF-8 XML and back."""
+
+import re
+from typing import TypeVar
+
+from lxml import etree
+from lxml.etree import _Element
+
+from denbun_runtime import reader
+from denbun_runtime.errors import ParseError
+from denbun_runtime.model import Model
+from denbun_runtime.shape import MAX_DEPTH, generated, local_name, shape_of
+
+__all__ = ["MAX_ATTRIBUTES", "MAX_ELEMENTS", "load_tree", "read_tree", "write_xml"]
+
+MAX_ELEMENTS = 1_000_000
+MAX_ATTRIBUTES = 1_000_000
+
+_M = TypeVar("_M", bound=Model)
+_MAX_ATTRIBUTES_OF_ONE = 2000
+_DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>'
+_doctype = re.compile(rb"(?:\xef\xbb\xbf)?(?>\s+|<\?.*?\?>|<!--.*?-->)*+<!DOCTYPE", re.DOTALL).match
+
+
+def load_tree(xml: bytes, model: type[Model]) -> _Element:
+    """The root element of what should be a `model`. The bytes are read as UTF-8, whatever they declare."""
+    if match := _doctype(xml):
+        line = xml.count(b"\n", 0, match.end()) + 1
+        raise ParseError("a DOCTYPE is refused: telegrams have none, and entities are never expanded", line=line)
+    # Counted in the bytes, because the tree takes thirty times their memory. An element needs at least four.
+    if len(xml) > 4 * MAX_ELEMENTS and xml.count(b"<") - xml.count(b"</") > MAX_ELEMENTS:
+        raise ParseError(f"there are more than the limit of {MAX_ELEMENTS:,} elements")
+    most_attributes = xml.count(b"=")
+    if most_attributes > MAX_ATTRIBUTES:
+        raise ParseError(f"there are more than the limit of {MAX_ATTRIBUTES:,} attributes")
+    # A parser a call: lxml's parsers hold a lock and an error log.
+    parser = etree.XMLParser(
+        encoding="utf-8", resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True
+    )
+    try:
+        root = etree.fromstring(xml, parser)
+    except etree.XMLSyntaxError as error:
+        message = _syntax_message(xml, error, local_name(shape_of(model).tag))
+        raise ParseError(message, line=error.lineno or None) from None
+    # lxml lists attributes in quadratic time.
+    if most_attributes > _MAX_ATTRIBUTES_OF_ONE and root.xpath(f"boolean(//*/@*[{_MAX_ATTRIBUTES_OF_ONE + 1}])"):
+        raise ParseError(f"an element has more than the limit of {_MAX_ATTRIBUTES_OF_ONE} attributes")
+    return root
+
+
+def _syntax_message(xml: bytes, error: etree.XMLSyntaxError, root_name: str) -> str:
+    cause = " ".join(re.sub(r", line \d+, column \d+$", "", error.msg or "").split())
+    if "Excessive depth" in cause:
+        return f"elements are nested more than {MAX_DEPTH} deep"
+    if "XML_PARSE_HUGE" in cause or "huge text node" in cause:
+        return "one text or attribute is longer than the limit of 10 MB"
+    if root_name.encode() in xml and not re.search(rb"</(?:[^<>:\s]+:)?%s\s*>" % root_name.encode(), xml):
+        return f"the XML is truncated: it ends before </{root_name}> ({cause})"
+    return f"the XML is not well-formed: {cause}"
+
+
+def read_tree(root: _Element, model: type[_M]) -> _M:
+    return reader.read(root, model)
+
+
+def write_xml(document: _M, model: type[_M], *, allow_known_parts: bool = False) -> bytes:
+    # Imported here, so that a process that only reads never loads the writers.
+    from denbun_runtime.writing import Output
+
+    out = Output()
+    generated(model, f"_writers.{model.__module__.rpartition('.')[2]}", "write_document")(out, document)
+    xml = "".join(out.pieces).encode()
+    if out.has_unknown_parts:
+        from denbun_runtime.grafting import graft
+
+        xml = b"\n" + graft(document, xml, allow_known_parts)
+    return b"".join([_DECLARATION, xml, b"\n"])
