@@ -2,9 +2,9 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint regenerate update-schemas check-generated api-baseline check-api rules-doc check-package bench
+.PHONY: demo test test-python-reader lint regenerate update-schemas check-generated api-baseline check-api rules-doc check-package bench
 
-$(VENV)/.core: pyproject.toml
+$(VENV)/.core: pyproject.toml setup.py overlays/denbun_runtime/compiled_reader.pyx
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/python -m pip install --quiet --editable .
 	touch $@
@@ -18,6 +18,10 @@ demo: $(VENV)/.core
 
 test: $(VENV)/.dev
 	$(BIN)/python -m pytest -n auto
+
+# The tests that read XML in every form, once more without the compiled reader.
+test-python-reader: $(VENV)/.dev
+	DENBUN_PURE_PYTHON=1 $(BIN)/python -m pytest -n auto tests/models/test_reader.py tests/io tests/rules tests/telegrams
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .

@@ -26,6 +26,15 @@ def telegrams(pattern="*"):
     return found
 
 
+def more_telegrams():
+    """Those beyond the 682: the cases, the Noto earthquake, and issued weather telegrams."""
+    return [file for folder in ("cases", "noto-2024", "weather/issued") for file in sorted(path(folder).rglob("*.xml"))]
+
+
+def case(name):
+    return path(f"cases/{name}.xml")
+
+
 def telegram(name):
     """One telegram by its name without `.xml`; the current edition where there are two."""
     return telegrams(name)[0]

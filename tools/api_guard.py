@@ -11,6 +11,8 @@ from typing import Any
 
 import griffe
 
+import denbun
+
 ROOT = Path(__file__).parent.parent
 BASELINE = ROOT / "tools/api-baseline.txt"
 _PROTOCOL = {"__init__", "__enter__", "__aenter__", "__getitem__", "__iter__", "__len__"}
@@ -31,14 +33,21 @@ def python_facts(
 def _facts(member: Any, path: str) -> Iterator[str]:
     if member.is_module:
         yield f"{path}: module"
-        for name in member.exports or ():
-            yield from _facts(member.members[str(name)], f"{path}.{name}")
+        for name in _exports(member):
+            yield from _facts(member.members[name], f"{path}.{name}")
     elif member.is_class:
         yield from _class_facts(member, path)
     elif member.is_function:
         yield from _function_facts(member, path)
     else:
         yield f"{path}: {member.annotation or 'attribute'}"
+
+
+def _exports(module: Any) -> list[str]:
+    """A package that loads its names lazily has its `__all__` only at run time."""
+    if module.path == "denbun":
+        return [*vars(denbun)["__all__"], "__version__"]
+    return list(map(str, module.exports or ()))
 
 
 def _class_facts(member: Any, path: str) -> Iterator[str]:
@@ -64,7 +73,7 @@ def _class_facts(member: Any, path: str) -> Iterator[str]:
 
 def _is_exported(member: Any) -> bool:
     packages = member.modules_collection.members.values()
-    return any(member.name in map(str, package.exports or ()) for package in packages)
+    return any(member.name in _exports(package) for package in packages)
 
 
 def _requirements(function: Any, path: str) -> str:

@@ -11,7 +11,14 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 PYTHON_VERSIONS = ("3.11", "3.12", "3.13")
-_NEEDED = ("denbun/py.typed", "denbun_models/py.typed", "denbun_models/seis.py", "denbun_models/_tables/station.json")
+_NEEDED = (
+    "denbun/py.typed",
+    "denbun/__init__.pyi",
+    "denbun_runtime/py.typed",
+    "denbun_models/py.typed",
+    "denbun_models/seis.py",
+    "denbun_models/_tables/station.json",
+)
 _JMA_SUFFIXES = (".xsd", ".xls", ".xlsx", ".csv", ".pdf")
 _TYPED_PROGRAM = """\
 import denbun
@@ -24,10 +31,14 @@ reveal_type(seis.Body().earthquakes)
 """
 
 
-def run(*command: object, cwd: Path, status: int = 0) -> str:
+def run(*command: object, cwd: Path, status: int = 0, **variables: str) -> str:
     environment = {name: value for name, value in os.environ.items() if name not in ("JMA_DATA", "PYTHONPATH")}
     result = subprocess.run(
-        list(map(str, command)), cwd=cwd, env=environment | {"PYTHONUTF8": "1"}, capture_output=True, encoding="utf-8"
+        list(map(str, command)),
+        cwd=cwd,
+        env=environment | {"PYTHONUTF8": "1"} | variables,
+        capture_output=True,
+        encoding="utf-8",
     )
     require(result.returncode == status, f"{command} ended with {result.returncode}:\n{result.stdout}{result.stderr}")
     return result.stdout + result.stderr
@@ -59,13 +70,14 @@ def check_contents(wheel: Path, sdist: Path) -> None:
     require(folders == {"denbun", "denbun_models", "denbun_runtime"}, f"the wheel holds {folders}")
 
 
-def try_installed(python: str, requirement: str, folder: Path) -> Path:
+def try_installed(python: str, requirement: str, folder: Path, reader: str, **variables: str) -> Path:
     """Returns the interpreter of the new environment."""
     run(python, "-m", "venv", folder, cwd=ROOT)
     tools = folder / "bin"
-    run(tools / "python", "-m", "pip", "install", "--quiet", requirement, cwd=folder)
+    run(tools / "python", "-m", "pip", "install", "--quiet", "--no-cache-dir", requirement, cwd=folder, **variables)
     example = shutil.copy(ROOT / "examples/eew-plum-only.xml", folder)
     for command, status, expected in (
+        (["--version"], 0, f"({reader} reader"),
         (["show", "--lang", "en", example], 0, "PLUM only"),
         (["check", example], 0, "0 error(s)"),
         (["codes", "epicenter", "285"], 0, "青森県東方沖"),
@@ -97,10 +109,13 @@ def main() -> None:
             if python is None:
                 print(f"Python {version}: not on this machine, so not tried.")
                 continue
-            installed = try_installed(python, str(wheel), folder / f"wheel-{version}")
+            # A wheel serves only the Python that built it. For the others, pip builds one from the sdist.
+            package = wheel if f"-cp{version.replace('.', '')}-" in wheel.name else sdist
+            installed = try_installed(python, str(package), folder / f"wheel-{version}", "compiled")
             check_types(installed, installed.parent.parent)
-            try_installed(python, f"git+{ROOT.as_uri()}", folder / f"git-{version}")
-            print(f"Python {version}: works from the wheel and from git, and mypy and pyright see the types.")
+            print(f"Python {version}: works with the compiled reader, and mypy and pyright see the types.")
+        try_installed(sys.executable, f"git+{ROOT.as_uri()}", folder / "git", "Python", CC="no-such-compiler")
+        print("The last commit installs by git URL, and works without a compiler.")
 
 
 if __name__ == "__main__":

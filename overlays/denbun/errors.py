@@ -1,6 +1,6 @@
 """Errors beyond those of reading and writing XML. All descend from `DenbunError`."""
 
-from denbun_models import DenbunError, ParseError
+from denbun_models import DenbunError as DenbunError, ParseError as ParseError, WriteError as WriteError
 
 
 class SourceError(DenbunError, OSError):

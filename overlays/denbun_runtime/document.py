@@ -6,12 +6,13 @@ from typing import TypeVar
 from lxml import etree
 from lxml.etree import _Element
 
-from denbun_runtime import reader
-from denbun_runtime.errors import ParseError
+from denbun_runtime import extension, reader
+from denbun_runtime.errors import ParseError, UnreadableError
 from denbun_runtime.model import Model
+from denbun_runtime.scalars import ScalarError
 from denbun_runtime.shape import MAX_DEPTH, generated, local_name, shape_of
 
-__all__ = ["MAX_ATTRIBUTES", "MAX_ELEMENTS", "load_tree", "read_tree", "write_xml"]
+__all__ = ["MAX_ATTRIBUTES", "MAX_ELEMENTS", "load_tree", "read_if_valid", "read_tree", "write_xml"]
 
 MAX_ELEMENTS = 1_000_000
 MAX_ATTRIBUTES = 1_000_000
@@ -60,7 +61,19 @@ def _syntax_message(xml: bytes, error: etree.XMLSyntaxError, root_name: str) -> 
 
 
 def read_tree(root: _Element, model: type[_M]) -> _M:
-    return reader.read(root, model)
+    return _compiled(root, model, validates=False) or reader.read(root, model)
+
+
+def read_if_valid(root: _Element, model: type[_M]) -> _M | None:
+    """A shortcut past `structure.faults`. `None` if there may be a fault, and always without the compiled reader."""
+    return _compiled(root, model, validates=True)
+
+
+def _compiled(root: _Element, model: type[_M], *, validates: bool) -> _M | None:
+    try:
+        return extension.compiled_read(root, model, validates) if extension.compiled_read else None
+    except (UnreadableError, ScalarError):
+        return None
 
 
 def write_xml(document: _M, model: type[_M], *, allow_known_parts: bool = False) -> bytes:

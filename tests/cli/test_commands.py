@@ -10,8 +10,7 @@ import unicodedata
 import pytest
 
 import denbun
-from tests import jma
-from tests import written as w
+from tests import jma, written as w
 from tests.io.test_archives import as_zip
 from tests.io.test_kana import REGULAR
 from tests.written import edit

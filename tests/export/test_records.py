@@ -9,8 +9,7 @@ import pytest
 
 import denbun
 from denbun import export
-from tests import jma
-from tests import written as w
+from tests import jma, written as w
 from tests.written import edit
 
 EVERYTHING = [denbun.read(xml) for xml in w.ALL.values()]

@@ -4,8 +4,7 @@ import tarfile
 import zipfile
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
+from hypothesis import given, strategies as st
 
 import denbun
 from denbun.io.sources import MAX_BYTES

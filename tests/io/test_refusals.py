@@ -6,8 +6,7 @@ import zipfile
 from contextlib import ExitStack, suppress
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 from lxml import etree
 
 import denbun

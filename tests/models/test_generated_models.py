@@ -4,8 +4,7 @@ import json
 import pickle
 from datetime import UTC, datetime, timedelta, timezone
 
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 
 import denbun
 from denbun_models import Control, Duration, MonthDay, Report, UnknownAttribute, UnknownElement, ib, mete, seis, volc

@@ -3,13 +3,11 @@ import weakref
 from datetime import datetime
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
+from hypothesis import given, strategies as st
 
 import denbun
 from denbun import Outcome, Status, Tracker, TsunamiLevel
-from tests import jma
-from tests import written as w
+from tests import jma, written as w
 from tests.written import EVENT, cancelled, edit
 
 SECOND = "20260301120200"

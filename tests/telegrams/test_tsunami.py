@@ -3,8 +3,7 @@ from datetime import timedelta
 import pytest
 
 import denbun
-from denbun import Arrival, HeightWord
-from denbun import TsunamiLevel as Level
+from denbun import Arrival, HeightWord, TsunamiLevel as Level
 from tests import jma, written
 from tests.written import PEAK_TIME, edit, height
 

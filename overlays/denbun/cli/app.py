@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import NoReturn
 
+import denbun
 from denbun.cli.terminal import complain
 from denbun_models import DenbunError
 
@@ -23,9 +24,9 @@ class _Parser(argparse.ArgumentParser):
 
 class _Version(argparse.Action):
     def __call__(self, *_: object, **__: object) -> NoReturn:
-        from importlib.metadata import version
+        from denbun_runtime.extension import READER
 
-        print(f"denbun {version('denbun')}")
+        print(f"denbun {denbun.__version__} ({READER})")
         raise SystemExit(0)
 
 
@@ -45,7 +46,7 @@ def _add_display_options(parser: argparse.ArgumentParser) -> None:
 def build_parser() -> argparse.ArgumentParser:
     # Without abbreviations, a new option can never change what an old command line means.
     parser = _Parser(prog="denbun", description="Read, explain and check JMA's disaster telegrams.", allow_abbrev=False)
-    parser.add_argument("--version", action=_Version, nargs=0, help="print the version")
+    parser.add_argument("--version", action=_Version, nargs=0, help="print the version, and which reader runs")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
     def command(name: str, summary: str) -> argparse.ArgumentParser:

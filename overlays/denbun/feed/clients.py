@@ -5,9 +5,9 @@ import os
 import time
 from collections.abc import AsyncIterator, Iterable, Iterator
 from contextlib import contextmanager
-from importlib.metadata import version
 from typing import Any, Self
 
+import denbun
 from denbun.errors import missing_extra
 from denbun.feed.core import JMA_INTERVAL, Delivery, Poller, Steps
 from denbun.feed.http import Body, FeedError, Request, Response
@@ -64,7 +64,7 @@ class _Client:
             raise FeedError(f"found the timeout {timeout}, expected a positive number of seconds")
         self._poller = Poller(feed, types, save, interval, long_feed)
         self._deadline = timeout * _DEADLINE_FACTOR
-        headers = {"User-Agent": user_agent or f"denbun/{version('denbun')}", "Accept-Encoding": "gzip"}
+        headers = {"User-Agent": user_agent or f"denbun/{denbun.__version__}", "Accept-Encoding": "gzip"}
         try:
             self._open(headers=headers, timeout=timeout, follow_redirects=False)
         except (ImportError, ValueError, OSError, httpx.InvalidURL) as error:  # from proxy or certificate settings

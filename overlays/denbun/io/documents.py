@@ -5,7 +5,7 @@ from lxml.etree import _Element
 from denbun.io.envelopes import unwrap
 from denbun.io.markup import extract_xml, refuse_other_documents
 from denbun.io.sources import Source, source_bytes
-from denbun_models import ParseError, Report
+from denbun_models import ParseError, Report as Report
 from denbun_runtime.document import load_tree, read_tree, write_xml
 from denbun_runtime.shape import local_name, namespace_of, shape_of
 

@@ -13,7 +13,7 @@ from denbun.values.text import prose, trimmed
 from denbun.values.time import in_jst
 from denbun.values.value import Value, plain
 from denbun.values.version import InfoKindVersion
-from denbun_models import Report, Status, seis
+from denbun_models import Report, Status as Status, seis
 
 
 class InfoType(Term):

@@ -1,0 +1,83 @@
+# The public API, listed once. Each name loads on first use, so that an alert waits only for what it needs.
+from . import catalog as catalog, codes as codes, export as export, feed as feed, kana as kana
+from .catalog import Feature as Feature
+from .errors import (
+    DenbunError as DenbunError,
+    MissingExtraError as MissingExtraError,
+    ParseError as ParseError,
+    SourceError as SourceError,
+    UnknownNameError as UnknownNameError,
+    WriteError as WriteError,
+)
+from .io.documents import Report as Report, parse as parse, to_xml as to_xml
+from .io.sources import Source as Source
+from .io.stored import from_dict as from_dict, to_dict as to_dict
+from .rules.checking import check as check
+from .state.event import Event as Event
+from .state.tracker import Outcome as Outcome, Tracker as Tracker
+from .telegrams.activity import (
+    ActivityReport as ActivityReport,
+    CountReport as CountReport,
+    EarthquakeCount as EarthquakeCount,
+    Notice as Notice,
+)
+from .telegrams.ash import (
+    AshAmount as AshAmount,
+    AshForecast as AshForecast,
+    AshMunicipality as AshMunicipality,
+    AshZone as AshZone,
+)
+from .telegrams.batch import ReadResult as ReadResult, read_all as read_all
+from .telegrams.comments import Comment as Comment
+from .telegrams.earthquake import EarthquakeReport as EarthquakeReport, TsunamiOutlook as TsunamiOutlook
+from .telegrams.eew import EarlyWarning as EarlyWarning, ForecastArea as ForecastArea, WarnedArea as WarnedArea
+from .telegrams.eew_quality import (
+    Accuracy as Accuracy,
+    ChangeReason as ChangeReason,
+    ForecastChange as ForecastChange,
+    LocationMethod as LocationMethod,
+    MagnitudeMethod as MagnitudeMethod,
+    Trend as Trend,
+)
+from .telegrams.located import AssumedHypocenter as AssumedHypocenter
+from .telegrams.long_period import (
+    LongPeriodCategory as LongPeriodCategory,
+    LongPeriodReport as LongPeriodReport,
+    LongPeriodStation as LongPeriodStation,
+    PeriodBand as PeriodBand,
+)
+from .telegrams.nankai import (
+    NankaiTroughReport as NankaiTroughReport,
+    SubsequentEarthquakeAdvisory as SubsequentEarthquakeAdvisory,
+)
+from .telegrams.observations import Region as Region, Revision as Revision, Station as Station
+from .telegrams.reading import read as read
+from .telegrams.realtime import RealtimeIntensityReport as RealtimeIntensityReport
+from .telegrams.telegram import InfoType as InfoType, Status as Status, Telegram as Telegram, TelegramKey as TelegramKey
+from .telegrams.tsunami import (
+    Arrival as Arrival,
+    TideForecast as TideForecast,
+    TsunamiArea as TsunamiArea,
+    TsunamiObservation as TsunamiObservation,
+    TsunamiPeak as TsunamiPeak,
+    TsunamiReport as TsunamiReport,
+)
+from .telegrams.volcano import VolcanoReport as VolcanoReport
+from .telegrams.volcano_parts import (
+    AlertLevel as AlertLevel,
+    Plume as Plume,
+    VolcanicArea as VolcanicArea,
+    Volcano as Volcano,
+    WarningChange as WarningChange,
+    Wind as Wind,
+)
+from .values.coordinate import Datum as Datum, Position as Position
+from .values.finding import Finding as Finding, Severity as Severity
+from .values.hypocenter import Earthquake as Earthquake, Hypocenter as Hypocenter, Magnitude as Magnitude
+from .values.intensity import ForecastRange as ForecastRange, Intensity as Intensity, LongPeriodClass as LongPeriodClass
+from .values.nankai import NankaiKeyword as NankaiKeyword, NankaiTitle as NankaiTitle
+from .values.time import JST as JST
+from .values.tsunami import HeightWord as HeightWord, TsunamiHeight as TsunamiHeight, TsunamiLevel as TsunamiLevel
+from .values.version import InfoKindVersion as InfoKindVersion
+
+__version__: str
