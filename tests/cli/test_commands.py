@@ -12,7 +12,7 @@ import pytest
 import denbun
 from tests import jma, written as w
 from tests.io.test_archives import as_zip
-from tests.io.test_kana import REGULAR
+from tests.kana.test_kana import REGULAR
 from tests.written import edit
 
 

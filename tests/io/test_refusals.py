@@ -15,7 +15,7 @@ from denbun.cli.summaries.summary import summarise
 from denbun.io.sources import MAX_BYTES
 from tests import jma, written
 from tests.io.test_input_forms import FORMS
-from tests.io.test_kana import REGULAR
+from tests.kana.test_kana import REGULAR
 from tests.server import ERROR_PAGE
 from tests.written import edit
 

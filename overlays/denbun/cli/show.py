@@ -7,8 +7,8 @@ from denbun.cli.page import DIM, Page, Styled
 from denbun.cli.summaries.summary import summarise, summarise_kana
 from denbun.cli.terminal import use_colour
 from denbun.errors import KanaInputError
-from denbun.io.kana_codec import parse_all
-from denbun.io.kana_telegram import KanaTelegram
+from denbun.kana.codec import parse_all
+from denbun.kana.telegram import KanaTelegram
 from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import Telegram
 

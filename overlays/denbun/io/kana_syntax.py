@@ -1,4 +1,4 @@
-"""The patterns of kana-kanji code telegrams (JMA's technical notice 472)."""
+"""The patterns of kana-kanji code telegrams (JMA's technical notice 472), which XML input must tell apart."""
 
 import re
 

@@ -6,7 +6,7 @@ from typing import Any
 from denbun import catalog
 from denbun.cli.page import BANNER, BOLD, Page, Styled
 from denbun.cli.summaries import bulletins, earthquake, eew, tsunami, volcano
-from denbun.io.kana_telegram import KanaTelegram
+from denbun.kana.telegram import KanaTelegram
 from denbun.telegrams.activity import ActivityReport, CountReport
 from denbun.telegrams.eew import EarlyWarning
 from denbun.telegrams.nankai import Bulletin, NankaiTroughReport

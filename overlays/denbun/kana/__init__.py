@@ -1,6 +1,6 @@
 """Kana-kanji code telegrams (かな漢字・コード電文), the text format that came before XML."""
 
-from denbun.io.kana_codec import dumps, parse, parse_all
-from denbun.io.kana_telegram import KanaPart, KanaTelegram, OtherInformation
+from denbun.kana.codec import dumps, parse, parse_all
+from denbun.kana.telegram import KanaPart, KanaTelegram, OtherInformation
 
 __all__ = ["KanaPart", "KanaTelegram", "OtherInformation", "dumps", "parse", "parse_all"]

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from denbun.io.envelopes import unwrap
 from denbun.io.kana_syntax import COMMON_PART, COUNT_DIGITS, DATE_LINE
-from denbun.io.kana_telegram import KanaPart, KanaTelegram, read_time
 from denbun.io.sources import Source, source_bytes
+from denbun.kana.telegram import KanaPart, KanaTelegram, read_time
 from denbun.values.time import JST
 from denbun_models import ParseError, WriteError
 
