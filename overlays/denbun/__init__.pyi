@@ -29,7 +29,11 @@ from .telegrams.ash import (
 )
 from .telegrams.batch import ReadResult as ReadResult, read_all as read_all
 from .telegrams.comments import Comment as Comment
-from .telegrams.earthquake import EarthquakeReport as EarthquakeReport, TsunamiOutlook as TsunamiOutlook
+from .telegrams.earthquake import (
+    EarthquakeReport as EarthquakeReport,
+    ShakingReport as ShakingReport,
+    TsunamiOutlook as TsunamiOutlook,
+)
 from .telegrams.eew import EarlyWarning as EarlyWarning, ForecastArea as ForecastArea, WarnedArea as WarnedArea
 from .telegrams.eew_quality import (
     Accuracy as Accuracy,
@@ -39,7 +43,11 @@ from .telegrams.eew_quality import (
     MagnitudeMethod as MagnitudeMethod,
     Trend as Trend,
 )
-from .telegrams.located import AssumedHypocenter as AssumedHypocenter
+from .telegrams.located import (
+    AssumedHypocenter as AssumedHypocenter,
+    LocatedTelegram as LocatedTelegram,
+    RapidTelegram as RapidTelegram,
+)
 from .telegrams.long_period import (
     LongPeriodCategory as LongPeriodCategory,
     LongPeriodReport as LongPeriodReport,
@@ -47,10 +55,16 @@ from .telegrams.long_period import (
     PeriodBand as PeriodBand,
 )
 from .telegrams.nankai import (
+    MegaquakeBulletin as MegaquakeBulletin,
     NankaiTroughReport as NankaiTroughReport,
     SubsequentEarthquakeAdvisory as SubsequentEarthquakeAdvisory,
 )
-from .telegrams.observations import Region as Region, Revision as Revision, Station as Station
+from .telegrams.observations import (
+    ObservedTelegram as ObservedTelegram,
+    Region as Region,
+    Revision as Revision,
+    Station as Station,
+)
 from .telegrams.reading import read as read
 from .telegrams.realtime import RealtimeIntensityReport as RealtimeIntensityReport
 from .telegrams.telegram import InfoType as InfoType, Status as Status, Telegram as Telegram, TelegramKey as TelegramKey
@@ -60,6 +74,7 @@ from .telegrams.tsunami import (
     TsunamiArea as TsunamiArea,
     TsunamiObservation as TsunamiObservation,
     TsunamiPeak as TsunamiPeak,
+    TsunamiPlace as TsunamiPlace,
     TsunamiReport as TsunamiReport,
 )
 from .telegrams.volcano import VolcanoReport as VolcanoReport

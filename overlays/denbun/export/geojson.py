@@ -6,6 +6,7 @@ from itertools import pairwise
 from denbun.export.records import Record, Telegrams, cell, earthquakes, identity, selected
 from denbun.telegrams.volcano import VolcanoReport
 from denbun.values.coordinate import Datum, Position, to_world
+from denbun.values.terms import term_of
 
 
 def features(telegrams: Telegrams, *, include_drills: bool = False) -> Iterator[Record]:
@@ -14,7 +15,7 @@ def features(telegrams: Telegrams, *, include_drills: bool = False) -> Iterator[
         for record in earthquakes(telegram, include_drills=True):
             latitude, longitude, datum = (record.pop(name) for name in ("latitude", "longitude", "datum"))
             if latitude is not None:
-                point = to_world(latitude, longitude, Datum._of(datum))[::-1]
+                point = to_world(latitude, longitude, term_of(Datum, datum))[::-1]
                 yield _feature("epicenter", "Point", list(point), record)
         if isinstance(telegram, VolcanoReport):
             yield from _volcano_features(telegram)

@@ -6,6 +6,9 @@ from typing import Any
 
 from denbun.state.event import located
 from denbun.telegrams.batch import ReadResult
+from denbun.telegrams.bodies import (
+    observation_of,
+)
 from denbun.telegrams.earthquake import ShakingReport
 from denbun.telegrams.eew import EarlyWarning
 from denbun.telegrams.telegram import Telegram
@@ -130,7 +133,7 @@ def stations(telegrams: Telegrams, *, include_drills: bool = False) -> Iterator[
         # By station, because airports share one city code under different names.
         city_names = {
             station.code.strip(): city.name.strip()
-            for pref in telegram._observation.prefs
+            for pref in observation_of(telegram).prefs
             for area in pref.areas
             for city in area.cities
             for station in city.intensity_stations

@@ -44,7 +44,7 @@ class OtherInformation(Value):
 
 
 @dataclass(frozen=True, kw_only=True)
-class KanaTelegram(Value):
+class KanaTelegram(Value, derived=("text", "groups", "is_real", "is_cancelled", "is_complete", "other_information")):
     """A telegram with its parts joined. Text that was sent alone has `None` for heading and codes."""
 
     heading: str | None = None
@@ -59,8 +59,6 @@ class KanaTelegram(Value):
     parts: tuple[KanaPart, ...]
     companions: "tuple[KanaTelegram, ...]" = ()
     """The other telegrams that followed this one in the same source."""
-
-    _derived = ("text", "groups", "is_real", "is_cancelled", "is_complete", "other_information")
 
     @property
     def groups(self) -> str:

@@ -11,10 +11,10 @@ from denbun.rules.registry import (
     expect,
     expect_presence,
     rule,
-    seis_body,
     shown,
     violation,
 )
+from denbun.telegrams.bodies import seis_body
 from denbun.telegrams.comments import comment_forms, read_comments
 from denbun.telegrams.telegram import InfoType, Telegram
 from denbun.values.text import folded

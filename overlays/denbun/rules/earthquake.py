@@ -10,15 +10,20 @@ from denbun.rules.registry import (
     expect_listed,
     expect_presence,
     rule,
-    seis_body,
     shown,
     violation,
 )
 from denbun.telegrams.activity import CountReport, is_total
+from denbun.telegrams.bodies import (
+    counts_of,
+    observation_of,
+    seis_body,
+)
 from denbun.telegrams.earthquake import ShakingReport
 from denbun.telegrams.observations import ObservedTelegram, Place
 from denbun.telegrams.telegram import Telegram
 from denbun.values.intensity import Intensity, LongPeriodClass, ScaleT
+from denbun.values.terms import read_term
 from denbun.values.text import folded
 from denbun_models import seis
 
@@ -28,8 +33,8 @@ Child = Place | seis.IntensityStation
 
 def families(telegram: ObservedTelegram) -> Iterator[tuple[Parent, Sequence[Child]]]:
     """Each level of the observation, with the entries directly below it."""
-    yield telegram._observation, telegram._observation.prefs
-    for pref in telegram._observation.prefs:
+    yield observation_of(telegram), observation_of(telegram).prefs
+    for pref in observation_of(telegram).prefs:
         yield pref, pref.areas
         for area in pref.areas:
             yield area, [*area.cities, *area.intensity_stations]
@@ -49,7 +54,7 @@ def long_period_field(entry: Parent | Child) -> str:
 
 
 def intensity_of(entry: Parent | Child) -> Intensity | None:
-    return Intensity._read(getattr(entry, intensity_field(entry)))
+    return read_term(Intensity, getattr(entry, intensity_field(entry)))
 
 
 def highest(values: Iterable[ScaleT | None]) -> ScaleT | None:
@@ -81,7 +86,7 @@ def unknown_intensity(telegram: ObservedTelegram) -> Violations:
     """Observed intensities and long-period classes are values of their scales."""
     scales: list[tuple[Callable[[Parent | Child], str], list[str]]]
     scales = [(intensity_field, list(Intensity)), (long_period_field, list(LongPeriodClass))]
-    everything: list[Parent | Child] = [telegram._observation, *entries(telegram)]
+    everything: list[Parent | Child] = [observation_of(telegram), *entries(telegram)]
     for entry in everything:
         for field_of, scale in scales:
             if (text := getattr(entry, field_of(entry))) is not None and text.strip() not in scale:
@@ -160,7 +165,7 @@ def headline_cities(telegram: ShakingReport) -> Violations:
     """The headline lists unreported cities, and those from intensity 3, 4 or 5 Lower as the maximum rises."""
     if telegram.type_code != "VXSE53":
         return
-    maximum = intensity_of(telegram._observation) or Intensity.ZERO
+    maximum = intensity_of(observation_of(telegram)) or Intensity.ZERO
     least = Intensity.THREE
     if maximum >= Intensity.FIVE_LOWER:
         least = Intensity.FIVE_LOWER if maximum >= Intensity.SIX_LOWER else Intensity.FOUR
@@ -191,13 +196,13 @@ def asterisk_comment(telegram: ShakingReport) -> Violations:
 @rule("warning", CountReport, "p142")
 def earthquake_counts(telegram: CountReport) -> Violations:
     """Felt earthquakes are among all earthquakes, an hourly row spans an hour, and the total is the rows' sum."""
-    rows = [item for item in telegram._items if not is_total(item)]
-    for item in telegram._items:
+    rows = [item for item in counts_of(telegram) if not is_total(item)]
+    for item in counts_of(telegram):
         if 0 <= item.number < item.felt_number:
             yield violation(item, "felt_number", f"at most Number, {item.number}")
         if folded(item.type) == "1時間地震回数" and item.end_time - item.start_time != timedelta(hours=1):
             yield violation(item, "end_time", f"one hour after {shown(item.start_time)}")
-    for total in list(filter(is_total, telegram._items))[:1]:
+    for total in list(filter(is_total, counts_of(telegram)))[:1]:
         for field in ("number", "felt_number"):
             counts = [getattr(row, field) for row in rows]
             if counts and min(*counts, getattr(total, field)) >= 0:

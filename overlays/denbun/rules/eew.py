@@ -9,9 +9,14 @@ from denbun.rules.registry import (
     expect,
     expect_presence,
     rule,
-    seis_body,
     shown,
     violation,
+)
+from denbun.telegrams.bodies import (
+    accuracy_of,
+    earthquake_of,
+    forecast_of,
+    seis_body,
 )
 from denbun.telegrams.eew import (
     ARRIVED_KINDS,
@@ -36,7 +41,7 @@ _DEEPEST_FORECAST_KM = 150
 
 
 def _areas(telegram: EarlyWarning) -> list[seis.IntensityArea]:
-    return [area for pref in telegram._forecast.prefs for area in pref.areas]
+    return [area for pref in forecast_of(telegram).prefs for area in pref.areas]
 
 
 def _top(place: seis.IntensityDetail | seis.IntensityArea, field: str) -> Scale | None:
@@ -61,7 +66,7 @@ def _placeholder_position(hypocenter: seis.Hypocenter, because: str) -> Iterator
 def assumed_hypocenter(telegram: RapidTelegram) -> Violations:
     """An assumed hypocentre (仮定震源要素) is M1.0 at 10 km, has ranks 1, 1 and 8, and has no LandOrSea."""
     because = "for an assumed hypocentre"
-    if not (telegram.is_plum_only and (earthquake := telegram._earthquake)):
+    if not (telegram.is_plum_only and (earthquake := earthquake_of(telegram))):
         return
     yield from expect(earthquake.magnitudes[0], "value", 1.0, because=because)
     if earthquake.hypocenter:
@@ -75,8 +80,8 @@ def assumed_hypocenter(telegram: RapidTelegram) -> Violations:
 @rule("warning", RapidTelegram, "p101")
 def hypocenter_condition(telegram: RapidTelegram) -> Violations:
     """The only Condition of an Earthquake is 仮定震源要素. Any other is not understood."""
-    if telegram._earthquake:
-        yield from expect(telegram._earthquake, "condition", None, "仮定震源要素")
+    if earthquake := earthquake_of(telegram):
+        yield from expect(earthquake, "condition", None, "仮定震源要素")
 
 
 @rule("error", EarlyWarning, "p117")
@@ -120,11 +125,12 @@ def area_arrival_time(telegram: EarlyWarning) -> Violations:
 @rule("error", EarlyWarning, "p108, p114")
 def forecast_range(telegram: EarlyWarning) -> Violations:
     """From is at most To. The overall forecast is one value, or "or more", and is the highest of the areas'."""
+    forecast = forecast_of(telegram)
     for field, scale in _SCALES.items():
-        places: list[seis.IntensityDetail | seis.IntensityArea] = [telegram._forecast, *_areas(telegram)]
+        places: list[seis.IntensityDetail | seis.IntensityArea] = [forecast, *_areas(telegram)]
         for place in places:
             stated = read_range(scale, source := getattr(place, field))
-            is_overall = place is telegram._forecast
+            is_overall = place is forecast
             if (
                 stated
                 and stated.low
@@ -134,18 +140,18 @@ def forecast_range(telegram: EarlyWarning) -> Violations:
                 yield violation(
                     source, "to", f"{shown(stated.low)} or 'over'" if is_overall else f"at least {stated.low}"
                 )
-        overall = _top(telegram._forecast, field)
+        overall = _top(forecast, field)
         below = max(filter(None, (_top(area, field) for area in _areas(telegram))), default=None)
         # Below the threshold for listing, the highest area may be one that is not listed.
         if overall and below and overall != below and (overall < below or overall >= _least_listed(telegram, field)):
-            yield Violation(telegram._forecast, field, shown(overall), f"{shown(below)}, the highest of the areas")
+            yield Violation(forecast, field, shown(overall), f"{shown(below)}, the highest of the areas")
 
 
 @rule("warning", EarlyWarning, "p111-112")
 def listed_areas(telegram: EarlyWarning) -> Violations:
     """Each Pref holds one Area, which reaches intensity 4 or long-period class 3 (1 in VXSE45)."""
     least = _least_listed(telegram, "forecast_lg_int")
-    for pref in telegram._forecast.prefs:
+    for pref in forecast_of(telegram).prefs:
         if len(pref.areas) != 1:
             yield violation(pref, "areas", "1")
         for area in pref.areas:
@@ -176,7 +182,7 @@ def warning_headline(telegram: EarlyWarning) -> Violations:
 @rule("warning", EarlyWarning, "p109-111")
 def long_period_forecast(telegram: EarlyWarning) -> Violations:
     """There is no long-period forecast for an earthquake deeper than 150 km, and no change without a forecast."""
-    forecast = telegram._forecast
+    forecast = forecast_of(telegram)
     if telegram.hypocenter and (telegram.hypocenter.depth_km or 0) > _DEEPEST_FORECAST_KM:
         yield from expect_presence(forecast, "forecast_lg_int", False, "below 150 km")
     if forecast.appendix and not forecast.forecast_lg_int and telegram.supports(Feature.FORECAST_LONG_PERIOD):
@@ -186,13 +192,13 @@ def long_period_forecast(telegram: EarlyWarning) -> Violations:
 @rule("warning", EarlyWarning, "p103-116")
 def unknown_forecast_value(telegram: EarlyWarning) -> Violations:
     """Accuracy ranks, changes, kinds and forecast values are among those that the manual lists."""
-    if accuracy := telegram._accuracy:
+    if accuracy := accuracy_of(telegram):
         yield from expect(accuracy.epicenter, "rank", *map(int, LocationMethod))
         yield from expect(accuracy.epicenter, "rank2", 0, 1, 2, 3, 4, 9)
         yield from expect(accuracy.depth, "rank", *map(int, LocationMethod))
         yield from expect(accuracy.magnitude_calculation, "rank", *map(int, MagnitudeMethod))
         yield from expect(accuracy, "number_of_magnitude_calculation", *range(6))
-    if appendix := telegram._forecast.appendix:
+    if appendix := forecast_of(telegram).appendix:
         yield from expect(appendix, "max_int_change", *map(int, Trend))
         yield from expect(appendix, "max_lg_int_change", None, *map(int, Trend))
         yield from expect(appendix, "max_int_change_reason", *map(int, ChangeReason))
@@ -201,7 +207,7 @@ def unknown_forecast_value(telegram: EarlyWarning) -> Violations:
             yield from expect(area.category.kind, "code", *FORECAST_KINDS, *WARNING_KINDS)
     for field, scale in _SCALES.items():
         values = [each for each in scale if each != Intensity.UNREPORTED]
-        for source in filter(None, (getattr(place, field) for place in [telegram._forecast, *_areas(telegram)])):
+        for source in filter(None, (getattr(place, field) for place in [forecast_of(telegram), *_areas(telegram)])):
             yield from expect(source, "from_", *values, "不明")
             yield from expect(source, "to", *values, "不明", "over")
 
@@ -210,7 +216,8 @@ def unknown_forecast_value(telegram: EarlyWarning) -> Violations:
 def single_station_shape(telegram: EarlyWarning) -> Violations:
     """A report without OriginTime is at 10 km and has Text, but no areas and no LandOrSea."""
     because = "without OriginTime"
-    if telegram.is_single_station and telegram._earthquake and telegram._earthquake.hypocenter:
-        yield from _placeholder_position(telegram._earthquake.hypocenter, because)
+    earthquake = earthquake_of(telegram)
+    if earthquake and earthquake.origin_time is None and earthquake.hypocenter:
+        yield from _placeholder_position(earthquake.hypocenter, because)
         yield from expect_presence(seis_body(telegram), "text", True, f"for Text {because}")
-        yield from expect_presence(telegram._forecast, "prefs", False, because)
+        yield from expect_presence(forecast_of(telegram), "prefs", False, because)

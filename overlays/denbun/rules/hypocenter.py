@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 
 from denbun import codes
-from denbun.rules.registry import Violation, Violations, expect, rule, seis_body, shown, violation
+from denbun.rules.registry import Violation, Violations, expect, rule, shown, violation
+from denbun.telegrams.bodies import seis_body
 from denbun.telegrams.telegram import Telegram
 from denbun.values.coordinate import Position, read_position
 from denbun.values.hypocenter import DEGREES_AND_MINUTES

@@ -13,8 +13,12 @@ from denbun.rules.earthquake import (
     long_period_field,
 )
 from denbun.rules.registry import Violation, Violations, expect, rule, shown
+from denbun.telegrams.bodies import (
+    observation_of,
+)
 from denbun.telegrams.long_period import LongPeriodReport
 from denbun.values.intensity import Intensity, LongPeriodClass
+from denbun.values.terms import read_term
 from denbun.values.text import finite
 from denbun_models import seis
 
@@ -23,7 +27,7 @@ _SVA_THRESHOLDS = (5, 15, 50, 100)
 
 
 def _class_of(entry: Parent | Child) -> LongPeriodClass | None:
-    return LongPeriodClass._read(getattr(entry, long_period_field(entry)))
+    return read_term(LongPeriodClass, getattr(entry, long_period_field(entry)))
 
 
 def _stations(telegram: LongPeriodReport) -> list[seis.IntensityStation]:
@@ -41,7 +45,7 @@ def long_period_roll_up(telegram: LongPeriodReport) -> Violations:
         if below := highest(map(_class_of, children)):
             yield from expect(parent, "max_lg_int", below, because="as the highest below it")
     for station in _stations(telegram):
-        if below := highest(LongPeriodClass._read(band.value) for band in station.lg_int_per_periods):
+        if below := highest(read_term(LongPeriodClass, band.value) for band in station.lg_int_per_periods):
             yield from expect(station, "lg_int", below, because="as the highest of its bands")
 
 
@@ -74,7 +78,9 @@ def long_period_category(telegram: LongPeriodReport) -> Violations:
     has_low_intensity = any((level := intensity_of(area)) and level <= Intensity.FOUR for area in swayed)
     expected = str(1 + 2 * is_severe + has_low_intensity)
     if telegram.category != expected:
-        yield Violation(telegram._observation, "lg_category", shown(telegram.category), f"{expected!r} from the areas")
+        yield Violation(
+            observation_of(telegram), "lg_category", shown(telegram.category), f"{expected!r} from the areas"
+        )
 
 
 @rule("error", LongPeriodReport, "p22")

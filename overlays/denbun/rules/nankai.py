@@ -1,7 +1,8 @@
 """Rules for Nankai Trough information."""
 
 from denbun import codes
-from denbun.rules.registry import Violations, expect, rule, seis_body, violation
+from denbun.rules.registry import Violations, expect, rule, violation
+from denbun.telegrams.bodies import seis_body
 from denbun.telegrams.nankai import NankaiTroughReport
 from denbun.values.text import folded
 

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from denbun.telegrams.telegram import Telegram
 from denbun.values.finding import Severity
-from denbun_models import Model, seis
+from denbun_models import Model
 from denbun_runtime.errors import excerpt
 
 _T = TypeVar("_T", bound=Telegram)
@@ -85,8 +85,3 @@ def expect_listed(model: Model, field: str | None, listed: Iterable[str], wanted
     if listed != wanted:
         extra, lacking = (shown(each) if each else "no such entry" for each in (listed - wanted, wanted - listed))
         yield Violation(model, field, f"{extra} in the headline", f"{lacking} as in the body")
-
-
-def seis_body(telegram: Telegram) -> seis.Body:
-    """The body, or an empty one for a cancellation or another kind of body."""
-    return telegram._seis

@@ -8,11 +8,14 @@ from denbun.rules.registry import (
     expect_listed,
     expect_presence,
     rule,
-    seis_body,
     shown,
     violation,
 )
-from denbun.telegrams.tsunami import Arrival, TsunamiArea, TsunamiReport
+from denbun.telegrams.bodies import (
+    seis_body,
+    tsunami_of,
+)
+from denbun.telegrams.tsunami import Arrival, TsunamiArea, TsunamiReport, is_before_2013, items_of
 from denbun.values.tsunami import LEVELS, HeightWord, TsunamiLevel, read_height, read_level
 from denbun_models import seis
 
@@ -31,12 +34,12 @@ _FOLLOWS = {
 
 
 def _forecasts(telegram: TsunamiReport) -> list[tuple[seis.TsunamiItem, TsunamiArea]]:
-    items = telegram._tsunami.forecast.items if telegram._tsunami.forecast else []
-    return list(zip(items, telegram.areas, strict=True)) if not telegram._is_before_2013 else []
+    items = items_of(tsunami_of(telegram).forecast)
+    return list(zip(items, telegram.areas, strict=True)) if not is_before_2013(telegram) else []
 
 
 def _observed(telegram: TsunamiReport) -> list[seis.TsunamiItem]:
-    return telegram._tsunami.observation.items if telegram._tsunami.observation else []
+    return items_of(tsunami_of(telegram).observation)
 
 
 def _warning_levels(telegram: TsunamiReport) -> set[TsunamiLevel] | None:
@@ -157,7 +160,7 @@ def tsunami_earthquakes(telegram: TsunamiReport) -> Violations:
 @rule("warning", TsunamiReport, "p74-75")
 def tsunami_observation(telegram: TsunamiReport) -> Violations:
     """A first wave has a time and a direction, or else a Condition. A withheld or slight peak has no number."""
-    for item in _observed(telegram) if not telegram._is_before_2013 else []:
+    for item in _observed(telegram) if not is_before_2013(telegram) else []:
         for station in item.stations:
             for field, name in (("arrival_time", "ArrivalTime"), ("initial", "Initial")):
                 is_clear = station.first_height.condition is None
@@ -191,7 +194,7 @@ def offshore_shape(telegram: TsunamiReport) -> Violations:
     """Offshore stations belong to no area. A coastal estimate has a time and a height, unless it is 推定中."""
     for item in _observed(telegram) if telegram.type_code == "VTSE52" else []:
         yield from expect(item.area, "code", "", because="offshore")
-    for item in telegram._tsunami.estimation.items if telegram._tsunami.estimation else []:
+    for item in items_of(tsunami_of(telegram).estimation):
         if peak := item.max_height:
             is_stated = HeightWord.ESTIMATING not in (peak.condition or "")
             for field, name in (("date_time", "DateTime"), ("tsunami_height", "TsunamiHeight")):

@@ -5,8 +5,12 @@ from datetime import timedelta
 
 from denbun.rules.common import ERUPTION_REPORTS
 from denbun.rules.registry import Violation, Violations, expect, expect_listed, rule, shown, violation
+from denbun.telegrams.bodies import (
+    volc_body,
+    volcano_observation_of,
+)
 from denbun.telegrams.telegram import InfoType
-from denbun.telegrams.volcano import VolcanoReport
+from denbun.telegrams.volcano import VolcanoReport, ash_infos_of, volcano_items
 from denbun.telegrams.volcano_parts import WarningChange, alert_level, item_areas
 from denbun.values.coordinate import read_points, read_position
 from denbun.values.text import trimmed
@@ -23,7 +27,9 @@ _ASH_PRODUCTS = {
 
 
 def _plume_heights(telegram: VolcanoReport) -> Iterator[eb.PlumeHeight]:
-    for plume in filter(None, (telegram._observation.color_plume, telegram._observation.white_plume)):
+    for plume in filter(
+        None, (volcano_observation_of(telegram).color_plume, volcano_observation_of(telegram).white_plume)
+    ):
         yield from filter(None, (plume.plume_height_above_crater, plume.plume_height_above_sea_level))
 
 
@@ -35,7 +41,7 @@ def _entry(kind: ib.Kind | volc.Kind, area: ib.Area | volc.Area) -> str:
 def volcano_headline(telegram: VolcanoReport) -> Violations:
     """A list in the headline has the same kinds and places as the body's list of the same type."""
     for information in telegram.report.head.headline.informations:
-        infos = [info for info in telegram._volc.volcano_infos if info.type == information.type]
+        infos = [info for info in volc_body(telegram).volcano_infos if info.type == information.type]
         if infos:
             listed = [
                 _entry(kind, area) for item in information.items for kind in item.kinds for area in item.areas.areas
@@ -47,7 +53,7 @@ def volcano_headline(telegram: VolcanoReport) -> Violations:
 @rule("error", VolcanoReport, "p164")
 def alert_level_change(telegram: VolcanoReport) -> Violations:
     """A volcano's Condition says 引上げ, 継続 or 引下げ as its alert level rose, stayed or fell."""
-    for item in telegram._items("火山名"):
+    for item in volcano_items(telegram, "火山名"):
         level = alert_level(trimmed(item.kind.code))
         last = alert_level(trimmed(item.last_kind.code)) if item.last_kind else None
         if level and last and level.is_known and last.is_known:
@@ -61,7 +67,7 @@ def alert_level_change(telegram: VolcanoReport) -> Violations:
 @rule("error", VolcanoReport, "p165")
 def volcano_position(telegram: VolcanoReport) -> Violations:
     """The position of a volcano or crater is one ISO 6709 point."""
-    for area in (area for item in telegram._items("火山名") for area in item_areas(item)):
+    for area in (area for item in volcano_items(telegram, "火山名") for area in item_areas(item)):
         for coordinate in filter(None, (area.coordinate, area.crater_coordinate)):
             if coordinate.value.strip() and read_position(coordinate) is None:
                 yield violation(coordinate, "value", "a form like +3135.55+13039.40+1117/")
@@ -86,7 +92,10 @@ def volcano_event_id(telegram: VolcanoReport) -> Violations:
 @rule("error", VolcanoReport, "p9, p166")
 def eruption_time(telegram: VolcanoReport) -> Violations:
     """An eruption's time, its twin in UTC and, in eruption reports, TargetDateTime are the same moment."""
-    for times in [*(item.event_time for item in telegram._items("火山名")), telegram._observation.event_time]:
+    for times in [
+        *(item.event_time for item in volcano_items(telegram, "火山名")),
+        volcano_observation_of(telegram).event_time,
+    ]:
         if times and times.event_date_time:
             moment = times.event_date_time.value
             if times.event_date_time_utc:
@@ -121,7 +130,7 @@ def plume_type(telegram: VolcanoReport) -> Violations:
 @rule("warning", VolcanoReport, "p10, p171-172")
 def ash_forecast(telegram: VolcanoReport) -> Violations:
     """An ash fall forecast has its product's number of periods, time of validity and kinds."""
-    if telegram.type_code not in _ASH_PRODUCTS or (ash := telegram._volc.ash_infos) is None:
+    if telegram.type_code not in _ASH_PRODUCTS or (ash := volc_body(telegram).ash_infos) is None:
         return
     periods, (least, most), kinds = _ASH_PRODUCTS[telegram.type_code]
     head = telegram.report.head
@@ -137,7 +146,7 @@ def ash_forecast(telegram: VolcanoReport) -> Violations:
 @rule("error", VolcanoReport, "p173")
 def ash_polygon(telegram: VolcanoReport) -> Violations:
     """An ash polygon has at least three corners, and ends where it starts."""
-    for info in telegram._volc.ash_infos.ash_infos if telegram._volc.ash_infos else []:
+    for info in ash_infos_of(telegram):
         for polygon in (each for item in info.items if item.kind.property for each in item.kind.property.polygons):
             points = read_points(polygon)
             if len(points) < 4 or points[0] != points[-1]:

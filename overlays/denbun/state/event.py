@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from denbun.telegrams.earthquake import EarthquakeReport, ShakingReport
 from denbun.telegrams.eew import EarlyWarning
-from denbun.telegrams.located import LocatedTelegram
+from denbun.telegrams.located import LocatedTelegram, estimate_of
 from denbun.telegrams.long_period import LongPeriodReport
 from denbun.telegrams.observations import Region, Station
 from denbun.telegrams.telegram import Telegram
@@ -89,7 +89,7 @@ def located(telegram: Telegram) -> Iterator[tuple[str, Earthquake]]:
     """The real earthquakes that a telegram locates, each with its EventID."""
     event_ids = " ".join(telegram.event_ids)
     if isinstance(telegram, LocatedTelegram) and telegram.hypocenter:
-        yield event_ids, telegram._estimate
+        yield event_ids, estimate_of(telegram)
     elif isinstance(telegram, TsunamiReport):
         is_paired = len(telegram.event_ids) == len(telegram.earthquakes)
         for index, earthquake in enumerate(telegram.earthquakes):

@@ -4,6 +4,10 @@ from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
 
+from denbun.telegrams.bodies import (
+    counts_of,
+    seis_body,
+)
 from denbun.telegrams.telegram import Telegram
 from denbun.values.text import prose, trimmed
 from denbun.values.value import Value
@@ -20,11 +24,13 @@ class ActivityReport(Telegram):
     @cached_property
     def earthquake_name(self) -> str | None:
         """The name that JMA gave to a damaging earthquake."""
-        return trimmed(self._seis.naming.value) if self._seis.naming else None
+        naming = seis_body(self).naming
+        return trimmed(naming.value) if naming else None
 
     @cached_property
     def earthquake_name_en(self) -> str | None:
-        return trimmed(self._seis.naming.english) if self._seis.naming else None
+        naming = seis_body(self).naming
+        return trimmed(naming.english) if naming else None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,19 +55,15 @@ class CountReport(Telegram):
     """地震回数に関する情報"""
 
     @cached_property
-    def _items(self) -> list[seis.CountData]:
-        return self._seis.earthquake_count.items if self._seis.earthquake_count else []
-
-    @cached_property
     def periods(self) -> tuple[EarthquakeCount, ...]:
         """Without the total, so that they can be summed."""
-        return tuple(_count(item) for item in self._items if not is_total(item))
+        return tuple(_count(item) for item in counts_of(self) if not is_total(item))
 
     @cached_property
     def total(self) -> EarthquakeCount | None:
         """累積地震回数"""
-        return next((_count(item) for item in self._items if is_total(item)), None)
+        return next((_count(item) for item in counts_of(self) if is_total(item)), None)
 
     @cached_property
     def next_advisory(self) -> str | None:
-        return prose(self._seis.next_advisory)
+        return prose(seis_body(self).next_advisory)

@@ -7,7 +7,7 @@ from datetime import datetime
 
 from denbun.telegrams.volcano_parts import item_areas
 from denbun.values.coordinate import Position, read_points
-from denbun.values.terms import Scale
+from denbun.values.terms import Scale, term_of
 from denbun.values.text import finite, trimmed
 from denbun.values.value import Value
 from denbun_models import volc
@@ -62,7 +62,7 @@ class AshForecast(Value):
 
 def _amount(kind: volc.Kind) -> AshAmount | None:
     is_lapilli = trimmed(kind.code) == _LAPILLI or "噴石" in kind.name
-    return None if is_lapilli else AshAmount._of(kind.name.strip())
+    return None if is_lapilli else term_of(AshAmount, kind.name.strip())
 
 
 def read_municipalities(items: Iterable[volc.Item]) -> tuple[AshMunicipality, ...]:

@@ -3,6 +3,9 @@
 from datetime import datetime
 from functools import cached_property
 
+from denbun.telegrams.bodies import (
+    earthquake_of,
+)
 from denbun.telegrams.observations import ObservedTelegram
 from denbun.values.terms import Term
 
@@ -45,8 +48,8 @@ class ShakingReport(ObservedTelegram):
     @cached_property
     def detected_at(self) -> datetime | None:
         """When the first station felt it. An intensity flash gives this as TargetDateTime (manual p9)."""
-        if self._earthquake:
-            return self._earthquake.arrival_time
+        if earthquake := earthquake_of(self):
+            return earthquake.arrival_time
         return self.report.head.target_date_time if self.type_code == "VXSE51" and not self.is_cancelled else None
 
     @cached_property

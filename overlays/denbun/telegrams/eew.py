@@ -4,9 +4,14 @@ from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
 
+from denbun.telegrams.bodies import (
+    accuracy_of,
+    forecast_of,
+)
 from denbun.telegrams.eew_quality import Accuracy, ForecastChange, read_accuracy, read_change
 from denbun.telegrams.located import RapidTelegram
 from denbun.values.intensity import ForecastRange, Intensity, LongPeriodClass, ScaleT
+from denbun.values.terms import read_term
 from denbun.values.value import Value
 from denbun_models import seis
 
@@ -54,7 +59,7 @@ def read_range(
         return None
     or_more = (forecast.to or "").strip() == "over"
     return ForecastRange(
-        low=scale._read(forecast.from_), high=None if or_more else scale._read(forecast.to), or_more=or_more
+        low=read_term(scale, forecast.from_), high=None if or_more else read_term(scale, forecast.to), or_more=or_more
     )
 
 
@@ -66,14 +71,6 @@ class EarlyWarning(RapidTelegram):
     """A warning (警報) or forecast (予報) of strong shaking."""
 
     @cached_property
-    def _forecast(self) -> seis.IntensityDetail:
-        return (self._seis.intensity and self._seis.intensity.forecast) or seis.IntensityDetail()
-
-    @cached_property
-    def _accuracy(self) -> seis.Accuracy | None:
-        return self._earthquake.hypocenter.accuracy if self._earthquake and self._earthquake.hypocenter else None
-
-    @cached_property
     def is_warning(self) -> bool:
         """Whether any area is warned. Forecast telegrams carry warnings too. False for a cancellation."""
         return bool(self.warned_areas) or ("警報" in self.title and not self.is_cancelled)
@@ -81,30 +78,32 @@ class EarlyWarning(RapidTelegram):
     @cached_property
     def is_hypocenter_final(self) -> bool:
         """rank2=9: hypocentre and magnitude will not change, but PLUM may still change the forecast."""
-        return self._accuracy is not None and self._accuracy.epicenter.rank2 == 9
+        return self.accuracy is not None and self.accuracy.epicenter_rank2 == 9
 
     @cached_property
     def accuracy(self) -> Accuracy | None:
-        return read_accuracy(self._accuracy) if self._accuracy else None
+        accuracy = accuracy_of(self)
+        return read_accuracy(accuracy) if accuracy else None
 
     @cached_property
     def max_intensity(self) -> ForecastRange[Intensity] | None:
         """Over all areas. `None` if there is no forecast, as for a deep earthquake (manual p107)."""
-        stated = read_range(Intensity, self._forecast.forecast_int)
+        stated = read_range(Intensity, forecast_of(self).forecast_int)
         return _overall(stated, [area.intensity for area in self.areas])
 
     @cached_property
     def max_long_period(self) -> ForecastRange[LongPeriodClass] | None:
-        stated = read_range(LongPeriodClass, self._forecast.forecast_lg_int)
+        stated = read_range(LongPeriodClass, forecast_of(self).forecast_lg_int)
         return _overall(stated, [area.long_period for area in self.areas])
 
     @cached_property
     def change(self) -> ForecastChange | None:
-        return read_change(self._forecast.appendix) if self._forecast.appendix else None
+        appendix = forecast_of(self).appendix
+        return read_change(appendix) if appendix else None
 
     @cached_property
     def areas(self) -> tuple[ForecastArea, ...]:
-        return tuple(self._area(pref, area) for pref in self._forecast.prefs for area in pref.areas)
+        return tuple(self._area(pref, area) for pref in forecast_of(self).prefs for area in pref.areas)
 
     @cached_property
     def warned_areas(self) -> tuple[WarnedArea, ...]:

@@ -59,14 +59,12 @@ class Accuracy(Value):
 
 
 @dataclass(frozen=True, kw_only=True)
-class ForecastChange(Value):
+class ForecastChange(Value, derived=("is_plum",)):
     """Against the last early warning of this earthquake, whether that was a warning or a forecast."""
 
     intensity: Trend
     long_period: Trend | None
     reason: ChangeReason
-
-    _derived = ("is_plum",)
 
     @property
     def is_plum(self) -> bool:

@@ -4,9 +4,12 @@ from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
 
+from denbun.telegrams.bodies import (
+    earthquake_of,
+    seis_body,
+)
 from denbun.telegrams.telegram import Telegram
 from denbun.values.hypocenter import Earthquake, Hypocenter, Magnitude, is_assumed, read_earthquake
-from denbun_models import seis
 
 _NOT_STATED = Earthquake(origin_time=None, hypocenter=None, magnitude=None)
 
@@ -20,19 +23,17 @@ class AssumedHypocenter(Hypocenter):
 
 
 class LocatedTelegram(Telegram):
-    """A telegram about one earthquake."""
-
-    @cached_property
-    def _earthquake(self) -> seis.Earthquake | None:
-        return self._seis.earthquakes[0] if self._seis.earthquakes else None
+    """A telegram about one earthquake: anything that may have a `hypocenter` and a `magnitude`."""
 
     @cached_property
     def _has_placeholders(self) -> bool:
-        return self._earthquake is not None and is_assumed(self._earthquake)
+        earthquake = earthquake_of(self)
+        return earthquake is not None and is_assumed(earthquake)
 
     @cached_property
     def _estimate(self) -> Earthquake:
-        return read_earthquake(self._earthquake) if self._earthquake and not self._has_placeholders else _NOT_STATED
+        earthquake = earthquake_of(self)
+        return read_earthquake(earthquake) if earthquake and not self._has_placeholders else _NOT_STATED
 
     @cached_property
     def origin_time(self) -> datetime | None:
@@ -49,7 +50,12 @@ class LocatedTelegram(Telegram):
     @cached_property
     def detected_at(self) -> datetime | None:
         """When the first station felt it (地震発現時刻)."""
-        return self._earthquake.arrival_time if self._earthquake else None
+        earthquake = earthquake_of(self)
+        return earthquake.arrival_time if earthquake else None
+
+
+def estimate_of(telegram: LocatedTelegram) -> Earthquake:
+    return Earthquake(origin_time=telegram.origin_time, hypocenter=telegram.hypocenter, magnitude=telegram.magnitude)
 
 
 class RapidTelegram(LocatedTelegram):
@@ -61,12 +67,14 @@ class RapidTelegram(LocatedTelegram):
     @cached_property
     def is_plum_only(self) -> bool:
         """仮定震源要素: there is no hypocentre, and the forecast comes from observed shaking alone."""
-        return self._earthquake is not None and is_assumed(self._earthquake)
+        earthquake = earthquake_of(self)
+        return earthquake is not None and is_assumed(earthquake)
 
     @cached_property
     def is_single_station(self) -> bool:
         """One station felt very strong shaking and stands in for the epicentre (manual p101)."""
-        return self._earthquake is not None and self._earthquake.origin_time is None
+        earthquake = earthquake_of(self)
+        return earthquake is not None and earthquake.origin_time is None
 
     @cached_property
     def _has_placeholders(self) -> bool:
@@ -75,7 +83,8 @@ class RapidTelegram(LocatedTelegram):
     @cached_property
     def assumed_hypocenter(self) -> AssumedHypocenter | None:
         """The placeholders, if `is_plum_only` or `is_single_station`."""
-        stated = read_earthquake(self._earthquake) if self._earthquake and self._has_placeholders else _NOT_STATED
+        earthquake = earthquake_of(self)
+        stated = read_earthquake(earthquake) if earthquake and self._has_placeholders else _NOT_STATED
         if stated.hypocenter is None:
             return None
         return AssumedHypocenter(**vars(stated.hypocenter), origin_time=stated.origin_time, magnitude=stated.magnitude)
@@ -83,4 +92,4 @@ class RapidTelegram(LocatedTelegram):
     @cached_property
     def is_final(self) -> bool:
         """最終報: no further report will come for this earthquake (manual p122)."""
-        return "最終報" in (self._seis.next_advisory or "")
+        return "最終報" in (seis_body(self).next_advisory or "")

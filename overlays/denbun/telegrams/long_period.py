@@ -3,10 +3,14 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from denbun.telegrams.bodies import (
+    observation_of,
+    seis_body,
+)
 from denbun.telegrams.earthquake import ShakingReport
 from denbun.telegrams.observations import Station
 from denbun.values.intensity import LongPeriodClass
-from denbun.values.terms import Term
+from denbun.values.terms import Term, read_term
 from denbun.values.text import finite, trimmed
 from denbun.values.value import Value
 from denbun_models import seis
@@ -58,23 +62,24 @@ class LongPeriodReport(ShakingReport):
 
     @cached_property
     def max_long_period(self) -> LongPeriodClass | None:
-        return LongPeriodClass._read(self._observation.max_lg_int)
+        return read_term(LongPeriodClass, observation_of(self).max_lg_int)
 
     @cached_property
     def category(self) -> LongPeriodCategory | None:
-        return LongPeriodCategory._read(self._observation.lg_category)
+        return read_term(LongPeriodCategory, observation_of(self).lg_category)
 
     @cached_property
     def uri(self) -> str | None:
         """JMA's page with the waveforms."""
-        return trimmed(self._seis.comments.uri) if self._seis.comments else None
+        comments = seis_body(self).comments
+        return trimmed(comments.uri) if comments else None
 
     @cached_property
     def stations(self) -> tuple[LongPeriodStation, ...]:
         return tuple(
             LongPeriodStation(
                 **vars(station),
-                long_period=LongPeriodClass._read(source.lg_int),
+                long_period=read_term(LongPeriodClass, source.lg_int),
                 sva=finite(source.sva.value) if source.sva else None,
                 bands=_bands(source),
             )
@@ -83,7 +88,7 @@ class LongPeriodReport(ShakingReport):
 
 
 def _bands(station: seis.IntensityStation) -> tuple[PeriodBand, ...]:
-    classes = {each.periodic_band: LongPeriodClass._read(each.value) for each in station.lg_int_per_periods}
+    classes = {each.periodic_band: read_term(LongPeriodClass, each.value) for each in station.lg_int_per_periods}
     svas = {each.periodic_band: finite(each.value) for each in station.sva_per_periods}
     return tuple(
         PeriodBand(seconds=int(band), long_period=classes.get(band), sva=svas.get(band))

@@ -4,6 +4,9 @@ import re
 from functools import cached_property
 
 from denbun import catalog
+from denbun.telegrams.bodies import (
+    seis_body,
+)
 from denbun.telegrams.telegram import Telegram
 from denbun.values.nankai import (
     EXTRA_INFORMATION,
@@ -12,6 +15,7 @@ from denbun.values.nankai import (
     NankaiTitle,
     read_nankai_title,
 )
+from denbun.values.terms import read_term
 from denbun.values.text import folded, prose, trimmed
 
 _COMMENTARIES = (NankaiKeyword.REGULAR_COMMENTARY, NankaiKeyword.EXTRA_COMMENTARY)
@@ -31,32 +35,33 @@ def carries_nankai_information(telegram: Telegram) -> bool:
     return bool(_headline_kind(telegram.headline) or _title_line(telegram.text))
 
 
-class Bulletin(Telegram):
-    """A telegram that is mostly prose. Its EventID is an arbitrary number, not a time (manual p59, p62)."""
+class MegaquakeBulletin(Telegram):
+    """Prose on the chance of a great earthquake. Its EventID is an arbitrary number (manual p59, p62)."""
 
     @cached_property
     def text(self) -> str | None:
         """The main text. In a cancellation, its reason."""
-        info = self._seis.earthquake_info
+        info = seis_body(self).earthquake_info
         texts = [prose(info.text) if info else None, prose(getattr(self.report.body, "text", None))]
         return "\n\n".join(filter(None, texts)) or None
 
     @cached_property
     def appendix(self) -> str | None:
         """参考情報"""
-        return prose(self._seis.earthquake_info.appendix) if self._seis.earthquake_info else None
+        info = seis_body(self).earthquake_info
+        return prose(info.appendix) if info else None
 
 
-class SubsequentEarthquakeAdvisory(Bulletin):
+class SubsequentEarthquakeAdvisory(MegaquakeBulletin):
     """北海道・三陸沖後発地震注意情報"""
 
 
-class NankaiTroughReport(Bulletin):
+class NankaiTroughReport(MegaquakeBulletin):
     """南海トラフ地震に関連する情報. In VXSE56, `text` is the whole bulletin, its sections included."""
 
     @cached_property
     def _text_title(self) -> NankaiTitle | None:
-        return None if self._seis.earthquake_info else _title_line(self._seis.text)
+        return None if seis_body(self).earthquake_info else _title_line(seis_body(self).text)
 
     def _choose(self, candidates: tuple[catalog.Product, ...]) -> str | None:
         if len(candidates) == 1:
@@ -66,15 +71,15 @@ class NankaiTroughReport(Bulletin):
     @cached_property
     def keyword_code(self) -> str | None:
         """InfoSerial/Code. 111, 112 and 113 all mean 調査中, for different reasons."""
-        info = self._seis.earthquake_info
+        info = seis_body(self).earthquake_info
         return trimmed(info.info_serial.code) if info and info.info_serial else None
 
     @cached_property
     def keyword(self) -> NankaiKeyword | None:
         """From InfoSerial, or from the title line of a VXSE56. `None` in the 2017 form."""
-        info = self._seis.earthquake_info
+        info = seis_body(self).earthquake_info
         if info and info.info_serial:
-            return NankaiKeyword._read(info.info_serial.name)
+            return read_term(NankaiKeyword, info.info_serial.name)
         title = self._text_title or (None if self.is_cancelled else read_nankai_title(self.head_title))
         return title.keyword if title else None
 
@@ -108,17 +113,17 @@ class NankaiTroughReport(Bulletin):
     @cached_property
     def appendix(self) -> str | None:
         """参考情報"""
-        info = self._seis.earthquake_info
+        info = seis_body(self).earthquake_info
         return prose(info.appendix) if info else self._section("（参考）")
 
     @cached_property
     def next_advisory(self) -> str | None:
         """次回発表予定"""
-        return prose(self._seis.next_advisory) or self._section("次回発表予定")
+        return prose(seis_body(self).next_advisory) or self._section("次回発表予定")
 
     def _section(self, heading: str) -> str | None:
         """The text under a heading such as `＊＊　次回発表予定　＊＊` in a VXSE56."""
-        pieces = re.split(r"(?m)^[ 　]*＊＊([^＊\n]+)＊＊[ 　]*$", self._seis.text or "")
+        pieces = re.split(r"(?m)^[ 　]*＊＊([^＊\n]+)＊＊[ 　]*$", seis_body(self).text or "")
         return next(
             (prose(text) for name, text in zip(pieces[1::2], pieces[2::2], strict=True) if heading in name),
             None,

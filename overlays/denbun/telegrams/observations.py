@@ -4,9 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+from denbun.telegrams.bodies import (
+    observation_of,
+)
 from denbun.telegrams.located import LocatedTelegram
 from denbun.values.intensity import Intensity, LongPeriodClass
-from denbun.values.terms import Term
+from denbun.values.terms import Term, read_term
 from denbun.values.text import finite
 from denbun.values.value import Value
 from denbun_models import seis
@@ -78,30 +81,26 @@ class ObservedTelegram(LocatedTelegram):
     """A telegram with observed intensities."""
 
     @cached_property
-    def _observation(self) -> seis.IntensityDetail:
-        return (self._seis.intensity and self._seis.intensity.observation) or seis.IntensityDetail()
-
-    @cached_property
     def has_unreported(self) -> bool:
         """Whether any station is presumed at 5 Lower or more but has not reported (震度５弱以上未入電)."""
-        return any(map(has_unreported, self._observation.prefs))
+        return any(map(has_unreported, observation_of(self).prefs))
 
     @cached_property
     def max_intensity(self) -> Intensity | None:
-        return overall(Intensity._read(self._observation.max_int), self.has_unreported)
+        return overall(read_term(Intensity, observation_of(self).max_int), self.has_unreported)
 
     @cached_property
     def prefectures(self) -> tuple[Region, ...]:
-        return tuple(self._region(pref, None) for pref in self._observation.prefs)
+        return tuple(self._region(pref, None) for pref in observation_of(self).prefs)
 
     @cached_property
     def areas(self) -> tuple[Region, ...]:
-        return tuple(self._region(area, pref) for pref in self._observation.prefs for area in pref.areas)
+        return tuple(self._region(area, pref) for pref in observation_of(self).prefs for area in pref.areas)
 
     @cached_property
     def cities(self) -> tuple[Region, ...]:
         """As listed. A code may repeat, so do not use it as a key (JMA gives airports a shared one)."""
-        areas = [area for pref in self._observation.prefs for area in pref.areas]
+        areas = [area for pref in observation_of(self).prefs for area in pref.areas]
         return tuple(self._region(city, area) for area in areas for city in area.cities)
 
     @cached_property
@@ -109,7 +108,7 @@ class ObservedTelegram(LocatedTelegram):
         return tuple(station for station, _ in self._stations())
 
     def _region(self, place: Place, parent: Place | None) -> Region:
-        measured = Intensity._read(place.max_int)
+        measured = read_term(Intensity, place.max_int)
         unreported = self.has_unreported and has_unreported(place)
         return Region(
             code=place.code.strip(),
@@ -117,13 +116,13 @@ class ObservedTelegram(LocatedTelegram):
             intensity=overall(measured, unreported),
             measured_intensity=measured,
             has_unreported=unreported,
-            long_period=LongPeriodClass._read(place.max_lg_int),
-            revision=Revision._read(place.revise),
+            long_period=read_term(LongPeriodClass, place.max_lg_int),
+            revision=read_term(Revision, place.revise),
             parent_code=parent.code.strip() if parent else None,
         )
 
     def _stations(self) -> Iterator[tuple[Station, seis.IntensityStation]]:
-        for pref in self._observation.prefs:
+        for pref in observation_of(self).prefs:
             for area in pref.areas:
                 prefecture_code, area_code = pref.code.strip(), area.code.strip()
                 groups: list[tuple[str | None, list[seis.IntensityStation]]] = [(None, area.intensity_stations)]
@@ -133,8 +132,8 @@ class ObservedTelegram(LocatedTelegram):
                         station = Station(
                             code=source.code.strip(),
                             name=source.name.strip(),
-                            intensity=Intensity._read(source.int),
-                            revision=Revision._read(source.revise),
+                            intensity=read_term(Intensity, source.int),
+                            revision=read_term(Revision, source.revise),
                             city_code=city_code,
                             area_code=area_code,
                             prefecture_code=prefecture_code,

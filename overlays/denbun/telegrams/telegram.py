@@ -7,8 +7,11 @@ from functools import cache, cached_property
 from typing import Any, NoReturn
 
 from denbun import catalog
+from denbun.telegrams.bodies import (
+    seis_body,
+)
 from denbun.telegrams.comments import Comment, comment_forms, read_comments
-from denbun.values.terms import Term
+from denbun.values.terms import Term, term_of
 from denbun.values.text import prose, trimmed
 from denbun.values.time import in_jst
 from denbun.values.value import Value, plain
@@ -86,7 +89,7 @@ class Telegram:
 
     @cached_property
     def info_type(self) -> InfoType:
-        return InfoType._of(self.report.head.info_type.strip())
+        return term_of(InfoType, self.report.head.info_type.strip())
 
     @cached_property
     def is_cancelled(self) -> bool:
@@ -144,12 +147,13 @@ class Telegram:
     @cached_property
     def comments(self) -> tuple[Comment, ...]:
         """The fixed comments (固定付加文), one for each code."""
-        return tuple(comment for form in comment_forms(self._seis.comments) for comment in read_comments(form))
+        return tuple(comment for form in comment_forms(seis_body(self).comments) for comment in read_comments(form))
 
     @cached_property
     def free_comment(self) -> str | None:
         """自由付加文"""
-        return prose(self._seis.comments.free_form_comment) if self._seis.comments else None
+        comments = seis_body(self).comments
+        return prose(comments.free_form_comment) if comments else None
 
     @cached_property
     def key(self) -> TelegramKey:
@@ -160,12 +164,6 @@ class Telegram:
             event_ids=self.event_ids,
             office=None if is_seismological else trimmed(self.office),
         )
-
-    @cached_property
-    def _seis(self) -> seis.Body:
-        """The seismology body. It is empty for a cancellation, so that withdrawn values are never shown."""
-        body = self.report.body
-        return body if isinstance(body, seis.Body) and not self.is_cancelled else seis.Body()
 
     def supports(self, feature: catalog.Feature | str) -> bool:
         """Whether this kind and version of telegram can say it. If so, silence means "none"."""

@@ -4,10 +4,14 @@ from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
 
+from denbun.telegrams.bodies import (
+    seis_body,
+    tsunami_of,
+)
 from denbun.telegrams.observations import Revision
 from denbun.telegrams.telegram import Telegram
 from denbun.values.hypocenter import Earthquake, is_assumed, read_earthquake
-from denbun.values.terms import Term
+from denbun.values.terms import Term, read_term
 from denbun.values.text import trimmed
 from denbun.values.tsunami import (
     LIFTING_CODES,
@@ -96,7 +100,7 @@ class TsunamiObservation(TsunamiPeak):
 
 def _place(code: str, name: str, first: seis.FirstHeight | None, *, is_observed: bool = False) -> TsunamiPlace:
     first = first or seis.FirstHeight()
-    arrival = Arrival._read(first.condition)
+    arrival = read_term(Arrival, first.condition)
     has_arrived = None
     if arrival in _ARRIVED:
         has_arrived = True
@@ -108,7 +112,7 @@ def _place(code: str, name: str, first: seis.FirstHeight | None, *, is_observed:
         arrival_time=first.arrival_time,
         arrival=arrival,
         has_arrived=has_arrived,
-        arrival_revision=Revision._read(first.revise),
+        arrival_revision=read_term(Revision, first.revise),
     )
 
 
@@ -120,7 +124,7 @@ def _peak(source: seis.TsunamiItem | seis.TsunamiStation, *, is_before_2013: boo
         **vars(_place(named.code, named.name, source.first_height, is_observed=is_station)),
         height=read_height(peak, is_class=not is_station, is_before_2013=is_before_2013),
         height_time=peak.date_time if peak else None,
-        height_revision=Revision._read(peak.revise) if peak else None,
+        height_revision=read_term(Revision, peak.revise) if peak else None,
     )
 
 
@@ -159,17 +163,17 @@ def _observation(item: seis.TsunamiItem, station: seis.TsunamiStation) -> Tsunam
     )
 
 
+def is_before_2013(telegram: Telegram) -> bool:
+    """The manual describes the products since then, whose heights, titles and comments differ."""
+    return telegram.type_code in ("VTSE40", "VTSE50")
+
+
+def items_of(part: seis.TsunamiDetail | None) -> list[seis.TsunamiItem]:
+    return part.items if part else []
+
+
 class TsunamiReport(Telegram):
     """A lifting comes as an ordinary telegram (`is_all_clear`). A cancellation is not one."""
-
-    @cached_property
-    def _tsunami(self) -> seis.Tsunami:
-        return self._seis.tsunami or seis.Tsunami()
-
-    @cached_property
-    def _is_before_2013(self) -> bool:
-        """The manual describes the products since then, whose heights and titles differ."""
-        return self.type_code in ("VTSE40", "VTSE50")
 
     @cached_property
     def level(self) -> TsunamiLevel | None:
@@ -194,20 +198,19 @@ class TsunamiReport(Telegram):
 
     @cached_property
     def earthquakes(self) -> tuple[Earthquake, ...]:
-        return tuple(read_earthquake(each) for each in self._seis.earthquakes if not is_assumed(each))
+        return tuple(read_earthquake(each) for each in seis_body(self).earthquakes if not is_assumed(each))
 
     @cached_property
     def areas(self) -> tuple[TsunamiArea, ...]:
         """From the body. The headline merges areas and leaves out advisories (manual p12)."""
-        items = self._tsunami.forecast.items if self._tsunami.forecast else []
-        return tuple(_area(item, self._is_before_2013) for item in items)
+        return tuple(_area(item, is_before_2013(self)) for item in items_of(tsunami_of(self).forecast))
 
     @cached_property
     def observations(self) -> tuple[TsunamiObservation, ...]:
-        items = self._tsunami.observation.items if self._tsunami.observation else []
+        items = items_of(tsunami_of(self).observation)
         return tuple(_observation(item, station) for item in items for station in item.stations)
 
     @cached_property
     def estimates(self) -> tuple[TsunamiPeak, ...]:
         """For coasts (沿岸地域), from offshore observations."""
-        return tuple(map(_peak, self._tsunami.estimation.items)) if self._tsunami.estimation else ()
+        return tuple(map(_peak, items_of(tsunami_of(self).estimation)))

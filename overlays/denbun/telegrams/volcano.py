@@ -4,6 +4,10 @@ from datetime import datetime
 from functools import cached_property
 
 from denbun.telegrams.ash import AshForecast, AshMunicipality, read_forecast, read_municipalities
+from denbun.telegrams.bodies import (
+    volc_body,
+    volcano_observation_of,
+)
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.volcano_parts import (
     AlertLevel,
@@ -26,36 +30,18 @@ class VolcanoReport(Telegram):
     """All volcano products share this shape, and each fills the part that it is about."""
 
     @cached_property
-    def _volc(self) -> volc.Body:
-        """Empty for a cancellation: JMA has sent one that still describes the eruption."""
-        body = self.report.body
-        return body if isinstance(body, volc.Body) and not self.is_cancelled else volc.Body()
-
-    @cached_property
     def _content(self) -> volc.VolcanoInfoContent:
-        return self._volc.volcano_info_content or volc.VolcanoInfoContent()
-
-    @cached_property
-    def _observation(self) -> volc.VolcanoObservation:
-        return self._volc.volcano_observation or volc.VolcanoObservation()
-
-    def _items(self, code_type: str, *, responses: bool = False) -> list[volc.Item]:
-        return [
-            item
-            for info in self._volc.volcano_infos
-            if ("防災対応" in info.type) == responses
-            for item in info.items
-            if _code_type(item).startswith(code_type)
-        ]
+        return volc_body(self).volcano_info_content or volc.VolcanoInfoContent()
 
     def _areas(self, code_type: str, *, responses: bool = False) -> tuple[VolcanicArea, ...]:
-        items = self._items(code_type, responses=responses)
+        items = volcano_items(self, code_type, responses=responses)
         return tuple(read_area(item, area) for item in items for area in item_areas(item))
 
     @cached_property
     def volcanoes(self) -> tuple[Volcano, ...]:
-        listed = [read_volcano(item, area) for item in self._items("火山名") for area in item_areas(item)]
-        sources = self._volc.ash_sources.ash_sources if self._volc.ash_sources else []
+        listed = [read_volcano(item, area) for item in volcano_items(self, "火山名") for area in item_areas(item)]
+        named = volc_body(self).ash_sources
+        sources = named.ash_sources if named else []
         return tuple(listed or [read_volcano(None, source.area) for source in sources])
 
     @cached_property
@@ -74,7 +60,7 @@ class VolcanoReport(Telegram):
     @cached_property
     def municipalities(self) -> tuple[VolcanicArea, ...]:
         """Empty in ash fall forecasts, which have `ash_municipalities`."""
-        return () if self._volc.ash_infos else self._areas(_MUNICIPALITY)
+        return () if volc_body(self).ash_infos else self._areas(_MUNICIPALITY)
 
     @cached_property
     def responses(self) -> tuple[VolcanicArea, ...]:
@@ -87,7 +73,7 @@ class VolcanoReport(Telegram):
 
     @cached_property
     def _event_time(self) -> eb.DateTime | None:
-        times = [item.event_time for item in self._items("火山名")] + [self._observation.event_time]
+        times = [item.event_time for item in volcano_items(self, "火山名")] + [volcano_observation_of(self).event_time]
         return next((time.event_date_time for time in times if time and time.event_date_time), None)
 
     @cached_property
@@ -108,34 +94,36 @@ class VolcanoReport(Telegram):
     @cached_property
     def plume(self) -> Plume | None:
         """有色噴煙, which carries ash."""
-        return read_plume(self._observation.color_plume) if self._observation.color_plume else None
+        plume = volcano_observation_of(self).color_plume
+        return read_plume(plume) if plume else None
 
     @cached_property
     def white_plume(self) -> Plume | None:
-        return read_plume(self._observation.white_plume) if self._observation.white_plume else None
+        plume = volcano_observation_of(self).white_plume
+        return read_plume(plume) if plume else None
 
     @cached_property
     def winds(self) -> tuple[Wind, ...]:
-        wind = self._observation.wind_above_crater
+        wind = volcano_observation_of(self).wind_above_crater
         return tuple(map(read_wind, wind.wind_above_crater_elements)) if wind else ()
 
     @cached_property
     def ash(self) -> tuple[AshForecast, ...]:
         """A scheduled forecast (VFVO53) says what would fall if there were an eruption."""
-        return tuple(map(read_forecast, self._volc.ash_infos.ash_infos)) if self._volc.ash_infos else ()
+        return tuple(map(read_forecast, ash_infos_of(self)))
 
     @cached_property
     def ash_municipalities(self) -> tuple[AshMunicipality, ...]:
         """Over all periods."""
-        if self._volc.ash_infos is None:
+        if volc_body(self).ash_infos is None:
             return ()
-        in_periods = [item for info in self._volc.ash_infos.ash_infos for item in info.items]
-        return read_municipalities([*self._items(_MUNICIPALITY), *in_periods])
+        in_periods = [item for info in ash_infos_of(self) for item in info.items]
+        return read_municipalities([*volcano_items(self, _MUNICIPALITY), *in_periods])
 
     @cached_property
     def notice(self) -> str | None:
         """A remark on the telegram itself, such as that it is a drill."""
-        return prose(self._volc.notice)
+        return prose(volc_body(self).notice)
 
     @cached_property
     def summary(self) -> str | None:
@@ -156,14 +144,30 @@ class VolcanoReport(Telegram):
     @cached_property
     def remarks(self) -> str | None:
         """Other observations and information, and what a correction corrects."""
-        return _joined(self._observation.other_observation, self._content.other_info, self._content.text)
+        return _joined(volcano_observation_of(self).other_observation, self._content.other_info, self._content.text)
 
     @cached_property
     def appendix(self) -> str | None:
-        return _joined(self._content.appendix, self._observation.appendix)
+        return _joined(self._content.appendix, volcano_observation_of(self).appendix)
 
 
 _MUNICIPALITY = "気象・地震・火山情報／市町村等"
+
+
+def volcano_items(telegram: Telegram, code_type: str, *, responses: bool = False) -> list[volc.Item]:
+    """The items that name places of that codeType."""
+    return [
+        item
+        for info in volc_body(telegram).volcano_infos
+        if ("防災対応" in info.type) == responses
+        for item in info.items
+        if _code_type(item).startswith(code_type)
+    ]
+
+
+def ash_infos_of(telegram: Telegram) -> list[volc.AshInfo]:
+    ash = volc_body(telegram).ash_infos
+    return ash.ash_infos if ash else []
 
 
 def _code_type(item: volc.Item) -> str:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from denbun.values.coordinate import Position, read_position
-from denbun.values.terms import Scale, Term
+from denbun.values.terms import Scale, Term, read_term, term_of
 from denbun.values.text import finite, prose, trimmed
 from denbun.values.value import Value
 from denbun_models import eb, volc
@@ -92,7 +92,7 @@ def item_areas(item: volc.Item) -> list[volc.Area]:
 def read_area(item: volc.Item | None, area: volc.Area) -> VolcanicArea:
     kind, last = (item.kind, item.last_kind) if item else (None, None)
     code, last_code = (trimmed(each.code) if each else None for each in (kind, last))
-    change = WarningChange._read(kind.condition) if kind else None
+    change = read_term(WarningChange, kind.condition) if kind else None
     return VolcanicArea(
         code=area.code.strip(),
         name=area.name.strip(),
@@ -106,7 +106,7 @@ def read_area(item: volc.Item | None, area: volc.Area) -> VolcanicArea:
 
 
 def alert_level(code: str | None) -> AlertLevel | None:
-    return AlertLevel._of(code[1]) if code and len(code) == 2 and code[0] == "1" else None
+    return term_of(AlertLevel, code[1]) if code and len(code) == 2 and code[0] == "1" else None
 
 
 def read_volcano(item: volc.Item | None, area: volc.Area) -> Volcano:

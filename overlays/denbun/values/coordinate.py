@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from denbun.values.terms import Term
+from denbun.values.terms import Term, read_term
 from denbun.values.value import Value
 from denbun_models import eb
 
@@ -36,7 +36,7 @@ def read_position(coordinate: eb.Coordinate | None) -> Position | None:
 
 def read_points(coordinate: eb.Coordinate) -> tuple[Position, ...]:
     """All points of a line or polygon, or none if any is invalid."""
-    datum = Datum._read(coordinate.datum) or Datum.WORLD
+    datum = read_term(Datum, coordinate.datum) or Datum.WORLD
     points = []
     for text in "".join(coordinate.value.split()).removesuffix("/").split("/"):
         match = re.fullmatch(_POINT, text)

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from denbun.values.terms import Term
+from denbun.values.terms import Term, term_of
 from denbun.values.text import folded
 from denbun.values.value import Value
 
@@ -41,7 +41,7 @@ def read_nankai_title(line: str) -> NankaiTitle | None:
     title, qualifier, number = match.groups()
     keyword = None
     if title == EXTRA_INFORMATION:
-        keyword = NankaiKeyword._of(qualifier)
+        keyword = term_of(NankaiKeyword, qualifier)
     elif title == COMMENTARY:
         keyword = NankaiKeyword.EXTRA_COMMENTARY if number else NankaiKeyword.REGULAR_COMMENTARY
     return NankaiTitle(

@@ -3,7 +3,7 @@
 import operator
 from collections.abc import Callable
 from enum import Enum, IntEnum, StrEnum
-from typing import Any, Literal, Self
+from typing import Any, Literal, Self, TypeVar
 
 Language = Literal["ja", "en"]
 
@@ -64,19 +64,8 @@ class Term(_Labelled, StrEnum):
         # A user's setting may be a name or a label. Anything else raises: a mistyped threshold would never fire.
         return next((each for each in cls if value in (each.name, each.label_ja, each.label_en)), None)
 
-    @classmethod
-    def _of(cls, text: str) -> Self:
-        """The member for a telegram's text, which may be one that JMA added later."""
-        member: Any = cls._value2member_map_.get(text) or _unknown(str.__new__(cls, text), text)
-        return member  # type: ignore[no-any-return]
-
     def __reduce_ex__(self, protocol: object) -> Any:
-        return type(self)._of, (self._value_,)
-
-    @classmethod
-    def _read(cls, text: str | None) -> Self | None:
-        """`None` if the telegram leaves it out or says 不明."""
-        return cls._of(text) if text and (text := text.strip()) not in ("", "不明") else None
+        return term_of, (type(self), self._value_)
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, Term) and type(other) is not type(self):
@@ -102,6 +91,20 @@ class Term(_Labelled, StrEnum):
 
     def __ge__(self, other: str) -> bool:
         return self._compare(other, operator.ge)
+
+
+_T = TypeVar("_T", bound=Term)
+
+
+def term_of(vocabulary: type[_T], text: str) -> _T:
+    """The member for a telegram's text, which may be one that JMA added later."""
+    member: Any = vocabulary._value2member_map_.get(text) or _unknown(str.__new__(vocabulary, text), text)
+    return member  # type: ignore[no-any-return]
+
+
+def read_term(vocabulary: type[_T], text: str | None) -> _T | None:
+    """`None` if the telegram leaves it out or says 不明."""
+    return term_of(vocabulary, text) if text and (text := text.strip()) not in ("", "不明") else None
 
 
 class Scale(Term):

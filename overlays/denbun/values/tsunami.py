@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from denbun.values.terms import Scale, Term
+from denbun.values.terms import Scale, Term, term_of
 from denbun.values.text import finite, folded, trimmed
 from denbun.values.value import Value
 from denbun_models import seis
@@ -35,8 +35,8 @@ def read_level(kind: seis.Kind) -> TsunamiLevel:
     if code in LEVELS:
         return LEVELS[code]
     # A later code may still be named as a warning. Its name is never trusted to mean "no danger".
-    named = TsunamiLevel._of(kind.name.strip().partition("：")[0])
-    return named if named >= TsunamiLevel.ADVISORY else TsunamiLevel._of(f"{kind.name.strip()} ({code})")
+    named = term_of(TsunamiLevel, kind.name.strip().partition("：")[0])
+    return named if named >= TsunamiLevel.ADVISORY else term_of(TsunamiLevel, f"{kind.name.strip()} ({code})")
 
 
 class HeightWord(Term):
@@ -105,7 +105,7 @@ def read_height(
         low_m=low,
         high_m=high,
         is_lower_bound=is_lower_bound,
-        word=HeightWord._of(words[0]) if words else None,
+        word=term_of(HeightWord, words[0]) if words else None,
         is_rising=is_rising,
         is_missing=is_missing,
         is_important="重要" in conditions,

@@ -8,8 +8,12 @@ from typing import Any, ClassVar
 class Value:
     """A frozen dataclass with `to_dict`."""
 
-    # Properties that `to_dict` includes.
     _derived: ClassVar[tuple[str, ...]] = ()
+
+    def __init_subclass__(cls, derived: tuple[str, ...] = ()) -> None:
+        """`derived` names the properties that `to_dict` includes."""
+        super().__init_subclass__()
+        cls._derived = (*cls._derived, *derived)
 
     def to_dict(self) -> dict[str, Any]:
         """The attributes as JSON-safe data."""

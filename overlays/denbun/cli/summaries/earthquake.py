@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from denbun.cli.page import ALERT, Page, Styled
 from denbun.telegrams.earthquake import ShakingReport
-from denbun.telegrams.located import LocatedTelegram, RapidTelegram
+from denbun.telegrams.located import LocatedTelegram, RapidTelegram, estimate_of
 from denbun.telegrams.long_period import LongPeriodReport
 from denbun.telegrams.observations import ObservedTelegram, Region, Station
 from denbun.values.coordinate import Datum
@@ -71,7 +71,7 @@ def show_source(page: Page, telegram: LocatedTelegram) -> None:
         page.field("震源", "Hypocentre", page.t(f"未決定（{reason}）", f"not determined ({reason})"))
         page.field("最初の検知", "First detected", telegram.detected_at, assumed.name)
     else:
-        show_earthquake(page, telegram._estimate)
+        show_earthquake(page, estimate_of(telegram))
 
 
 def _strongest_first(entries: Iterable[tuple[_S | None, str]]) -> list[tuple[_S, str]]:

@@ -9,7 +9,7 @@ from denbun.cli.summaries import bulletins, earthquake, eew, tsunami, volcano
 from denbun.kana.telegram import KanaTelegram
 from denbun.telegrams.activity import ActivityReport, CountReport
 from denbun.telegrams.eew import EarlyWarning
-from denbun.telegrams.nankai import Bulletin, NankaiTroughReport
+from denbun.telegrams.nankai import MegaquakeBulletin, NankaiTroughReport
 from denbun.telegrams.observations import ObservedTelegram
 from denbun.telegrams.telegram import InfoType, Telegram
 from denbun.telegrams.tsunami import TsunamiReport
@@ -69,7 +69,7 @@ def summarise(page: Page, telegram: Telegram) -> None:
         next(body for view, body in _BODIES.items() if isinstance(telegram, view))(page, telegram)
         page.prose(telegram.headline, "見出し", "Headline")
     page.prose(telegram.text)
-    if isinstance(telegram, Bulletin | CountReport | VolcanoReport):
+    if isinstance(telegram, MegaquakeBulletin | CountReport | VolcanoReport):
         page.prose(getattr(telegram, "next_advisory", None), "次回発表予定", "Next report")
         page.prose(getattr(telegram, "appendix", None) if page.show_all else None, "参考", "Appendix")
     comments = [comment.text for comment in telegram.comments] + [telegram.free_comment or ""]
