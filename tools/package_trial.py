@@ -74,7 +74,18 @@ def try_installed(python: str, requirement: str, folder: Path, reader: str, **va
     """Returns the interpreter of the new environment."""
     run(python, "-m", "venv", folder, cwd=ROOT)
     tools = folder / "bin"
-    run(tools / "python", "-m", "pip", "install", "--quiet", "--no-cache-dir", requirement, cwd=folder, status=0, **variables)
+    run(
+        tools / "python",
+        "-m",
+        "pip",
+        "install",
+        "--quiet",
+        "--no-cache-dir",
+        requirement,
+        cwd=folder,
+        status=0,
+        **variables,
+    )
     example = shutil.copy(ROOT / "examples/eew-plum-only.xml", folder)
     for command, status, expected in (
         (["--version"], 0, f"({reader} reader"),

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 import denbun
@@ -103,3 +105,33 @@ def test_jmas_telegrams():
     real = sample("20260426203422_0_VXSE62_010000")
     assert all([band.seconds for band in each.bands] == [1, 2, 3, 4, 5, 6, 7] for each in real.stations)
     assert real.uri.startswith("https://www.data.jma.go.jp/")
+
+
+@pytest.mark.parametrize(
+    "xml",
+    [
+        written.intensities().replace(">5+<", ">5-<"),
+        written.edit(written.intensities(), "<Int>1</Int>", "<Int>7</Int>"),
+        written.cut(written.intensities(), "MaxInt"),
+    ],
+    ids=["unreported beside 5 Lower", "a station above every MaxInt", "no overall MaxInt"],
+)
+def test_no_part_outranks_the_whole(xml):
+    report = denbun.read(xml)
+    for parts in (report.prefectures, report.areas, report.cities, report.stations):
+        assert max(each.intensity for each in parts) is report.max_intensity
+
+
+def test_jmas_own_maximum_stays_beside_an_unreported_station(run):
+    path = jma.case("unreported-hides-jma-maximum")
+    report = denbun.read(path)
+    assert (report.max_intensity, report.measured_intensity) == (Intensity.UNREPORTED, "4")
+    assert re.search(r"Max measured +4\n", run("show", path)[1])
+
+
+def test_no_threat_to_japan_does_not_hide_a_tsunami_near_the_source(run):
+    report = denbun.read(path := jma.case("distant-ptwc"))
+    assert (report.tsunami_outlook, report.is_tsunami_possible_abroad) == ("no_threat", True)
+    assert report.hypocenter.source == "ＰＴＷＣ"
+    assert re.search(r"(?s)Located by +ＰＴＷＣ.*possible abroad", run("show", path)[1])
+    assert not denbun.read(written.hypocenter()).is_tsunami_possible_abroad

@@ -192,3 +192,22 @@ def test_jmas_samples():
         "6-",
         Trend.UNCHANGED,
     )
+
+
+def test_a_special_warning_is_a_warning_for_6_lower_or_class_4():
+    weaker = written.eew().replace(">6-<", ">5+<")
+    swaying = weaker.replace("<From>2</From><To>2</To>", "<From>4</From><To>4</To>")
+    unwarned = written.cut(written.eew(), "Information").replace(">10<", ">00<").replace(">11<", ">01<")
+    cases = (written.eew(), swaying, weaker, unwarned, written.cancelled(written.eew()))
+    assert [denbun.read(xml).is_special_warning for xml in cases] == [True, True, False, False, False]
+
+
+def test_the_special_warning_for_long_period_class_4():
+    assert denbun.read(jma.case("eew-long-period-class4")).is_special_warning
+
+
+def test_an_estimate_from_one_station_is_marked_and_kept():
+    forecast = denbun.read(jma.case("eew-one-station-located"))
+    assert (forecast.is_single_station, forecast.max_intensity, forecast.assumed_hypocenter) == (True, None, None)
+    assert (forecast.hypocenter.name, forecast.magnitude.value) == ("石川県能登地方", 6.3)
+    assert not denbun.read(written.PLUM_ONLY).is_single_station

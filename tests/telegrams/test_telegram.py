@@ -7,6 +7,7 @@ import denbun
 from denbun import Comment, Feature, catalog
 from tests import jma, written
 from tests.written import edit
+from tests.xml_tools import tree
 
 VIEWS = {
     "VXSE47": "RealtimeIntensityReport", "VXSE4": "EarlyWarning", "VXSE56": "ActivityReport NankaiTroughReport",
@@ -148,3 +149,23 @@ def test_comments_are_split_by_code(text, codes, expected):
     assert denbun.read(written.hypocenter(text, codes)).comments == tuple(
         Comment(code=code, text=text) for code, text in expected
     )
+
+
+def test_comments_whose_line_breaks_became_spaces():
+    for path in jma.path("noto-2024").iterdir():
+        telegram = denbun.read(path)
+        codes = tree(path.read_bytes()).xpath("//*[@codeType='固定付加文']/*[local-name()='Code']/text()")
+        assert [each.code for each in telegram.comments] == " ".join(codes).split()
+
+
+@pytest.mark.parametrize(
+    ("headline", "is_kept"), [("震度速報を取り消します。", True), ("取消", True), ("地震がありました。", False)]
+)
+def test_a_cancellation_keeps_only_a_headline_that_cancels(headline, is_kept):
+    assert denbun.read(written.cancelled(written.flash(headline=headline))).headline == (headline if is_kept else None)
+
+
+@pytest.mark.parametrize("name", ["43_03_01_200522_VFVO52", "32-35_09_02_220316_VXSE56", "74_03_02_220318_VXSE56"])
+def test_jmas_cancellations_that_still_announce(name):
+    telegram = denbun.read(jma.telegram(name))
+    assert (telegram.headline, "取り消します" in telegram.text) == (None, True)

@@ -88,3 +88,9 @@ def test_jmas_samples():
     assert read("66_01_02_210514_VFVO54").ash_municipalities[0].amount is AshAmount.MODERATE
     marine = read("46_01_01_170103_VFSVii")
     assert (marine.alert_level, marine.volcano.kind, marine.sea_areas[0].code) == (None, "周辺海域警戒", "5200")
+
+
+def test_what_was_lifted_is_the_previous_kind(run):
+    (response,) = denbun.read(path := jma.case("volcano-response-lifted")).responses
+    assert (response.kind, response.lifted_kind) == ("活火山であることに留意", "噴火警報（周辺海域）：周辺海域警戒")
+    assert "活火山であることに留意 (噴火警報（周辺海域）：周辺海域警戒 lifted)" in run("show", path)[1]

@@ -3,7 +3,10 @@ import pickle
 
 import pytest
 
+import denbun
 from denbun import InfoKindVersion, Intensity, LongPeriodCategory, LongPeriodClass, TsunamiLevel
+from denbun.values.terms import read_term
+from tests import written
 
 
 def test_intensities_are_ordered_as_jma_orders_them_not_as_text():
@@ -25,7 +28,7 @@ def test_tsunami_levels():
 
 
 def test_a_later_value_keeps_its_text_and_has_no_rank():
-    later = pickle.loads(pickle.dumps(copy.deepcopy(Intensity._read("8"))))
+    later = pickle.loads(pickle.dumps(copy.deepcopy(read_term(Intensity, "8"))))
     assert (str(later), later.is_known, later.label("en"), later == "8") == ("8", False, "8", True)
     assert (later < Intensity.ONE, later >= Intensity.ONE) == (False, False)
     assert pickle.loads(pickle.dumps(Intensity.SEVEN)) is Intensity.SEVEN
@@ -57,3 +60,18 @@ def test_versions_are_ordered_by_number():
     assert sorted(map(InfoKindVersion, reversed(texts))) == texts
     odd = InfoKindVersion("next")
     assert (odd < "1.0_0", odd >= "1.0_0") == (False, False)
+
+
+def test_a_value_that_denbun_does_not_know_reaches_every_threshold():
+    observed = denbun.read(written.flash().replace(">4<", ">6<"))
+    forecast = denbun.read(written.eew().replace("<To>6-<", "<To>6<"))
+    for value in (observed.max_intensity, observed.areas[0].intensity, forecast.max_intensity):
+        assert value.reaches("5-")
+        assert value.reaches("7")
+        with pytest.raises(TypeError, match="compares with"):
+            value.reaches("5")
+
+
+def test_ranks_read_as_the_scale_does():
+    assert [each.rank for each in Intensity] == [0, 1, 2, 3, 4, 5, 5.1, 5.5, 6, 6.5, 7]
+    assert (denbun.AlertLevel.THREE.rank, denbun.LongPeriodClass.FOUR.rank) == (3, 4)

@@ -15,7 +15,7 @@ from denbun.rules.registry import (
     violation,
 )
 from denbun.telegrams.bodies import seis_body
-from denbun.telegrams.comments import comment_forms, read_comments
+from denbun.telegrams.comments import comment_forms, read_comments, sentences
 from denbun.telegrams.telegram import InfoType, Telegram
 from denbun.values.text import folded
 from denbun_models import Model, Status, seis, volc
@@ -207,5 +207,5 @@ def comment_text(telegram: Telegram) -> Violations:
 def comment_lines(telegram: Telegram) -> Violations:
     """In earthquake telegrams, a fixed comment has one line for each code."""
     for form in comment_forms(seis_body(telegram).comments) if _type_code(telegram).startswith("VXSE") else []:
-        if (count := len(form.text.strip().splitlines())) != len(form.codes):
+        if (count := len(sentences(form.text))) != len(form.codes):
             yield Violation(form, "text", f"{count} line(s)", f"{len(form.codes)}, one for each code")

@@ -20,15 +20,15 @@ from denbun.telegrams.bodies import (
     seis_body,
 )
 from denbun.telegrams.earthquake import ShakingReport
-from denbun.telegrams.observations import ObservedTelegram, Place
+from denbun.telegrams.observations import Division, ObservedTelegram
 from denbun.telegrams.telegram import Telegram
-from denbun.values.intensity import Intensity, LongPeriodClass, ScaleT
-from denbun.values.terms import read_term
+from denbun.values.intensity import Intensity, LongPeriodClass
+from denbun.values.terms import ScaleT, read_term
 from denbun.values.text import folded
 from denbun_models import seis
 
-Parent = seis.IntensityDetail | Place
-Child = Place | seis.IntensityStation
+Parent = seis.IntensityDetail | Division
+Child = Division | seis.IntensityStation
 
 
 def families(telegram: ObservedTelegram) -> Iterator[tuple[Parent, Sequence[Child]]]:
@@ -77,7 +77,7 @@ def expect_headline(telegram: Telegram, scope: str, wanted: Iterable[str]) -> Vi
         yield from expect_listed(headline, "informations", listed, wanted)
 
 
-def _headline_entry(intensity: Intensity, place: Place) -> str:
+def _headline_entry(intensity: Intensity, place: Division) -> str:
     return f"震度{intensity.label_ja}:{place.code.strip()}"
 
 

@@ -28,10 +28,15 @@ def comment_forms(comments: seis.Comment | None) -> list[seis.CommentForm]:
     return [form for form in forms if form]
 
 
+def sentences(text: str) -> list[str]:
+    return re.split(r"\n|(?<=。) +", text.strip())
+
+
 def read_comments(form: seis.CommentForm) -> Iterator[Comment]:
     text = form.text.strip()
     # Tsunami comments have several lines and a blank one between them (manual p71), others one line (p138).
-    for pieces in ([text], re.split(r"\n\s*\n", text), text.split("\n")):
+    # Some archives turn each line break into a space.
+    for pieces in ([text], re.split(r"\n\s*\n| \u3000 ", text), sentences(text)):
         if len(pieces) == len(form.codes):
             return (Comment(code=code, text=piece.strip()) for code, piece in zip(form.codes, pieces, strict=True))
     return _matched_by_table(text, list(form.codes))
@@ -42,7 +47,7 @@ def _matched_by_table(text: str, unused_codes: list[str]) -> Iterator[Comment]:
 
     table = codes.table("comment")
     longest = max(entry.name.count("\n") + 1 for entry in table.values())
-    lines = [line.strip() for line in text.split("\n") if line.strip()]
+    lines = [line.strip() for line in sentences(text) if line.strip()]
     position = 0
     while position < len(lines):
         runs = [lines[position : position + count] for count in range(longest, 0, -1)]

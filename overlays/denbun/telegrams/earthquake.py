@@ -16,7 +16,7 @@ class TsunamiOutlook(Term):
     WARNING_IN_FORCE = "warning_in_force", "tsunami warning or advisory in force", "津波警報等を発表中"
     INVESTIGATING = "investigating", "being investigated", "調査中"
     SLIGHT_CHANGE = "slight_change", "slight sea-level change, no damage expected", "若干の海面変動"
-    NO_THREAT = "no_threat", "no tsunami threat", "津波の心配なし"
+    NO_THREAT = "no_threat", "no tsunami threat to Japan", "日本への津波の心配なし"
     POSSIBLE_ABROAD = "possible_abroad", "possible abroad", "海外で津波発生の可能性"
     POSSIBLE = "possible", "possible if the source is under the sea", "震源が海底なら津波のおそれ"
     PENDING = "pending", "not yet known: watch for updates", "今後の情報に注意"
@@ -66,6 +66,11 @@ class ShakingReport(ObservedTelegram):
     def tsunami_outlook(self) -> TsunamiOutlook | None:
         """`None` if the comments do not say, which does not mean that there is no threat."""
         return next((outlook for outlook, codes in _OUTLOOK_CODES.items() if codes & self._comment_codes), None)
+
+    @cached_property
+    def is_tsunami_possible_abroad(self) -> bool:
+        """Near the source or across an ocean. It can be so although `tsunami_outlook` sees no threat to Japan."""
+        return bool(_OUTLOOK_CODES[TsunamiOutlook.POSSIBLE_ABROAD] & self._comment_codes)
 
     @cached_property
     def is_hypocenter_corrected(self) -> bool:

@@ -10,8 +10,8 @@ from denbun.telegrams.bodies import (
 )
 from denbun.telegrams.eew_quality import Accuracy, ForecastChange, read_accuracy, read_change
 from denbun.telegrams.located import RapidTelegram
-from denbun.values.intensity import ForecastRange, Intensity, LongPeriodClass, ScaleT
-from denbun.values.terms import read_term
+from denbun.values.intensity import ForecastRange, Intensity, LongPeriodClass
+from denbun.values.terms import ScaleT, gravity, read_term
 from denbun.values.value import Value
 from denbun_models import seis
 
@@ -74,6 +74,16 @@ class EarlyWarning(RapidTelegram):
     def is_warning(self) -> bool:
         """Whether any area is warned. Forecast telegrams carry warnings too. False for a cancellation."""
         return bool(self.warned_areas) or ("警報" in self.title and not self.is_cancelled)
+
+    @cached_property
+    def is_special_warning(self) -> bool:
+        """特別警報: a warning that forecasts intensity 6 Lower or more, or long-period class 4."""
+        intensities = [self.max_intensity, *(area.intensity for area in self.areas)]
+        classes = [self.max_long_period, *(area.long_period for area in self.areas)]
+        return self.is_warning and (
+            any(each.reaches(Intensity.SIX_LOWER) for each in intensities if each)
+            or any(each.reaches(LongPeriodClass.FOUR) for each in classes if each)
+        )
 
     @cached_property
     def is_hypocenter_final(self) -> bool:
@@ -171,5 +181,5 @@ def _overall(
 ) -> ForecastRange[ScaleT] | None:
     if stated and stated.highest:
         return stated
-    ranked = [(each.highest, each.or_more, each) for each in ranges if each and each.highest and each.highest.is_known]
-    return max(ranked, key=lambda entry: entry[:2])[2] if ranked else stated
+    named = [each for each in ranges if each and each.highest]
+    return max(named, key=lambda each: (gravity(each.highest), each.or_more), default=stated)

@@ -5,6 +5,7 @@ from datetime import datetime
 from functools import cached_property
 
 from denbun.telegrams.bodies import (
+    accuracy_of,
     earthquake_of,
     seis_body,
 )
@@ -72,17 +73,24 @@ class RapidTelegram(LocatedTelegram):
 
     @cached_property
     def is_single_station(self) -> bool:
-        """One station felt very strong shaking and stands in for the epicentre (manual p101)."""
-        earthquake = earthquake_of(self)
-        return earthquake is not None and earthquake.origin_time is None
+        """It rests on one station, and so forecasts no areas (manual p103, p107).
+
+        Either `hypocenter` is a rough estimate, or the station merely stands in for it as `assumed_hypocenter`.
+        """
+        if self.is_plum_only:
+            return False
+        accuracy = accuracy_of(self)
+        return self._has_placeholders or (accuracy is not None and accuracy.epicenter.rank == 1)
 
     @cached_property
     def _has_placeholders(self) -> bool:
-        return self.is_plum_only or self.is_single_station
+        # Without OriginTime, the "epicentre" is a station that felt very strong shaking (manual p101).
+        earthquake = earthquake_of(self)
+        return earthquake is not None and (is_assumed(earthquake) or earthquake.origin_time is None)
 
     @cached_property
     def assumed_hypocenter(self) -> AssumedHypocenter | None:
-        """The placeholders, if `is_plum_only` or `is_single_station`."""
+        """The placeholders, if the telegram gives those in place of a hypocentre."""
         earthquake = earthquake_of(self)
         stated = read_earthquake(earthquake) if earthquake and self._has_placeholders else _NOT_STATED
         if stated.hypocenter is None:

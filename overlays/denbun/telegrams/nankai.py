@@ -25,14 +25,14 @@ def _title_line(text: str | None) -> NankaiTitle | None:
     return read_nankai_title((text or "").strip().partition("\n")[0])
 
 
-def _headline_kind(headline: str | None) -> str | None:
-    match = re.search(TITLE_OF_2017 + r"\((定例|臨時)\)", folded(headline or ""))
+def _headline_kind(telegram: Telegram) -> str | None:
+    match = re.search(TITLE_OF_2017 + r"\((定例|臨時)\)", folded(telegram.report.head.headline.text or ""))
     return match[1] if match else None
 
 
 def carries_nankai_information(telegram: Telegram) -> bool:
     """Whether a VXSE56 is one of the forms of notice 472 or manual p184, not a mere mention of the trough."""
-    return bool(_headline_kind(telegram.headline) or _title_line(telegram.text))
+    return bool(_headline_kind(telegram) or _title_line(telegram.text))
 
 
 class MegaquakeBulletin(Telegram):
@@ -92,7 +92,7 @@ class NankaiTroughReport(MegaquakeBulletin):
     @cached_property
     def is_regular(self) -> bool:
         """定例: from the monthly meeting."""
-        if kind := _headline_kind(self.headline):
+        if kind := _headline_kind(self):
             return kind == "定例"
         if self.keyword:
             return self.keyword == NankaiKeyword.REGULAR_COMMENTARY

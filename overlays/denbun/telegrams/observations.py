@@ -2,19 +2,19 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from denbun.telegrams.bodies import (
     observation_of,
 )
-from denbun.telegrams.located import LocatedTelegram
+from denbun.telegrams.located import LocatedTelegram, RapidTelegram
 from denbun.values.intensity import Intensity, LongPeriodClass
-from denbun.values.terms import Term, read_term
+from denbun.values.terms import Term, gravest, read_term
 from denbun.values.text import finite
 from denbun.values.value import Value
 from denbun_models import seis
 
-Place = seis.IntensityPref | seis.IntensityArea | seis.IntensityCity
+Division = seis.IntensityPref | seis.IntensityArea | seis.IntensityCity
 
 
 class Revision(Term):
@@ -34,7 +34,7 @@ class Region(Value):
     code: str
     name: str
     intensity: Intensity | None
-    """`UNREPORTED` if a station here is, and nothing as strong has been measured."""
+    """`UNREPORTED` if a station here is, and nothing above 5 Lower has been measured."""
     measured_intensity: Intensity | None
     """MaxInt as stated, which leaves out unreported stations and may be misleadingly low."""
     has_unreported: bool
@@ -57,37 +57,67 @@ class Station(Value):
     """計測震度. Only VXSE47 gives it."""
 
 
-def overall(measured: Intensity | None, has_unreported: bool) -> Intensity | None:
-    is_outweighed = has_unreported and (measured is None or measured < Intensity.FIVE_LOWER)
-    return Intensity.UNREPORTED if is_outweighed else measured
+_Readings = frozenset[str | None]
 
 
-def _says_unreported(text: str | None) -> bool:
-    return text is not None and "未入電" in text
+@lru_cache(maxsize=1024)
+def _summed_up(max_int: str | None, readings: _Readings) -> tuple[Intensity | None, Intensity | None, bool]:
+    """The intensity of a place, its MaxInt, and whether anything in it is unreported."""
+    measured = read_term(Intensity, max_int)
+    has_unreported = any(text and "未入電" in text for text in readings)
+    below = [read_term(Intensity, text) for text in readings]
+    # No part may outrank the whole. Where JMA states a maximum, it covers the values that denbun cannot rank.
+    ranked = [each for each in below if each and (each.is_known or measured is None)]
+    return gravest([measured, *ranked, Intensity.UNREPORTED if has_unreported else None]), measured, has_unreported
 
 
-def has_unreported(place: Place) -> bool:
-    if _says_unreported(place.condition):
-        return True
-    if isinstance(place, seis.IntensityPref):
-        return any(map(has_unreported, place.areas))
-    for station in place.intensity_stations:
-        if _says_unreported(station.int):
-            return True
-    return isinstance(place, seis.IntensityArea) and any(map(has_unreported, place.cities))
+def _collect_readings(place: Division, by_place: dict[int, _Readings]) -> _Readings:
+    """All that is said of the intensity in a place. It is noted in `by_place`, for those within it too."""
+    texts = [station.int for station in getattr(place, "intensity_stations", ())]
+    texts.append(place.max_int)
+    if place.condition and "未入電" in place.condition:
+        texts.append(Intensity.UNREPORTED)
+    if not isinstance(place, seis.IntensityCity):
+        for part in place.areas if isinstance(place, seis.IntensityPref) else place.cities:
+            texts += _collect_readings(part, by_place)
+    by_place[id(place)] = readings = frozenset(texts)
+    return readings
 
 
 class ObservedTelegram(LocatedTelegram):
     """A telegram with observed intensities."""
 
     @cached_property
+    def _readings(self) -> dict[int, _Readings]:
+        by_place: dict[int, _Readings] = {}
+        for pref in observation_of(self).prefs:
+            _collect_readings(pref, by_place)
+        return by_place
+
+    def _sum_up(self, max_int: str | None, readings: _Readings) -> tuple[Intensity | None, Intensity | None, bool]:
+        # Real-time intensities are for bedrock, and JMA gives no maximum of them.
+        return _summed_up(max_int, frozenset() if isinstance(self, RapidTelegram) else readings)
+
+    @cached_property
+    def _nationwide(self) -> tuple[Intensity | None, Intensity | None, bool]:
+        observation = observation_of(self)
+        readings = frozenset().union(*(self._readings[id(pref)] for pref in observation.prefs))
+        return self._sum_up(observation.max_int, readings)
+
+    @cached_property
     def has_unreported(self) -> bool:
         """Whether any station is presumed at 5 Lower or more but has not reported (震度５弱以上未入電)."""
-        return any(map(has_unreported, observation_of(self).prefs))
+        return self._nationwide[2]
 
     @cached_property
     def max_intensity(self) -> Intensity | None:
-        return overall(read_term(Intensity, observation_of(self).max_int), self.has_unreported)
+        """The strongest anywhere. `UNREPORTED` if a station is, and nothing above 5 Lower has been measured."""
+        return self._nationwide[0]
+
+    @cached_property
+    def measured_intensity(self) -> Intensity | None:
+        """JMA's own maximum (MaxInt), which leaves out unreported stations (manual p134)."""
+        return self._nationwide[1]
 
     @cached_property
     def prefectures(self) -> tuple[Region, ...]:
@@ -107,13 +137,12 @@ class ObservedTelegram(LocatedTelegram):
     def stations(self) -> tuple[Station, ...]:
         return tuple(station for station, _ in self._stations())
 
-    def _region(self, place: Place, parent: Place | None) -> Region:
-        measured = read_term(Intensity, place.max_int)
-        unreported = self.has_unreported and has_unreported(place)
+    def _region(self, place: Division, parent: Division | None) -> Region:
+        intensity, measured, unreported = self._sum_up(place.max_int, self._readings[id(place)])
         return Region(
             code=place.code.strip(),
             name=place.name.strip(),
-            intensity=overall(measured, unreported),
+            intensity=intensity,
             measured_intensity=measured,
             has_unreported=unreported,
             long_period=read_term(LongPeriodClass, place.max_lg_int),

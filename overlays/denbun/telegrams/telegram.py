@@ -127,7 +127,7 @@ class Telegram:
     @cached_property
     def valid_until(self) -> datetime | None:
         """When it lapses without a further telegram, as a tsunami forecast or an ash fall forecast does."""
-        return self.report.head.valid_date_time
+        return None if self.is_cancelled else self.report.head.valid_date_time
 
     @cached_property
     def office(self) -> str:
@@ -136,7 +136,9 @@ class Telegram:
 
     @cached_property
     def headline(self) -> str | None:
-        return prose(self.report.head.headline.text)
+        """見出し文. A cancellation keeps it only if it says so: JMA has sent some that still announce the event."""
+        text = prose(self.report.head.headline.text)
+        return None if self.is_cancelled and not re.search("取り?消", text or "") else text
 
     @cached_property
     def text(self) -> str | None:

@@ -20,6 +20,11 @@ class AlertLevel(Scale):
     FOUR = "4", "Level 4 (evacuation of the elderly)", "レベル4（高齢者等避難）"
     FIVE = "5", "Level 5 (evacuate)", "レベル5（避難）"
 
+    @property
+    def rank(self) -> float | None:
+        """The level's number."""
+        return float(self) if self.is_known else None
+
 
 class WarningChange(Term):
     ISSUED = "発表", "issued"
@@ -31,7 +36,7 @@ class WarningChange(Term):
 
 
 @dataclass(frozen=True, kw_only=True)
-class VolcanicArea(Value):
+class VolcanicArea(Value, derived=("lifted_kind",)):
     """A municipality, sea area or volcano, and what is said of it."""
 
     code: str
@@ -44,6 +49,11 @@ class VolcanicArea(Value):
     change: WarningChange | None
     is_downgrade: bool
     """Use this, not `change`: a municipality's 発表 can be a step down (manual p29)."""
+
+    @property
+    def lifted_kind(self) -> str | None:
+        """What 解除 has ended. That is the previous kind: `kind` is what applies now (manual p29-30)."""
+        return self.previous_kind if self.change == WarningChange.LIFTED else None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,9 +1,9 @@
 """Seismic intensity (震度) and long-period ground motion (長周期地震動階級)."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Generic, NoReturn, TypeVar
+from typing import TYPE_CHECKING, Generic, NoReturn
 
-from denbun.values.terms import Language, Scale, in_language
+from denbun.values.terms import Language, Scale, ScaleT, in_language
 from denbun.values.value import Value
 
 
@@ -23,6 +23,13 @@ class Intensity(Scale):
     SIX_UPPER = "6+", "6 Upper", "6強"
     SEVEN = "7"
 
+    @property
+    def rank(self) -> float | None:
+        """The class's number, with .5 for Upper, and 5.1 for `UNREPORTED`. It is no instrumental intensity."""
+        if self is Intensity.UNREPORTED:
+            return 5.1
+        return int(self[0]) + (0.5 if self.endswith("+") else 0.0) if self.is_known else None
+
 
 class LongPeriodClass(Scale):
     """JMA's scale of long-period ground motion."""
@@ -32,9 +39,6 @@ class LongPeriodClass(Scale):
     TWO = "2", "class 2", "階級2"
     THREE = "3", "class 3", "階級3"
     FOUR = "4", "class 4", "階級4"
-
-
-ScaleT = TypeVar("ScaleT", bound=Scale)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -53,8 +57,11 @@ class ForecastRange(Value, Generic[ScaleT]):
         return self.high or self.low
 
     def reaches(self, threshold: ScaleT | str) -> bool:
-        """Whether the forecast names `threshold` or a higher value. "5- or more" does not reach 6-."""
-        return self.highest is not None and self.highest >= threshold
+        """Whether the forecast names `threshold` or a higher value. "5- or more" does not reach 6-.
+
+        A value that this release does not know reaches everything.
+        """
+        return self.highest is not None and self.highest.reaches(threshold)
 
     def _refuse_order(self, other: object) -> NoReturn:
         raise TypeError("a forecast is a range: use its reaches(threshold), or compare its low or high")

@@ -1,7 +1,7 @@
 """Enums for JMA's vocabularies: labelled in two languages, and open to values that JMA adds later."""
 
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from enum import Enum, IntEnum, StrEnum
 from typing import Any, Literal, Self, TypeVar
 
@@ -110,9 +110,14 @@ def read_term(vocabulary: type[_T], text: str | None) -> _T | None:
 class Scale(Term):
     """A vocabulary ordered from least to most. Like NaN, an unknown value is neither less nor more."""
 
+    @property
+    def rank(self) -> float | None:
+        """A number that sorts as the scale does. `None` for a value that this release does not know."""
+        return float(type(self)._member_names_.index(self._name_)) if self.is_known else None
+
     def reaches(self, threshold: str) -> bool:
-        """The same as `>=`. A `ForecastRange` has it too, so one test serves forecasts and observations."""
-        return self >= threshold
+        """The test to alert on. Like `>=`, but also true for a value that this release does not know."""
+        return not self < threshold
 
     def _compare(self, other: object, test: Callable[[int, int], bool]) -> bool:
         scale = type(self)
@@ -126,3 +131,18 @@ class Scale(Term):
             return False
         order = scale._member_names_
         return test(order.index(self._name_), order.index(other._name_))
+
+
+ScaleT = TypeVar("ScaleT", bound=Scale)
+
+
+def gravity(value: Scale | None) -> float:
+    """A sort key. An unknown value could be anything, so only the top of its scale outweighs it."""
+    if value is None:
+        return -1
+    names = type(value)._member_names_
+    return names.index(value._name_) if value.is_known else len(names) - 1.5
+
+
+def gravest(values: Iterable[ScaleT | None]) -> ScaleT | None:
+    return max(values, key=gravity, default=None)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import TypeVar
 
 from denbun.cli.page import ALERT, Page, Styled
-from denbun.telegrams.earthquake import ShakingReport
+from denbun.telegrams.earthquake import ShakingReport, TsunamiOutlook
 from denbun.telegrams.located import LocatedTelegram, RapidTelegram, estimate_of
 from denbun.telegrams.long_period import LongPeriodReport
 from denbun.telegrams.observations import ObservedTelegram, Region, Station
@@ -60,6 +60,7 @@ def show_earthquake(page: Page, earthquake: Earthquake) -> None:
             datum,
             _depth(page, hypocenter),
         )
+        page.field("震源決定機関", "Located by", hypocenter.source)
     page.field("規模", "Magnitude", magnitude_text(page, earthquake.magnitude))
 
 
@@ -72,6 +73,8 @@ def show_source(page: Page, telegram: LocatedTelegram) -> None:
         page.field("最初の検知", "First detected", telegram.detected_at, assumed.name)
     else:
         show_earthquake(page, estimate_of(telegram))
+        if isinstance(telegram, RapidTelegram) and telegram.is_single_station:
+            page.field("注意", "Note", page.t("1観測点のみによる推定です", "this estimate rests on one station"))
 
 
 def _strongest_first(entries: Iterable[tuple[_S | None, str]]) -> list[tuple[_S, str]]:
@@ -89,10 +92,14 @@ def summarise(page: Page, telegram: ObservedTelegram) -> None:
     unreported = page.t("（震度5弱以上未入電の地点あり）", "(some stations presumed 5 Lower or more have not reported)")
     if isinstance(telegram, RapidTelegram):
         page.field("注意", "Note", page.t("工学的基盤面の値です", "intensities are for bedrock, not the surface"))
-    page.field("最大震度", "Max intensity", telegram.max_intensity, unreported * telegram.has_unreported)
+    page.field("最大震度", "Max intensity", telegram.max_intensity, unreported if telegram.has_unreported else None)
+    if telegram.measured_intensity != telegram.max_intensity:
+        page.field("入電済みの最大", "Max measured", telegram.measured_intensity)
     if isinstance(telegram, ShakingReport):
         page.field("検知時刻", "Detected", None if telegram.origin_time else telegram.detected_at)
         page.field("津波", "Tsunami", telegram.tsunami_outlook)
+        if telegram.is_tsunami_possible_abroad and telegram.tsunami_outlook != TsunamiOutlook.POSSIBLE_ABROAD:
+            page.field("津波", "Tsunami", TsunamiOutlook.POSSIBLE_ABROAD)
         eruption = page.t("噴火による可能性があります（付加文を参照）", "this may be an eruption: see the comments")
         page.field("注意", "Note", Styled(eruption * telegram.mentions_eruption, ALERT))
     if isinstance(telegram, LongPeriodReport):

@@ -24,6 +24,7 @@ def summarise(page: Page, telegram: EarlyWarning) -> None:
         "種別",
         "Level",
         level(page, telegram.is_warning),
+        Styled(page.t("（特別警報）", "(EMERGENCY WARNING)"), ALERT) if telegram.is_special_warning else None,
         page.t("最終報", "(final report)") * telegram.is_final,
         page.t("震源は確定", "(hypocentre final)") * telegram.is_hypocenter_final,
     )

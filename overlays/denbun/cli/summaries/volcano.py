@@ -7,6 +7,8 @@ from denbun.telegrams.volcano_parts import Plume, VolcanicArea
 
 
 def _change(page: Page, area: VolcanicArea) -> str | None:
+    if area.lifted_kind:
+        return page.t(f"（{area.lifted_kind}を解除）", f"({area.lifted_kind} lifted)")
     if area.is_downgrade and area.change not in ("引下げ", "解除"):
         return page.t("引下げ", "lowered")
     return area.change and area.change.label(page.lang)
