@@ -78,7 +78,7 @@ def _entries(table: str, settings: Settings, sheets: dict[str, Rows], *, is_reti
             if not (code and name):
                 continue
             digits = settings[table]["digits"]
-            if not re.fullmatch("[0-9]+", code) or (digits and len(code) > digits) or name.isdecimal():
+            if not re.fullmatch("[0-9]+", code) or len(code) > digits or name.isdecimal():
                 found = f"found the code {code!r} and the name {name!r}"
                 raise GenerationError(f"{place['sheet']}, row {number}: {found}, expected an entry of {table}")
             parent = ""

@@ -3,6 +3,7 @@ from collections.abc import Mapping
 
 import pytest
 import xlrd
+from lxml import etree
 
 import denbun
 from denbun import codes
@@ -77,11 +78,49 @@ def test_stations_are_jmas_and_those_of_2024_are_retired():
     assert {each.code for each in table.values() if each.is_retired} == earlier - set(current) != set()
 
 
-def test_every_code_type_in_the_samples_has_a_table():
-    roots = [tree(path.read_bytes()) for path in jma.telegrams("*_V[XTYF][SV][EOV]*")]
-    names = {
-        name
-        for root in roots
-        for name in root.xpath("//@codeType | //*[@xpath]/text() | //*[contains(local-name(), 'Code')]/@type")
-    }
-    assert len({codes.table(name).name for name in names}) > 15
+def coded(root):
+    """Each code in a telegram, with the codeType that the telegram gives for it."""
+    for node in root.iter():
+        node.tag = etree.QName(node).localname
+    for areas in root.iter("Areas"):
+        yield from ((areas.get("codeType"), code.text) for code in areas.xpath("Area/Code"))
+    yield from ((code.get("type"), code.text) for code in root.xpath("//*[contains(name(), 'Code')][@type]"))
+    for definition in root.xpath("//CodeDefine/Type"):
+        yield from ((definition.text, code.text) for code in definition.xpath("../../" + definition.get("xpath")))
+    for parent in root.xpath("//Body//*[@codeType][Code]"):
+        yield from ((parent.get("codeType"), code) for code in parent.findtext("Code").split())
+
+
+# Codes of old samples that JMA had withdrawn before its table of 2024. Municipalities merge, and stations move.
+WITHDRAWN = {
+    "tsunami_area": {"990"},
+    "tsunami_coast": {"22091"},
+    "epicenter_detail": {"182"},
+    "long_period_station": {"2213101"},
+    "comment": {"0108", "0203", "0210"},
+}
+OFTEN_RENUMBERED = ("city", "station", "tide_station")
+
+
+def test_every_table_against_every_code_in_the_telegrams_at_hand():
+    used = {}
+    for path in jma.telegrams() + jma.more_telegrams():
+        root = tree(path.read_bytes())
+        if "meteorology" not in root[-1].tag and "vfvo70" not in path.name:  # its table is not published yet
+            for code_type, code in coded(root):
+                if code:
+                    used.setdefault(codes.table(code_type).name, set()).add(code.strip())
+    assert len(used) > 15
+    for name, found in used.items():
+        table = codes.table(name)
+        missing = found - set(table)
+        if name in OFTEN_RENUMBERED:
+            assert not {int(code) for code in missing} & {int(code) for code in table}, f"{name} has lost its zeros"
+            assert len(missing) < len(found) / 3
+        else:
+            assert missing == WITHDRAWN.get(name, set()), name
+
+
+def test_codes_keep_their_zeros():
+    assert codes.table("tide_station")["04907"].name == "和歌山沖７０ｋｍ"
+    assert [table.name for table in codes.tables() if len(set(map(len, table))) > 1] == []
