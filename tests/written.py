@@ -472,6 +472,33 @@ ASH_1_4 = edit(
 )  # fmt: skip
 ASH_WITHOUT_AREAS = edit(ASH_1_4, _ASO_CITY, "")
 
+ASH_BY_DEPTH = edit(
+    ASH.replace("降灰予報", "火山灰予報").replace("1.1_0", "1.1_1"),
+    "<Code>07<", "<Code>22<",
+    named("やや多量の降灰", "72"), named("１０ｃｍ以上の火山灰", "36"),
+    named("少量の降灰", "71"), named("０．１ｍｍ以上の火山灰", "32"),
+    "<Code>75<", "<Code>40<",
+)  # fmt: skip
+_ASH_KINDS = {
+    "00": "火山灰警報・注意報発表なし",
+    "01": "火山灰注意報",
+    "02": "火山灰警報",
+    "03": "一段強い呼びかけ（仮）",
+}
+
+
+def ash_warning(*towns, **options):
+    """Each town is (name, code, kind, condition, last kind)."""
+    items = [
+        _change(_ASH_KINDS[kind], kind, condition, _ASH_KINDS[last], last) + f"<Area>{named(name, code)}</Area>"
+        for name, code, kind, condition, last in towns
+    ]
+    body = _volcanic("火山灰警報・注意報（対象市町村等）", *items) + ASH_SOURCES
+    return telegram("火山灰警報・注意報", body, schema="volc", event="", **options)
+
+
+ASO, TAKAMORI = ("熊本県阿蘇市", "4321400"), ("熊本県高森町", "4342800")
+
 WEATHER = telegram(
     "府県天気予報",
     f"""<MeteorologicalInfos type="区域予報"><MeteorologicalInfo><DateTime>2026-03-01T12:00:00+09:00</DateTime>
@@ -515,6 +542,8 @@ ALL = {
     "VFVO50": volcanic_warning(),
     "VFVO54": ASH,
     "VFVO54 volc 1.4": ASH_WITHOUT_AREAS,
+    "VFVO54 by depth": ASH_BY_DEPTH,
     "VFVO60": ERUPTION,
+    "VFVO70": ash_warning((*ASO, "02", "発表", "01"), (*TAKAMORI, "00", "解除", "01")),
     "None weather": WEATHER,
 }

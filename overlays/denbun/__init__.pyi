@@ -27,6 +27,7 @@ from .telegrams.ash import (
     AshMunicipality as AshMunicipality,
     AshZone as AshZone,
 )
+from .telegrams.ash_warning import AshWarning as AshWarning, AshWarningLevel as AshWarningLevel
 from .telegrams.batch import ReadResult as ReadResult, read_all as read_all
 from .telegrams.comments import Comment as Comment
 from .telegrams.earthquake import (

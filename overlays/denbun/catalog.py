@@ -78,9 +78,7 @@ PRODUCTS: tuple[Product, ...] = (
     _product("VXSE41", _F.EARLY_WARNING, "1.0_0", "Early warning forecast", "緊急地震速報（予報）", _EEW),
     _product("VXSE45", _F.EARLY_WARNING, "1.2_0", "Ground motion forecast", "緊急地震速報（地震動予報）", _EEW),
     _product("VXSE42", _F.EARLY_WARNING, "1.0_0", "Early warning test", "緊急地震速報配信テスト", _EEW),
-    # The tested samples hold no VXSE47, so both names that JMA's documents suggest are listed.
     _product("VXSE47", _F.REALTIME_INTENSITY, "1.0_0", "Real-time intensity", "リアルタイム震度", _EEW),
-    _product("VXSE47", _F.REALTIME_INTENSITY, "1.0_0", "Real-time intensity", "リアルタイム震度電文", _EEW),
     _product("VXSE51", _F.EARTHQUAKE, _BASE, "Seismic intensity flash", "震度速報"),
     _product("VXSE52", _F.EARTHQUAKE, _BASE, "Hypocentre", "震源に関する情報", "震源速報"),
     _product("VXSE53", _F.EARTHQUAKE, _BASE, "Hypocentre and intensities", "震源・震度に関する情報", "地震情報"),
@@ -108,6 +106,10 @@ PRODUCTS: tuple[Product, ...] = (
     _product("VFVO53", _F.VOLCANO, "1.1_0", "Ash fall forecast (scheduled)", "降灰予報（定時）", "降灰予報"),
     _product("VFVO54", _F.VOLCANO, "1.1_0", "Ash fall forecast (preliminary)", "降灰予報（速報）", "降灰予報"),
     _product("VFVO55", _F.VOLCANO, "1.1_0", "Ash fall forecast (detailed)", "降灰予報（詳細）", "降灰予報"),
+    _product("VFVO53", _F.VOLCANO, "1.1_1", "Volcanic ash forecast (scheduled)", "火山灰予報（定時）", "火山灰予報"),
+    _product("VFVO54", _F.VOLCANO, "1.1_1", "Volcanic ash forecast (preliminary)", "火山灰予報（速報）", "火山灰予報"),
+    _product("VFVO55", _F.VOLCANO, "1.1_1", "Volcanic ash forecast (detailed)", "火山灰予報（詳細）", "火山灰予報"),
+    _product("VFVO70", _F.VOLCANO, "1.0_0", "Volcanic ash warnings and advisories", "火山灰警報・注意報"),
     _product("VFVO56", _F.VOLCANO, "1.2_0", "Eruption flash", "噴火速報"),
     _product("VFVO60", _F.VOLCANO, "1.0_0", "Estimated plume direction", "推定噴煙流向報"),
     _product("VFSVii", _F.VOLCANO, "1.0_0", "Marine volcanic warning or forecast",
@@ -122,7 +124,7 @@ FEATURES: dict[Feature, dict[str, str]] = {
     Feature.OBSERVED_LONG_PERIOD: {_LONG_PERIOD: "1.3_0"},
     Feature.EARTHQUAKE_INFO: {_NANKAI: "1.1_0", _SUBSEQUENT: "1.3_1"},
     Feature.SUBSEQUENT_EARTHQUAKE_ADVISORY: {_SUBSEQUENT: "1.3_1"},
-    Feature.ASH_FALL: {"降灰予報": "1.1_0"},
+    Feature.ASH_FALL: {"降灰予報": "1.1_0", "火山灰予報": "1.1_1"},
     Feature.ERUPTION_FLASH: {"噴火速報": "1.2_0"},
 }
 """Feature -> InfoKind -> the version that adds it."""

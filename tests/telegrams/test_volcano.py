@@ -1,3 +1,5 @@
+import pytest
+
 import denbun
 from denbun import AlertLevel, AshAmount
 from tests import jma, written
@@ -94,3 +96,46 @@ def test_what_was_lifted_is_the_previous_kind(run):
     (response,) = denbun.read(path := jma.case("volcano-response-lifted")).responses
     assert (response.kind, response.lifted_kind) == ("活火山であることに留意", "噴火警報（周辺海域）：周辺海域警戒")
     assert "活火山であることに留意 (噴火警報（周辺海域）：周辺海域警戒 lifted)" in run("show", path)[1]
+
+
+def test_the_newer_ash_forecast_ranks_with_the_older():
+    report = denbun.read(written.ASH_BY_DEPTH)
+    (town,) = report.ash_municipalities
+    assert (report.type_code, town.amount.least_mm, town.has_lapilli) == ("VFVO54", 100, True)
+    assert town.amount.reaches(denbun.AshAmount.HEAVY)
+    assert [zone.amount for zone in report.ash[0].zones[1:]] == [denbun.AshAmount.MODERATE, None]
+
+
+def test_jmas_retitled_ash_forecast():
+    report = denbun.read(jma.case("vfvo54-2026-title"))
+    assert (report.type_code, report.volcano.name, report.alert_level) == ("VFVO54", "霧島山（新燃岳）", None)
+    assert [(each.name, each.amount) for each in report.ash_municipalities] == [
+        ("宮崎県小林市", "３０ｃｍ以上の火山灰")
+    ]
+    assert (report.ash[0].zones[0].size, report.supports("ash_fall")) == (300, True)
+
+
+def test_jmas_ash_warning():
+    report = denbun.read(jma.case("vfvo70-ash-warning"))
+    assert (report.type_code, report.volcano.name, report.alert_level) == ("VFVO70", "桜島", None)
+    assert [(each.code, each.level, each.depth_category) for each in report.ash_warnings] == [
+        ("4620100", "火山灰警報", "累積火山灰量３ｃｍ以上"),
+        ("4620300", "火山灰注意報", "累積火山灰量０．１ｍｍ以上"),
+    ]
+    assert [each.name for each in report.ash_warning_prefectures] == ["鹿児島県"]
+
+
+@pytest.mark.parametrize(
+    ("change", "in_force", "lifted"),
+    [
+        (("02", "発表", "01"), ["火山灰警報"], []),
+        (("03", "継続", "03"), ["一段強い呼びかけ"], []),
+        (("00", "解除", "02"), [], ["火山灰警報"]),
+        (("02", "解除", "02"), [], ["火山灰警報"]),
+        (("01", "解除", "02"), ["火山灰注意報"], []),
+    ],
+)
+def test_an_ash_warning_that_is_lifted_is_not_in_force(change, in_force, lifted):
+    report = denbun.read(written.ash_warning((*written.ASO, *change)))
+    assert [each.level for each in report.ash_warnings] == in_force
+    assert [each.previous_level for each in report.lifted_ash_warnings] == lifted

@@ -21,7 +21,8 @@ _COLOURS = {
     "LongPeriodClass": ["", _BLUE, _YELLOW, _RED, _CRIMSON],
     "TsunamiLevel": ["", _BLUE, _YELLOW, _RED, _PURPLE],
     "AlertLevel": ["", _YELLOW, _ORANGE, _RED, _PURPLE],
-    "AshAmount": ["", _YELLOW, _ORANGE, _RED],
+    "AshAmount": ["", _YELLOW, _ORANGE, _RED, _RED, _CRIMSON, _CRIMSON, _PURPLE],
+    "AshWarningLevel": ["", _YELLOW, _RED, _PURPLE],
     "NankaiKeyword": [_YELLOW, _RED, _ORANGE, "", "", ""],
 }
 _WIDTH = 100

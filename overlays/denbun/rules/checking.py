@@ -70,7 +70,7 @@ def _meaning(root: _Element, type_code: str | None, *, is_damaged: bool) -> Iter
     with suppress(*damage):
         telegram = view_of(report, type_code)
         for rule in RULES.values():
-            if rule.function and isinstance(telegram, rule.applies_to):
+            if rule.function and rule.covers(telegram):
                 with suppress(*damage):
                     violations.extend((rule.name, each) for each in rule.function(telegram))
     if violations:

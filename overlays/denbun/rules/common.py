@@ -33,14 +33,14 @@ def _type_code(telegram: Telegram) -> str:
     return (telegram.type_code or "") if type(telegram) is not Telegram else ""
 
 
-@rule("warning", Telegram, "")
+@rule("warning", Telegram, "catalog")
 def unknown_title(telegram: Telegram) -> Violations:
     """A telegram with a seismology or volcanology body has a title of that field. Otherwise it gets no view."""
     if type(telegram) is Telegram and isinstance(telegram.report.body, seis.Body | volc.Body):
         yield violation(telegram.report.control, "title", "a title that denbun.catalog lists for this body")
 
 
-@rule("error", Telegram, "")
+@rule("error", Telegram, "catalog")
 def info_kind(telegram: Telegram) -> Violations:
     """InfoKind is the one that belongs to Control/Title."""
     if products := catalog.products(telegram.title):
@@ -54,7 +54,7 @@ def info_type(telegram: Telegram) -> Violations:
         yield from expect(telegram.report.head, "info_type", *InfoType)
 
 
-@rule("warning", Telegram, "")
+@rule("warning", Telegram, "catalog")
 def unknown_version(telegram: Telegram) -> Violations:
     """InfoKindVersion is no newer than this release knows. A newer telegram is read, but may say more."""
     known = catalog.known_versions(telegram.info_kind)
@@ -62,7 +62,7 @@ def unknown_version(telegram: Telegram) -> Violations:
         yield violation(telegram.report.head, "info_kind_version", f"at most {known[-1]}")
 
 
-@rule("error", Telegram, "")
+@rule("error", Telegram, "catalog")
 def version_feature(telegram: Telegram) -> Violations:
     """No element is used in a kind or version of telegram from before the element was introduced."""
     body = telegram.report.body
@@ -102,6 +102,8 @@ def event_id(telegram: Telegram) -> Violations:
         pattern, expected = "[0-9]{14}( [0-9]{14})*", "groups of 14 digits"
     elif code in ERUPTION_REPORTS:
         pattern, expected = "[0-9]{14}_[0-9]{3}", "14 digits, _ and a volcano's 3"
+    elif code == "VFVO70":
+        pattern, expected = "", "nothing"
     elif code.startswith("VF"):
         pattern, expected = "[0-9]{3}", "a volcano's 3 digits"
     if code and not re.fullmatch(pattern, " ".join(telegram.event_ids)):

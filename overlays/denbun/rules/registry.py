@@ -32,20 +32,26 @@ class Rule:
     applies_to: type[Telegram] = Telegram
     function: Callable[[Any], Violations] | None = None
     """`None` for the rules of structure, which come from the schema model."""
+    edition: Callable[[Any], bool] | None = None
+    """Whether a telegram is of an edition that the rule was written for. `None` for all that the catalog lists."""
+
+    def covers(self, telegram: Telegram) -> bool:
+        return isinstance(telegram, self.applies_to) and (self.edition is None or self.edition(telegram))
 
 
 RULES: dict[str, Rule] = {}
 
 
 def rule(
-    severity: Severity, view: type[_T], pages: str
+    severity: Severity, view: type[_T], source: str, *, edition: Callable[[_T], bool] | None = None
 ) -> Callable[[Callable[[_T], Violations]], Callable[[_T], Violations]]:
     """Register a rule for one family. The function's name is the rule's, and so must never change."""
 
     def register(function: Callable[[_T], Violations]) -> Callable[[_T], Violations]:
         name = function.__name__.replace("_", "-")
         explanation = " ".join((function.__doc__ or "").split())
-        RULES[name] = Rule(name, severity, f"manual {pages}" if pages else "catalog", explanation, view, function)
+        cited = f"manual {source}" if source.startswith("p") else source
+        RULES[name] = Rule(name, severity, cited, explanation, view, function, edition)
         return function
 
     return register

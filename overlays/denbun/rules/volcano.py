@@ -37,7 +37,12 @@ def _entry(kind: ib.Kind | volc.Kind, area: ib.Area | volc.Area) -> str:
     return f"{trimmed(kind.code)}:{trimmed(area.code)}"
 
 
-@rule("error", VolcanoReport, "p163")
+def _is_in_the_manual(telegram: VolcanoReport) -> bool:
+    """The ash products of schema 1.4 are not. Their headlines have codes of their own, and their periods may differ."""
+    return not telegram.info_kind.startswith("火山灰")
+
+
+@rule("error", VolcanoReport, "p163", edition=_is_in_the_manual)
 def volcano_headline(telegram: VolcanoReport) -> Violations:
     """A list in the headline has the same kinds and places as the body's list of the same type."""
     for information in telegram.report.head.headline.informations:
@@ -77,7 +82,7 @@ def volcano_position(telegram: VolcanoReport) -> Violations:
 def volcano_event_id(telegram: VolcanoReport) -> Violations:
     """EventID names the volcano, or is 900 for all. In a first eruption report it starts with the time."""
     time, _, number = telegram.report.head.event_id.strip().rpartition("_")
-    if telegram.volcano and number not in (telegram.volcano.code, _NATIONWIDE):
+    if telegram.volcano and number and number not in (telegram.volcano.code, _NATIONWIDE):
         yield violation(
             telegram.report.head,
             "event_id",
@@ -127,7 +132,7 @@ def plume_type(telegram: VolcanoReport) -> Violations:
         yield from expect(height, "unit", *(("m", "ｍ") if height.type in metric_types else ("FT",)))
 
 
-@rule("warning", VolcanoReport, "p10, p171-172")
+@rule("warning", VolcanoReport, "p10, p171-172", edition=_is_in_the_manual)
 def ash_forecast(telegram: VolcanoReport) -> Violations:
     """An ash fall forecast has its product's number of periods, time of validity and kinds."""
     if telegram.type_code not in _ASH_PRODUCTS or (ash := volc_body(telegram).ash_infos) is None:

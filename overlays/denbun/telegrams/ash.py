@@ -1,4 +1,4 @@
-"""Ash fall forecasts (降灰予報)."""
+"""Ash forecasts, in both editions: 降灰予報, and 火山灰予報 since volcano schema 1.4."""
 
 import re
 from collections.abc import Iterable
@@ -7,12 +7,12 @@ from datetime import datetime
 
 from denbun.telegrams.volcano_parts import item_areas
 from denbun.values.coordinate import Position, read_points
-from denbun.values.terms import Scale, term_of
+from denbun.values.terms import Scale, gravest, term_of
 from denbun.values.text import finite, trimmed
 from denbun.values.value import Value
 from denbun_models import volc
 
-_LAPILLI = "75"
+_LAPILLI = ("75", "40")
 
 
 class AshAmount(Scale):
@@ -21,6 +21,21 @@ class AshAmount(Scale):
     LIGHT = "少量の降灰", "light ash fall"
     MODERATE = "やや多量の降灰", "moderate ash fall"
     HEAVY = "多量の降灰", "heavy ash fall"
+    """1 mm or more. The older edition has nothing above it."""
+    ONE_CM = "１ｃｍ以上の火山灰", "1 cm of ash or more"
+    THREE_CM = "３ｃｍ以上の火山灰", "3 cm of ash or more"
+    TEN_CM = "１０ｃｍ以上の火山灰", "10 cm of ash or more"
+    THIRTY_CM = "３０ｃｍ以上の火山灰", "30 cm of ash or more"
+
+    @property
+    def least_mm(self) -> float | None:
+        """The depth at which this class begins. `None` if it has no lower bound."""
+        return _LEAST_MM.get(self)
+
+
+_LEAST_MM = dict(zip(list(AshAmount)[2:], (0.1, 1.0, 10.0, 30.0, 100.0, 300.0), strict=True))
+# The newer edition names the same classes by their depth, and adds four. Its codes follow the scale.
+_BY_CODE = {str(code): amount for code, amount in enumerate(AshAmount, start=30)}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -61,8 +76,10 @@ class AshForecast(Value):
 
 
 def _amount(kind: volc.Kind) -> AshAmount | None:
-    is_lapilli = trimmed(kind.code) == _LAPILLI or "噴石" in kind.name
-    return None if is_lapilli else term_of(AshAmount, kind.name.strip())
+    code = trimmed(kind.code) or ""
+    if code in _LAPILLI or "噴石" in kind.name:
+        return None
+    return _BY_CODE.get(code) or term_of(AshAmount, kind.name.strip())
 
 
 def read_municipalities(items: Iterable[volc.Item]) -> tuple[AshMunicipality, ...]:
@@ -74,8 +91,7 @@ def read_municipalities(items: Iterable[volc.Item]) -> tuple[AshMunicipality, ..
         AshMunicipality(
             code=code,
             name=name,
-            # An unknown amount goes first, so that a known one never hides it.
-            amount=max(sorted(filter(None, listed), key=lambda amount: amount.is_known), default=None),
+            amount=gravest(listed),
             has_lapilli=None in listed,
         )
         for (code, name), listed in amounts.items()

@@ -34,7 +34,7 @@ class TelegramKey(Value):
     status: Status | str
     event_ids: tuple[str, ...]
     office: str | None = None
-    """`None` for earthquakes and tsunamis, where another office may take over in mid-series."""
+    """`None` for earthquakes, tsunamis and ash warnings, where another office may take over in mid-series."""
 
 
 class Telegram:
@@ -159,12 +159,12 @@ class Telegram:
 
     @cached_property
     def key(self) -> TelegramKey:
-        is_seismological = isinstance(self.report.body, seis.Body)
+        is_nationwide = isinstance(self.report.body, seis.Body) or self.type_code == "VFVO70"
         return TelegramKey(
             title=self.title,
             status=Status.NORMAL if self.is_real else self.status,
             event_ids=self.event_ids,
-            office=None if is_seismological else trimmed(self.office),
+            office=None if is_nationwide else trimmed(self.office),
         )
 
     def supports(self, feature: catalog.Feature | str) -> bool:

@@ -1,9 +1,10 @@
-"""Volcano telegrams: VFVO50-56, VFVO60 and VFSV."""
+"""Volcano telegrams: VFVO50-56, VFVO60, VFVO70 and VFSV."""
 
 from datetime import datetime
 from functools import cached_property
 
 from denbun.telegrams.ash import AshForecast, AshMunicipality, read_forecast, read_municipalities
+from denbun.telegrams.ash_warning import AshWarning, read_ash_warning
 from denbun.telegrams.bodies import (
     volc_body,
     volcano_observation_of,
@@ -59,8 +60,8 @@ class VolcanoReport(Telegram):
 
     @cached_property
     def municipalities(self) -> tuple[VolcanicArea, ...]:
-        """Empty in ash fall forecasts, which have `ash_municipalities`."""
-        return () if volc_body(self).ash_infos else self._areas(_MUNICIPALITY)
+        """Empty in the ash products, which have `ash_municipalities` or `ash_warnings`."""
+        return () if volc_body(self).ash_infos or self.type_code == "VFVO70" else self._areas(_MUNICIPALITY)
 
     @cached_property
     def responses(self) -> tuple[VolcanicArea, ...]:
@@ -120,6 +121,25 @@ class VolcanoReport(Telegram):
         in_periods = [item for info in ash_infos_of(self) for item in info.items]
         return read_municipalities([*volcano_items(self, _MUNICIPALITY), *in_periods])
 
+    def _ash_warnings(self, code_type: str) -> tuple[AshWarning, ...]:
+        items = volcano_items(self, code_type) if self.type_code == "VFVO70" else []
+        return tuple(read_ash_warning(item, area) for item in items for area in item_areas(item))
+
+    @cached_property
+    def ash_warnings(self) -> tuple[AshWarning, ...]:
+        """The municipalities under an ash warning or advisory. A VFVO70 lists those of the whole country."""
+        return tuple(each for each in self._ash_warnings(_MUNICIPALITY) if each.is_in_force)
+
+    @cached_property
+    def lifted_ash_warnings(self) -> tuple[AshWarning, ...]:
+        """The municipalities whose ash warning or advisory this telegram ends."""
+        return tuple(each for each in self._ash_warnings(_MUNICIPALITY) if not each.is_in_force)
+
+    @cached_property
+    def ash_warning_prefectures(self) -> tuple[AshWarning, ...]:
+        """The prefectures with an ash warning or advisory in force in some part."""
+        return tuple(each for each in self._ash_warnings(_PREFECTURE) if each.is_in_force)
+
     @cached_property
     def notice(self) -> str | None:
         """A remark on the telegram itself, such as that it is a drill."""
@@ -151,6 +171,7 @@ class VolcanoReport(Telegram):
         return _joined(self._content.appendix, volcano_observation_of(self).appendix)
 
 
+_PREFECTURE = "火山情報／都道府県等"
 _MUNICIPALITY = "気象・地震・火山情報／市町村等"
 
 
@@ -174,7 +195,7 @@ def _code_type(item: volc.Item) -> str:
     if item.areas:
         return item.areas.code_type.strip()
     # A lone Area (volc 1.4) has no codeType. The width of its code tells.
-    widths = {3: "火山名", 4: "地方海上予報区", 7: _MUNICIPALITY}
+    widths = {2: _PREFECTURE, 3: "火山名", 4: "地方海上予報区", 7: _MUNICIPALITY}
     return widths.get(len(item.area.code.strip()), "") if item.area else ""
 
 

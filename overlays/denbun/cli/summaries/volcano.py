@@ -4,6 +4,7 @@ from denbun.cli.page import Page, clock, timestamp
 from denbun.cli.summaries.earthquake import place
 from denbun.telegrams.volcano import VolcanoReport
 from denbun.telegrams.volcano_parts import Plume, VolcanicArea
+from denbun.values.terms import gravity
 
 
 def _change(page: Page, area: VolcanicArea) -> str | None:
@@ -73,6 +74,9 @@ def summarise(page: Page, telegram: VolcanoReport) -> None:
 
 
 def _ash(page: Page, telegram: VolcanoReport) -> None:
+    warnings = sorted(telegram.ash_warnings, key=lambda each: gravity(each.level), reverse=True)
+    page.groups("火山灰警報・注意報", "Ash warnings", [(each.level, each.name) for each in warnings])
+    page.groups("解除", "Lifted", [(each.previous_level, each.name) for each in telegram.lifted_ash_warnings])
     lapilli = page.t("小さな噴石", "lapilli")
     entries: list[tuple[object, str]] = [
         (each.amount, each.name) for each in telegram.ash_municipalities if each.amount
