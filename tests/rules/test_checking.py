@@ -96,3 +96,44 @@ def test_the_findings_on_jmas_samples():
             name, _, type_code = path.stem.rsplit("_", 2)
             found.add((name, type_code, finding.rule))
     assert found == set(INCONSISTENT_SAMPLES)
+
+
+def test_no_case_and_no_noto_telegram_has_a_finding():
+    names = ["eew-final-*", "eew-plum-*", "eew-one-*", "distant-*", "volcano-*", "vfvo70-*", "*_VTSE40", "*_VTSE50"]
+    paths = [path for name in names for path in jma.path("cases").glob(f"{name}.xml")]
+    paths += [jma.case("vfvo54-2026-title"), *jma.path("noto-2024").iterdir()]
+    assert len(paths) == 15
+    assert [(path.name, each) for path in paths for each in denbun.check(path)] == []
+
+
+def test_the_orders_of_the_plum_notice_are_accepted():
+    assumed = "<Condition>仮定震源要素</Condition>"
+    final = "<NextAdvisory>この情報をもって、緊急地震速報：最終報とします。</NextAdvisory>"
+    xml = edit(
+        written.PLUM_ONLY,
+        assumed,
+        "",
+        "<ArrivalTime>",
+        f"{assumed}<ArrivalTime>",
+        "<Earthquake>",
+        f"{final}<Earthquake>",
+    )
+    assert (denbun.check(xml), denbun.read(xml).is_final) == ([], True)
+
+
+def test_a_later_edition_is_not_held_to_todays_manual():
+    broken = edit(written.eew(), ">6.8<", ">7.8<")
+    assert [each.rule for each in denbun.check(broken)] == ["magnitude"]
+    assert [each.rule for each in denbun.check(edit(broken, "1.2_0", "1.9_0"))] == ["unknown-version"]
+
+
+def test_repeated_findings_are_capped_with_a_count():
+    findings = denbun.check(edit(written.NOTICE, "</Body>", "<x/>" * 5000 + "</Body>"))
+    assert len(findings) == 100
+    assert findings[-1].message.endswith("(and 4,900 more of this rule, not listed)")
+
+
+@pytest.mark.parametrize(("filler", "count"), [("<x/>", 1_500_000), ("<Earthquake/>", 130_000)])
+def test_a_flood_is_one_finding(filler, count):
+    (finding,) = denbun.check(edit(written.NOTICE, "<Text>保守", filler * count + "<Text>保守"))
+    assert (finding.rule, "the limit of" in finding.message) == ("unreadable", True)

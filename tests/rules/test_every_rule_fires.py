@@ -1,5 +1,7 @@
 """Each case breaks one thing in a clean telegram."""
 
+import re
+
 import pytest
 
 import denbun
@@ -10,6 +12,7 @@ from tests.written import cut, edit, height
 EEW, PLUM, QUAKE, LONG = w.eew(), w.PLUM_ONLY, w.intensities(), w.long_period()
 HYPO, WARNING, LIFTED, VOLCANO = w.hypocenter(), w.tsunami_warning(), w.tsunami_lifted(), w.volcanic_warning()
 ASSUMED = "<Condition>仮定震源要素</Condition>"
+LISTED = w.information("一覧", "地震情報／細分区域", ("<Kind><Name>注意</Name></Kind>", [("高知県東部", "630")]))
 PLUM_TIME = "<ArrivalTime>2026-09-01T10:00:07+09:00</ArrivalTime>"
 
 # (rule, the end of the path, telegram)
@@ -23,7 +26,17 @@ CASES = [
     ("invalid-value", "@refID", edit(w.WEATHER, 'refID="01"', 'refID="256"')),
     ("stray-text", "Head", edit(HYPO, "<InfoKind>", "x<InfoKind>")),
     ("element-order", "Serial", edit(cut(HYPO, "Serial"), "<EventID>", "<Serial/><EventID>")),
-    ("condition-order", "Condition", edit(PLUM, ASSUMED, "", "<ArrivalTime>", ASSUMED + "<ArrivalTime>")),
+    ("condition-order", "Condition", edit(PLUM, ASSUMED, "", "<ArrivalTime>", "<Condition>別の状態</Condition><ArrivalTime>")),
+    ("element-order", "NextAdvisory", edit(cut(w.nankai(), "NextAdvisory"), "<EarthquakeInfo", "<NextAdvisory>明日</NextAdvisory><EarthquakeInfo")),
+    ("assumed-source", "Code", re.sub('"震央地名">[0-9]+', '"震央地名">015', PLUM)),
+    ("assumed-source", "@rank2", edit(PLUM, 'rank2="1"', 'rank2="4"')),
+    ("assumed-source", "NumberOfMagnitudeCalculation", re.sub("Calculation>[01]<", "Calculation>3<", PLUM)),
+    ("bulletin-kind", "@type", edit(w.SUBSEQUENT, 'type="北海道・', 'type="')),
+    ("bulletin-kind", "EarthquakeInfo/InfoKind", edit(w.SUBSEQUENT, '"><InfoKind>北海道・', '"><InfoKind>')),
+    ("bulletin-kind", "EarthquakeInfo/InfoKind", edit(w.nankai(), '"><InfoKind>南海トラフ地震臨時', '"><InfoKind>南海トラフ地震関連解説')),
+    ("subsequent-advisory-shape", "Head/Title", edit(w.SUBSEQUENT, "情報</Title>\n<Report", "報</Title>\n<Report")),
+    ("headline-information", "Information", edit(w.SUBSEQUENT, "</Headline>", LISTED + "</Headline>")),
+    ("headline-information", "Information", w.nankai(information=LISTED)),
     ("unknown-element", "New", edit(HYPO, "</Body>", "<New/></Body>")),
     ("unknown-attribute", "@new", edit(HYPO, "<Earthquake>", '<Earthquake new="1">')),
     ("extension", "Body", edit(HYPO, "seismology1", "seismology2")),

@@ -24,13 +24,17 @@ ERUPTION_REPORTS = ("VFVO52", "VFVO56", "VFVO60")
 _EARLY_WARNING_SYSTEM = "VXSE4"
 _OWN_TARGET_TIME = ("VXSE51", "VXSE61", "VTSE50", "VTSE51", "VTSE52", "VFSV", "VFVO53", "VFVO54", "VFVO55")
 _NO_SERIAL = ("VXSE51", "VXSE52", "VXSE56", "VXSE61", "VTSE40", "VTSE41", "VYSE50", "VYSE52", "VYSE60")
-# Older samples use these codes and wordings, which the code table has since dropped or changed.
-_EARLY_COMMENTS = ("0203", "0210", "0211", "0228")
+_REVISED_IN_2013 = ("VXSE51", "VXSE52", "VXSE53", "VTSE")
 
 
 def _type_code(telegram: Telegram) -> str:
     """Empty for the products that the manual does not cover."""
     return (telegram.type_code or "") if type(telegram) is not Telegram else ""
+
+
+def _has_todays_comments(telegram: Telegram) -> bool:
+    """The first editions had codes and wordings that the code table has since dropped or given to other sentences."""
+    return not (telegram.version == "1.0_0" and _type_code(telegram).startswith(_REVISED_IN_2013))
 
 
 @rule("warning", Telegram, "catalog")
@@ -56,7 +60,7 @@ def info_type(telegram: Telegram) -> Violations:
 
 @rule("warning", Telegram, "catalog")
 def unknown_version(telegram: Telegram) -> Violations:
-    """InfoKindVersion is no newer than this release knows. A newer telegram is read, but may say more."""
+    """InfoKindVersion is no newer than this release knows. A newer one is read, but not held to the manual."""
     known = catalog.known_versions(telegram.info_kind)
     if known and not telegram.version <= known[-1]:
         yield violation(telegram.report.head, "info_kind_version", f"at most {known[-1]}")
@@ -131,6 +135,13 @@ def cancellation_shape(telegram: Telegram) -> Violations:
                 yield from expect_presence(body, field.name, field.name == "text", "in a cancellation")
 
 
+@rule("error", Telegram, "p11")
+def headline_information(telegram: Telegram) -> Violations:
+    """Nankai Trough information, VYSE60 and the notices have no Information in their headline."""
+    if _type_code(telegram).startswith(("VYSE", "VZSE", "VZVO")):
+        yield from expect_presence(telegram.report.head.headline, "informations", False, f"in {telegram.type_code}")
+
+
 @rule("error", Telegram, "p63-158")
 def missing_content(telegram: Telegram) -> Violations:
     """Unless it is a cancellation, the body has the part that the product is about."""
@@ -188,13 +199,11 @@ def report_time_seconds(telegram: Telegram) -> Violations:
         yield violation(telegram.report.head, "report_date_time", "zero seconds")
 
 
-@rule("warning", Telegram, "p138")
+@rule("warning", Telegram, "p138", edition=_has_todays_comments)
 def comment_text(telegram: Telegram) -> Violations:
     """A fixed comment's text is the one that the code table gives for its code."""
     for form in comment_forms(seis_body(telegram).comments):
         for comment in read_comments(form):
-            if telegram.version == "1.0_0" and comment.code in _EARLY_COMMENTS:
-                continue
             entry = codes.table("comment").get(comment.code or "")
             if entry is None or entry.code not in form.codes:
                 yield Violation(

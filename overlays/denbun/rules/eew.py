@@ -77,6 +77,21 @@ def assumed_hypocenter(telegram: RapidTelegram) -> Violations:
             yield from expect(accuracy.magnitude_calculation, "rank", 8, because=because)
 
 
+@rule("warning", RapidTelegram, "the PLUM notice of 2017")
+def assumed_source(telegram: RapidTelegram) -> Violations:
+    """An assumed hypocentre has an epicentre code from 100, rank2 1 (9 once final), and at most one station."""
+    because = "for an assumed hypocentre"
+    earthquake = earthquake_of(telegram)
+    if not (telegram.is_plum_only and earthquake and earthquake.hypocenter):
+        return
+    if (code := earthquake.hypocenter.area.code).value.strip().zfill(3) < "100":
+        yield violation(code, "value", f"100 or more {because}")
+    if accuracy := earthquake.hypocenter.accuracy:
+        yield from expect(accuracy.epicenter, "rank2", 1, 9, because=because)
+        # The notice says 1, and telegrams are seen with 0.
+        yield from expect(accuracy, "number_of_magnitude_calculation", 0, 1, because=because)
+
+
 @rule("warning", RapidTelegram, "p101")
 def hypocenter_condition(telegram: RapidTelegram) -> Violations:
     """The only Condition of an Earthquake is 仮定震源要素. Any other is not understood."""

@@ -8,7 +8,7 @@ from denbun.rules.registry import Violation, Violations, expect, rule, shown, vi
 from denbun.telegrams.bodies import seis_body
 from denbun.telegrams.telegram import Telegram
 from denbun.values.coordinate import Position, read_position
-from denbun.values.hypocenter import DEGREES_AND_MINUTES
+from denbun.values.hypocenter import DEGREES_AND_MINUTES, is_assumed
 from denbun.values.text import finite, folded
 from denbun_models import eb, seis
 
@@ -102,7 +102,8 @@ def magnitude(telegram: Telegram) -> Violations:
 def time_order(telegram: Telegram) -> Violations:
     """An earthquake occurs, is then detected, and is then reported."""
     for earthquake in seis_body(telegram).earthquakes:
-        if earthquake.origin_time and earthquake.origin_time > earthquake.arrival_time:
+        # An assumed origin time is a placeholder, worked back from a later trigger (manual p101).
+        if earthquake.origin_time and earthquake.origin_time > earthquake.arrival_time and not is_assumed(earthquake):
             yield violation(earthquake, "origin_time", f"no later than ArrivalTime, {shown(earthquake.arrival_time)}")
         if earthquake.arrival_time > telegram.sent_at:
             yield violation(earthquake, "arrival_time", f"no later than Control/DateTime, {shown(telegram.sent_at)}")

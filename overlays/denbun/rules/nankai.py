@@ -1,9 +1,9 @@
-"""Rules for Nankai Trough information."""
+"""Rules for Nankai Trough information and its northern counterpart."""
 
-from denbun import codes
-from denbun.rules.registry import Violations, expect, rule, violation
+from denbun import catalog, codes
+from denbun.rules.registry import Violations, expect, expect_presence, rule, violation
 from denbun.telegrams.bodies import seis_body
-from denbun.telegrams.nankai import NankaiTroughReport
+from denbun.telegrams.nankai import MegaquakeBulletin, NankaiTroughReport, SubsequentEarthquakeAdvisory
 from denbun.values.text import folded
 
 
@@ -28,3 +28,20 @@ def nankai_keyword(telegram: NankaiTroughReport) -> Violations:
     info = seis_body(telegram).earthquake_info
     if info and info.info_serial and (entry := codes.table("nankai_serial").get(info.info_serial.code.strip())):
         yield from expect(info.info_serial, "name", entry.name, because=f"for {entry.code}")
+
+
+@rule("error", MegaquakeBulletin, "p157-158")
+def bulletin_kind(telegram: MegaquakeBulletin) -> Violations:
+    """EarthquakeInfo has the head's InfoKind as its type, and the product's title as its own InfoKind."""
+    if info := seis_body(telegram).earthquake_info:
+        product = catalog.products(telegram.title)[0]
+        yield from expect(info, "type", product.info_kind, because=f"in {telegram.type_code}")
+        yield from expect(info, "info_kind", product.title, because=f"in {telegram.type_code}")
+
+
+@rule("error", SubsequentEarthquakeAdvisory, "notice 628")
+def subsequent_advisory_shape(telegram: SubsequentEarthquakeAdvisory) -> Violations:
+    """VYSE60 has the same title in its head as in Control, and no InfoSerial."""
+    yield from expect(telegram.report.head, "title", telegram.title, because="as Control/Title")
+    if info := seis_body(telegram).earthquake_info:
+        yield from expect_presence(info, "info_serial", False, "in VYSE60")

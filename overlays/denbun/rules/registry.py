@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, NamedTuple, TypeVar
 
+from denbun import catalog
 from denbun.telegrams.telegram import Telegram
 from denbun.values.finding import Severity
 from denbun_models import Model
@@ -35,11 +37,23 @@ class Rule:
     edition: Callable[[Any], bool] | None = None
     """Whether a telegram is of an edition that the rule was written for. `None` for all that the catalog lists."""
 
-    def covers(self, telegram: Telegram) -> bool:
-        return isinstance(telegram, self.applies_to) and (self.edition is None or self.edition(telegram))
+    def covers(self, telegram: Telegram, *, is_known_edition: bool) -> bool:
+        if not is_known_edition:  # JMA raises the version when it changes what the manual says
+            return self.source == "catalog"
+        return self.edition is None or self.edition(telegram)
 
 
 RULES: dict[str, Rule] = {}
+
+
+@cache
+def rules_for(view: type[Telegram]) -> list[Rule]:
+    return [each for each in RULES.values() if each.function and issubclass(view, each.applies_to)]
+
+
+def is_newer_than_known(telegram: Telegram) -> bool:
+    known = catalog.known_versions(telegram.info_kind)
+    return bool(known) and telegram.version > known[-1]
 
 
 def rule(

@@ -2,6 +2,9 @@
 
 from denbun.rules.registry import RULES, Rule
 from denbun.values.finding import Severity
+from denbun.values.hypocenter import ASSUMED
+from denbun_runtime.shape import local_name
+from denbun_runtime.structure import Fault
 
 _STRUCTURE: dict[str, tuple[Severity, str]] = {
     "unreadable": (
@@ -19,11 +22,12 @@ _STRUCTURE: dict[str, tuple[Severity, str]] = {
     "stray-text": ("error", "There is no text between elements."),
     "element-order": (
         "error",
-        "Elements come in the schema's order. denbun reads any order; other software may not.",
+        "Elements come in the schema's order. denbun reads any order; other software may not. "
+        "An early warning's NextAdvisory may come first, as JMA sends it.",
     ),
     "condition-order": (
         "warning",
-        "Condition comes after ArrivalTime. JMA's manual (p101) and its PLUM notice have it before, so it is common.",
+        "Condition comes after ArrivalTime. Only 仮定震源要素 may come before it, as JMA sends it (manual p101).",
     ),
     "unknown-element": (
         "warning",
@@ -37,3 +41,16 @@ _STRUCTURE: dict[str, tuple[Severity, str]] = {
 }
 
 RULES.update({name: Rule(name, severity, "schema", text) for name, (severity, text) in _STRUCTURE.items()})
+
+
+def rule_of(fault: Fault) -> str | None:
+    """`None` for the two departures from the schema that JMA's PLUM notice prescribes."""
+    if fault.kind != "element-order":
+        return fault.kind
+    name, text = local_name(fault.node.tag), fault.node.text or ""
+    if name == "NextAdvisory" and "緊急地震速報" in text and fault.node.getprevious() is None:
+        return None
+    following = fault.node.getnext()
+    if name == "Condition" and following is not None and local_name(following.tag) == "ArrivalTime":
+        return None if ASSUMED in text else "condition-order"
+    return fault.kind

@@ -33,9 +33,13 @@ _FOLLOWS = {
 }
 
 
+def _is_since_2013(telegram: TsunamiReport) -> bool:
+    return not is_before_2013(telegram)
+
+
 def _forecasts(telegram: TsunamiReport) -> list[tuple[seis.TsunamiItem, TsunamiArea]]:
     items = items_of(tsunami_of(telegram).forecast)
-    return list(zip(items, telegram.areas, strict=True)) if not is_before_2013(telegram) else []
+    return list(zip(items, telegram.areas, strict=True))
 
 
 def _observed(telegram: TsunamiReport) -> list[seis.TsunamiItem]:
@@ -48,7 +52,7 @@ def _warning_levels(telegram: TsunamiReport) -> set[TsunamiLevel] | None:
     return levels if telegram.type_code == "VTSE41" and levels and all(each.is_known for each in levels) else None
 
 
-@rule("warning", TsunamiReport, "p64")
+@rule("warning", TsunamiReport, "p64", edition=_is_since_2013)
 def unknown_tsunami_kind(telegram: TsunamiReport) -> Violations:
     """Every forecast area has a kind, and its code is one that this release can rank."""
     for item, _ in _forecasts(telegram):
@@ -57,7 +61,7 @@ def unknown_tsunami_kind(telegram: TsunamiReport) -> Violations:
             yield from expect(item.category.kind, "code", *sorted(LEVELS))
 
 
-@rule("error", TsunamiReport, "p64")
+@rule("error", TsunamiReport, "p64", edition=_is_since_2013)
 def tsunami_kind_name(telegram: TsunamiReport) -> Violations:
     """A kind's name belongs to its code. Views go by the code."""
     for item, _ in _forecasts(telegram):
@@ -65,7 +69,7 @@ def tsunami_kind_name(telegram: TsunamiReport) -> Violations:
             yield from expect(item.category.kind, "name", entry.name, because=f"for {entry.code}")
 
 
-@rule("error", TsunamiReport, "p8")
+@rule("error", TsunamiReport, "p8", edition=_is_since_2013)
 def tsunami_title(telegram: TsunamiReport) -> Violations:
     """The title of VTSE41 lists the levels in force, or is 津波予報 if there is none."""
     if levels := _warning_levels(telegram):
@@ -73,7 +77,7 @@ def tsunami_title(telegram: TsunamiReport) -> Violations:
         yield from expect(telegram.report.head, "title", title)
 
 
-@rule("error", TsunamiReport, "p12")
+@rule("error", TsunamiReport, "p12", edition=_is_since_2013)
 def tsunami_headline(telegram: TsunamiReport) -> Violations:
     """The headline of VTSE41 lists the warnings. It lists advisories only if there is, and was, no warning."""
     if not (levels := _warning_levels(telegram)):
@@ -91,7 +95,7 @@ def tsunami_headline(telegram: TsunamiReport) -> Violations:
         yield from expect_listed(headline, "informations", listed, map(str, wanted))
 
 
-@rule("error", TsunamiReport, "p13")
+@rule("error", TsunamiReport, "p13", edition=_is_since_2013)
 def tsunami_headline_area(telegram: TsunamiReport) -> Violations:
     """A forecast area that the headline of VTSE41 names has the same level in the body."""
     levels = {area.code: area.level for area in telegram.areas} if _warning_levels(telegram) else {}
@@ -102,7 +106,7 @@ def tsunami_headline_area(telegram: TsunamiReport) -> Violations:
                 yield Violation(area, "code", f"{area.name} under {stated}", f"{level} as in the body")
 
 
-@rule("error", TsunamiReport, "p9")
+@rule("error", TsunamiReport, "p9", edition=_is_since_2013)
 def tsunami_expiry(telegram: TsunamiReport) -> Violations:
     """VTSE41 has ValidDateTime exactly if a forecast of slight change is all that remains."""
     if levels := _warning_levels(telegram):
@@ -110,7 +114,7 @@ def tsunami_expiry(telegram: TsunamiReport) -> Violations:
         yield from expect_presence(telegram.report.head, "valid_date_time", max(levels) == _L.FORECAST, because)
 
 
-@rule("error", TsunamiReport, "p66-67")
+@rule("error", TsunamiReport, "p66-67", edition=_is_since_2013)
 def tsunami_height(telegram: TsunamiReport) -> Violations:
     """A forecast height belongs to its level's classes, and only a number under a major warning is 重要."""
     for item, area in _forecasts(telegram):
@@ -126,7 +130,7 @@ def tsunami_height(telegram: TsunamiReport) -> Violations:
             )
 
 
-@rule("warning", TsunamiReport, "p65")
+@rule("warning", TsunamiReport, "p65", edition=_is_since_2013)
 def tsunami_arrival(telegram: TsunamiReport) -> Violations:
     """Areas under a warning or advisory, and only they, have FirstHeight. Its time goes once the wave is there."""
     for item, area in _forecasts(telegram):
@@ -141,7 +145,7 @@ def tsunami_arrival(telegram: TsunamiReport) -> Violations:
                 yield from expect_presence(first, "arrival_time", not area.has_arrived, because)
 
 
-@rule("warning", TsunamiReport, "p64")
+@rule("warning", TsunamiReport, "p64", edition=_is_since_2013)
 def tsunami_transition(telegram: TsunamiReport) -> Violations:
     """Codes 50, 60, 72 and 73 follow the level that they lift. 53 starts a major warning, and 52 continues one."""
     for item, area in _forecasts(telegram):
@@ -150,17 +154,17 @@ def tsunami_transition(telegram: TsunamiReport) -> Violations:
             yield violation(last, "code", f"a code for {' or '.join(_FOLLOWS[area.kind_code])} before {area.kind_code}")
 
 
-@rule("warning", TsunamiReport, "p68")
+@rule("warning", TsunamiReport, "p68", edition=_is_since_2013)
 def tsunami_earthquakes(telegram: TsunamiReport) -> Violations:
     """There is one Earthquake for each EventID."""
     if not telegram.is_cancelled and len(seis_body(telegram).earthquakes) != len(telegram.event_ids):
         yield violation(seis_body(telegram), "earthquakes", f"{len(telegram.event_ids)}, one for each EventID")
 
 
-@rule("warning", TsunamiReport, "p74-75")
+@rule("warning", TsunamiReport, "p74-75", edition=_is_since_2013)
 def tsunami_observation(telegram: TsunamiReport) -> Violations:
     """A first wave has a time and a direction, or else a Condition. A withheld or slight peak has no number."""
-    for item in _observed(telegram) if not is_before_2013(telegram) else []:
+    for item in _observed(telegram):
         for station in item.stations:
             for field, name in (("arrival_time", "ArrivalTime"), ("initial", "Initial")):
                 is_clear = station.first_height.condition is None
@@ -173,7 +177,7 @@ def tsunami_observation(telegram: TsunamiReport) -> Violations:
                 yield from expect_presence(station.max_height, "date_time", True, "for DateTime beside a height")
 
 
-@rule("warning", TsunamiReport, "p75")
+@rule("warning", TsunamiReport, "p75", edition=_is_since_2013)
 def tsunami_disclosure(telegram: TsunamiReport) -> Violations:
     """Heights up to 1 m under a major warning, or below 0.2 m under a warning, are withheld. 重要 is above 3 m."""
     levels = {area.code: area.level for _, area in _forecasts(telegram)}
@@ -189,7 +193,7 @@ def tsunami_disclosure(telegram: TsunamiReport) -> Violations:
                 yield Violation(peak, "condition", f"重要 at {height.metres} m", "it only above 3 m")
 
 
-@rule("warning", TsunamiReport, "p88, p93-94")
+@rule("warning", TsunamiReport, "p88, p93-94", edition=_is_since_2013)
 def offshore_shape(telegram: TsunamiReport) -> Violations:
     """Offshore stations belong to no area. A coastal estimate has a time and a height, unless it is 推定中."""
     for item in _observed(telegram) if telegram.type_code == "VTSE52" else []:
