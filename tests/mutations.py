@@ -69,3 +69,20 @@ def mutants(sources, count, seed):
         mutation = rng.choice([drop, repeat, swap, rename, bad_value, extend])
         mutation(rng.choice(rng.choice(list(by_tag.values()))), rng)
         yield mutation.__name__, etree.tostring(root, encoding="utf-8")
+
+
+def each_leaf_damaged(xml):
+    """The telegram with each leaf in turn left out, and made unreadable if it is a number or a time."""
+    for index, leaf in enumerate(tree(xml).iter()):
+        if len(leaf):
+            continue
+        is_typed = leaf.tag.endswith(("Time", "Magnitude", "TsunamiHeight"))
+        for is_dropped in [True, False] if is_typed else [True]:
+            root = tree(xml)
+            node = list(root.iter())[index]
+            name = "<".join(etree.QName(each).localname for each in [node, *node.iterancestors()])
+            if is_dropped:
+                node.getparent().remove(node)
+            else:
+                node.text = "?"
+            yield name, etree.tostring(root, encoding="utf-8")

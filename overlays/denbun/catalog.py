@@ -148,3 +148,8 @@ def supports(info_kind: str, version: str, feature: Feature | str) -> bool:
         raise UnknownNameError(f"there is no feature {feature!r}: choose from {', '.join(Feature)}")
     since = FEATURES[Feature(feature)].get(info_kind)
     return since is not None and InfoKindVersion(version) >= since
+
+
+def body_module(product: Product) -> str:
+    """The module of `denbun_models` that holds the product's body."""
+    return "volc" if product.type_code.startswith(("VF", "VZVO")) else "seis"

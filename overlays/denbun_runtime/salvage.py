@@ -1,16 +1,17 @@
-"""Reads what can be read of a telegram that the reader refuses, so that the rest can still be checked."""
+"""Reads what can be read of a document that the reader refuses."""
 
+from collections.abc import Container
 from contextlib import suppress
 from typing import TypeVar
 
-from lxml.etree import _Element
+from lxml.etree import _Element, tostring
 
 from denbun_runtime.model import Model, UnknownElement
 from denbun_runtime.scalars import ScalarError
 from denbun_runtime.shape import Part, shape_of
 from denbun_runtime.unknown import is_blank, says_nil
 
-__all__ = ["salvage"]
+__all__ = ["mend", "salvage"]
 
 _M = TypeVar("_M", bound=Model)
 
@@ -23,7 +24,7 @@ def salvage(node: _Element, model_class: type[_M]) -> _M:
     found: list[tuple[Part, list[_Element] | list[str]]] = [
         *((part, [node]) for part in [shape.content] if part),
         *((part, [node.attrib[name]] if name in node.attrib else []) for name, part in shape.attributes.items()),
-        *((part, list(node.iterchildren(tag))) for tag, part in shape.elements.items()),
+        *((part, _children(node, part)) for part in shape.elements.values()),
     ]
     for part, sources in found:
         if part.allows(len(sources)):
@@ -37,6 +38,14 @@ def salvage(node: _Element, model_class: type[_M]) -> _M:
     return model
 
 
+def _children(node: _Element, part: Part) -> list[_Element]:
+    children = list(node.iterchildren(part.tag))
+    # An element that is there twice is in doubt only if the two differ.
+    if not part.repeats and len(children) > 1 and len({tostring(each, with_tail=False) for each in children}) == 1:
+        return children[:1]
+    return children
+
+
 def _value(source: _Element | str, part: Part) -> object:
     if isinstance(source, str):
         return part.read(source)
@@ -45,3 +54,30 @@ def _value(source: _Element | str, part: Part) -> object:
     if not all(is_blank(child.tail) for child in source):
         raise ScalarError("only text")
     return None if part.nillable and says_nil(source) else part.read(source.text or "")
+
+
+def mend(model: Model, dispensable: Container[tuple[type[Model], str]]) -> bool:
+    """Set the unset fields of a salvaged model to "not stated": `None`, empty or NaN.
+
+    Returns false if a required one has no such value, as a time has none. Its owner is then left out in turn.
+    The `dispensable` (class, field) pairs become `None` instead.
+    """
+    shape = shape_of(type(model))
+    is_usable = True
+    for part in shape.parts:
+        value = getattr(model, part.name, None)
+        if part.repeats:
+            value = [item for item in value or [] if not part.model or mend(item, dispensable)]
+        elif part.model:
+            if value is None and part.min_occurs:
+                value = object.__new__(part.model)
+                value.unknown = ()
+            value = value if value is not None and mend(value, dispensable) else None
+        elif value is None and part.min_occurs and not part.may_be_empty:
+            value = {"str": "", "tokens": [], "float": float("nan")}.get(part.codec)
+        setattr(model, part.name, value)
+        may_be_none = not part.min_occurs or part.nillable or part.may_be_empty
+        is_usable &= value is not None or may_be_none or (type(model), part.name) in dispensable
+    if isinstance(body := getattr(model, "body", None), Model) and shape.bodies:
+        is_usable &= mend(body, dispensable)
+    return is_usable

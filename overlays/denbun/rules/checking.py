@@ -70,10 +70,11 @@ def _meaning(report: Report, root: _Element, type_code: str | None, *damage: typ
     violations: list[tuple[str, Violation]] = []
     with suppress(*damage):
         telegram = view_of(report, type_code)
+        view: type = type(telegram)
         is_known_edition = True
         with suppress(*damage):
             is_known_edition = not is_newer_than_known(telegram)
-        for rule in rules_for(type(telegram)):
+        for rule in rules_for(view):
             try:
                 if rule.function and rule.covers(telegram, is_known_edition=is_known_edition):
                     violations += ((rule.name, each) for each in rule.function(telegram))

@@ -47,7 +47,7 @@ RULES: dict[str, Rule] = {}
 
 
 @cache
-def rules_for(view: type[Telegram]) -> list[Rule]:
+def rules_for(view: type) -> list[Rule]:
     return [each for each in RULES.values() if each.function and issubclass(view, each.applies_to)]
 
 

@@ -19,14 +19,15 @@ class ReadResult:
     error: DenbunError | None = None
 
 
-def read_all(*sources: Source | Iterable[Source]) -> Iterator[ReadResult]:
+def read_all(*sources: Source | Iterable[Source], strict: bool = True) -> Iterator[ReadResult]:
     """Read telegrams, folders, `.zip` and `.tar.gz` archives, or lists of these, one file at a time.
 
     Folders are read in order of name, and archives in their own order. Hidden files are left out.
+    `strict` is as for `read`.
     """
     for member in members(sources):
         try:
-            result = ReadResult(name=member.name, telegram=read(member.data()))
+            result = ReadResult(name=member.name, telegram=read(member.data(), strict=strict))
         except DenbunError as error:
             result = ReadResult(name=member.name, error=error)
         yield result

@@ -86,7 +86,11 @@ class RapidTelegram(LocatedTelegram):
     def _has_placeholders(self) -> bool:
         # Without OriginTime, the "epicentre" is a station that felt very strong shaking (manual p101).
         earthquake = earthquake_of(self)
-        return earthquake is not None and (is_assumed(earthquake) or earthquake.origin_time is None)
+        if earthquake is None or is_assumed(earthquake):
+            return earthquake is not None
+        accuracy = accuracy_of(self)
+        is_merely_damaged = bool(self.damage) and accuracy is not None and accuracy.epicenter.rank != 1
+        return earthquake.origin_time is None and not is_merely_damaged
 
     @cached_property
     def assumed_hypocenter(self) -> AssumedHypocenter | None:

@@ -2,12 +2,15 @@
 
 from importlib import import_module
 
+from lxml.etree import _Element
+
 from denbun import catalog
 from denbun.catalog import Family
 from denbun.io.documents import load
 from denbun.io.sources import Source
 from denbun.telegrams.telegram import Telegram
-from denbun_models import Report
+from denbun.values.finding import Finding
+from denbun_models import ParseError, Report
 from denbun_runtime.document import read_tree
 
 # By name, so that reading an early warning does not load the other families.
@@ -26,27 +29,41 @@ _VIEWS = {
 }
 
 
-def read(source: Source | Report | Telegram) -> Telegram:
-    """Read a telegram into the view of its family. Weather telegrams and unknown titles give a plain `Telegram`.
+def read(source: Source | Report | Telegram, *, strict: bool = True) -> Telegram:
+    """Read a telegram into the view of its family. A title that denbun does not know gives a plain `Telegram`.
 
     `source` is anything that `parse` takes, or a `Report`. A view is returned as it is.
+
+    With `strict=False`, a missing or unreadable part raises no `ParseError`. The view has the rest, and its
+    `damage` says what is lacking. XML that is not well-formed is still refused.
     """
     if isinstance(source, Telegram):
         return source
     if isinstance(source, Report):
         return view_of(source)
-    root, type_code = load(source)
-    return view_of(read_tree(root, Report), type_code)
+    return read_root(*load(source), strict=strict)
 
 
-def view_of(report: Report, type_code: str | None = None) -> Telegram:
-    plain = Telegram(report, type_code)
+def read_root(root: _Element, type_code: str | None, *, strict: bool) -> Telegram:
+    try:
+        return view_of(read_tree(root, Report), type_code)
+    except ParseError:
+        if strict:
+            raise
+        from denbun.telegrams.damage import read_damaged
+
+        if (damaged := read_damaged(root, type_code)) is None:
+            raise
+        return view_of(damaged[0], type_code, damaged[1])
+
+
+def view_of(report: Report, type_code: str | None = None, damage: tuple[Finding, ...] = ()) -> Telegram:
+    plain = Telegram(report, type_code, damage)
     products = catalog.products(plain.title)
     if not products:
         return plain
     family = products[0].family
-    body_module = "volc" if family == Family.VOLCANO or products[0].type_code == "VZVO40" else "seis"
-    if type(report.body).__module__ != f"denbun_models.{body_module}":
+    if type(report.body).__module__ != f"denbun_models.{catalog.body_module(products[0])}":
         return plain
     if family == Family.ACTIVITY:
         from denbun.telegrams.nankai import carries_nankai_information
@@ -54,4 +71,4 @@ def view_of(report: Report, type_code: str | None = None) -> Telegram:
         family = Family.NANKAI if carries_nankai_information(plain) else family
     module, name = _VIEWS[family]
     view: type[Telegram] = getattr(import_module(f"denbun.telegrams.{module}"), name)
-    return view(report, type_code)
+    return view(report, type_code, damage)

@@ -11,6 +11,7 @@ from denbun.telegrams.bodies import (
     seis_body,
 )
 from denbun.telegrams.comments import Comment, comment_forms, read_comments
+from denbun.values.finding import Finding
 from denbun.values.terms import Term, term_of
 from denbun.values.text import prose, trimmed
 from denbun.values.time import in_jst
@@ -46,9 +47,10 @@ class Telegram:
     report: Report
     """Everything that the telegram holds. Attributes are computed from it once, so do not change it."""
     _stated_type_code: str | None
+    _damage: tuple[Finding, ...]
 
-    def __init__(self, report: Report, type_code: str | None = None) -> None:
-        vars(self).update(report=report, _stated_type_code=type_code)
+    def __init__(self, report: Report, type_code: str | None = None, damage: tuple[Finding, ...] = ()) -> None:
+        vars(self).update(report=report, _stated_type_code=type_code, _damage=damage)
 
     @cached_property
     def title(self) -> str:
@@ -167,6 +169,11 @@ class Telegram:
             office=None if is_nationwide else trimmed(self.office),
         )
 
+    @cached_property
+    def damage(self) -> tuple[Finding, ...]:
+        """What could not be read, after `read(..., strict=False)`. If there is any, silence does not mean "none"."""
+        return self._damage
+
     def supports(self, feature: catalog.Feature | str) -> bool:
         """Whether this kind and version of telegram can say it. If so, silence means "none"."""
         return catalog.supports(self.info_kind, self.version, feature)
@@ -183,7 +190,7 @@ class Telegram:
         self.__setattr__(name, None)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self.report, self._stated_type_code)
+        return type(self), (self.report, self._stated_type_code, self._damage)
 
     def __eq__(self, other: object) -> bool:
         return self.report == other.report if isinstance(other, Telegram) else NotImplemented

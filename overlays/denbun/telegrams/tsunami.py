@@ -1,7 +1,7 @@
 """Tsunami warnings, information and offshore observations: VTSE41, 51 and 52."""
 
-from dataclasses import dataclass
-from datetime import datetime
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
 from functools import cached_property
 
 from denbun.telegrams.bodies import (
@@ -38,6 +38,7 @@ class Arrival(Term):
     MISSING = "欠測", "no data"
 
 
+_FORECAST_LASTS = timedelta(hours=24)
 _ARRIVED = (
     Arrival.ARRIVING,
     Arrival.PRESUMED_ARRIVED,
@@ -128,13 +129,25 @@ def _peak(source: seis.TsunamiItem | seis.TsunamiStation, *, is_before_2013: boo
     )
 
 
+def _identified(coast: TsunamiPeak) -> TsunamiPeak:
+    """A coast that has lost its name or its code is still one that people must be told of."""
+    if coast.code and coast.name:
+        return coast
+    from denbun import codes
+
+    for entry in codes.table("tsunami_area").values():
+        if entry.code == coast.code or entry.name == coast.name:
+            return replace(coast, code=entry.code, name=entry.name)
+    return coast
+
+
 def _area(item: seis.TsunamiItem, is_before_2013: bool) -> TsunamiArea:
     kind, last_kind = (item.category.kind, item.category.last_kind) if item.category else (None, None)
     level = read_level(kind) if kind else None
     previous = read_level(last_kind) if last_kind else None
     has_fallen = level is not None and previous is not None and level < TsunamiLevel.ADVISORY <= previous
     return TsunamiArea(
-        **vars(_peak(item, is_before_2013=is_before_2013)),
+        **vars(_identified(_peak(item, is_before_2013=is_before_2013))),
         kind_code=kind.code.strip() if kind else None,
         level=level,
         previous_level=previous,
@@ -182,8 +195,9 @@ class TsunamiReport(Telegram):
         highest = max((level for level in levels if level.is_known), default=None)
         if highest is not None and highest >= TsunamiLevel.ADVISORY:
             return highest
-        # An unknown level must not hide behind a harmless one.
-        return next((level for level in levels if not level.is_known), highest)
+        # Neither an unknown level nor a missing one may hide behind a harmless one.
+        is_complete = len(levels) == len(self.areas)
+        return next((level for level in levels if not level.is_known), highest if is_complete else None)
 
     @cached_property
     def is_all_clear(self) -> bool:
@@ -192,8 +206,11 @@ class TsunamiReport(Telegram):
         return all_below and any(area.is_lifted for area in self.areas)
 
     def level_at(self, time: datetime) -> TsunamiLevel | None:
-        """Like `level`, but a forecast has ended at `valid_until`. No telegram announces that (manual p9)."""
-        has_lapsed = self.valid_until is not None and time >= self.valid_until
+        """Like `level`, but a forecast has ended at `valid_until`. No telegram announces that (manual p9).
+
+        Tsunami information (VTSE51) does not repeat that time, so there a forecast is taken to last 24 hours.
+        """
+        has_lapsed = time >= self.valid_until if self.valid_until else time - self.reported_at >= _FORECAST_LASTS
         return TsunamiLevel.NONE if has_lapsed and self.level == TsunamiLevel.FORECAST else self.level
 
     @cached_property

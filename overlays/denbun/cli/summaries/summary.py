@@ -54,6 +54,9 @@ def _banners(page: Page, status: Status | str | None, is_cancelled: bool) -> Non
 def summarise(page: Page, telegram: Telegram) -> None:
     status = None if telegram.is_real else telegram.status
     _banners(page, status, telegram.is_cancelled)
+    if telegram.damage:
+        text = page.t("一部を読み取れませんでした", "DAMAGED: part of this telegram could not be read")
+        page.line(Styled(f"*** {text} ***", BANNER))
     english = next((product.name_en for product in catalog.products(telegram.title)), None)
     page.line(
         Styled(telegram.head_title or telegram.title, BOLD),
