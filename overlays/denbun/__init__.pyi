@@ -13,6 +13,7 @@ from .io.documents import Report as Report, parse as parse, to_xml as to_xml
 from .io.sources import Source as Source
 from .io.stored import from_dict as from_dict, to_dict as to_dict
 from .rules.checking import check as check
+from .state.advisories import MegaquakeAdvisory as MegaquakeAdvisory
 from .state.event import Event as Event
 from .state.tracker import Outcome as Outcome, Tracker as Tracker
 from .telegrams.activity import (

@@ -237,7 +237,9 @@ def test_export_shows_progress_only_on_a_terminal(run, folder_of):
 
 
 def test_issued_telegrams_as_events_and_records(run):
-    assert re.search(r"20231009052500 .* 鳥島近海 +M unknown +No tsunami", run("events", jma.path("issued"))[1])
+    assert re.search(
+        r"20231009052500 .* 鳥島近海 +M unknown +Tsunami advisory .lifted.", run("events", jma.path("issued"))[1]
+    )
     stations = sum(
         path.read_text(encoding="utf-8").count("<IntensityStation>") for path in jma.path("issued").iterdir()
     )

@@ -1,6 +1,8 @@
 import gc
+import pickle
 import weakref
-from datetime import datetime
+from datetime import datetime, timedelta
+from itertools import permutations
 
 import pytest
 from hypothesis import given, strategies as st
@@ -8,6 +10,7 @@ from hypothesis import given, strategies as st
 import denbun
 from denbun import Outcome, Status, Tracker, TsunamiLevel
 from tests import jma, written as w
+from tests.mutations import each_leaf_damaged
 from tests.written import EVENT, cancelled, edit
 
 SECOND = "20260301120200"
@@ -177,12 +180,16 @@ POOL = [
 ]  # fmt: skip
 
 
-@given(st.data(), st.lists(st.sampled_from(POOL), min_size=1, max_size=30), st.sampled_from([3, 2000]))
+@given(st.data(), st.lists(st.sampled_from(POOL), min_size=1, max_size=30), st.sampled_from([12, None]))
 def test_any_order_of_arrival_with_repeats_ends_in_the_same_state(data, telegrams, capacity):
     def state(arrivals):
         tracker, _ = tracked(*arrivals, capacity=capacity)
-        events = [tracker.event(each, now=EVENING) for each in (EVENT, SECOND)]
-        return [tracker.latest(each.key) for each in POOL], events, tracker.newest(), tracker.tsunamis(now=EVENING)
+        return (
+            [tracker.latest(each.key) for each in POOL],
+            tracker.events(now=EVENING),
+            tracker.newest(),
+            tracker.tsunamis(now=EVENING),
+        )
 
     repeats = data.draw(st.lists(st.sampled_from(telegrams), max_size=10))
     assert state(data.draw(st.permutations(telegrams + repeats))) == state(telegrams)
@@ -199,7 +206,7 @@ def test_memory_is_bounded_but_a_warning_in_force_is_never_forgotten():
     for number in range(20):
         tracker.add(w.tsunami_lifted(event=f"9{number:013}"))
     gc.collect()
-    assert (len(alive), len(tracker), len(tracker._by_key), len(tracker._by_event_id)) == (5, 11, 11, 11)
+    assert (len(alive), len(tracker), len(tracker._index._by_key), len(tracker.events())) == (5, 11, 11, 11)
     assert tracker.event(EVENT).tsunami_level is TsunamiLevel.MAJOR_WARNING
     assert tracker.add(w.flash(event="1" * 14)) is Outcome.STALE
 
@@ -221,3 +228,93 @@ def test_jmas_series(reverse):
         True,
         "津波なし",
     )
+
+
+def test_a_swarm_cannot_revive_a_warning_whose_lifting_only_tsunami_information_told():
+    lifted = edit(w.tsunami_lifted(), "津波警報・注意報・予報a", "津波情報a", "<Serial>", "<Serial>9")
+    swarm = [w.flash("19:00:00", event=f"{number:014}") for number in range(5)]
+    tracker, _ = tracked(w.tsunami_warning(), lifted, *swarm, capacity=2)
+    assert [each.level for each in tracker.tsunamis(now=EVENING)] == [TsunamiLevel.FORECAST]
+
+
+def test_a_forecast_known_only_from_tsunami_information_lapses():
+    information = edit(w.cut(w.tsunami_lifted(), "ValidDateTime"), "津波警報・注意報・予報a", "津波情報a")
+    tracker, _ = tracked(information)
+    assert [len(tracker.tsunamis(now=EVENING + timedelta(days=days))) for days in (0, 1)] == [1, 0]
+
+
+def test_a_tsunami_is_one_though_its_information_adds_an_event_id():
+    for order in permutations(["tsunami-twice-1-vtse41", "tsunami-twice-2-vtse51"]):
+        tracker, _ = tracked(*map(jma.case, order))
+        assert [each.level for each in tracker.tsunamis()] == [TsunamiLevel.ADVISORY]
+        assert [each.tsunami_level for each in tracker.events()] == [TsunamiLevel.ADVISORY] * 2
+
+
+def test_a_lifting_ends_the_tsunami_of_every_earthquake_in_it():
+    tracker, _ = tracked(w.tsunami_warning(), w.tsunami_observed(event=f"{EVENT} {SECOND}"), w.tsunami_lifted())
+    assert (tracker.tsunamis(), tracker.event(SECOND).tsunami_level) == ([], TsunamiLevel.NONE)
+
+
+def test_advisories_stand_for_their_week():
+    caution = w.nankai(time="13:00:00", event="2" * 14)
+    tracker, _ = tracked(w.nankai("調査中", "111"), caution, w.SUBSEQUENT)
+    north, south = tracker.advisories(now=EVENING)
+    assert (north.stage, north.telegram.type_code, north.since.isoformat()) == (
+        None,
+        "VYSE60",
+        "2026-03-01T12:05:00+09:00",
+    )
+    assert (south.stage, south.until.isoformat()) == ("巨大地震注意", "2026-03-08T13:00:00+09:00")
+    assert [len(tracker.advisories(now=each.until)) for each in (north, south)] == [1, 0]
+    # Another earthquake's investigation comes and goes within that week.
+    tracker.add(w.nankai("調査中", "111", time="14:00:00", event="3" * 14))
+    assert [each.stage for each in tracker.advisories(now=EVENING)] == [None, "巨大地震注意", "調査中"]
+    tracker.add(w.nankai("調査終了", "190", time="16:00:00", event="4" * 14))
+    assert [each.stage for each in tracker.advisories(now=EVENING)] == [None, "巨大地震注意"]
+    tracker.add(cancelled(caution, "17:00:00"))
+    assert [each.stage for each in tracker.advisories(now=EVENING)] == [None]
+
+
+def test_each_ash_warning_is_the_whole_country_from_any_office():
+    first = w.ash_warning((*w.ASO, "02", "発表", "00"), (*w.TAKAMORI, "01", "発表", "00"))
+    second = w.ash_warning((*w.ASO, "01", "発表", "02"), time="13:00:00", office="大阪管区気象台")
+    for order in permutations([first, second]):
+        assert [(each.code, each.level) for each in tracked(*order)[0].ash_warnings()] == [("4321400", "火山灰注意報")]
+    damaged = denbun.read(w.cut(second, "EventID"), strict=False)
+    assert [each.level for each in tracked(first, damaged)[0].ash_warnings()] == ["火山灰注意報"] * 2
+
+
+def test_no_damaged_leaf_reads_as_a_lifting():
+    for name, xml in each_leaf_damaged(w.tsunami_warning("12:10:00")):
+        for order in permutations([w.tsunami_warning(), denbun.read(xml, strict=False)]):
+            tracker, _ = tracked(*order)
+            levels = {area.code: area.level for area in tracker.event(EVENT).tsunami_areas}
+            assert (levels["610"], levels["580"]) == (TsunamiLevel.MAJOR_WARNING, TsunamiLevel.ADVISORY), name
+            assert tracker.event(EVENT).tsunami_level is tracker.tsunamis()[-1].level is TsunamiLevel.MAJOR_WARNING
+        tracker.add(w.tsunami_lifted())
+        assert tracker.tsunamis() == [], name
+
+
+@pytest.mark.parametrize("part", ["Kind", "Category", "Item", "Forecast", "Tsunami"])
+def test_a_coast_that_a_damaged_lifting_leaves_unsaid_stays_warned(part):
+    damaged = denbun.read(w.cut(w.cut(w.tsunami_lifted(), part), "Serial"), strict=False)
+    tracker, _ = tracked(w.tsunami_warning(), damaged)
+    levels = {area.code: area.level for area in tracker.event(EVENT).tsunami_areas}
+    assert levels["580"] is TsunamiLevel.ADVISORY
+    assert tracker.tsunamis()[0].level is TsunamiLevel.MAJOR_WARNING
+
+
+def test_a_lifting_with_a_damaged_comment_still_lifts():
+    xml = edit(w.tsunami_lifted(), "</Body>", "<Comments><WarningComment/></Comments></Body>")
+    assert tracked(w.tsunami_warning(), denbun.read(xml, strict=False))[0].tsunamis() == []
+
+
+def test_a_tracker_pickles_and_goes_on():
+    tracker, _ = tracked(w.tsunami_warning(), w.eew(), capacity=None)
+    twin = pickle.loads(pickle.dumps(tracker))
+    assert (twin.events(), twin.add(w.eew()), twin.add(w.tsunami_lifted())) == (
+        tracker.events(),
+        "duplicate",
+        "updated",
+    )
+    assert (len(tracker.tsunamis()), twin.tsunamis()) == (1, [])

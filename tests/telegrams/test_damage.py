@@ -9,6 +9,7 @@ from denbun.cli.summaries.summary import summarise
 from tests import written as w
 from tests.mutations import each_leaf_damaged, mutants
 from tests.written import cut, edit
+from tests.xml_tools import tree
 
 WITHOUT_CODE = '<Comments><WarningComment codeType="固定付加文"><Text>ただちに避難してください。</Text></WarningComment></Comments>'
 WARNING = edit(w.tsunami_warning(), "</Body>", WITHOUT_CODE + "</Body>")
@@ -76,8 +77,8 @@ def test_what_cannot_even_be_ordered_is_still_refused(xml):
 def test_any_damaged_view_can_be_used():
     damaged = 0
     for _, xml in mutants(list(w.ALL.values()), 4000, seed=1):
-        if xml.count(b"<Control") != 1 and b"<Head " not in xml:
-            continue  # both of its times are in doubt
+        if [node.tag.endswith("Control") for node in tree(xml)] == [True, True, False]:
+            continue  # the head has become a second Control, so neither time is left
         telegram = denbun.read(xml, strict=False)
         damaged += bool(telegram.damage)
         telegram.to_dict()

@@ -9,8 +9,11 @@ from denbun.cli.summaries.earthquake import magnitude_text
 from denbun.cli.summaries.gist import gist
 from denbun.cli.summaries.summary import status_mark
 from denbun.cli.terminal import use_colour
-from denbun.state.tracker import Order, Outcome, Tracker, order_of
+from denbun.state.event import Event
+from denbun.state.series import Order, order_of
+from denbun.state.tracker import Outcome, Tracker
 from denbun.telegrams.reading import read
+from denbun.values.tsunami import TsunamiLevel
 from denbun_models import Status
 
 _OUTCOMES_JA = {
@@ -32,14 +35,11 @@ def run(options: Namespace) -> int:
     inputs = Inputs(options.paths, _ordered)
     found = sorted(item for _, item in inputs)
     replayed = [data for _, is_real, data in found if is_real or options.drills]
-    tracker = Tracker(capacity=len(replayed) + 1)
-    events: dict[tuple[str, Status], None] = {}
+    tracker = Tracker(capacity=None)
     colour = use_colour(options.color)
     for data in replayed:
         telegram = read(zlib.decompress(data))
         outcome = tracker.add(telegram)
-        if isinstance(status := telegram.key.status, Status):
-            events |= {(event_id, status): None for event_id in telegram.event_ids}
         page = Page(options.lang, colour=colour)
         page.line(
             telegram.sent_at,
@@ -53,7 +53,7 @@ def run(options: Namespace) -> int:
 
     page = Page(options.lang, colour=colour)
     if replayed:
-        _list_events(page, tracker, list(events), found[-1][0])
+        _list_events(page, tracker, found[-1][0])
     if drills := len(found) - len(replayed):
         page.gap()
         page.line(
@@ -71,8 +71,22 @@ def _mark(page: Page, status: Status | str) -> Styled | None:
     return None if status == Status.NORMAL else Styled(status_mark(page, status), BANNER)
 
 
-def _list_events(page: Page, tracker: Tracker, events: list[tuple[str, Status]], last: Order) -> None:
-    merged = [(tracker.event(event_id, status=status, now=last.sent_at), status) for event_id, status in events]
+def _tsunami(page: Page, event: Event) -> Styled | None:
+    """The highest level, and what has become of it."""
+    highest, level = event.highest_tsunami_level, event.tsunami_level
+    if highest is None or level is None or highest == level:
+        return page.cell(level)
+    if level.reaches(TsunamiLevel.ADVISORY):
+        since = page.t(f"（現在は{level.label_ja}）", f" (now {level.label_en.lower()})")
+    elif highest.reaches(TsunamiLevel.ADVISORY):
+        since = page.t("（解除済み）", " (lifted)")
+    else:
+        since = page.t("（終了）", " (ended)")
+    return Styled(highest.label(page.lang) + since)
+
+
+def _list_events(page: Page, tracker: Tracker, last: Order) -> None:
+    merged = [(event, status) for status in Status for event in tracker.events(status=status, now=last.sent_at)]
     page.table(
         [
             ("識別情報", "Event ID"),
@@ -93,9 +107,8 @@ def _list_events(page: Page, tracker: Tracker, events: list[tuple[str, Status]],
                 magnitude_text(page, event.magnitude),
                 event.max_intensity,
                 event.max_long_period,
-                event.tsunami_level,
+                _tsunami(page, event),
             )
             for event, status in merged
-            if event
         ],
     )

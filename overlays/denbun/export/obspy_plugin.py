@@ -7,7 +7,7 @@ from denbun.errors import missing_extra
 from denbun.export.records import selected
 from denbun.io.documents import load
 from denbun.io.sources import Source
-from denbun.state.event import located
+from denbun.state.estimates import located
 from denbun.telegrams.located import RapidTelegram
 from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import Telegram

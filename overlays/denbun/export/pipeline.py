@@ -1,7 +1,6 @@
 """Turns many files into encoded records, in order, on several cores, in constant memory."""
 
 import signal
-import sys
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
@@ -72,7 +71,7 @@ def convert(job: Job, batch: list[Member]) -> Converted:
 
 def convert_latest(job: Job, members: Iterable[Member]) -> Iterator[Converted]:
     """Only the last telegram of each series. This has to hold those in memory, and runs on one core."""
-    tracker = Tracker(capacity=sys.maxsize)
+    tracker = Tracker(capacity=None)
     yield from (_read(job, batch, tracker.add) for batch in _batches(members))
     for status in Status:
         yield from map(job.encode, tracker.newest(status=status))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from datetime import datetime
 from typing import Any
 
-from denbun.state.event import located
+from denbun.state.estimates import located
 from denbun.telegrams.batch import ReadResult
 from denbun.telegrams.bodies import (
     observation_of,

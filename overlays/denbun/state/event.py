@@ -1,40 +1,44 @@
-"""One earthquake, merged from the telegrams in force about it."""
+"""One earthquake, merged field by field from the telegrams in force about it."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import TypeVar
 
-from denbun.telegrams.earthquake import EarthquakeReport, ShakingReport
+from denbun.state.estimates import best_location, best_magnitude, ranked_estimates
+from denbun.state.series import CANCELLED, WARNED, Series, in_order
+from denbun.state.tsunami import coasts_of, gravest_coast, is_tsunami_warning, level_at, observations_of
+from denbun.telegrams.earthquake import EarthquakeReport, ShakingReport, TsunamiOutlook
 from denbun.telegrams.eew import EarlyWarning
-from denbun.telegrams.located import LocatedTelegram, estimate_of
+from denbun.telegrams.located import LocatedTelegram
 from denbun.telegrams.long_period import LongPeriodReport
 from denbun.telegrams.observations import Region, Station
 from denbun.telegrams.telegram import Telegram
-from denbun.telegrams.tsunami import TsunamiReport
-from denbun.values.hypocenter import Earthquake, Hypocenter, Magnitude
+from denbun.telegrams.tsunami import TsunamiArea, TsunamiObservation, TsunamiReport
+from denbun.values.hypocenter import Hypocenter, Magnitude
 from denbun.values.intensity import Intensity, LongPeriodClass
+from denbun.values.terms import gravest, gravity
 from denbun.values.tsunami import TsunamiLevel
 from denbun.values.value import Value
 
-TSUNAMI_WARNINGS = ("VTSE40", "VTSE41")
-_T = TypeVar("_T", bound=Telegram)
+_T = TypeVar("_T")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Event(Value):
-    """The best current picture. What no telegram in force states is `None` or empty."""
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Event(Value, derived=("is_real",)):
+    """The best current picture of one earthquake. What no telegram in force states is `None` or empty."""
 
     event_id: str
     origin_time: datetime | None
     hypocenter: Hypocenter | None
     magnitude: Magnitude | None
     hypocenter_source: str | None
-    """The type code of the telegram that these three come from."""
+    """The type code of the telegram that `hypocenter` and `origin_time` come from."""
     max_intensity: Intensity | None
     """Observed. The forecast is in `early_warning`."""
     max_long_period: LongPeriodClass | None
     areas: tuple[Region, ...]
+    """Each with its intensity and its long-period class."""
     cities: tuple[Region, ...]
     stations: tuple[Station, ...]
     is_warned: bool
@@ -42,106 +46,121 @@ class Event(Value):
     early_warning: EarlyWarning | None
     long_period: LongPeriodReport | None
     tsunami: TsunamiReport | None
-    """The telegram that states the levels."""
+    """The telegram that states the coasts: the warning, until tsunami information updates their arrivals."""
     tsunami_level: TsunamiLevel | None
+    """In force now. It is `NONE` after a lifting too: see `highest_tsunami_level`."""
     telegrams: tuple[Telegram, ...]
     """All that are in force, oldest first."""
+    magnitude_source: str | None = None
+    """The type code of the telegram that `magnitude` comes from."""
+    measured_intensity: Intensity | None = None
+    """JMA's own maximum, which leaves out unreported stations."""
+    detected_at: datetime | None = None
+    """When the first station felt it. It is known before `origin_time` is."""
+    tsunami_outlook: TsunamiOutlook | None = None
+    """What the earthquake reports say of a tsunami. `None` once there is a tsunami telegram."""
+    highest_tsunami_level: TsunamiLevel | None = None
+    """The highest that has ever been in force, and was not cancelled."""
+    tsunami_areas: tuple[TsunamiArea, ...] = ()
+    """The coasts as last stated, gravest first. Unlike `tsunami.areas`, a damaged telegram leaves no gap here."""
+    tsunami_observations: tuple[TsunamiObservation, ...] = ()
+    """The last word on each station, on the coast and offshore."""
+
+    @property
+    def is_real(self) -> bool:
+        """False for a drill or a test."""
+        return all(telegram.is_real for telegram in self.telegrams)
+
+    def __repr__(self) -> str:
+        facts = [
+            self.event_id,
+            None if self.is_real else self.telegrams[0].status,
+            self.hypocenter and self.hypocenter.name,
+            self.magnitude,
+            self.max_intensity and f"intensity {self.max_intensity}",
+            self.highest_tsunami_level and f"tsunami up to {self.highest_tsunami_level}, now {self.tsunami_level}",
+        ]
+        return f"<Event {' '.join(str(fact) for fact in facts if fact)!r}>"
 
 
-def merge(event_id: str, heads: list[Telegram], *, is_warned: bool, now: datetime) -> Event:
-    """`heads` is the last telegram of each series, cancellations included, oldest first."""
-    in_force = [telegram for telegram in heads if not telegram.is_cancelled]
-    observed = [each for each in in_force if isinstance(each, ShakingReport) and each.max_intensity]
-    details = _last(each for each in observed if isinstance(each, EarthquakeReport) and each.stations)
-    # The detailed report replaces what came before it. A later, coarser one can only add to it.
-    sources = observed[observed.index(details) :] if details else observed
-    areas: dict[str, Region] = {}
-    for area in (area for each in sources for area in each.areas):
-        if area.code not in areas or _exceeds(area.intensity, areas[area.code].intensity):
-            areas[area.code] = area
-    max_intensity = None
-    for each in sources:
-        max_intensity = each.max_intensity if _exceeds(each.max_intensity, max_intensity) else max_intensity
-    long_period = _last(each for each in in_force if isinstance(each, LongPeriodReport))
-    tsunami = stating_tsunami(heads)
-    source, earthquake = _best_estimate(event_id, in_force)
+def merge(event_id: str, series: Collection[Series], now: datetime) -> Event | None:
+    """`series` may hold those of other earthquakes that share its tsunami. `None` if nothing stands."""
+    own = [each for each in series if isinstance(each.head, TsunamiReport) or event_id in each.head.event_ids]
+    heads = [each.head for each in sorted(own, key=lambda each: each.order) if not each.head.is_cancelled]
+    if not heads:
+        return None
+    everything = in_order(own)
+    telegrams = [each for each in everything if not each.is_cancelled]
+    ranked = ranked_estimates(event_id, telegrams)
+    location, size = best_location(ranked), best_magnitude(ranked)
+    observed = [each for each in telegrams if isinstance(each, ShakingReport) and each.max_intensity]
+    detailed = [each for each in observed if isinstance(each, EarthquakeReport) and each.cities]
+    # A whole detailed report replaces what came before it. A later, coarser one can only add to it.
+    whole = _last(each for each in detailed if not each.damage)
+    current = observed[[each is whole for each in observed].index(True) :] if whole else observed
+    long_periods = [each for each in telegrams if isinstance(each, LongPeriodReport)]
+    coasts = coasts_of(everything)
+    coast = gravest_coast(coasts)
     return Event(
         event_id=event_id,
-        origin_time=earthquake.origin_time if earthquake else None,
-        hypocenter=earthquake.hypocenter if earthquake else None,
-        magnitude=earthquake.magnitude if earthquake else None,
-        hypocenter_source=source,
-        max_intensity=max_intensity,
-        max_long_period=long_period.max_long_period if long_period else None,
-        areas=tuple(areas.values()),
-        cities=details.cities if details else (),
-        stations=details.stations if details else (),
-        is_warned=is_warned,
-        early_warning=_last(each for each in in_force if isinstance(each, EarlyWarning)),
-        long_period=long_period,
-        tsunami=tsunami,
-        tsunami_level=tsunami.level_at(now) if tsunami else None,
-        telegrams=tuple(in_force),
+        origin_time=location.earthquake.origin_time if location else None,
+        hypocenter=location.earthquake.hypocenter if location else None,
+        hypocenter_source=location.telegram.type_code if location else None,
+        magnitude=size.earthquake.magnitude if size else None,
+        magnitude_source=size.telegram.type_code if size else None,
+        detected_at=next(filter(None, (each.detected_at for each in heads if isinstance(each, LocatedTelegram))), None),
+        max_intensity=gravest(each.max_intensity for each in current),
+        measured_intensity=gravest(each.measured_intensity for each in current),
+        max_long_period=gravest(each.max_long_period for each in long_periods),
+        areas=_areas(current, long_periods),
+        cities=detailed[-1].cities if detailed else (),
+        stations=detailed[-1].stations if detailed else (),
+        is_warned=any(WARNED in each.marked() for each in own),
+        early_warning=_last(each for each in telegrams if isinstance(each, EarlyWarning)),
+        long_period=_last(long_periods),
+        tsunami=coast.report if coast else None,
+        tsunami_level=level_at(coast, now) if coast else None,
+        tsunami_outlook=None if coast else _outlook(telegrams),
+        highest_tsunami_level=_highest_tsunami_level(own) or (coast.area.level if coast else None),
+        tsunami_areas=tuple(sorted((each.area for each in coasts.values()), key=lambda area: -gravity(area.level))),
+        tsunami_observations=tuple(observations_of(telegrams).values()),
+        telegrams=tuple(heads),
     )
 
 
-def located(telegram: Telegram) -> Iterator[tuple[str, Earthquake]]:
-    """The real earthquakes that a telegram locates, each with its EventID."""
-    event_ids = " ".join(telegram.event_ids)
-    if isinstance(telegram, LocatedTelegram) and telegram.hypocenter:
-        yield event_ids, estimate_of(telegram)
-    elif isinstance(telegram, TsunamiReport):
-        is_paired = len(telegram.event_ids) == len(telegram.earthquakes)
-        for index, earthquake in enumerate(telegram.earthquakes):
-            if earthquake.hypocenter:
-                yield telegram.event_ids[index] if is_paired else event_ids, earthquake
+def _last(items: Iterable[_T]) -> _T | None:
+    return next(reversed(list(items)), None)
 
 
-def _last(telegrams: Iterable[_T]) -> _T | None:
-    return next(reversed(list(telegrams)), None)
+def _areas(current: list[ShakingReport], long_periods: list[LongPeriodReport]) -> tuple[Region, ...]:
+    areas: dict[str, Region] = {}
+    for area in (area for report in current for area in report.areas):
+        known = areas.setdefault(area.code, area)
+        if known is not area:
+            areas[area.code] = replace(
+                area if gravity(area.intensity) > gravity(known.intensity) else known,
+                measured_intensity=gravest([known.measured_intensity, area.measured_intensity]),
+                has_unreported=known.has_unreported or area.has_unreported,
+            )
+    # Only VXSE62 has the classes, so no later report replaces them.
+    for area in (area for report in long_periods for area in report.areas):
+        known = areas.get(area.code, area)
+        areas[area.code] = replace(known, long_period=area.long_period or known.long_period)
+    return tuple(areas.values())
 
 
-def _exceeds(intensity: Intensity | None, known: Intensity | None) -> bool:
-    return intensity is not None and (known is None or intensity > known)
+def _outlook(telegrams: list[Telegram]) -> TsunamiOutlook | None:
+    stated = [each.tsunami_outlook for each in telegrams if isinstance(each, ShakingReport) and each.tsunami_outlook]
+    # An intensity flash says "watch for updates" even after another report has settled it.
+    return _last(each for each in stated if each != TsunamiOutlook.PENDING) or _last(stated)
 
 
-def stating_tsunami(heads: list[Telegram]) -> TsunamiReport | None:
-    """The telegram that states the current levels, among the last telegrams of one earthquake's series."""
-    reports = [each for each in heads if isinstance(each, TsunamiReport)]
-    warning = _last(each for each in reports if each.type_code in TSUNAMI_WARNINGS)
-    repeat = _last(each for each in reports if each.type_code not in TSUNAMI_WARNINGS and each.level)
-    if repeat and (warning is None or _reveals_missed_warning(repeat, warning)):
-        return repeat
-    return warning if warning and not warning.is_cancelled else None
-
-
-def _reveals_missed_warning(repeat: TsunamiReport, warning: TsunamiReport) -> bool:
-    """Tsunami information repeats the latest levels (manual p78), but has no ValidDateTime."""
-    new, old = _levels(repeat), _levels(warning)
-    if repeat.sent_at <= warning.sent_at or new == old:
-        return False
-    # Within the same minute it may have been drawn up before the warning, so it may raise a level but not lower one.
-    has_lowered = any(new.get(code, TsunamiLevel.NONE) < level for code, level in old.items())
-    return repeat.reported_at > warning.reported_at or not has_lowered
-
-
-def _levels(report: TsunamiReport) -> dict[str, TsunamiLevel]:
-    return {area.code: area.level for area in report.areas if area.level and not area.level < TsunamiLevel.ADVISORY}
-
-
-def _authority(telegram: Telegram, is_after_update: bool) -> int:
-    if isinstance(telegram, ShakingReport):
-        is_update = telegram.type_code == "VXSE61" or (is_after_update and telegram.is_hypocenter_corrected)
-        return 3 if is_update else 2
-    if isinstance(telegram, TsunamiReport):
-        return 2 if telegram.type_code in TSUNAMI_WARNINGS else 1  # the others repeat an older estimate
-    return 0
-
-
-def _best_estimate(event_id: str, in_force: list[Telegram]) -> tuple[str | None, Earthquake | None]:
-    """From the telegram with the most authority. Among equals, the newest wins."""
-    ranked: list[tuple[int, str | None, Earthquake]] = []
-    for telegram in in_force:
-        authority = _authority(telegram, is_after_update=any(entry[1] == "VXSE61" for entry in ranked))
-        ranked += [(authority, telegram.type_code, each) for its_id, each in located(telegram) if its_id == event_id]
-    return max(reversed(ranked), key=lambda entry: entry[0])[1:] if ranked else (None, None)
+def _highest_tsunami_level(series: list[Series]) -> TsunamiLevel | None:
+    # Tsunami information only repeated a warning, and is withdrawn with it.
+    withdrawn = [each.marks[CANCELLED] for each in series if is_tsunami_warning(each.head) and CANCELLED in each.marks]
+    return gravest(
+        fact
+        for each in series
+        for fact in each.marked()
+        if isinstance(fact, TsunamiLevel) and all(each.marks[fact] > order for order in withdrawn)
+    )
