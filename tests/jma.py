@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 
 import pytest
+from lxml import etree
 
 ROOT = Path(os.environ["JMA_DATA"]).resolve() if os.environ.get("JMA_DATA") else None
 TELEGRAM_FOLDERS = ("samples/current", "samples/older", "issued")
@@ -29,6 +30,20 @@ def telegrams(pattern="*"):
 def more_telegrams():
     """Those beyond the 682: the cases, the Noto earthquake, and issued weather telegrams."""
     return [file for folder in ("cases", "noto-2024", "weather/issued") for file in sorted(path(folder).rglob("*.xml"))]
+
+
+def noto():
+    """The six telegrams of the Noto earthquake, in the order in which they were sent."""
+    names = ("VXSE51", "VTSE41", "VXSE62", "VXSE53", "VTSE51", "VTSE41_lifted")
+    return [path(f"noto-2024/noto-2024_{name}.xml") for name in names]
+
+
+def noto_coasts():
+    """The 21 coasts that its warning puts under an advisory or more, straight from the XML."""
+    items = etree.parse(noto()[1]).findall(".//{*}Forecast/{*}Item")
+    names = [each.findtext("{*}Area/{*}Name") for each in items if each.findtext(".//{*}Kind/{*}Code") != "71"]
+    assert len(names) == 21
+    return names
 
 
 def case(name):

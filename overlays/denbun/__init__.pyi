@@ -14,6 +14,7 @@ from .io.sources import Source as Source
 from .io.stored import from_dict as from_dict, to_dict as to_dict
 from .rules.checking import check as check
 from .state.advisories import MegaquakeAdvisory as MegaquakeAdvisory
+from .state.changes import Change as Change, ChangedArea as ChangedArea, ChangeKind as ChangeKind, Topic as Topic
 from .state.event import Event as Event
 from .state.tracker import Outcome as Outcome, Tracker as Tracker
 from .telegrams.activity import (
@@ -93,6 +94,7 @@ from .values.finding import Finding as Finding, Severity as Severity
 from .values.hypocenter import Earthquake as Earthquake, Hypocenter as Hypocenter, Magnitude as Magnitude
 from .values.intensity import ForecastRange as ForecastRange, Intensity as Intensity, LongPeriodClass as LongPeriodClass
 from .values.nankai import NankaiKeyword as NankaiKeyword, NankaiTitle as NankaiTitle
+from .values.terms import Scale as Scale
 from .values.time import JST as JST
 from .values.tsunami import HeightWord as HeightWord, TsunamiHeight as TsunamiHeight, TsunamiLevel as TsunamiLevel
 from .values.version import InfoKindVersion as InfoKindVersion

@@ -77,8 +77,8 @@ def test_what_cannot_even_be_ordered_is_still_refused(xml):
 def test_any_damaged_view_can_be_used():
     damaged = 0
     for _, xml in mutants(list(w.ALL.values()), 4000, seed=1):
-        if [node.tag.endswith("Control") for node in tree(xml)] == [True, True, False]:
-            continue  # the head has become a second Control, so neither time is left
+        if len({node.tag for node in tree(xml)}) < len(tree(xml)) == 3:
+            continue  # one of the three parts has taken the name of another, so no time may be left
         telegram = denbun.read(xml, strict=False)
         damaged += bool(telegram.damage)
         telegram.to_dict()

@@ -8,8 +8,11 @@ from typing import Any
 from denbun.io.sources import Source
 from denbun.state.advisories import MegaquakeAdvisory, standing_advisories
 from denbun.state.ash import ash_warnings_of
+from denbun.state.changes import Change
 from denbun.state.event import Event, merge
-from denbun.state.index import EARTHQUAKE, SeriesIndex
+from denbun.state.index import EARTHQUAKE, SeriesIndex, subjects_of
+from denbun.state.news import news_of
+from denbun.state.news.step import Step
 from denbun.state.series import Series, in_order, joined, series_of, single_keys
 from denbun.state.tsunami import coasts_of, is_tsunami_warning, level_at
 from denbun.telegrams.ash_warning import AshWarning
@@ -73,6 +76,24 @@ class Tracker:
         arrival = series_of(read(telegram))
         with self._lock:
             return self._add(arrival)
+
+    def update(self, telegram: Telegram | Report | Source) -> list[Change]:
+        """Like `add`, but returns what is new for people, most urgent first.
+
+        It is empty for a repeat, a twin under another title, or a telegram that a later one has overtaken.
+        """
+        arrival = series_of(read(telegram))
+        with self._lock:
+            own = self._index.matching(arrival.keys)
+            subjects = subjects_of(joined([*own, arrival])) | subjects_of(arrival)
+            before = own | self._index.about(subjects)
+            outcome = self._add(arrival)
+            own_after = self._index.matching(arrival.keys)
+            after = own_after | self._index.about(subjects)
+        if outcome == Outcome.DUPLICATE or not own_after:
+            return []
+        previous = max(own, key=lambda series: series.order).head if own else None
+        return news_of(Step(arrival.head, arrival.order, previous, outcome != Outcome.STALE, before, after))
 
     def _add(self, arrival: Series) -> Outcome:
         # A tsunami's EventID grows into a list, and may so join series that were apart (manual p57).

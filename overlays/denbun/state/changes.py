@@ -1,0 +1,132 @@
+"""What is new for people."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from denbun.state.event import Event
+from denbun.telegrams.telegram import Telegram
+from denbun.values.terms import Scale, Term, gravest, gravity
+from denbun.values.value import Value
+
+
+class Topic(Term):
+    """What a `Change` is about."""
+
+    EARLY_FORECAST = "early_forecast", "early forecast", "緊急地震速報（予報）"
+    """The first forecast of shaking, or a higher one than any before."""
+    EARLY_WARNING = "early_warning", "early warning", "緊急地震速報（警報）"
+    EARTHQUAKE = "earthquake", "earthquake", "地震"
+    """The first report of it, or news of its place, its size or the chance of a tsunami."""
+    INTENSITY = "intensity", "intensity", "震度"
+    LONG_PERIOD = "long_period", "long-period ground motion", "長周期地震動"
+    TSUNAMI = "tsunami", "tsunami", "津波"
+    TSUNAMI_HEIGHT = "tsunami_height", "expected tsunami height", "予想される津波の高さ"
+    TSUNAMI_OBSERVATION = "tsunami_observation", "tsunami observed", "津波の観測"
+    MEGAQUAKE = "megaquake", "megaquake information", "巨大地震に関する情報"
+    VOLCANO = "volcano", "volcano", "火山"
+    ERUPTION = "eruption", "eruption", "噴火"
+    ASH_FORECAST = "ash_forecast", "ash forecast", "降灰予報"
+    ASH_WARNING = "ash_warning", "ash warning", "火山灰警報・注意報"
+
+
+class ChangeKind(Term):
+    """What has happened to a topic."""
+
+    ISSUED = "issued", "issued", "発表"
+    """Nothing was in force or known there before."""
+    RAISED = "raised", "raised", "引上げ"
+    EXTENDED = "extended", "extended", "拡大"
+    """More areas are affected, though the maximum is the same."""
+    REVISED = "revised", "revised", "更新"
+    LOWERED = "lowered", "lowered", "引下げ"
+    LIFTED = "lifted", "lifted", "解除"
+    CANCELLED = "cancelled", "cancelled", "取消"
+    """JMA withdraws what it said. That is no all-clear."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class ChangedArea(Value):
+    """A coast, area, municipality or station that a `Change` concerns."""
+
+    code: str
+    name: str
+    level: Scale | None
+    """On the topic's scale, such as a `TsunamiLevel` or an `Intensity`."""
+    previous_level: Scale | None = None
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Change(Value, derived=("is_real",)):
+    """One piece of news. Drills give changes too: check `is_real`."""
+
+    topic: Topic
+    kind: ChangeKind
+    telegram: Telegram
+    """The one that brought it."""
+    level: Scale | None = None
+    """The gravest that the change concerns."""
+    previous_level: Scale | None = None
+    areas: tuple[ChangedArea, ...] = ()
+    """Only those that changed, gravest first."""
+    event: Event | None = None
+    """The earthquake as it stands after the change, if it is about one."""
+
+    @property
+    def is_real(self) -> bool:
+        """False for a drill or a test."""
+        return self.telegram.is_real
+
+    def __repr__(self) -> str:
+        names = [area.name for area in self.areas]
+        listed = ", ".join(names[:30]) + (f" and {len(names) - 30} more" if len(names) > 30 else "")
+        facts = [None if self.is_real else self.telegram.status, self.topic, self.kind, self.level, listed]
+        return f"<Change {' '.join(str(fact) for fact in facts if fact)!r}>"
+
+
+class Stated(NamedTuple):
+    name: str
+    level: Scale
+
+
+def gravest_first(areas: Iterable[ChangedArea]) -> tuple[ChangedArea, ...]:
+    return tuple(sorted(areas, key=lambda area: (-gravity(area.level), -gravity(area.previous_level))))
+
+
+def change_of_areas(topic: Topic, kind: ChangeKind, telegram: Telegram, areas: list[ChangedArea]) -> Change:
+    level, previous = gravest(each.level for each in areas), gravest(each.previous_level for each in areas)
+    return Change(
+        topic=topic, kind=kind, telegram=telegram, level=level, previous_level=previous, areas=gravest_first(areas)
+    )
+
+
+def level_changes(
+    topic: Topic,
+    telegram: Telegram,
+    before: Mapping[str, Stated],
+    after: Mapping[str, Stated],
+    least: Scale | None = None,
+) -> Iterator[Change]:
+    """One change for each way in which areas have moved. An area that is absent, or below `least`, is not warned."""
+    moved: dict[ChangeKind, list[ChangedArea]] = {kind: [] for kind in ChangeKind}
+    for code, (name, _) in {**before, **after}.items():
+        old, new = (each[code].level if code in each else None for each in (before, after))
+        if kind := _movement(old, new, least):
+            moved[kind].append(ChangedArea(code=code, name=name, level=new, previous_level=old))
+    changes = [change_of_areas(topic, kind, telegram, areas) for kind, areas in moved.items() if areas]
+    # What has become worse goes first, and there the gravest.
+    worse = (ChangeKind.ISSUED, ChangeKind.RAISED)
+    yield from sorted(changes, key=lambda each: (each.kind not in worse, -gravity(each.level)))
+
+
+def _movement(old: Scale | None, new: Scale | None, least: Scale | None) -> ChangeKind | None:
+    was_warned, is_warned = (each is not None and (least is None or each.reaches(least)) for each in (old, new))
+    if old == new:
+        return None
+    if not was_warned:
+        return ChangeKind.ISSUED if is_warned or (old is None and new is not None) else None
+    if not is_warned:
+        return ChangeKind.LIFTED
+    assert old is not None
+    assert new is not None
+    return ChangeKind.LOWERED if new < old else ChangeKind.RAISED  # an unknown level is never a lowering
