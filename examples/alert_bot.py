@@ -1,26 +1,39 @@
-"""Print alerts for strong shaking and tsunamis: `python alert_bot.py [feed name or URL]`. Needs the extra `feed`."""
+"""Print each piece of news once: `python alert_bot.py [feed name or URL] [folder]`. Needs the extra `feed`."""
 
 import sys
 from datetime import datetime, timedelta
+from itertools import groupby
 
 import denbun
+from denbun import ChangeKind, Topic
 
-tracker = denbun.Tracker()
-with denbun.feed.FeedClient(*sys.argv[1:2], types=["VXSE51", "VXSE53", "VTSE41"]) as client:
+
+def message(change: denbun.Change) -> str | None:
+    if change.kind == ChangeKind.CANCELLED:
+        return f"Withdrawn: {change.telegram.title}"
+    if change.topic == Topic.TSUNAMI:
+        if isinstance(change.telegram, denbun.TsunamiReport) and change.telegram.is_all_clear:
+            return "Tsunami: all clear"
+        levels = [
+            f"{(level or denbun.TsunamiLevel.NONE).label_en}: {', '.join(area.name for area in areas)}"
+            for level, areas in groupby(change.areas, key=lambda area: area.level)
+        ]
+        return f"Tsunami {change.kind}. {'. '.join(levels)}"
+    if change.topic in (Topic.EARTHQUAKE, Topic.INTENSITY) and change.level and change.level.reaches("5-"):
+        size = change.event and change.event.magnitude
+        return f"Earthquake {change.kind}: intensity {change.level.label_en}" + (f", {size}" if size else "")
+    return None
+
+
+feed = sys.argv[1] if len(sys.argv) > 1 else "eqvol"
+folder = sys.argv[2] if len(sys.argv) > 2 else "telegrams"
+with denbun.feed.FeedClient(feed, types=["VXSE5", "VXSE6", "VTSE"], save=folder, tracker=denbun.Tracker()) as client:
     for delivery in client.watch():
-        telegram, alert = delivery.telegram, ""
-        if telegram is None:
-            print(f"Unreadable: {delivery.entry.url}: {delivery.error}", flush=True)
-        if telegram is None or not telegram.is_real or tracker.add(telegram) in ("duplicate", "stale"):
-            continue
-        if telegram.is_cancelled:
-            alert = f"Withdrawn: {telegram.title}"
-        elif isinstance(telegram, denbun.TsunamiReport) and telegram.level:
-            coasts = ", ".join(area.name for area in telegram.areas if area.level == telegram.level)
-            alert = "Tsunami: all clear" if telegram.is_all_clear else f"{telegram.level.label_en}: {coasts}"
-        elif isinstance(telegram, denbun.EarthquakeReport):
-            strong = ", ".join(area.name for area in telegram.areas if area.intensity and area.intensity.reaches("5-"))
-            alert = strong and f"Intensity 5 Lower or more: {strong}"
-        if alert:  # the first round brings all that the feed still lists, which may be hours old
-            is_old = datetime.now(denbun.JST) - telegram.sent_at > timedelta(minutes=10)
-            print(f"{telegram.sent_at:%m-%d %H:%M}{' (earlier)' * is_old} {alert}", flush=True)
+        if delivery.error:
+            print(f"Damaged: {delivery.entry.url}: {delivery.error}", flush=True)
+        for change in delivery.changes:
+            if change.is_real and (text := message(change)):
+                # The first round brings all that the feed still lists, which may be hours old.
+                sent_at = change.telegram.sent_at
+                is_old = delivery.is_outdated or datetime.now(denbun.JST) - sent_at > timedelta(minutes=10)
+                print(f"{sent_at:%m-%d %H:%M}{' (earlier)' if is_old else ''} {text}", flush=True)

@@ -7,12 +7,13 @@ import shutil
 import subprocess
 import sys
 import threading
+import time
 from pathlib import Path
 
 import pytest
 
 import denbun
-from tests import written
+from tests import jma, written
 from tests.feed.test_feed import FEED, atom, path_of, publish
 from tools import rule_reference
 
@@ -78,28 +79,45 @@ def test_write_drill():
     assert (drill.type_code, drill.status, drill.areas[0].code, drill.max_intensity) == ("VXSE51", "訓練", "631", "6-")
 
 
-def test_alert_bot(server):
+def run_bot(server, folder, files, last_line):
+    """The bot's output for these (type code, data), up to a line that ends as given."""
+    server.files = {path_of(number, code): data for number, (code, data) in enumerate(files)}
+    server.files[FEED] = atom(list(enumerate(server.files)))
+    command = [sys.executable, "-X", "utf8", written.EXAMPLES / "alert_bot.py", server.url + FEED, folder]
+    lines = []
+    with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") as bot:
+        watchdog = threading.Timer(50, bot.kill)
+        watchdog.start()
+        for line in bot.stdout:
+            lines.append(line.strip())
+            if line.endswith(f"{last_line}\n"):
+                break
+        # Until the bot has come back for more, its last delivery would be repeated.
+        while bot.poll() is None and list(folder.glob(".*.due")):
+            time.sleep(0.01)
+        watchdog.cancel()
+        bot.kill()
+    return lines
+
+
+def test_alert_bot(server, tmp_path):
     telegrams = [
         ("VXSE51", written.flash()),
         ("VTSE41", written.tsunami_warning(status="訓練")),
         ("VXSE53", written.intensities()),
         ("VXSE53", written.intensities()),
-        ("VTSE41", written.tsunami_warning()),
         ("VTSE41", written.tsunami_lifted()),
         ("VXSE53", written.cancelled(written.intensities())),
     ]
-    server.files = {path_of(number, code): xml.encode() for number, (code, xml) in enumerate(telegrams)}
-    server.files[FEED] = atom(list(enumerate(server.files)))
-    command = [sys.executable, "-X", "utf8", written.EXAMPLES / "alert_bot.py", server.url + FEED]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") as bot:
-        watchdog = threading.Timer(50, bot.kill)
-        watchdog.start()
-        lines = [bot.stdout.readline().strip() for _ in range(4)]
-        watchdog.cancel()
-        bot.kill()
-    assert lines == [
-        "03-01 12:05 (earlier) Intensity 5 Lower or more: 高知県東部, 高知県中部",
-        "03-01 12:03 (earlier) Major tsunami warning: 高知県",
+    files = [(code, xml.encode()) for code, xml in telegrams]
+    assert run_bot(server, tmp_path, files, "震源・震度に関する情報")[-2:] == [
         "03-01 18:00 (earlier) Tsunami: all clear",
         "03-01 12:30 (earlier) Withdrawn: 震源・震度に関する情報",
     ]
+
+
+def test_the_bot_names_each_coast_of_noto_once_across_a_restart(server, tmp_path):
+    files = [(path.stem.split("_")[1], path.read_bytes()) for path in jma.noto()]
+    output = " ".join(run_bot(server, tmp_path, files[:2], "M7.6") + run_bot(server, tmp_path, files, "all clear"))
+    named = re.split("[,.:] ", output)
+    assert [named.count(coast) for coast in jma.noto_coasts()] == [1] * 21

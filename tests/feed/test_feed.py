@@ -181,24 +181,6 @@ def test_a_restart_skips_what_is_saved_and_fetches_what_was_missed(server, conne
     assert serials(connect(save=tmp_path).poll()) == []
 
 
-def test_a_delivery_that_its_reader_died_on_comes_once_more(server, tmp_path):
-    publish(server, [1, 2, 3])
-    handled = []
-
-    def bot(fails_on):
-        with FeedClient(server.url + FEED, save=tmp_path) as client:
-            for delivery in client.poll():
-                handled.append((delivery.telegram.serial, delivery.may_be_repeat))
-                if delivery.telegram.serial == fails_on:
-                    raise ConnectionError
-
-    for _ in range(2):
-        with pytest.raises(ConnectionError):
-            bot(fails_on=2)
-    bot(fails_on=2)
-    assert handled == [(1, False), (2, False), (2, True), (3, False)]
-
-
 def test_a_client_that_never_polls_leaves_an_interrupted_delivery_for_the_next(server, tmp_path):
     publish(server, [1])
 

@@ -7,7 +7,7 @@ from denbun.cli.page import Page
 from denbun.cli.summaries.summary import summarise
 from denbun.cli.terminal import complain, print_json, use_colour
 from denbun.feed import FeedClient
-from denbun.feed.core import log
+from denbun.feed.problems import log
 
 
 class _Problems(logging.Handler):
@@ -27,13 +27,14 @@ def run(options: Namespace) -> int:
             options.feed, types=types, save=options.save, interval=options.interval, timeout=options.timeout
         ) as client:
             for delivery in client.poll() if options.once else client.watch():
-                if delivery.telegram is None:
+                telegram = delivery.telegram or delivery.salvaged
+                if delivery.error:
                     log.error("%s: %s", delivery.entry.url, delivery.error)
-                elif options.format == "json":
-                    print_json(delivery.telegram.to_dict())
-                else:
+                if telegram and options.format == "json":
+                    print_json(telegram.to_dict())
+                elif telegram:
                     page = Page(options.lang, colour=use_colour(options.color))
-                    summarise(page, delivery.telegram)
+                    summarise(page, telegram)
                     print(f"{page}\n", flush=True)
     finally:
         log.removeHandler(problems)

@@ -2,7 +2,8 @@
 
 from denbun.feed.atom import Entry
 from denbun.feed.clients import AsyncFeedClient, FeedClient
-from denbun.feed.core import FEEDS, Delivery
+from denbun.feed.delivery import Delivery
 from denbun.feed.http import FeedError
+from denbun.feed.subscription import FEEDS
 
 __all__ = ["FEEDS", "AsyncFeedClient", "Delivery", "Entry", "FeedClient", "FeedError"]

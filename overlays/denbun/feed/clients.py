@@ -1,4 +1,4 @@
-"""The sync and async clients: each only carries out the requests of one `Poller`."""
+"""The sync and async clients: each only carries out the requests of its `Poller`s."""
 
 import asyncio
 import os
@@ -9,8 +9,14 @@ from typing import Any, Self
 
 import denbun
 from denbun.errors import missing_extra
-from denbun.feed.core import JMA_INTERVAL, Delivery, Poller, Steps
+from denbun.feed.delivery import Delivery
+from denbun.feed.downloads import Steps
 from denbun.feed.http import Body, FeedError, Request, Response
+from denbun.feed.outbox import Outbox
+from denbun.feed.poller import Poller
+from denbun.feed.store import Store
+from denbun.feed.subscription import JMA_INTERVAL, TypeFilter, feed_urls, warn_of_types_that_never_come
+from denbun.state.tracker import Tracker
 
 try:
     import httpx
@@ -43,7 +49,7 @@ def _advance(steps: Steps, reply: Response | FeedError | None) -> Request | Deli
 class _Client:
     def __init__(
         self,
-        feed: str = "eqvol",
+        feed: str | Iterable[str] = "eqvol",
         *,
         types: Iterable[str] = (),
         save: str | os.PathLike[str] | None = None,
@@ -51,18 +57,26 @@ class _Client:
         timeout: float = 10.0,
         long_feed: str | None = None,
         user_agent: str | None = None,
+        tracker: Tracker | None = None,
     ) -> None:
-        """Follow `feed`, which is a name from `FEEDS` or a URL.
+        """Follow `feed`, which is a name from `FEEDS` or a URL, or several of these.
 
         `types` are type codes or their starts, such as `VXSE53` and `VTSE`; others are not downloaded.
         `save` is a folder to write each telegram to, and to resume from. `long_feed` is the URL that fills
         gaps, if it is not the feed's with `_l` added. `interval` and `timeout` are in seconds.
+        A `tracker` is refilled from the folder at once and then kept current, and gives each delivery its `changes`.
         """
         if not _HAS_HTTPX:
             raise missing_extra("feed", "httpx")
         if not 0 < timeout <= 86400:
             raise FeedError(f"found the timeout {timeout}, expected a positive number of seconds")
-        self._poller = Poller(feed, types, save, interval, long_feed)
+        urls, wanted = feed_urls(feed, interval), TypeFilter(types)
+        if long_feed and len(urls) > 1:
+            raise FeedError("`long_feed` belongs to one feed, and there are several")
+        warn_of_types_that_never_come(urls, wanted)
+        stores = {url: None if save is None else Store(save, " ".join([url, *wanted.starts])) for url in urls}
+        self._outbox = Outbox(stores[urls[0]], tracker)
+        self._pollers = [Poller(url, long_feed, wanted, interval, stores[url], self._outbox) for url in urls]
         self._deadline = timeout * _DEADLINE_FACTOR
         headers = {"User-Agent": user_agent or f"denbun/{denbun.__version__}", "Accept-Encoding": "gzip"}
         try:
@@ -72,8 +86,29 @@ class _Client:
 
     @property
     def failures(self) -> int:
-        """How many rounds in a row the feed could not be fetched. It tells an outage from a quiet day."""
-        return self._poller.failures
+        """How many rounds in a row a feed, or all its downloads, failed. It tells an outage from a quiet day."""
+        return max(poller.failures for poller in self._pollers)
+
+    def retry(self, delivery: Delivery) -> None:
+        """Say that handling it has failed. It stays due, and comes again in each round until it is handled."""
+        self._outbox.keep_due(delivery)
+
+    def _seconds_to_wait(self) -> float:
+        return min(poller.pace.seconds_to_wait() for poller in self._pollers)
+
+    def _round(self, *, is_paced: bool) -> Steps:
+        first, last = self._outbox.waiting()
+        # A feed that is backing off sits out the rounds of the others.
+        soonest = self._seconds_to_wait()
+        pollers = [
+            each
+            for each in self._pollers
+            if not is_paced or each.pace.seconds_to_wait() - soonest < each.pace.interval / 2
+        ]
+        yield from self._outbox.repeat(first)
+        for poller in pollers:
+            yield from poller.steps()
+        yield from self._outbox.repeat(last)
 
     def _open(self, **options: Any) -> None:
         raise NotImplementedError
@@ -87,7 +122,9 @@ class FeedClient(_Client):
 
     def poll(self) -> Iterator[Delivery]:
         """One round. A failure is logged, and made up for in a later round."""
-        steps = self._poller.steps()
+        return self._run(self._round(is_paced=False))
+
+    def _run(self, steps: Steps) -> Iterator[Delivery]:
         reply: Response | FeedError | None = None
         while step := _advance(steps, reply):
             reply = self._send(step) if isinstance(step, Request) else None
@@ -97,8 +134,8 @@ class FeedClient(_Client):
     def watch(self) -> Iterator[Delivery]:
         """Round after round, for ever."""
         while True:
-            time.sleep(self._poller.seconds_to_wait())
-            yield from self.poll()
+            time.sleep(self._seconds_to_wait())
+            yield from self._run(self._round(is_paced=True))
 
     def _send(self, request: Request) -> Response | FeedError:
         body = Body(self._deadline)
@@ -114,7 +151,7 @@ class FeedClient(_Client):
         return Response(response.status_code, response.headers, bytes(body.data))
 
     def close(self) -> None:
-        self._poller.acknowledge()
+        self._outbox.close()
         self._http.close()
 
     def __enter__(self) -> Self:
@@ -122,7 +159,11 @@ class FeedClient(_Client):
 
     def __exit__(self, kind: object, *_: object) -> None:
         # After an exception, the delivery in hand is left for the next run.
-        (self._http if kind else self).close()
+        if kind:
+            self._outbox.abandon()
+            self._http.close()
+        else:
+            self.close()
 
 
 class AsyncFeedClient(_Client):
@@ -133,7 +174,10 @@ class AsyncFeedClient(_Client):
 
     async def poll(self) -> AsyncIterator[Delivery]:
         """One round. A failure is logged, and made up for in a later round."""
-        steps = self._poller.steps()
+        async for delivery in self._run(self._round(is_paced=False)):
+            yield delivery
+
+    async def _run(self, steps: Steps) -> AsyncIterator[Delivery]:
         reply: Response | FeedError | None = None
         while step := _advance(steps, reply):
             reply = await self._send(step) if isinstance(step, Request) else None
@@ -143,8 +187,8 @@ class AsyncFeedClient(_Client):
     async def watch(self) -> AsyncIterator[Delivery]:
         """Round after round, for ever."""
         while True:
-            await asyncio.sleep(self._poller.seconds_to_wait())
-            async for delivery in self.poll():
+            await asyncio.sleep(self._seconds_to_wait())
+            async for delivery in self._run(self._round(is_paced=True)):
                 yield delivery
 
     async def _send(self, request: Request) -> Response | FeedError:
@@ -159,11 +203,15 @@ class AsyncFeedClient(_Client):
         return Response(response.status_code, response.headers, bytes(body.data))
 
     async def aclose(self) -> None:
-        self._poller.acknowledge()
+        self._outbox.close()
         await self._http.aclose()
 
     async def __aenter__(self) -> Self:
         return self
 
     async def __aexit__(self, kind: object, *_: object) -> None:
-        await (self._http if kind else self).aclose()
+        if kind:
+            self._outbox.abandon()
+            await self._http.aclose()
+        else:
+            await self.aclose()

@@ -1,17 +1,16 @@
-"""The folder that a feed client saves to, and resumes from."""
+"""The folder that a client saves to, and resumes from. docs/feed.md describes its format."""
 
 import hashlib
 import json
 import os
 import re
-from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
+from typing import Any
 
 from denbun.errors import source_error
-from denbun.feed.atom import Entry
 
-_JMA_NAME = r"[0-9]{14}_[0-9]+_[A-Z]{4}[0-9]{2}_[0-9A-Za-z]{1,20}\.xml"
+_JMA_NAME = re.compile(r"[0-9]{14}_[0-9]+_[A-Z]{4}[0-9]{2}_[0-9A-Za-z]{1,20}\.xml")
 _STATE_FORMAT = 1
 
 
@@ -19,52 +18,58 @@ def _short_hash(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()[:16]
 
 
+def is_jma_name(name: str) -> bool:
+    """As in `20240101071254_0_VTSE41_010000.xml`: the time in UTC, a number, the type code and the sender."""
+    return _JMA_NAME.fullmatch(name) is not None
+
+
 def file_name(url: str) -> str:
     """JMA's own name if the link has one. Any other is made safe on every system, and unique to the link."""
     name = url.rpartition("/")[2]
-    if re.fullmatch(_JMA_NAME, name):
+    if is_jma_name(name):
         return name
     return f"{_short_hash(url)}_{re.sub(r'[^0-9A-Za-z_-]', '_', name.removesuffix('.xml'))[:80]}.xml"
 
 
 class Store:
     def __init__(self, folder: str | os.PathLike[str], subscription: str) -> None:
-        self._folder = Path(folder)
+        self.folder = Path(folder)
         # One for each feed and filter, so that clients of different telegrams can share the folder.
-        self._state = self._folder / f".denbun-{_short_hash(subscription)}.json"
+        self._state = self.folder / f".denbun-{_short_hash(subscription)}.json"
+        self._due = self._state.with_suffix(".due")
         self._in_hand = self._state.with_suffix(".delivering")
         try:
-            self._folder.mkdir(parents=True, exist_ok=True)
+            self.folder.mkdir(parents=True, exist_ok=True)
             self._write(self._state.with_suffix(".probe"), b"").unlink()
         except OSError as error:
-            raise source_error(self._folder, error) from None
+            raise source_error(self.folder, error) from None
+
+    def path_of(self, url: str) -> Path:
+        return self.folder / file_name(url)
 
     def has(self, url: str) -> bool:
-        return (self._folder / file_name(url)).is_file()
+        return self.path_of(url).is_file()
 
-    def save(self, entry: Entry, data: bytes) -> Path:
-        """Save a telegram, and note that its delivery is under way until `acknowledge`."""
-        self._write(self._in_hand, json.dumps(vars(entry) | {"updated": entry.updated.isoformat()}).encode())
-        return self._write(self._folder / file_name(entry.url), data)
+    def names(self) -> list[str]:
+        with os.scandir(self.folder) as listing:
+            return [each.name for each in listing if each.name.endswith(".xml") and not each.name.startswith(".")]
 
-    def acknowledge(self) -> None:
-        with suppress(OSError):  # at worst it is delivered again
-            self._in_hand.unlink()
+    def save(self, url: str, data: bytes) -> Path:
+        return self._write(self.path_of(url), data)
 
-    def take_interrupted(self) -> tuple[Entry, Path, bytes] | None:
-        """What the last run saved but did not finish delivering.
+    def load_due(self) -> list[Any]:
+        """The notes on deliveries that are not handled yet. Raises `ValueError` or `OSError` if they are damaged."""
+        notes = list(json.loads(self._due.read_bytes())) if self._due.exists() else []
+        if self._in_hand.exists():  # format 1 noted only the delivery in hand
+            notes.append({"entry": json.loads(self._in_hand.read_bytes())})
+        return notes
 
-        It is given just once, or a telegram that crashes its reader would block all later ones.
-        """
-        try:
-            noted = json.loads(self._in_hand.read_bytes())
-            entry = Entry(**noted | {"updated": datetime.fromisoformat(noted["updated"])})
-            path = self._folder / file_name(entry.url)
-            return entry, path, path.read_bytes()
-        except (OSError, ValueError, KeyError, TypeError):
-            return None  # there is none, or it was not saved yet and will be downloaded again
-        finally:
-            self.acknowledge()
+    def save_due(self, notes: list[dict[str, Any]]) -> None:
+        if notes:
+            self._write(self._due, json.dumps(notes).encode())
+        else:
+            self._due.unlink(missing_ok=True)
+        self._in_hand.unlink(missing_ok=True)
 
     def load_mark(self) -> datetime | None:
         """The time before which nothing is left to deliver. Raises `ValueError` if the file is damaged."""

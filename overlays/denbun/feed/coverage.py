@@ -1,0 +1,92 @@
+"""How far a feed has been followed, and which time it has to look up in the long feed."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+
+from denbun.feed.atom import Entry, Feed
+from denbun.feed.problems import log
+from denbun.feed.store import Store, is_jma_name
+
+_SHORT_FEED_HOLDS = timedelta(minutes=10)  # at least
+# An entry's `updated` may be its report time, which can be over 20 minutes before it is listed.
+_MOST_BACK_DATED = timedelta(hours=1)
+
+
+@dataclass
+class Gap:
+    """A time that the short feed no longer covers, and that the long feed has yet to."""
+
+    start: datetime
+    end: datetime
+
+
+def _time_in(name: str) -> datetime | None:
+    try:
+        return datetime.strptime(name[:14], "%Y%m%d%H%M%S").replace(tzinfo=UTC) if is_jma_name(name) else None
+    except ValueError:
+        return None
+
+
+def _listed_at(entry: Entry) -> datetime:
+    return max(entry.updated, _time_in(entry.url.rpartition("/")[2]) or entry.updated)
+
+
+class Coverage:
+    def __init__(self, store: Store | None) -> None:
+        self.gap: Gap | None = None
+        self._store = store
+        self._saved_mark = self._known_until = self._load_mark()
+        self._followed_since = self._known_until
+
+    def note_no_entries(self, updated: datetime | None) -> None:
+        """The feed is empty as of `updated`, or could not be fetched."""
+        self._known_until = self._known_until or updated or datetime.now(UTC) - _SHORT_FEED_HOLDS
+        self._followed_since = self._followed_since or self._known_until
+
+    def note_short(self, feed: Feed, *, knows_oldest: bool) -> None:
+        oldest, newest = feed.entries[0], min(feed.entries[-1].updated, datetime.now(UTC))
+        if known := self._known_until:
+            overlaps = knows_oldest or _listed_at(oldest) < known
+            # Back-dated entries are the first to leave the feed, so a small overlap proves nothing after a break.
+            is_doubtful = newest - known > _SHORT_FEED_HOLDS and oldest.updated > known - _MOST_BACK_DATED
+            if not overlaps or is_doubtful:
+                self.gap = Gap(self.gap.start if self.gap else known, oldest.updated)
+        self._known_until = max(newest, self._known_until or newest)
+        self._followed_since = min(oldest.updated, self._followed_since or oldest.updated)
+
+    def missed(self, long_feed: Feed, gap: Gap) -> list[Entry]:
+        """The entries that may have been missed. Those that were not must be left out by the caller."""
+        entries = long_feed.entries
+        if entries[0].updated > gap.start:
+            log.warning("telegrams from %s to %s may be lost: no feed lists them", gap.start, entries[0].updated)
+        earliest = max(gap.start - _MOST_BACK_DATED, self._first_followed(gap))
+        missed = [entry for entry in entries if entry.updated >= earliest or _listed_at(entry) >= gap.start]
+        # The long feed changes only hourly, so it may not reach the end of the gap yet.
+        if entries[-1].updated >= gap.end:
+            self.gap = None
+        else:
+            gap.start = max(gap.start, entries[-1].updated)
+        return missed
+
+    def _first_followed(self, gap: Gap) -> datetime:
+        """What is older than the client's very first round was never asked for."""
+        first_saved = min(filter(is_jma_name, self._store.names()), default="") if self._store else ""
+        return min(filter(None, (gap.start, self._followed_since, _time_in(first_saved))))
+
+    def save(self, pending: Iterable[Entry]) -> None:
+        times = [self._known_until, self.gap.start if self.gap else None, *(each.updated for each in pending)]
+        mark = min(filter(None, times), default=None)
+        if self._store and mark and mark != self._saved_mark:
+            try:
+                self._store.save_mark(mark)
+                self._saved_mark = mark
+            except OSError as error:
+                log.error("the position in the feed was not saved: %s", error)
+
+    def _load_mark(self) -> datetime | None:
+        try:
+            return self._store.load_mark() if self._store else None
+        except ValueError as error:
+            log.warning("the saved position is damaged (%s): all of the long feed will be checked", error)
+            return datetime(2000, 1, 1, tzinfo=UTC)

@@ -1,0 +1,50 @@
+"""One telegram, as a client hands it over."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from denbun.feed.atom import Entry
+from denbun.io.documents import load
+from denbun.state.changes import Change
+from denbun.telegrams.reading import read_root
+from denbun.telegrams.telegram import Telegram
+from denbun_models import ParseError
+
+
+@dataclass(frozen=True, kw_only=True)
+class Delivery:
+    """One telegram, as a client hands it over."""
+
+    entry: Entry
+    """How the feed listed it."""
+    data: bytes = field(repr=False)
+    """The file as it was served."""
+    telegram: Telegram | None
+    """`None` if the file is a whole telegram that cannot be read: see `error` and `salvaged`."""
+    error: ParseError | None
+    """Why there is no `telegram`."""
+    path: Path | None
+    """Where it was saved."""
+    may_be_repeat: bool = False
+    """It was handed over before, and its handling failed or was cut short."""
+    salvaged: Telegram | None = None
+    """Beside an `error`, the view of what is readable. Its `damage` says what is not."""
+    changes: list[Change] = field(default_factory=list, hash=False)
+    """What is new for people. Always empty unless the client has a `tracker`."""
+    is_outdated: bool = False
+    """It is a repeat, and the client's tracker has had a later telegram of its series since."""
+
+
+def read_delivery(entry: Entry, data: bytes) -> Delivery:
+    """Raises `ParseError` unless `data` is a whole telegram: an error page or a cut-off body may be gone next time."""
+    root, type_code = load(data)
+    type_code = entry.type_code or type_code
+    try:
+        telegram = read_root(root, type_code, strict=True)
+    except ParseError as error:
+        try:
+            salvaged = read_root(root, type_code, strict=False)
+        except ParseError:
+            salvaged = None
+        return Delivery(entry=entry, data=data, telegram=None, error=error, path=None, salvaged=salvaged)
+    return Delivery(entry=entry, data=data, telegram=telegram, error=None, path=None)

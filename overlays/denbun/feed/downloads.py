@@ -1,0 +1,96 @@
+"""The telegrams that a feed has listed, until each is downloaded or given up."""
+
+import time
+from collections import OrderedDict
+from collections.abc import Generator
+from dataclasses import dataclass
+from typing import Any
+
+from denbun.feed.atom import Entry
+from denbun.feed.delivery import Delivery, read_delivery
+from denbun.feed.http import FeedError, ForeignHostError, Request, get
+from denbun.feed.outbox import Outbox
+from denbun.feed.pace import Pace
+from denbun.feed.problems import GIVE_UP_AFTER, log
+from denbun_models import ParseError
+
+Steps = Generator[Request | Delivery, Any, None]
+"""Send each `Request` its `Response`, or throw `FeedError` in."""
+
+_REMEMBERED_LINKS = 100_000
+
+
+@dataclass
+class _Pending:
+    entry: Entry
+    failures: int = 0
+    first_failure: float = 0
+    not_before: float = 0
+    has_stalled: bool = False
+
+
+class Downloads:
+    def __init__(self, feed_url: str, pace: Pace, outbox: Outbox) -> None:
+        self._feed_url, self._pace, self._outbox = feed_url, pace, outbox
+        self._done: OrderedDict[str, None] = OrderedDict()
+        self._pending: dict[str, _Pending] = {}
+        self.are_failing = False
+        """Whether the last that were tried all failed."""
+
+    def knows(self, entry: Entry) -> bool:
+        return entry.url in self._done or entry.url in self._pending
+
+    def pending(self) -> list[Entry]:
+        return [each.entry for each in self._pending.values()]
+
+    def add(self, entry: Entry, *, is_wanted: bool) -> None:
+        if entry.url in self._done or not (is_wanted or entry.url in self._pending):
+            self._finish(entry)
+        else:
+            self._pending.setdefault(entry.url, _Pending(entry))
+
+    def steps(self) -> Steps:
+        # Those that stalled before go last, in turn, and only until the next poll is due.
+        fresh = [each for each in self._pending.values() if not each.has_stalled]
+        stalled = [each for each in self._pending.values() if each.has_stalled]
+        fresh.sort(key=lambda each: each.entry.updated)
+        stalled.sort(key=lambda each: each.not_before)
+        self.are_failing &= bool(self._pending)
+        has_succeeded = False
+        for pending in fresh + stalled:
+            if time.monotonic() < pending.not_before or self._pace.is_quiet():
+                continue
+            try:
+                response = yield from get(pending.entry.url, self._feed_url, {})
+                delivery = read_delivery(pending.entry, response.body)
+            except (FeedError, ParseError) as error:
+                self.are_failing = not has_succeeded
+                self._postpone(pending, error if isinstance(error, FeedError) else FeedError(str(error)))
+                if pending.has_stalled and pending.failures > 1 and time.monotonic() >= self._pace.next_poll:
+                    return
+            else:
+                has_succeeded, self.are_failing = True, False
+                self._pace.heed(None)
+                self._finish(pending.entry)
+                yield from self._outbox.hand_over(delivery)
+
+    def _finish(self, entry: Entry) -> None:
+        self._pending.pop(entry.url, None)
+        self._done[entry.url] = None
+        self._done.move_to_end(entry.url)
+        if len(self._done) > _REMEMBERED_LINKS:
+            self._done.popitem(last=False)
+
+    def _postpone(self, pending: _Pending, error: FeedError) -> None:
+        now = time.monotonic()
+        pending.first_failure = pending.first_failure if pending.failures else now
+        pending.failures += 1
+        pending.has_stalled = error.timed_out
+        # Less one interval, because the next round is an interval away.
+        pending.not_before = now + max(error.retry_after, self._pace.back_off(pending.failures) - self._pace.interval)
+        self._pace.heed(error)
+        if isinstance(error, ForeignHostError) or now - pending.first_failure > GIVE_UP_AFTER:
+            log.error("%s: %s; given up", pending.entry.url, error)
+            self._finish(pending.entry)
+        else:
+            log.warning("%s: %s; it will be tried again", pending.entry.url, error)

@@ -1,0 +1,29 @@
+"""When a server may be asked again."""
+
+import time
+
+from denbun.feed.http import FeedError
+
+_LONGEST_BACK_OFF = 5  # intervals
+
+
+class Pace:
+    def __init__(self, interval: float) -> None:
+        self.interval = interval
+        self.next_poll = self.quiet_until = 0.0
+        self._refusals = 0
+
+    def seconds_to_wait(self) -> float:
+        return max(0.0, max(self.next_poll, self.quiet_until) - time.monotonic())
+
+    def is_quiet(self) -> bool:
+        return time.monotonic() < self.quiet_until
+
+    def back_off(self, failures: int) -> float:
+        return self.interval * min(2.0 ** min(failures - 1, 10), _LONGEST_BACK_OFF)
+
+    def heed(self, error: FeedError | None) -> None:
+        """Go quiet if the whole server asks for it. One link's Retry-After must not stop the others."""
+        self._refusals = self._refusals + 1 if error and error.retry_after else 0
+        if error and (error.status == 429 or self._refusals >= 3):
+            self.quiet_until = time.monotonic() + (error.retry_after or self.interval)

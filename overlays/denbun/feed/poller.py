@@ -1,0 +1,99 @@
+"""Follows one feed. It does no network I/O, so the sync and async clients share it."""
+
+import re
+import time
+from collections.abc import Generator, Iterable
+from datetime import UTC, datetime
+
+from denbun.feed.atom import Entry, Feed, parse_feed
+from denbun.feed.coverage import Coverage, Gap
+from denbun.feed.downloads import Downloads, Steps
+from denbun.feed.http import FeedError, Request, Response, get
+from denbun.feed.outbox import Outbox
+from denbun.feed.pace import Pace
+from denbun.feed.problems import log
+from denbun.feed.store import Store
+from denbun.feed.subscription import TypeFilter
+from denbun_models import ParseError
+
+
+class Poller:
+    def __init__(
+        self, url: str, long_url: str | None, types: TypeFilter, interval: float, store: Store | None, outbox: Outbox
+    ) -> None:
+        self._url, self._long_url = url, long_url or re.sub(r"(?<!_l)\.xml$", "_l.xml", url)
+        self._types, self._store = types, store
+        self.pace = Pace(interval)
+        self._coverage = Coverage(store)
+        self._downloads = Downloads(url, self.pace, outbox)
+        self._validators: dict[str, dict[str, str]] = {}
+        self._next_long_poll = 0.0
+        self._feed_failures = 0
+        self.failures = 0
+
+    def steps(self) -> Steps:
+        """One round."""
+        if self.pace.is_quiet():
+            return
+        self.pace.next_poll = time.monotonic() + self.pace.interval
+        try:
+            feed = yield from self._fetch(self._url)
+        except FeedError as error:
+            self._back_off(error)
+            return
+        self._feed_failures = 0
+        if feed and feed.entries:
+            self._coverage.note_short(feed, knows_oldest=self._downloads.knows(feed.entries[0]))
+            self._enqueue(feed.entries)
+        elif feed:
+            self._coverage.note_no_entries(feed.updated or datetime.now(UTC))
+        if self._coverage.gap and time.monotonic() >= self._next_long_poll:
+            yield from self._fill(self._coverage.gap)
+        self._coverage.save(self._downloads.pending())
+        failures, self.failures = self.failures, 0  # the caller may not come back after a delivery
+        yield from self._downloads.steps()
+        self.failures = failures + 1 if self._downloads.are_failing else 0
+        self._coverage.save(self._downloads.pending())
+
+    def _back_off(self, error: FeedError) -> None:
+        self.failures += 1
+        self._feed_failures += 1
+        self._coverage.note_no_entries(None)
+        self.pace.next_poll = time.monotonic() + self.pace.back_off(self._feed_failures)
+        self.pace.quiet_until = time.monotonic() + error.retry_after
+        log.warning("%s: %s; next try in %.0f s", self._url, error, self.pace.seconds_to_wait())
+
+    def _fetch(self, url: str) -> Generator[Request, Response, Feed | None]:
+        """`None` if it has not changed."""
+        response = yield from get(url, self._url, self._validators.get(url, {}))
+        if response.status == 304:
+            return None
+        try:
+            feed = parse_feed(response.body, url, datetime.now(UTC))
+        except ParseError as error:
+            raise FeedError(str(error)) from None
+        # Only now, or a cut-off feed would be answered with 304 until it next changes.
+        names = {"etag": "If-None-Match", "last-modified": "If-Modified-Since"}
+        stated = {name: response.headers.get(source, "") for source, name in names.items()}
+        self._validators[url] = {name: value for name, value in stated.items() if value and value.isascii()}
+        for entry_id in feed.unusable:
+            log.warning("%s: the entry %r has no usable link", url, entry_id)
+        return feed
+
+    def _fill(self, gap: Gap) -> Generator[Request, Response, None]:
+        try:
+            feed = yield from self._fetch(self._long_url)
+        except FeedError as error:
+            self._next_long_poll = time.monotonic() + error.retry_after
+            self.pace.heed(error)
+            log.warning("%s: %s; telegrams since %s may still be missing", self._long_url, error, gap.start)
+            return
+        if feed and feed.entries:
+            self._enqueue(self._coverage.missed(feed, gap))
+        if self._coverage.gap is None:
+            self._validators.pop(self._long_url, None)
+
+    def _enqueue(self, entries: Iterable[Entry]) -> None:
+        for entry in entries:
+            is_new = not self._downloads.knows(entry) and self._types.wants(entry)
+            self._downloads.add(entry, is_wanted=is_new and not (self._store and self._store.has(entry.url)))

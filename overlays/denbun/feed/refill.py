@@ -1,0 +1,50 @@
+"""Fills a tracker from a save folder, reading only the files that can still matter."""
+
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+
+from denbun.feed.problems import log
+from denbun.feed.store import Store, is_jma_name
+from denbun.state.index import LASTING_PRODUCTS
+from denbun.state.tracker import Tracker
+from denbun.telegrams.reading import read
+from denbun_models import DenbunError
+
+_NEWEST_ORDINARY = 2000
+_NEWEST_OF_LASTING_PRODUCT = 500
+
+
+def refill(tracker: Tracker, store: Store, without: set[str]) -> None:
+    for name in _worth_reading(store):
+        if name not in without:
+            try:
+                tracker.add(read(store.folder / name, strict=False))
+            except DenbunError as error:
+                log.warning("%s: %s; the tracker goes without it", store.folder / name, error)
+
+
+def _worth_reading(store: Store) -> Iterator[str]:
+    """The newest of each quota. A lifting is newer than its warning, so no warning comes without it."""
+    names = store.names()
+    taken: Counter[str] = Counter()
+    for name in sorted(filter(is_jma_name, names), reverse=True):
+        group, quota = _quota(name)
+        taken[group] += 1
+        if taken[group] <= quota:
+            yield name
+    # Other names tell neither time nor type.
+    saved_at = {}
+    for name in names:
+        if not is_jma_name(name):
+            with suppress(OSError):
+                saved_at[name] = (store.folder / name).stat().st_mtime_ns
+    yield from sorted(saved_at, key=saved_at.__getitem__)[-_NEWEST_ORDINARY:]
+
+
+def _quota(name: str) -> tuple[str, int]:
+    type_code = name.split("_")[2]
+    for product in LASTING_PRODUCTS:
+        if type_code.startswith(product):
+            return product, _NEWEST_OF_LASTING_PRODUCT
+    return "", _NEWEST_ORDINARY

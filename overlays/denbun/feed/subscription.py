@@ -1,0 +1,61 @@
+"""What a feed client is asked to follow."""
+
+import re
+from collections.abc import Iterable
+from urllib.parse import urlsplit
+
+from denbun import catalog
+from denbun.feed.atom import Entry
+from denbun.feed.http import FeedError
+from denbun.feed.problems import log
+
+_JMA_HOST = "www.data.jma.go.jp"
+FEEDS = {name: f"https://{_JMA_HOST}/developer/xml/feed/{name}.xml" for name in ("eqvol", "extra", "regular", "other")}
+JMA_INTERVAL = 60.0
+
+# The starts of the type codes whose feed is known.
+_HOMES = {
+    "eqvol": ("VXSE", "VTSE", "VYSE", "VFVO"),
+    "extra": ("VPWW", "VPNO", "VXKO", "VXWW", "VPBS", "VPOA", "VPHW", "VPTW"),
+    "regular": ("VPWS", "VPWP", "VPFD", "VPFW"),
+}
+
+
+class TypeFilter:
+    def __init__(self, types: Iterable[str]) -> None:
+        listed = [types] if isinstance(types, str) else types
+        self.starts = tuple(sorted(each.strip().removesuffix("ii").upper() for each in listed))
+        for each in self.starts:
+            if not re.fullmatch("[A-Z]{2,4}|[A-Z]{4}[0-9]{1,2}", each):
+                raise FeedError(f"found the type {each!r}, expected a type code or its start, such as VXSE53 or VTSE")
+
+    def wants(self, entry: Entry) -> bool:
+        """What cannot be told is wanted: better one telegram too many."""
+        codes = [entry.type_code] if entry.type_code else [each.type_code for each in catalog.products(entry.title)]
+        return not (self.starts and codes) or any(code.startswith(self.starts) for code in codes)
+
+
+def feed_urls(feeds: str | Iterable[str], interval: float) -> list[str]:
+    urls = list(dict.fromkeys(FEEDS.get(each, each) for each in ([feeds] if isinstance(feeds, str) else feeds)))
+    for url in urls or [""]:
+        try:
+            parts = urlsplit(url)
+        except ValueError as error:
+            raise FeedError(f"{url!r} is not a valid URL: {error}") from None
+        if parts.scheme not in ("http", "https") or not parts.hostname:
+            raise FeedError(f"expected one of {', '.join(FEEDS)} or an http(s) URL, found {url!r}")
+        if not 0 < interval <= 86400 or (parts.hostname == _JMA_HOST and interval < JMA_INTERVAL):
+            raise FeedError(f"found the interval {interval}, expected 60 to 86400 s: JMA's feeds change once a minute")
+    return urls
+
+
+def warn_of_types_that_never_come(urls: list[str], types: TypeFilter) -> None:
+    names = {urlsplit(url).path.rpartition("/")[2].removesuffix(".xml").removesuffix("_l") for url in urls}
+    for start in types.starts:
+        home = next((name for name, starts in _HOMES.items() if start.startswith(starts)), None)
+        if start.startswith("VXSE4"):
+            log.warning("%s will never come: JMA's feeds carry no early warnings", start)
+        elif home == "eqvol" and not any(each.type_code.startswith(start) for each in catalog.PRODUCTS):
+            log.warning("%s may never come: denbun knows no such type code", start)
+        elif home and home not in names and names <= FEEDS.keys():
+            log.warning("%s will never come: it is in the feed %s", start, home)
