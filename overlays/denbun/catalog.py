@@ -153,3 +153,8 @@ def supports(info_kind: str, version: str, feature: Feature | str) -> bool:
 def body_module(product: Product) -> str:
     """The module of `denbun_models` that holds the product's body."""
     return "volc" if product.type_code.startswith(("VF", "VZVO")) else "seis"
+
+
+def is_code_of(product: Product, type_code: str) -> bool:
+    """A product's `ii` stands for any two digits."""
+    return type_code.startswith(product.type_code.removesuffix("ii"))

@@ -32,7 +32,9 @@ def assert_whole_view(telegram, type_code, shown):
 @jma.each_telegram()
 def test_every_jma_telegram_goes_through_view_and_show(path, run):
     type_code = next(word for word in path.stem.split("_") if len(word) == 6 and word[:4].isalpha())
-    assert_whole_view(denbun.read(path), type_code, [run("show", path, "--lang", "ja"), run("show", path, "--all")])
+    assert_whole_view(
+        denbun.read(path.read_bytes()), type_code, [run("show", path, "--lang", "ja"), run("show", path, "--all")]
+    )
 
 
 @pytest.mark.parametrize("name", written.ALL)

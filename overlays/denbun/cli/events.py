@@ -9,6 +9,7 @@ from denbun.cli.summaries.earthquake import magnitude_text
 from denbun.cli.summaries.gist import gist
 from denbun.cli.summaries.summary import status_mark
 from denbun.cli.terminal import use_colour
+from denbun.io.sources import named
 from denbun.state.event import Event
 from denbun.state.series import Order, order_of
 from denbun.state.tracker import Outcome, Tracker
@@ -25,20 +26,20 @@ _OUTCOMES_JA = {
 }
 
 
-def _ordered(data: bytes) -> tuple[Order, bool, bytes]:
+def _ordered(data: bytes) -> tuple[Order, bool, bytes, str]:
     # Everything must be seen before it can be sorted, and compressed XML is the smallest way to hold it.
     telegram = read(data)
-    return order_of(telegram), telegram.is_real, zlib.compress(data, 1)
+    return order_of(telegram), telegram.is_real, zlib.compress(data, 1), getattr(data, "name", "")
 
 
 def run(options: Namespace) -> int:
     inputs = Inputs(options.paths, _ordered)
     found = sorted(item for _, item in inputs)
-    replayed = [data for _, is_real, data in found if is_real or options.drills]
+    replayed = [(data, name) for _, is_real, data, name in found if is_real or options.drills]
     tracker = Tracker(capacity=None)
     colour = use_colour(options.color)
-    for data in replayed:
-        telegram = read(zlib.decompress(data))
+    for data, name in replayed:
+        telegram = read(named(zlib.decompress(data), name))
         outcome = tracker.add(telegram)
         page = Page(options.lang, colour=colour)
         page.line(

@@ -29,10 +29,13 @@ class Inputs(Generic[_T]):
             try:
                 result = self._read(member.data())
             except DenbunError as error:
-                self.failures += 1
-                complain(about(member.name, str(error)))
+                self.report(member.name, str(error))
             else:
                 yield member.name, result
+
+    def report(self, name: str, problem: str) -> None:
+        self.failures += 1
+        complain(about(name, problem))
 
     @property
     def status(self) -> int:

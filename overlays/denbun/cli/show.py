@@ -11,11 +11,12 @@ from denbun.kana.codec import parse_all
 from denbun.kana.telegram import KanaTelegram
 from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import Telegram
+from denbun_models import ParseError
 
 
 def _read_any(data: bytes) -> list[Telegram | KanaTelegram]:
     try:
-        return [read(data)]
+        return [read(data, strict=False)]
     except KanaInputError:
         return list(parse_all(data))
 
@@ -34,4 +35,6 @@ def run(options: Namespace) -> int:
                 summarise(page, telegram)
             print(f"{separator}{page}")
             separator = "\n"
+            for finding in telegram.damage if isinstance(telegram, Telegram) else ():
+                inputs.report(name, str(ParseError(finding.message, finding.path, finding.line)))
     return inputs.status

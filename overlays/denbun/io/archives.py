@@ -1,27 +1,29 @@
 """The files within folders, zip and tar archives, one at a time. A bad one is an item, not an exception."""
 
+import glob
 import gzip
 import io
 import os
+import re
 import tarfile
 import zipfile
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import IO, NamedTuple, Self, cast
 
-from denbun.errors import SourceError, source_error
+from denbun.errors import MissingSourceError, SourceError, source_error
+from denbun.io.bundles import bundled, is_bundle
 from denbun.io.compression import ZIP_ERRORS, is_clutter, zip_entries, zip_member
-from denbun.io.sources import MAX_BYTES, Source, is_path, read_limited, source_bytes, too_large
+from denbun.io.sources import MAX_BYTES, Source, is_path, named, read_limited, source_bytes, too_large
 from denbun_models import DenbunError, ParseError
 
 _TAR_SUFFIXES = (".tar", ".tar.gz", ".tgz")
-_ARCHIVE_SUFFIXES = (".zip", *_TAR_SUFFIXES)
 _MOST_TAR_BYTES = 2**30
 _MOST_TAR_RATIO = 200
 _MOST_TAR_PADDING = 4 * 2**20
-_CONTENTS = (str, bytes, bytearray, memoryview)
+_CONTENTS = (str, bytes, bytearray, memoryview, Mapping)
 _TAR_ERRORS = (tarfile.TarError, zlib.error, OSError, EOFError, ValueError, OverflowError, RecursionError)
 
 
@@ -33,7 +35,7 @@ class Member(NamedTuple):
     def data(self) -> bytes:
         if isinstance(self.content, DenbunError):
             raise self.content
-        return source_bytes(self.content)
+        return named(source_bytes(self.content), self.name)
 
 
 def members(sources: Iterable[Source | Iterable[Source]]) -> Iterator[Member]:
@@ -65,10 +67,21 @@ def path_members(name: str) -> Iterator[Member]:
         elif path.is_file():
             with path.open("rb") as file:
                 yield from _file_members(file, Member(name, path))
+        elif not path.exists() and re.search("[*?]", name):  # Windows leaves patterns to the program
+            yield from _matching_members(name)
         else:
             yield from _stream_members(path, name)  # a pipe can be read only once
     except OSError as error:
         yield Member(name, source_error(name, error))
+
+
+def _matching_members(pattern: str) -> Iterator[Member]:
+    # Brackets stay as they are: JMA's archives have them in their names.
+    names = sorted(glob.glob(pattern.replace("[", "[[]"), recursive=True))  # noqa: PTH207  (it may be absolute)
+    if not names:
+        yield Member(pattern, MissingSourceError(f"cannot open {pattern!r}: no file matches it"))
+    for name in names:
+        yield from path_members(name)
 
 
 def _folder_members(folder: Path) -> Iterator[Member]:
@@ -78,7 +91,7 @@ def _folder_members(folder: Path) -> Iterator[Member]:
         if is_clutter(name):
             continue
         path = folder / name
-        if is_folder or (is_file and name.lower().endswith(_ARCHIVE_SUFFIXES)):
+        if is_folder or (is_file and not name.lower().endswith(".xml")):
             yield from path_members(str(path))
         else:
             yield Member(
@@ -99,10 +112,26 @@ def _file_members(file: IO[bytes], whole: Member) -> Iterator[Member]:
             start = file.read(512)
             file.seek(0)
     if start[257:262] != b"ustar" and not whole.name.lower().endswith(_TAR_SUFFIXES):
-        return iter([whole])
+        return _bundled_members(file, whole) if is_bundle(start) else iter([whole])
     if file is not packed and (problem := _gzip_problem(file, packed)):
         return iter([Member(whole.name, problem)])
     return not_empty(_tar_members(file, whole.name), whole.name)
+
+
+def _bundled_members(file: IO[bytes], whole: Member) -> Iterator[Member]:
+    try:
+        for number, content in enumerate(bundled(file, whole.name), start=1):
+            yield Member(whole.name if number == 1 else f"{whole.name}#{number}", content)
+    except ParseError as error:
+        yield Member(whole.name, error)
+    except _TAR_ERRORS as error:
+        yield Member(whole.name, ParseError(f"the rest of the file cannot be read: {error}"))
+
+
+def _archived(member: Member) -> Iterator[Member]:
+    if isinstance(member.content, bytes) and is_bundle(member.content[:512]):
+        return _bundled_members(io.BytesIO(member.content), member)
+    return iter([member])
 
 
 def not_empty(found: Iterator[Member], name: str) -> Iterator[Member]:
@@ -142,7 +171,7 @@ def _zip_members(file: IO[bytes], name: str) -> Iterator[Member]:
             content = zip_member(archive, info)
         except ParseError as error:
             content = error
-        yield Member(f"{name}/{label}", content)
+        yield from _archived(Member(f"{name}/{label}", content))
 
 
 class _LimitedReads:
@@ -194,7 +223,7 @@ def _tar_members(file: IO[bytes], name: str) -> Iterator[Member]:
             if info.size < 0:
                 raise tarfile.ReadError("a member has a negative size")
             if not (info.isdir() or is_clutter(info.name)):
-                yield Member(f"{name}/{info.name}", _tar_content(archive, info))
+                yield from _archived(Member(f"{name}/{info.name}", _tar_content(archive, info)))
     except _TAR_ERRORS as error:
         yield Member(name, ParseError(f"the rest of the tar archive cannot be read: {error}"))
 

@@ -4,14 +4,14 @@ from lxml.etree import _Element
 
 from denbun.io.envelopes import unwrap
 from denbun.io.markup import extract_xml, refuse_other_documents
-from denbun.io.sources import Source, source_bytes
+from denbun.io.sources import Source, source_bytes, type_code_in_name
 from denbun_models import ParseError, Report as Report
 from denbun_runtime.document import load_tree, read_tree, write_xml
 from denbun_runtime.shape import local_name, namespace_of, shape_of
 
 
 def load(source: Source) -> tuple[_Element, str | None]:
-    """The telegram's root element, and the type code if its envelope gave one."""
+    """The telegram's root element, and the type code if its envelope or file name gave one."""
     payload = unwrap(source_bytes(source))
     xml = extract_xml(payload.text)
     try:
@@ -20,7 +20,7 @@ def load(source: Source) -> tuple[_Element, str | None]:
     except ParseError:
         refuse_other_documents(xml)
         raise
-    return root, payload.type_code
+    return root, payload.type_code or type_code_in_name(source)
 
 
 def _require_report(root: _Element) -> None:
@@ -37,7 +37,7 @@ def _require_report(root: _Element) -> None:
 def parse(source: Source) -> Report:
     """Read a telegram into the generated classes, losing nothing.
 
-    `source` is bytes, a path, an open file, or the XML as text. Raises `ParseError`, or `SourceError`
+    `source` is bytes, a path, an open file, a DMDATA frame, or the XML as text. Raises `ParseError`, or `SourceError`
     if a file cannot be opened.
     """
     return read_tree(load(source)[0], Report)

@@ -1,9 +1,11 @@
-"""Takes off what delivery puts around a telegram: compression, a WMO heading, a DMDATA frame."""
+"""Takes off what delivery puts around a telegram: compression, socket framing, a WMO heading, a DMDATA frame."""
 
 import re
+from itertools import islice
 from typing import NamedTuple
 
 from denbun.io.encoding import to_utf8
+from denbun.io.framing import after_control_header, is_record, records
 from denbun_models import ParseError
 
 _MAX_LAYERS = 8
@@ -19,6 +21,17 @@ class Payload(NamedTuple):
     type_code: str | None
 
 
+def looks_like_json(data: bytes) -> bool:
+    return re.match(rb"\s*+(?:\[\s*+)?\{", data) is not None
+
+
+def _only_record(data: bytes) -> bytes:
+    found = list(islice(records(data), 2))
+    if len(found) > 1:
+        raise ParseError("this holds several socket records, not one telegram: use denbun.read_all")
+    return b"".join(found)
+
+
 def unwrap(data: bytes) -> Payload:
     type_code = None
     is_utf8 = False
@@ -31,41 +44,21 @@ def unwrap(data: bytes) -> Payload:
         elif data[:1] != b"<" and (heading := re.match(_HEADING, data)):
             type_code, lines = heading[1].decode(), b"\n" * heading[0].count(b"\n")
             data = data[heading.end() :]
+        elif data[:1] != b"<" and is_record(data):
+            data = _only_record(data)
+        elif data[:1] != b"<" and (content := after_control_header(data)):
+            data = content
         elif data.startswith((b"\x02\x1f\x8b", b"\x01\x02\x1f\x8b")):
             data = data.lstrip(b"\x01\x02")
         elif data.startswith((b"\xfd7zXZ", b"BZh", b"\x28\xb5\x2f\xfd", b"7z\xbc")):
             raise ParseError("this is compressed with xz, bzip2, zstd or 7z: only gzip and zip are read")
         elif not is_utf8:
             data, is_utf8 = to_utf8(data), True
-        elif data[:1] != b"<" and re.match(rb"\s*+\{", data):
-            data, type_code = _frame_body(data)
+        elif data[:1] != b"<" and looks_like_json(data):
+            from denbun.io.dmdata import frame_body, only_frame
+
+            data, type_code = frame_body(only_frame(data))
             is_utf8 = False
         else:
             return Payload(lines + data, type_code)
     raise ParseError("the telegram is wrapped or compressed too many times over")
-
-
-def _frame_body(data: bytes) -> tuple[bytes, str | None]:
-    """The body and type code of a DMDATA.JP WebSocket v2 frame."""
-    import base64
-    import json
-
-    try:
-        frame = json.loads(data)
-    except (ValueError, RecursionError) as error:
-        raise ParseError(f"this looks like JSON but is not: {error}") from None
-    if "$format" in frame:
-        raise ParseError("this is JSON from denbun.to_dict, not XML: use denbun.from_dict")
-    if frame.get("type") != "data" or not isinstance(body := frame.get("body"), str):
-        found = f"its type is {str(frame.get('type'))[:40]!r}"
-        raise ParseError(f"this JSON is not a DMDATA data frame with a body: {found}")
-    if frame.get("format") not in ("xml", "a/n", None):
-        raise ParseError(f"the DMDATA frame has the format {str(frame['format'])[:40]!r}, expected 'xml'")
-    head = frame.get("head")
-    type_code = str(head.get("type")) if isinstance(head, dict) else ""
-    try:
-        is_base64 = frame.get("encoding") == "base64"
-        content = base64.b64decode("".join(body.split()), validate=True) if is_base64 else body.encode()
-    except ValueError as error:
-        raise ParseError(f"the body of the DMDATA frame is damaged: {error}") from None
-    return content, type_code if re.fullmatch("[A-Z]{4}[0-9i]{2}", type_code) else None

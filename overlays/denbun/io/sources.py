@@ -1,15 +1,38 @@
 """The bytes of whatever a user passes as a telegram, within the size limit."""
 
 import os
-from typing import IO, TypeAlias
+import re
+from collections.abc import Mapping
+from typing import IO, Any, TypeAlias
 
 from denbun.errors import source_error
 from denbun_models import ParseError
 
-Source: TypeAlias = bytes | bytearray | memoryview | str | os.PathLike[str] | IO[bytes] | IO[str]
+Source: TypeAlias = bytes | bytearray | memoryview | str | os.PathLike[str] | IO[bytes] | IO[str] | Mapping[str, Any]
 
 MAX_BYTES = 64 * 1024 * 1024
 _CHUNK = 256 * 1024
+
+
+class NamedBytes(bytes):
+    """A file's content, with its name."""
+
+    name: str
+
+
+def named(data: bytes, name: str) -> NamedBytes:
+    result = NamedBytes(data)
+    result.name = name
+    return result
+
+
+def type_code_in_name(source: Source) -> str | None:
+    """JMA, DMDATA and the feed client all put it into a file's name, between underscores."""
+    name = source if is_path(source) else getattr(source, "name", None)
+    if not isinstance(name, str | os.PathLike):
+        return None
+    match = re.search(r"(?:^|[_/\\])(V[A-Z]{3}[0-9]{2})[_.][^/\\]*$", str(os.fspath(name)))
+    return match[1] if match else None
 
 
 def too_large() -> ParseError:
@@ -38,9 +61,22 @@ def source_bytes(source: Source) -> bytes:
         if data is None or len(data) > MAX_BYTES:
             raise too_large()
         return data
+    if isinstance(source, Mapping):
+        return source_bytes(_json_bytes(source))
     if isinstance(source, os.PathLike) or not hasattr(source, "read"):
-        raise TypeError(f"expected bytes, XML text, a path or a binary file, found {type(source).__name__}")
+        raise TypeError(
+            f"expected bytes, XML text, a path, a binary file or a DMDATA frame, found {type(source).__name__}"
+        )
     return _stream_bytes(source)
+
+
+def _json_bytes(frame: Mapping[str, Any]) -> bytes:
+    import json
+
+    try:
+        return json.dumps(dict(frame)).encode()
+    except (TypeError, ValueError, RecursionError) as error:
+        raise ParseError(f"this dict is not a DMDATA frame: {error}") from None
 
 
 def read_limited(file: IO[bytes] | IO[str]) -> bytes:

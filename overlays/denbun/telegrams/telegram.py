@@ -64,15 +64,18 @@ class Telegram:
 
     @cached_property
     def type_code(self) -> str | None:
-        """The data type code, such as `VXSE53`. The XML lacks it, so it comes from the catalog or the envelope.
+        """The data type code, such as `VXSE53`. The XML lacks it, so it comes from the catalog.
 
-        Without an envelope, VXSE41 reads as VXSE44 and weather telegrams have `None`.
+        An envelope or a file name may settle what the catalog cannot. Without one, VXSE41 reads as VXSE44.
         """
         candidates = catalog.products(self.title)
         stated = self._stated_type_code
-        if not candidates or any(stated and stated.startswith(each.type_code.rstrip("i")) for each in candidates):
+        if stated and any(catalog.is_code_of(each, stated) for each in candidates):
             return stated
-        return self._choose(candidates)
+        if candidates:
+            return self._choose(candidates)
+        # A misnamed file must not pass for a product that it is not.
+        return None if stated and any(catalog.is_code_of(each, stated) for each in catalog.PRODUCTS) else stated
 
     def _choose(self, candidates: tuple[catalog.Product, ...]) -> str | None:
         reached = [each for each in candidates if self.version >= each.versions[0]]
