@@ -4,8 +4,11 @@ import obspy
 import pytest
 from obspy.io.quakeml.core import _validate
 
-from tests import written as w
+import denbun
+from denbun import export
+from tests import jma, written as w
 from tests.written import edit
+from tests.xml_tools import tree
 
 
 def events(xml, tmp_path, **options):
@@ -45,3 +48,26 @@ def test_a_giant_earthquake_has_no_number(tmp_path):
 def test_other_files_are_not_claimed(tmp_path):
     with pytest.raises(TypeError, match="Unknown format"):
         events("<other/>", tmp_path)
+
+
+def test_one_event_has_an_origin_from_each_report():
+    telegrams = [w.update(), w.eew(), w.intensities(), w.intensities(), w.hypocenter(), w.cancelled(w.hypocenter())]
+    drill, real = export.to_obspy(denbun.read_all(telegrams, w.eew(serial=1, status="訓練")), include_drills=True)
+    assert [each.mag for each in real.magnitudes] == [6.8, 6.8, 7.0]
+    assert (real.preferred_origin().latitude, real.preferred_magnitude().mag) == (33.125, 7.0)
+    assert real.resource_id != drill.resource_id
+
+
+def test_the_issued_telegrams_have_no_repeated_id(tmp_path):
+    paths = [*jma.path("issued").iterdir(), *jma.noto()]
+    roots = [tree(path.read_bytes()) for path in paths]
+    event_ids = {root.findtext(".//{*}EventID") for root in roots if root.find(".//{*}Hypocenter") is not None}
+    export.to_obspy(denbun.read_all(paths)).write(quakeml := str(tmp_path / "all.xml"), format="QUAKEML")
+    identifiers = tree((tmp_path / "all.xml").read_bytes()).xpath("//@publicID")
+    assert _validate(quakeml)
+    assert (len(obspy.read_events(quakeml)), len(identifiers)) == (len(event_ids), len(set(identifiers)))
+
+
+def test_a_foreign_solution_keeps_its_agency():
+    (event,) = export.to_obspy(denbun.read(jma.case("distant-ptwc")))
+    assert event.preferred_origin().creation_info.agency_id == "PTWC"

@@ -6,11 +6,14 @@ from itertools import pairwise
 import pandas as pd
 import polars as pl
 import pytest
+import shapely
 
 import denbun
 from denbun import export
+from denbun.export.columns import MEANINGS
 from tests import jma, written as w
 from tests.written import edit
+from tests.xml_tools import tree
 
 EVERYTHING = [denbun.read(xml) for xml in w.ALL.values()]
 
@@ -130,3 +133,98 @@ def test_jmas_ash_rings_are_closed_and_anticlockwise():
         for (ring,) in shape["coordinates"] if shape["type"] == "MultiPolygon" else [shape["coordinates"]]:
             assert ring[0] == ring[-1]
             assert sum((x2 - x1) * (y2 + y1) for (x1, y1), (x2, y2) in pairwise(ring)) < 0
+
+
+def test_one_row_an_earthquake_however_many_there_are():
+    template = w.hypocenter()
+    telegrams = [denbun.read(template.replace(w.EVENT, f"{number:014}")) for number in range(3000)]
+    assert len(list(export.events(telegrams * 2))) == 3000
+
+
+def test_noto_is_one_row(run):
+    (row,) = export.events(denbun.read_all(jma.noto()))
+    assert [row[name] for name in ("magnitude", "max_intensity", "max_long_period", "highest_tsunami_level", "tsunami_level")] == [
+        7.6, "7", "4", "大津波警報", "津波なし",
+    ]  # fmt: skip
+    assert json.loads(run("export", "events", *jma.noto())[1]) == row
+
+
+def test_observed_areas_tsunami_observations_early_warnings_and_ash():
+    def rows(function, xml, *names):
+        return [tuple(row[name] for name in names) for row in function(denbun.read(xml), include_drills=True)]
+
+    assert rows(export.areas, w.intensities(), "area_code", "intensity_rank", "measured_intensity") == [
+        ("630", 5.5, "5+"), ("631", 5.1, "4"), ("100", 1, "1"),
+    ]  # fmt: skip
+    assert rows(export.tsunami_observations, w.tsunami_observed(), "station_code", "height_low_m", "height_high_m") == [
+        ("61001", 8.5, None)
+    ]
+    assert rows(
+        export.early_warnings, w.SINGLE_STATION, "max_intensity", "max_intensity_or_more", "is_single_station"
+    ) == [("5-", True, True)]
+    assert rows(export.eew_areas, w.eew(), "intensity", "max_intensity_high_rank", "is_special_warning") == [
+        ("5-", 6, True),
+        ("6-", 6, True),
+    ]
+    assert rows(export.ash, w.ASH_BY_DEPTH, "city_code", "least_mm", "has_lapilli") == [("4321400", 100, True)]
+    assert rows(export.ash, w.ALL["VFVO70"], "ash_warning_level") == [("火山灰警報",), ("なし",)]
+
+
+def test_a_column_has_one_meaning():
+    meanings = {pair for columns in MEANINGS.values() for pair in columns.items()}
+    assert len(meanings) == len(dict(meanings))
+
+
+def test_pandas_compares_intensities_by_their_scale():
+    path = max(
+        jma.telegrams("32-35_07_*VXSE53") + jma.telegrams("32-39_11_*VXSE53"), key=lambda each: each.stat().st_size
+    )
+    stated = [each.text for each in tree(path.read_bytes()).iterfind(".//{*}IntensityStation/{*}Int")]
+    frame = export.to_pandas(export.stations(denbun.read(path), include_drills=True))
+    strong = sum(each not in ("1", "2", "3", "4") for each in stated)
+    assert (frame.intensity >= "5-").sum() == (frame.intensity_rank >= 5).sum() == strong > stated.count("5+") > 0
+
+
+def test_a_frame_has_real_types():
+    later = denbun.read(edit(w.intensities(), "<Int>1<", "<Int>6<"))
+    frame = export.to_pandas(export.stations(later))
+    assert frame[frame.intensity >= "5-"].intensity.tolist() == ["5+", w.UNREPORTED, "6"]
+    assert (frame.sent_at - frame.origin_time).max().total_seconds() == 305
+    assert (frame.sent_at[0].hour, frame.city_code.iloc[-1], frame.sva.dtype) == (12, "0123500", "float64")
+
+
+@pytest.mark.parametrize("kind", export.COLUMNS)
+def test_every_kind_makes_a_frame_and_so_does_nothing(kind):
+    frame = export.to_pandas(getattr(export, kind)(EVERYTHING, include_drills=True))
+    empty = export.to_pandas([], columns=export.COLUMNS[kind])
+    assert list(frame) == list(empty) == list(export.COLUMNS[kind])
+    assert empty.sent_at.dt.hour.tolist() == []
+
+
+def test_all_geometry_of_jmas_telegrams_is_valid():
+    telegrams = denbun.read_all(jma.telegrams("*_VF*"), jma.case("vfvo54-2026-title"))
+    shapes = [shapely.geometry.shape(each["geometry"]) for each in export.features(telegrams, include_drills=True)]
+    assert len(shapes) > 30
+    assert [shapely.is_valid_reason(each) for each in shapes if not each.is_valid] == []
+
+
+SQUARE = "+30+130/+30+134/+34+134/+34+130/+30+130/"
+
+
+@pytest.mark.parametrize(
+    ("rings", "area"),
+    [
+        ([SQUARE, "+31+131/+31+132/+32+132/+31+131/"], 16),
+        ([SQUARE, "+32+132/+32+136/+36+136/+36+132/+32+132/"], 28),
+        ([SQUARE, SQUARE], 16),
+        (["+30+130/+32+132/+30+132/+32+130/+30+130/"], 2),
+        (["+30+130/+30+132/+30+135/+30+132/+32+132/+30+130/"], 2),
+        (["+30+130/+31+131/+32+132/+30+130/"], None),
+    ],
+    ids=["nested", "overlapping", "repeated", "crossing itself", "with a spike", "a line"],
+)
+def test_any_rings_give_a_valid_zone_that_covers_them(rings, area):
+    ring = "+32.9+131.1/+33.0+131.1/+33.0+131.2/+32.9+131.1/"
+    zone = collection(denbun.read(edit(w.ASH, ring, "</eb:Polygon><eb:Polygon>".join(rings))))[1]
+    shape = shapely.geometry.shape(zone["geometry"])
+    assert (shape.is_valid, shape.area if zone["properties"]["kind"] == "やや多量の降灰" else None) == (True, area)

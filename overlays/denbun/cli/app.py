@@ -12,7 +12,18 @@ import denbun
 from denbun.cli.terminal import complain
 from denbun_models import DenbunError
 
-EXPORT_KINDS = ("earthquakes", "stations", "eew-areas", "tsunami-areas", "geojson")
+EXPORT_KINDS = (
+    "events",
+    "earthquakes",
+    "areas",
+    "stations",
+    "early-warnings",
+    "eew-areas",
+    "tsunami-areas",
+    "tsunami-observations",
+    "ash",
+    "geojson",
+)
 _PATHS_HELP = "telegrams, folders, .zip or .tar.gz archives; - is standard input"
 
 

@@ -57,7 +57,8 @@ def run(options: Namespace) -> int:
     progress = _Progress()
     try:
         with opened(output or sys.stdout.buffer) as file:
-            results = convert_latest(job, members) if options.latest else convert_all(job, members, workers)
+            is_merged = options.latest or options.kind == "events"
+            results = convert_latest(job, members) if is_merged else convert_all(job, members, workers)
             job.format.write(progress.follow(results), file)
             file.flush()
             if output and progress.failures == progress.files:

@@ -1,19 +1,32 @@
-"""Telegrams as flat records, CSV, JSON Lines and GeoJSON.
+"""Telegrams as flat records, DataFrames, CSV, JSON Lines, GeoJSON and ObsPy events.
 
-Everything streams. Drills and tests are left out unless asked for, and an assumed hypocentre is never exported.
+Drills and tests are left out unless asked for, and an assumed hypocentre is never exported.
 """
 
+from denbun.export.columns import COLUMNS
+from denbun.export.early_warning import early_warnings, eew_areas
+from denbun.export.earthquake import areas, earthquakes, events, stations
 from denbun.export.formats import write_csv, write_geojson, write_jsonl
+from denbun.export.frames import to_pandas
 from denbun.export.geojson import features
-from denbun.export.records import COLUMNS, earthquakes, eew_areas, stations, tsunami_areas
+from denbun.export.quakeml import to_obspy
+from denbun.export.tsunami import tsunami_areas, tsunami_observations
+from denbun.export.volcano import ash
 
 __all__ = [
     "COLUMNS",
+    "areas",
+    "ash",
+    "early_warnings",
     "earthquakes",
     "eew_areas",
+    "events",
     "features",
     "stations",
+    "to_obspy",
+    "to_pandas",
     "tsunami_areas",
+    "tsunami_observations",
     "write_csv",
     "write_geojson",
     "write_jsonl",

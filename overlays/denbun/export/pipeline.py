@@ -6,7 +6,8 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from typing import NamedTuple
 
-from denbun.export import geojson, records
+from denbun import export
+from denbun.export.earthquake import tracked_events
 from denbun.export.formats import GEOJSON, JSON_LINES, Format, Record, csv_format
 from denbun.io.archives import Member
 from denbun.state.tracker import Tracker
@@ -14,13 +15,6 @@ from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import Telegram
 from denbun_models import DenbunError, Status
 
-KINDS: dict[str, Callable[..., Iterator[Record]]] = {
-    "earthquakes": records.earthquakes,
-    "stations": records.stations,
-    "eew_areas": records.eew_areas,
-    "tsunami_areas": records.tsunami_areas,
-    "geojson": geojson.features,
-}
 _BATCH_FILES = 64
 _BATCH_BYTES = 2 * 2**20
 
@@ -39,12 +33,15 @@ class Job(NamedTuple):
     include_drills: bool
 
     def encode(self, telegram: Telegram) -> Converted:
-        rows = list(KINDS[self.kind](telegram, include_drills=self.include_drills))
+        function = export.features if self.kind == "geojson" else getattr(export, self.kind)
+        return self.encode_rows(list(function(telegram, include_drills=self.include_drills)))
+
+    def encode_rows(self, rows: list[Record]) -> Converted:
         return Converted(self.format.encode(rows), len(rows))
 
 
 def make_job(kind: str, *, as_csv: bool, include_drills: bool) -> Job:
-    form = GEOJSON if kind == "geojson" else csv_format(records.COLUMNS[kind]) if as_csv else JSON_LINES
+    form = GEOJSON if kind == "geojson" else csv_format(export.COLUMNS[kind]) if as_csv else JSON_LINES
     return Job(kind, form, include_drills)
 
 
@@ -70,9 +67,12 @@ def convert(job: Job, batch: list[Member]) -> Converted:
 
 
 def convert_latest(job: Job, members: Iterable[Member]) -> Iterator[Converted]:
-    """Only the last telegram of each series. This has to hold those in memory, and runs on one core."""
+    """The events, or the last telegram of each series. This holds those in memory, and runs on one core."""
     tracker = Tracker(capacity=None)
     yield from (_read(job, batch, tracker.add) for batch in _batches(members))
+    if job.kind == "events":
+        yield job.encode_rows(list(tracked_events(tracker, include_drills=job.include_drills)))
+        return
     for status in Status:
         yield from map(job.encode, tracker.newest(status=status))
 
