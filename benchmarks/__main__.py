@@ -4,6 +4,7 @@ import tempfile
 from pathlib import Path
 
 from benchmarks import processes, throughput
+from denbun_runtime.extension import READER
 
 if __name__ == "__main__":
     if not os.environ.get("JMA_DATA"):
@@ -11,7 +12,7 @@ if __name__ == "__main__":
             "The benchmarks run on JMA's samples: set JMA_DATA to their folder (see docs/architecture.md)."
         )
     jma = Path(os.environ["JMA_DATA"]).resolve()
-    print(f"Python {platform.python_version()} on {platform.machine()}, {os.cpu_count()} cores")
+    print(f"Python {platform.python_version()} on {platform.machine()}, {os.cpu_count()} cores, {READER}")
     with tempfile.TemporaryDirectory() as temporary:
         throughput.run(jma, Path(temporary))
         processes.start_up(jma)

@@ -26,19 +26,13 @@ def _python(*arguments: object) -> str:
 
 
 def start_up(jma: Path) -> None:
-    times = best_times(
-        [
-            {
-                "floor": partial(_python, "-c", "import lxml.etree, dataclasses, datetime"),
-                "denbun": partial(
-                    _python, "-c", "import sys, denbun; denbun.read(sys.argv[1]).areas", early_warning(jma)
-                ),
-            }
-        ],
-        rounds=20,
-    )
+    contenders = {
+        "floor": partial(_python, "-c", "import lxml.etree, dataclasses, datetime"),
+        "denbun": partial(_python, "-c", "import sys, denbun; denbun.read(sys.argv[1]).areas", early_warning(jma)),
+    }
+    times = best_times(contenders, rounds=30)
     print(f"A new process (importing lxml, dataclasses and datetime: {times['floor'] * 1000:.0f} ms)")
-    print_target("import denbun and read one early warning", times["denbun"] / times["floor"], "at most", 3)
+    print_target("import denbun and read one early warning", times["denbun"] / times["floor"], "at most", 2.4)
 
 
 def growth(jma: Path, folder: Path) -> None:
@@ -48,11 +42,11 @@ def growth(jma: Path, folder: Path) -> None:
     assert report.body.intensity.observation is not None
     observation = report.body.intensity.observation
     paths = {}
-    for factor in (1, 10, 100):
+    for factor in (1, 10):
         report.body.intensity.observation = replace(observation, prefs=observation.prefs * factor)
         paths[factor] = folder / f"grown-{factor}.xml"
         paths[factor].write_bytes(denbun.to_xml(report))
-    print("The largest VXSE53 with its prefectures repeated: cost per byte, against the original's")
+    print("The largest VXSE53 with its prefectures ten times over: cost per byte, against the original's")
     for name in ("denbun.read(path).to_dict()", "denbun.check(path)"):
         program = (
             f"import sys, timeit, denbun\npath = sys.argv[1]\n{name}\nbefore = {_PEAK_KIB}\npath = sys.argv[2]\n"
@@ -61,11 +55,11 @@ def growth(jma: Path, folder: Path) -> None:
         )
         per_byte = {}
         for factor, path in paths.items():
-            costs = _python("-c", program, early_warning(jma), path, max(2, 100 // factor)).split()
+            costs = _python("-c", program, early_warning(jma), path, 200 // factor).split()
             per_byte[factor] = [float(cost) / path.stat().st_size for cost in costs]
-        time, memory = per_byte.pop(1)
-        for factor, (later_time, later_memory) in per_byte.items():
-            print(f"  {name:30}{factor:4} times: time {later_time / time:.2f}x, memory {later_memory / memory:.2f}x")
+        (time, memory), (later_time, later_memory) = per_byte.values()
+        print_target(f"{name}, time", later_time / time, "at most", 1.5)
+        print(f"  {name + ', memory':48}{later_memory / memory:6.2f}x")
 
 
 def export(jma: Path, folder: Path) -> None:
@@ -74,6 +68,6 @@ def export(jma: Path, folder: Path) -> None:
     for number, path in enumerate(islice(cycle(sorted(jma.glob("issued/*.xml"))), _EXPORTED_TELEGRAMS)):
         (archive / f"{number:05}.xml").write_bytes(path.read_bytes())
     command = partial(_python, "-m", "denbun", "export", "stations", archive, "-o", folder / "stations.csv", "--jobs")
-    times = best_times([{"one": partial(command, 1), "two": partial(command, 2)}], rounds=4)
+    times = best_times({"one": partial(command, 1), "two": partial(command, 2)}, rounds=4)
     print(f"Exporting the stations of {_EXPORTED_TELEGRAMS} issued telegrams (one worker: {times['one']:.1f} s)")
     print_target("two workers, faster than one", times["one"] / times["two"], "at least", 1.6)

@@ -1,50 +1,60 @@
 """Reading and writing, against plain xsdata, xmltodict and bare lxml."""
 
-from functools import partial
+from collections.abc import Callable
 from pathlib import Path
 
 import xmltodict
 from lxml import etree
 
 import denbun
-from benchmarks.timing import Contenders, best_times, print_target
+from benchmarks.timing import Contenders, batch, best_times, print_target
 from benchmarks.xsdata_baseline import PlainXsdata
 from denbun_models import seis
+from denbun_runtime import extension
 
 
-def _heat(data: bytes, xsdata: PlainXsdata) -> Contenders:
-    return {
-        "parse": partial(denbun.parse, data),
-        "lxml": partial(etree.fromstring, data),
-        "read + to_dict": lambda: denbun.read(data).to_dict(),
-        "to_xml": partial(denbun.to_xml, denbun.parse(data)),
-        "xmltodict": partial(xmltodict.parse, data),
-        "xsdata parse": partial(xsdata.parse, data),
-        "xsdata write": partial(xsdata.write, xsdata.parse(data)),
-    }
+def parse_in_python(data: bytes) -> object:
+    compiled, extension.compiled_read = extension.compiled_read, None
+    try:
+        return denbun.parse(data)
+    finally:
+        extension.compiled_read = compiled
 
 
-def _measure(name: str, telegrams: list[bytes], xsdata: PlainXsdata, rounds: int) -> dict[str, float]:
-    times = best_times((_heat(data, xsdata) for data in telegrams), rounds)
-    ratios = ", ".join(
-        f"{contender} {time / times['lxml']:.1f}x" for contender, time in times.items() if contender != "lxml"
-    )
-    print(f"{name} (bare lxml: {times['lxml'] * 1000:.2f} ms)\n  {ratios}")
-    return times
+def _against_lxml(telegrams: list[bytes], contenders: Contenders, rounds: int) -> dict[str, float]:
+    times = best_times({"lxml": batch(etree.fromstring, telegrams), **contenders}, rounds)
+    return {name: time / times["lxml"] for name, time in times.items()}
 
 
 def run(jma: Path, folder: Path) -> None:
+    everything = (path.read_bytes() for path in sorted(jma.glob("samples/current/*.xml")))
+    samples = [data for data in everything if etree.fromstring(data)[-1].tag == f"{{{seis.NAMESPACE}}}Body"]
+    print(f"{len(samples)} seismology samples, as multiples of bare lxml")
+    targets: dict[str, tuple[Callable[[bytes], object], float]] = {
+        "parse": (denbun.parse, 1.8),
+        "parse, Python only": (parse_in_python, 5.5),
+        "read + to_dict": (lambda data: denbun.read(data).to_dict(), 5.5),
+        "check": (denbun.check, 11),
+    }
+    ratios = _against_lxml(samples, {name: batch(function, samples) for name, (function, _) in targets.items()}, 25)
+    for name, (_, target) in targets.items():
+        print_target(name, ratios[name], "at most", target)
+    # Apart from the above, because the reports that it holds would slow their garbage collection.
+    writing = _against_lxml(samples, {"to_xml": batch(denbun.to_xml, list(map(denbun.parse, samples)))}, 25)
+    print_target("to_xml", writing["to_xml"], "at most", 2.2)
+
+    large = [largest(jma, "VPRN50").read_bytes()]
+    print_target("parse, the 4 MB VPRN50", _against_lxml(large, {"": batch(denbun.parse, large)}, 15)[""], "at most", 4)
+
     xsdata = PlainXsdata(jma / "xsd/jmx.xsd", folder)
-    samples = jma / "samples/current"
-    everything = (path.read_bytes() for path in sorted(samples.glob("*.xml")))
-    seismology = [data for data in everything if etree.fromstring(data)[-1].tag == f"{{{seis.NAMESPACE}}}Body"]
-    times = _measure(f"{len(seismology)} seismology samples", seismology, xsdata, rounds=7)
-    print_target("parse, faster than xsdata", times["xsdata parse"] / times["parse"], "at least", 10)
-    print_target("parse, against bare lxml", times["parse"] / times["lxml"], "at most", 4.5)
-    print_target("to_xml, faster than xsdata", times["xsdata write"] / times["to_xml"], "at least", 15)
-    print_target("read + to_dict, against parse", times["read + to_dict"] / times["parse"], "at most", 3)
-    for path, rounds in ((early_warning(jma), 100), (largest(jma, "VXSE53"), 15), (largest(jma, "VPRN50"), 3)):
-        _measure(f"{path.stem[-6:]}, {path.stat().st_size // 1000} KB", [path.read_bytes()], xsdata, rounds)
+    others = {
+        "xmltodict": batch(xmltodict.parse, samples),
+        "plain xsdata's parser": batch(xsdata.parse, samples),
+        "plain xsdata's serializer": batch(xsdata.write, list(map(xsdata.parse, samples))),
+    }
+    ratios = _against_lxml(samples, others, 3)
+    for name in others:
+        print(f"  {name:48}{ratios[name]:6.2f}x")
 
 
 def early_warning(jma: Path) -> Path:

@@ -1,21 +1,30 @@
+"""How everything is timed."""
+
 import timeit
 from collections.abc import Callable, Iterable, Mapping
+from typing import Any
 
 Contenders = Mapping[str, Callable[[], object]]
 
 
-def best_times(heats: Iterable[Contenders], rounds: int) -> dict[str, float]:
-    """For each contender, the sum over all heats of its best time. Noise on a shared machine only ever adds."""
-    totals: dict[str, float] = {}
-    for heat in heats:
-        # They take turns, because the machine's speed drifts.
-        runs = [
-            {name: timeit.timeit(run, "import gc; gc.enable()", number=1) for name, run in heat.items()}
-            for _ in range(rounds)
-        ]
-        for name in heat:
-            totals[name] = totals.get(name, 0) + min(run[name] for run in runs)
-    return totals
+def best_times(contenders: Contenders, rounds: int) -> dict[str, float]:
+    """Each contender's best time, with the garbage collector on. Noise on a shared machine only ever adds."""
+    # They take turns, because the machine's speed drifts.
+    runs = [
+        {name: timeit.timeit(run, "import gc; gc.enable()", number=1) for name, run in contenders.items()}
+        for _ in range(rounds)
+    ]
+    return {name: min(run[name] for run in runs) for name in contenders}
+
+
+def batch(function: Callable[[Any], object], inputs: Iterable[Any]) -> Callable[[], None]:
+    """A user's loop over all the inputs."""
+
+    def loop() -> None:
+        for each in inputs:
+            function(each)
+
+    return loop
 
 
 def print_target(name: str, ratio: float, bound: str, target: float) -> None:
