@@ -1,5 +1,7 @@
 """One XML telegram, from any source and back."""
 
+from contextlib import suppress
+
 from lxml.etree import _Element
 
 from denbun.io.envelopes import unwrap
@@ -12,15 +14,24 @@ from denbun_runtime.shape import local_name, namespace_of, shape_of
 
 def load(source: Source) -> tuple[_Element, str | None]:
     """The telegram's root element, and the type code if its envelope or file name gave one."""
-    payload = unwrap(source_bytes(source))
-    xml = extract_xml(payload.text)
+    data = source_bytes(source)
+    if data.startswith(b"<?xml"):
+        # Nearly always UTF-8, which libxml2 verifies faster than a separate pass could.
+        with suppress(ParseError):
+            return _root(data), type_code_in_name(source)
+    payload = unwrap(data)
+    return _root(payload.text), payload.type_code or type_code_in_name(source)
+
+
+def _root(text: bytes) -> _Element:
+    xml = extract_xml(text)
     try:
         root = load_tree(xml, Report)
         _require_report(root)
     except ParseError:
         refuse_other_documents(xml)
         raise
-    return root, payload.type_code or type_code_in_name(source)
+    return root
 
 
 def _require_report(root: _Element) -> None:

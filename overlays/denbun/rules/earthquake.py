@@ -54,12 +54,14 @@ def long_period_field(entry: Parent | Child) -> str:
 
 
 def intensity_of(entry: Parent | Child) -> Intensity | None:
-    return read_term(Intensity, getattr(entry, intensity_field(entry)))
+    return read_term(Intensity, entry.int if isinstance(entry, seis.IntensityStation) else entry.max_int)
 
 
 def highest(values: Iterable[ScaleT | None]) -> ScaleT | None:
     """The highest that was measured."""
-    return max((each for each in values if each and each.is_known and each != Intensity.UNREPORTED), default=None)
+    return max(
+        (each for each in set(values) if each and each.is_known and each is not Intensity.UNREPORTED), default=None
+    )
 
 
 def expect_headline(telegram: Telegram, scope: str, wanted: Iterable[str]) -> Violations:
@@ -85,7 +87,7 @@ def _headline_entry(intensity: Intensity, place: Division) -> str:
 def unknown_intensity(telegram: ObservedTelegram) -> Violations:
     """Observed intensities and long-period classes are values of their scales."""
     scales: list[tuple[Callable[[Parent | Child], str], list[str]]]
-    scales = [(intensity_field, list(Intensity)), (long_period_field, list(LongPeriodClass))]
+    scales = [(intensity_field, list(map(str, Intensity))), (long_period_field, list(map(str, LongPeriodClass)))]
     everything: list[Parent | Child] = [observation_of(telegram), *entries(telegram)]
     for entry in everything:
         for field_of, scale in scales:
@@ -186,7 +188,7 @@ def revise_in_first_report(telegram: ShakingReport) -> Violations:
 def asterisk_comment(telegram: ShakingReport) -> Violations:
     """In VXSE53, the comment that explains ＊ is there exactly if a station's name has one."""
     if telegram.type_code == "VXSE53":
-        is_marked = any(station.name.endswith("＊") for station in telegram.stations)
+        is_marked = any(each.name.rstrip().endswith("＊") for each in entries(telegram))
         # Samples of version 1.0_0 give this comment the code 0210.
         if is_marked != any(comment.code in ("0262", "0210") for comment in telegram.comments):
             found = "stations with ＊ and no comment 0262" if is_marked else "comment 0262 and no station with ＊"

@@ -221,7 +221,7 @@ def unknown_forecast_value(telegram: EarlyWarning) -> Violations:
         if area.category:
             yield from expect(area.category.kind, "code", *FORECAST_KINDS, *WARNING_KINDS)
     for field, scale in _SCALES.items():
-        values = [each for each in scale if each != Intensity.UNREPORTED]
+        values = [str(each) for each in scale if each is not Intensity.UNREPORTED]
         for source in filter(None, (getattr(place, field) for place in [forecast_of(telegram), *_areas(telegram)])):
             yield from expect(source, "from_", *values, "不明")
             yield from expect(source, "to", *values, "不明", "over")

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 from datetime import datetime
-from functools import cached_property
+from functools import cached_property, lru_cache
+from typing import Any
 
 from denbun.telegrams.bodies import (
     accuracy_of,
@@ -57,10 +58,13 @@ def read_range(
 ) -> ForecastRange[ScaleT] | None:
     if forecast is None:
         return None
-    or_more = (forecast.to or "").strip() == "over"
-    return ForecastRange(
-        low=read_term(scale, forecast.from_), high=None if or_more else read_term(scale, forecast.to), or_more=or_more
-    )
+    return _range(scale, forecast.from_, forecast.to)
+
+
+@lru_cache(maxsize=256)
+def _range(scale: Any, low: str | None, high: str | None) -> ForecastRange[Any]:
+    or_more = (high or "").strip() == "over"
+    return ForecastRange(low=read_term(scale, low), high=None if or_more else read_term(scale, high), or_more=or_more)
 
 
 def kind_code(area: seis.IntensityArea) -> str | None:

@@ -166,6 +166,6 @@ class ObservedTelegram(LocatedTelegram):
                             city_code=city_code,
                             area_code=area_code,
                             prefecture_code=prefecture_code,
-                            instrumental_intensity=finite(source.k),
+                            instrumental_intensity=None if source.k is None else finite(source.k),
                         )
                         yield station, source

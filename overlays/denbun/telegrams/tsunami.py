@@ -1,8 +1,9 @@
 """Tsunami warnings, information and offshore observations: VTSE41, 51 and 52."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import cached_property
+from typing import Any
 
 from denbun.telegrams.bodies import (
     seis_body,
@@ -39,13 +40,13 @@ class Arrival(Term):
 
 
 _FORECAST_LASTS = timedelta(hours=24)
-_ARRIVED = (
+_ARRIVED = {
     Arrival.ARRIVING,
     Arrival.PRESUMED_ARRIVED,
     Arrival.ARRIVED_IN_PLACES,
     Arrival.CONFIRMED,
     Arrival.UNIDENTIFIED,
-)
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -99,7 +100,8 @@ class TsunamiObservation(TsunamiPeak):
     """Offshore, the height is withheld but marked as updated: JMA's sign for warning-level waves (manual p90)."""
 
 
-def _place(code: str, name: str, first: seis.FirstHeight | None, *, is_observed: bool = False) -> TsunamiPlace:
+def _first_wave(first: seis.FirstHeight | None, *, is_observed: bool = False) -> dict[str, Any]:
+    """The fields of a `TsunamiPlace` beyond its name."""
     first = first or seis.FirstHeight()
     arrival = read_term(Arrival, first.condition)
     has_arrived = None
@@ -107,38 +109,32 @@ def _place(code: str, name: str, first: seis.FirstHeight | None, *, is_observed:
         has_arrived = True
     elif first.arrival_time and (arrival is None or arrival.is_known):
         has_arrived = is_observed
-    return TsunamiPlace(
-        code=code.strip(),
-        name=name.strip(),
-        arrival_time=first.arrival_time,
-        arrival=arrival,
-        has_arrived=has_arrived,
-        arrival_revision=read_term(Revision, first.revise),
-    )
+    return {
+        "arrival_time": first.arrival_time,
+        "arrival": arrival,
+        "has_arrived": has_arrived,
+        "arrival_revision": read_term(Revision, first.revise),
+    }
 
 
-def _peak(source: seis.TsunamiItem | seis.TsunamiStation, *, is_before_2013: bool = False) -> TsunamiPeak:
-    is_station = isinstance(source, seis.TsunamiStation)
-    named = source if isinstance(source, seis.TsunamiStation) else source.area
-    peak = source.max_height
-    return TsunamiPeak(
-        **vars(_place(named.code, named.name, source.first_height, is_observed=is_station)),
-        height=read_height(peak, is_class=not is_station, is_before_2013=is_before_2013),
-        height_time=peak.date_time if peak else None,
-        height_revision=read_term(Revision, peak.revise) if peak else None,
-    )
+def _waves(source: seis.TsunamiItem | seis.TsunamiStation, *, is_before_2013: bool = False) -> dict[str, Any]:
+    """The fields of a `TsunamiPeak` beyond its name."""
+    is_station, peak = isinstance(source, seis.TsunamiStation), source.max_height
+    return _first_wave(source.first_height, is_observed=is_station) | {
+        "height": read_height(peak, is_class=not is_station, is_before_2013=is_before_2013),
+        "height_time": peak.date_time if peak else None,
+        "height_revision": read_term(Revision, peak.revise) if peak else None,
+    }
 
 
-def _identified(coast: TsunamiPeak) -> TsunamiPeak:
+def _identified(code: str, name: str) -> tuple[str, str]:
     """A coast that has lost its name or its code is still one that people must be told of."""
-    if coast.code and coast.name:
-        return coast
+    if code and name:
+        return code, name
     from denbun import codes
 
-    for entry in codes.table("tsunami_area").values():
-        if entry.code == coast.code or entry.name == coast.name:
-            return replace(coast, code=entry.code, name=entry.name)
-    return coast
+    entries = codes.table("tsunami_area").values()
+    return next(((each.code, each.name) for each in entries if each.code == code or each.name == name), (code, name))
 
 
 def _area(item: seis.TsunamiItem, is_before_2013: bool) -> TsunamiArea:
@@ -146,34 +142,46 @@ def _area(item: seis.TsunamiItem, is_before_2013: bool) -> TsunamiArea:
     level = read_level(kind) if kind else None
     previous = read_level(last_kind) if last_kind else None
     has_fallen = level is not None and previous is not None and level < TsunamiLevel.ADVISORY <= previous
+    code, name = _identified(item.area.code.strip(), item.area.name.strip())
     return TsunamiArea(
-        **vars(_identified(_peak(item, is_before_2013=is_before_2013))),
+        code=code,
+        name=name,
+        **_waves(item, is_before_2013=is_before_2013),
         kind_code=kind.code.strip() if kind else None,
         level=level,
         previous_level=previous,
         is_lifted=has_fallen or (kind is not None and kind.code.strip() in LIFTING_CODES),
-        stations=tuple(
-            TideForecast(
-                **vars(_place(each.code, each.name, each.first_height)),
-                high_tide_time=each.high_tide_date_time,
-            )
-            for each in item.stations
-        ),
+        stations=tuple(map(_tide, item.stations)),
+    )
+
+
+def _tide(station: seis.TsunamiStation) -> TideForecast:
+    return TideForecast(
+        code=station.code.strip(),
+        name=station.name.strip(),
+        **_first_wave(station.first_height),
+        high_tide_time=station.high_tide_date_time,
     )
 
 
 def _observation(item: seis.TsunamiItem, station: seis.TsunamiStation) -> TsunamiObservation:
-    peak = _peak(station)
-    is_withheld = peak.height is not None and peak.height.word == HeightWord.OBSERVING
+    waves = _waves(station)
+    is_withheld = waves["height"] is not None and waves["height"].word == HeightWord.OBSERVING
     area_code = trimmed(item.area.code)
     return TsunamiObservation(
-        **vars(peak),
+        code=station.code.strip(),
+        name=station.name.strip(),
+        **waves,
         area_code=area_code,
         area_name=trimmed(item.area.name),
         sensor=trimmed(station.sensor),
         initial=trimmed(station.first_height.initial),
-        implies_warning_level=area_code is None and is_withheld and peak.height_revision == Revision.UPDATED,
+        implies_warning_level=area_code is None and is_withheld and waves["height_revision"] == Revision.UPDATED,
     )
+
+
+def _estimate(item: seis.TsunamiItem) -> TsunamiPeak:
+    return TsunamiPeak(code=item.area.code.strip(), name=item.area.name.strip(), **_waves(item))
 
 
 def is_before_2013(telegram: Telegram) -> bool:
@@ -230,4 +238,4 @@ class TsunamiReport(Telegram):
     @cached_property
     def estimates(self) -> tuple[TsunamiPeak, ...]:
         """For coasts (沿岸地域), from offshore observations."""
-        return tuple(map(_peak, items_of(tsunami_of(self).estimation)))
+        return tuple(map(_estimate, items_of(tsunami_of(self).estimation)))

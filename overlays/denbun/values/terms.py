@@ -3,6 +3,7 @@
 import operator
 from collections.abc import Callable, Iterable
 from enum import Enum, IntEnum, StrEnum
+from functools import lru_cache
 from typing import Any, Literal, Self, TypeVar
 
 Language = Literal["ja", "en"]
@@ -33,7 +34,7 @@ def _finish(member: Any, value: object, label_ja: str, label_en: str) -> Any:
 
 
 def _unknown(member: Any, value: object) -> Any:
-    member._name_ = "UNKNOWN"
+    member._name_, member._position = "UNKNOWN", None
     return _finish(member, value, "", "")
 
 
@@ -102,18 +103,29 @@ def term_of(vocabulary: type[_T], text: str) -> _T:
     return member  # type: ignore[no-any-return]
 
 
+@lru_cache(maxsize=1024)
+def _read_term(vocabulary: Any, text: str) -> Any:
+    text = text.strip()
+    return None if text in ("", "不明") else term_of(vocabulary, text)
+
+
 def read_term(vocabulary: type[_T], text: str | None) -> _T | None:
     """`None` if the telegram leaves it out or says 不明."""
-    return term_of(vocabulary, text) if text and (text := text.strip()) not in ("", "不明") else None
+    return None if text is None else _read_term(vocabulary, text)
 
 
 class Scale(Term):
     """A vocabulary ordered from least to most. Like NaN, an unknown value is neither less nor more."""
 
+    _position: int | None
+
+    def __init__(self, *_: str) -> None:
+        self._position = len(type(self)._member_names_)
+
     @property
     def rank(self) -> float | None:
         """A number that sorts as the scale does. `None` for a value that this release does not know."""
-        return float(type(self)._member_names_.index(self._name_)) if self.is_known else None
+        return None if self._position is None else float(self._position)
 
     def reaches(self, threshold: str) -> bool:
         """The test to alert on. Like `>=`, but also true for a value that this release does not know."""
@@ -127,10 +139,8 @@ class Scale(Term):
             except ValueError:
                 spellings = ", ".join(map(repr, map(str, scale)))
                 raise TypeError(f"{scale.__name__} compares with {spellings}, not {other!r}") from None
-        if not (self.is_known and other.is_known):
-            return False
-        order = scale._member_names_
-        return test(order.index(self._name_), order.index(other._name_))
+        ours, theirs = self._position, other._position
+        return ours is not None and theirs is not None and test(ours, theirs)
 
 
 ScaleT = TypeVar("ScaleT", bound=Scale)
@@ -140,8 +150,7 @@ def gravity(value: Scale | None) -> float:
     """A sort key. An unknown value could be anything, so only the top of its scale outweighs it."""
     if value is None:
         return -1
-    names = type(value)._member_names_
-    return names.index(value._name_) if value.is_known else len(names) - 1.5
+    return len(type(value)) - 1.5 if value._position is None else value._position
 
 
 def gravest(values: Iterable[ScaleT | None]) -> ScaleT | None:

@@ -100,6 +100,7 @@ def read_height(
     elif is_class and metres is not None and not is_lower_bound:
         low = None if is_before_2013 else _CLASS_BOTTOMS.get(metres)
     number = None if metres is None else description or f"{metres:g}m"
+    marks = [mark for mark, applies in (("上昇中", is_rising), ("欠測", is_missing)) if applies]
     return TsunamiHeight(
         metres=metres,
         low_m=low,
@@ -109,5 +110,5 @@ def read_height(
         is_rising=is_rising,
         is_missing=is_missing,
         is_important="重要" in conditions,
-        text=" ".join(filter(None, [number, *words, "上昇中" * is_rising, "欠測" * is_missing])),
+        text=" ".join(filter(None, [number, *words, *marks])),
     )

@@ -1,7 +1,10 @@
 """The base of the small read-only parts of a view."""
 
 from collections.abc import Callable
+from dataclasses import fields
 from datetime import datetime
+from functools import cache
+from types import NoneType
 from typing import Any, ClassVar
 
 
@@ -17,33 +20,42 @@ class Value:
 
     def to_dict(self) -> dict[str, Any]:
         """The attributes as JSON-safe data."""
-        data = {name: item if type(item) in _ALREADY_PLAIN else plain(item) for name, item in vars(self).items()}
+        data = vars(self).copy()
+        value_class: type = type(self)
+        for name in _fields_to_convert(value_class):
+            if (item := data[name]) is not None:
+                data[name] = _converters[type(item)](item)
         for name in self._derived:
             data[name] = plain(getattr(self, name))
         return data
 
 
-_ALREADY_PLAIN = frozenset({str, type(None), bool, int, float})
-_converters: dict[type, Callable[[Any], Any]] = {}
+_PLAIN_ANNOTATIONS = (str, str | None, bool, bool | None, int, int | None, float, float | None)
+
+
+@cache
+def _fields_to_convert(value_class: Any) -> list[str]:
+    return [field.name for field in fields(value_class) if field.type not in _PLAIN_ANNOTATIONS]
 
 
 def plain(item: object) -> Any:
     """JSON-safe data for any attribute of a view."""
-    convert = _converters.get(type(item))
-    if convert is None:
-        convert = _converters[type(item)] = _converter(item)
-    return convert(item)
+    return _converters[type(item)](item)
 
 
-def _converter(item: object) -> Callable[[Any], Any]:
-    if type(item) in _ALREADY_PLAIN:
-        return lambda same: same
-    if isinstance(item, str):
-        return str.__str__
-    if isinstance(item, int):
-        return int
-    if isinstance(item, datetime):
-        return datetime.isoformat
-    if isinstance(item, tuple):
-        return lambda items: [plain(each) for each in items]
-    return lambda view: view.to_dict()
+class _Converters(dict[type, Callable[[Any], Any]]):
+    def __missing__(self, kind: Any) -> Callable[[Any], Any]:
+        bases: dict[type, Callable[[Any], Any]] = {
+            bool: bool,
+            str: str.__str__,
+            int: int,
+            float: float,
+            NoneType: lambda _: None,
+            datetime: datetime.isoformat,
+            tuple: lambda items: [self[type(each)](each) for each in items],
+        }
+        self[kind] = next((convert for base, convert in bases.items() if issubclass(kind, base)), None) or kind.to_dict
+        return self[kind]
+
+
+_converters = _Converters()
