@@ -84,7 +84,15 @@ class _Compiler:
         ]
         models = [self.described(qname) for qname in self.models if qname.startswith(scope)]
         prefix = settings.get("prefix", "")
-        return Module(name, settings["namespace"], prefix, settings["summary"], tuple(enums), tuple(models))
+        return Module(
+            name,
+            settings["namespace"],
+            prefix,
+            settings["summary"],
+            tuple(enums),
+            tuple(models),
+            settings.get("defer_for", ""),
+        )
 
     def described(self, qname: str) -> Model:
         """The dictionary names elements, not types: a type takes the term that all its uses share."""

@@ -100,6 +100,7 @@ class Module:
     summary: str
     enums: tuple[Enum, ...]
     models: tuple[Model, ...]  # each after those that it uses
+    defer_for: str = ""  # the classes that only this other module needs load on first use
 
 
 @dataclass(frozen=True)
@@ -108,6 +109,16 @@ class Schema:
     root: Reference
     root_xml_name: str
     bodies: tuple[Field, ...]  # the global elements that may fill the root's body
+
+    def deferred(self, module: Module) -> list[Model]:
+        if not module.defer_for:
+            return []
+        others = [each for each in self.modules if each.name not in (module.name, module.defer_for)]
+        needed = {field.model for other in others for model in other.models for field in model.fields}
+        for model in reversed(module.models):
+            if Reference(module.name, model.name) in needed:
+                needed |= {field.model for field in model.fields}
+        return [model for model in module.models if Reference(module.name, model.name) not in needed]
 
     def module_of(self, namespace: str) -> Module:
         return next(module for module in self.modules if module.namespace == namespace)

@@ -2,6 +2,7 @@
 
 import subprocess
 import tempfile
+from functools import partial
 from pathlib import Path
 
 import jinja2
@@ -33,11 +34,19 @@ def render_bindings(schema: Schema) -> dict[str, str]:
     environment.globals |= {"schema": schema, "package": PACKAGE, "root_module": root_module}
 
     files = {"__init__.py": environment.get_template("package.py.jinja2").render(), "_writers/__init__.py": ""}
-    for folder, template in (("", "classes"), ("_writers/", "writer")):
-        for module in schema.modules:
-            files[f"{folder}{module.name}.py"] = environment.get_template(f"{template}.py.jinja2").render(
-                module=module, x=Expressions(schema, module)
-            )
+    for module in schema.modules:
+        classes = partial(
+            environment.get_template("classes.py.jinja2").render, module=module, x=Expressions(schema, module)
+        )
+        deferred = schema.deferred(module)
+        eager = [model for model in module.models if model not in deferred]
+        files[f"{module.name}.py"] = classes(enums=module.enums, models=eager, deferred=deferred, earlier=[])
+        if deferred:
+            earlier = [*module.enums, *eager]
+            files[f"_{module.name}_deferred.py"] = classes(enums=[], models=deferred, deferred=[], earlier=earlier)
+        files[f"_writers/{module.name}.py"] = environment.get_template("writer.py.jinja2").render(
+            module=module, x=Expressions(schema, module)
+        )
     return _tidied({path: f"# {BANNER}\n{text}" for path, text in files.items()}) | {"py.typed": ""}
 
 

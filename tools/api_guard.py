@@ -59,7 +59,7 @@ def _class_facts(member: Any, path: str) -> Iterator[str]:
     yield from (f"{path}: is a {base}" for base in bases - private)
     is_enum = any(base.endswith("Enum") for base in bases)
     for name, child in member.all_members.items():
-        if name == "Meta" or (name.startswith("_") and name not in _PROTOCOL):
+        if name == "Meta" or (is_enum and name == "__init__") or (name.startswith("_") and name not in _PROTOCOL):
             continue
         if is_enum and name.isupper():
             # Labels may be reworded. The value may not.

@@ -21,6 +21,7 @@ class Kind(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     name: str = field(metadata=element("Name", "string", 1, 1))
     """`Name` 防災気象情報要素名 [1]"""
@@ -36,6 +37,7 @@ class Area(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     name: str = field(metadata=element("Name", "string", 1, 1))
     """`Name` 対象地域・地点名称 [1]"""
@@ -65,6 +67,7 @@ class Areas(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     areas: list[Area] = field(metadata=element("Area", Area, 1, None))
     """`Area` 対象地域・地点 [1..*]"""
@@ -78,6 +81,7 @@ class Item(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
         extension_points = ((3, "http://xml.kishou.go.jp/jmaxml1/addition1/"),)
 
     kinds: list[Kind] = field(metadata=element("Kind", Kind, 1, None))
@@ -94,6 +98,7 @@ class Information(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     items: list[Item] = field(metadata=element("Item", Item, 1, None))
     """`Item` 個々の防災気象情報要素 [1..*]"""
@@ -107,6 +112,7 @@ class Headline(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     text: str = field(metadata=element("Text", "string", 1, 1))
     """`Text` 見出し文 [1]"""
@@ -120,6 +126,7 @@ class Head(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     title: str = field(metadata=element("Title", "string", 1, 1))
     """`Title` 標題 [1]"""

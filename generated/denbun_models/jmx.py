@@ -30,6 +30,7 @@ class Control(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     title: str = field(metadata=element("Title", "string", 1, 1))
     """`Title` 情報名称 [1]"""
@@ -52,6 +53,7 @@ class Report(Model):
     class Meta:
         name = "Report"
         namespace = NAMESPACE
+        global_type = False
 
     control: Control = field(metadata=element("Control", Control, 1, 1))
     """`Control` 伝送情報 [1]"""

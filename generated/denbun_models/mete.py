@@ -235,6 +235,7 @@ class Addition(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     notes: list[str] = field(metadata=element("Note", "string", 1, None))
     """`Note` 付加事項の内容 [1..*]"""
@@ -246,6 +247,7 @@ class ObservationAddition(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     deviation_from_normal: str | None = field(default=None, metadata=element("DeviationFromNormal", "string", 0, 1))
     """`DeviationFromNormal` 平年差 [0..1]"""
@@ -263,6 +265,7 @@ class ForecastSchedule(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     text: str | None = field(default=None, metadata=element("Text", "string", 0, 1))
     """`Text` 季節予報発表予定日平文 [0..1]"""
@@ -278,6 +281,7 @@ class ClimateForecastAddition(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     target_date_time_notice: str | None = field(default=None, metadata=element("TargetDateTimeNotice", "string", 0, 1))
     """`TargetDateTimeNotice` 予報対象期間に関する説明 [0..1]"""
@@ -297,6 +301,7 @@ class PrefectureCity(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: str = field(metadata=content("string"))
     """The element's text."""
@@ -310,6 +315,7 @@ class Area(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     name: str = field(metadata=element("Name", "string", 1, 1))
     """`Name` 対象地域・地点名称 [1]"""
@@ -391,6 +397,7 @@ class HydrometricStationCriteria(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     water_levels: list[eb.WaterLevel] = field(
         default_factory=list, metadata=element("WaterLevel", eb.WaterLevel, 0, None, namespace=eb.NAMESPACE)
@@ -408,6 +415,7 @@ class HydrometricStationPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area: Area = field(metadata=element("Area", Area, 1, 1))
     """`Area` 対象水位観測所 [1]"""
@@ -427,6 +435,7 @@ class FloodForecastAddition(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     hydrometric_station_parts: list[HydrometricStationPart] = field(
         metadata=element("HydrometricStationPart", HydrometricStationPart, 1, None)
@@ -440,6 +449,7 @@ class TidalAreaPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area: Area = field(metadata=element("Area", Area, 1, 1))
     """`Area` 高潮予報区間の名称 [1]"""
@@ -453,6 +463,7 @@ class TidalWarningAddition(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     tidal_area_part: TidalAreaPart = field(metadata=element("TidalAreaPart", TidalAreaPart, 1, 1))
     """`TidalAreaPart` 高潮予報区間付加情報 [1]"""
@@ -468,6 +479,7 @@ class AdditionalInfo(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
         extension_points = ((4, "http://xml.kishou.go.jp/jmaxml1/addition1/"),)
 
     observation_addition: ObservationAddition | None = field(
@@ -494,6 +506,7 @@ class Areas(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     areas: list[Area] = field(metadata=element("Area", Area, 1, None))
     """`Area` 対象地域 [1..*]"""
@@ -507,6 +520,7 @@ class Attention(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     notes: list[str] = field(metadata=element("Note", "string", 1, None))
     """`Note` 特記事項の内容 [1..*]"""
@@ -518,6 +532,7 @@ class Sentence(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: str = field(metadata=content("string"))
     """The element's text."""
@@ -531,6 +546,7 @@ class CriteriaClass(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     name: str = field(metadata=element("Name", "string", 1, 1))
     """`Name` クラス・レベルの名前 [1]"""
@@ -552,6 +568,7 @@ class LocalCriteria(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str = field(metadata=element("AreaName", "string", 1, 1))
     """`AreaName` 地域の名称 [1]"""
@@ -573,6 +590,7 @@ class BaseCriteria(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -594,6 +612,7 @@ class CoordinatePart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     coordinates: list[eb.Coordinate] = field(
         default_factory=list, metadata=element("Coordinate", eb.Coordinate, 0, None, namespace=eb.NAMESPACE)
@@ -619,6 +638,7 @@ class EventTime(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: datetime = field(metadata=content("dateTime"))
     """The element's text."""
@@ -632,6 +652,7 @@ class EventDuration(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: Duration = field(metadata=content("duration"))
     """The element's text."""
@@ -645,6 +666,7 @@ class Event(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -670,6 +692,7 @@ class LocalEvent(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str = field(metadata=element("AreaName", "string", 1, 1))
     """`AreaName` 地域の名称 [1]"""
@@ -691,6 +714,7 @@ class BaseEvent(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     time_modifier: str | None = field(default=None, metadata=element("TimeModifier", "string", 0, 1))
     """`TimeModifier` 変化を表す時要素 [0..1]"""
@@ -714,6 +738,7 @@ class LocalHumidity(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -735,6 +760,7 @@ class BaseHumidity(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     time_modifier: str | None = field(default=None, metadata=element("TimeModifier", "string", 0, 1))
     """`TimeModifier` 変化を表す時要素 [0..1]"""
@@ -756,6 +782,7 @@ class LocalIcing(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -777,6 +804,7 @@ class BaseIcing(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     time_modifier: str | None = field(default=None, metadata=element("TimeModifier", "string", 0, 1))
     """`TimeModifier` 変化を表す時要素 [0..1]"""
@@ -798,6 +826,7 @@ class LocalPrecipitation(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -819,6 +848,7 @@ class BasePrecipitation(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     time_modifier: str | None = field(default=None, metadata=element("TimeModifier", "string", 0, 1))
     """`TimeModifier` 変化を表す時要素 [0..1]"""
@@ -842,6 +872,7 @@ class LocalPrecipitationBasedIndex(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -864,6 +895,7 @@ class BasePrecipitationBasedIndex(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     time_modifier: str | None = field(default=None, metadata=element("TimeModifier", "string", 0, 1))
     """`TimeModifier` 変化を表す時要素 [0..1]"""
@@ -888,6 +920,7 @@ class LocalPressure(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -909,6 +942,7 @@ class BasePressure(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     time_modifier: str | None = field(default=None, metadata=element("TimeModifier", "string", 0, 1))
     """`TimeModifier` 変化を表す時要素 [0..1]"""
@@ -930,6 +964,7 @@ class LocalSeaIce(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -951,6 +986,7 @@ class BaseSeaIce(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     time_modifier: str | None = field(default=None, metadata=element("TimeModifier", "string", 0, 1))
     """`TimeModifier` 変化を表す時要素 [0..1]"""
@@ -972,6 +1008,7 @@ class Significancy(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -995,6 +1032,7 @@ class ForecastTerm(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     date: str | None = field(default=None, metadata=element("Date", "string", 0, 1))
     """`Date` 日付 [0..1]"""
@@ -1008,6 +1046,7 @@ class LocalSignificancy(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str = field(metadata=element("AreaName", "string", 1, 1))
     """`AreaName` 地域の名称 [1]"""
@@ -1031,6 +1070,7 @@ class BaseSignificancy(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     significancies: list[Significancy] = field(
         default_factory=list, metadata=element("Significancy", Significancy, 0, None)
@@ -1054,6 +1094,7 @@ class LocalSnowDepth(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -1075,6 +1116,7 @@ class BaseSnowDepth(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     snow_depths: list[eb.SnowDepth] = field(
         default_factory=list, metadata=element("SnowDepth", eb.SnowDepth, 0, None, namespace=eb.NAMESPACE)
@@ -1094,6 +1136,7 @@ class LocalSnowfallDepth(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -1115,6 +1158,7 @@ class BaseSnowfallDepth(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     time_modifier: str | None = field(default=None, metadata=element("TimeModifier", "string", 0, 1))
     """`TimeModifier` 変化を表す時要素 [0..1]"""
@@ -1138,6 +1182,7 @@ class BaseSunshine(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sunshines: list[eb.Sunshine] = field(
         default_factory=list, metadata=element("Sunshine", eb.Sunshine, 0, None, namespace=eb.NAMESPACE)
@@ -1155,6 +1200,7 @@ class LocalTemperature(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -1176,6 +1222,7 @@ class BaseTemperature(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     time_modifier: str | None = field(default=None, metadata=element("TimeModifier", "string", 0, 1))
     """`TimeModifier` 変化を表す時要素 [0..1]"""
@@ -1197,6 +1244,7 @@ class SequenceTidalLevel(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -1224,6 +1272,7 @@ class LocalTidalLevel(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -1253,6 +1302,7 @@ class BaseTidalLevel(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     time_modifier: str | None = field(default=None, metadata=element("TimeModifier", "string", 0, 1))
     """`TimeModifier` 変化を表す時要素 [0..1]"""
@@ -1282,6 +1332,7 @@ class LocalVisibility(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -1303,6 +1354,7 @@ class BaseVisibility(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     time_modifier: str | None = field(default=None, metadata=element("TimeModifier", "string", 0, 1))
     """`TimeModifier` 変化を表す時要素 [0..1]"""
@@ -1324,6 +1376,7 @@ class LocalWaveHeight(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -1345,6 +1398,7 @@ class BaseWaveHeight(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     time_modifier: str | None = field(default=None, metadata=element("TimeModifier", "string", 0, 1))
     """`TimeModifier` 変化を表す時要素 [0..1]"""
@@ -1366,6 +1420,7 @@ class LocalWeather(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -1387,6 +1442,7 @@ class BaseWeather(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     time_modifier: str | None = field(default=None, metadata=element("TimeModifier", "string", 0, 1))
     """`TimeModifier` 変化を表す時要素 [0..1]"""
@@ -1408,6 +1464,7 @@ class LocalWind(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -1441,6 +1498,7 @@ class BaseWind(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     time_modifier: str | None = field(default=None, metadata=element("TimeModifier", "string", 0, 1))
     """`TimeModifier` 変化を表す時要素 [0..1]"""
@@ -1474,6 +1532,7 @@ class LocalWindDirection(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -1495,6 +1554,7 @@ class BaseWindDirection(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     time_modifier: str | None = field(default=None, metadata=element("TimeModifier", "string", 0, 1))
     """`TimeModifier` 変化を表す時要素 [0..1]"""
@@ -1518,6 +1578,7 @@ class LocalWindSpeed(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -1539,6 +1600,7 @@ class BaseWindSpeed(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     time_modifier: str | None = field(default=None, metadata=element("TimeModifier", "string", 0, 1))
     """`TimeModifier` 変化を表す時要素 [0..1]"""
@@ -1560,6 +1622,7 @@ class NextKind(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     name: str = field(metadata=element("Name", "string", 1, 1))
     """`Name` 項目名 [1]"""
@@ -1579,6 +1642,7 @@ class NextKinds(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     next_kinds: list[NextKind] = field(metadata=element("NextKind", NextKind, 1, None))
     """`NextKind` 警報等の発表の可能性 [1..*]"""
@@ -1590,6 +1654,7 @@ class WarningNotice(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     start_time: ForecastTerm = field(metadata=element("StartTime", ForecastTerm, 1, 1))
     """`StartTime` 開始時間情報 [1]"""
@@ -1603,6 +1668,7 @@ class SignificancyPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     base: BaseSignificancy = field(metadata=element("Base", BaseSignificancy, 1, 1))
     """`Base` 卓越もしくは変化前 [1]"""
@@ -1614,6 +1680,7 @@ class Period(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     start_time: ForecastTerm | None = field(default=None, metadata=element("StartTime", ForecastTerm, 0, 1))
     """`StartTime` 開始時間情報 [0..1]"""
@@ -1631,6 +1698,7 @@ class CriteriaPeriod(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -1658,6 +1726,7 @@ class SubAreaWeather(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -1687,6 +1756,7 @@ class WeatherForecastPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -1716,6 +1786,7 @@ class SubAreaPrecipitation(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -1751,6 +1822,7 @@ class PrecipitationPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -1786,6 +1858,7 @@ class SubAreaSnowfallDepth(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -1821,6 +1894,7 @@ class SnowfallDepthPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -1856,6 +1930,7 @@ class SubAreaWind(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -1897,6 +1972,7 @@ class WindForecastPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -1930,6 +2006,7 @@ class SubAreaWaveHeight(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -1961,6 +2038,7 @@ class WaveHeightForecastPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -1994,6 +2072,7 @@ class DetailForecast(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     weather_forecast_parts: list[WeatherForecastPart] = field(
         default_factory=list, metadata=element("WeatherForecastPart", WeatherForecastPart, 0, None)
@@ -2023,6 +2102,7 @@ class WindPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -2062,6 +2142,7 @@ class SubAreaWindDirection(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -2097,6 +2178,7 @@ class WindDirectionPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -2130,6 +2212,7 @@ class SubAreaWindSpeed(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -2161,6 +2244,7 @@ class WindSpeedLevel(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: float | None = field(metadata=content("float", empty=True))
     """The element's text."""
@@ -2180,6 +2264,7 @@ class WindSpeedPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -2215,6 +2300,7 @@ class WarningAreaPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     wind_speeds: list[eb.WindSpeed] = field(
         metadata=element("WindSpeed", eb.WindSpeed, 1, None, namespace=eb.NAMESPACE)
@@ -2232,6 +2318,7 @@ class WeatherPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -2259,6 +2346,7 @@ class SubAreaPressure(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -2288,6 +2376,7 @@ class PressurePart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -2317,6 +2406,7 @@ class SubAreaTemperature(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -2350,6 +2440,7 @@ class TemperaturePart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -2383,6 +2474,7 @@ class SubAreaVisibility(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -2414,6 +2506,7 @@ class VisibilityPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -2445,6 +2538,7 @@ class SynopsisPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     synopses: list[eb.Synopsis] = field(metadata=element("Synopsis", eb.Synopsis, 1, None, namespace=eb.NAMESPACE))
     """`Synopsis` 気象要因 [1..*]"""
@@ -2460,6 +2554,7 @@ class WaveHeightPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -2491,6 +2586,7 @@ class PrecipitationBasedIndexPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -2517,6 +2613,7 @@ class SnowDepthPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -2538,6 +2635,7 @@ class SubAreaHumidity(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -2567,6 +2665,7 @@ class HumidityPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -2596,6 +2695,7 @@ class SubAreaTidalLevel(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -2635,6 +2735,7 @@ class TidalLevelPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -2670,6 +2771,7 @@ class SunshinePart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     base: BaseSunshine | None = field(default=None, metadata=element("Base", BaseSunshine, 0, 1))
     """`Base` 卓越もしくは変化前 [0..1]"""
@@ -2689,6 +2791,7 @@ class WeatherCodePart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     weather_codes: list[eb.WeatherCode] = field(
         metadata=element("WeatherCode", eb.WeatherCode, 1, None, namespace=eb.NAMESPACE)
@@ -2702,6 +2805,7 @@ class ProbabilityOfPrecipitationPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     probability_of_precipitations: list[eb.ProbabilityOfPrecipitation] = field(
         metadata=element("ProbabilityOfPrecipitation", eb.ProbabilityOfPrecipitation, 1, None, namespace=eb.NAMESPACE)
@@ -2715,6 +2819,7 @@ class SubAreaSeaIce(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -2744,6 +2849,7 @@ class SeaIcePart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -2771,6 +2877,7 @@ class SubAreaIcing(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
     """`AreaName` 地域の名称 [0..1]"""
@@ -2800,6 +2907,7 @@ class IcingPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -2827,6 +2935,7 @@ class ReliabilityClassPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     reliability_classes: list[eb.ReliabilityClass] = field(
         metadata=element("ReliabilityClass", eb.ReliabilityClass, 1, None, namespace=eb.NAMESPACE)
@@ -2840,6 +2949,7 @@ class ReliabilityValuePart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     reliability_values: list[eb.ReliabilityValue] = field(
         metadata=element("ReliabilityValue", eb.ReliabilityValue, 1, None, namespace=eb.NAMESPACE)
@@ -2853,6 +2963,7 @@ class ClassPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     typhoon_class: eb.TyphoonClass | None = field(
         default=None, metadata=element("TyphoonClass", eb.TyphoonClass, 0, 1, namespace=eb.NAMESPACE)
@@ -2878,6 +2989,7 @@ class PossibilityRankOfWarningPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     possibility_rank_of_warnings: list[eb.PossibilityRankOfWarning] = field(
         metadata=element("PossibilityRankOfWarning", eb.PossibilityRankOfWarning, 1, None, namespace=eb.NAMESPACE)
@@ -2891,6 +3003,7 @@ class TyphoonNamePart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     name: str | None = field(default=None, metadata=element("Name", "string", 0, 1))
     """`Name` 呼名（英字） [0..1]"""
@@ -2910,6 +3023,7 @@ class CenterPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     coordinates: list[eb.Coordinate] = field(
         default_factory=list, metadata=element("Coordinate", eb.Coordinate, 0, None, namespace=eb.NAMESPACE)
@@ -2949,6 +3063,7 @@ class IsobarPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     pressure: eb.Pressure = field(metadata=element("Pressure", eb.Pressure, 1, 1, namespace=eb.NAMESPACE))
     """`Pressure` 気圧 [1]"""
@@ -2968,6 +3083,7 @@ class WaterLevelPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     water_levels: list[eb.WaterLevel] = field(
         default_factory=list, metadata=element("WaterLevel", eb.WaterLevel, 0, None, namespace=eb.NAMESPACE)
@@ -2981,6 +3097,7 @@ class FloodAssumptionPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     flood_assumption_area: str | None = field(default=None, metadata=element("FloodAssumptionArea", "string", 0, 1))
     """`FloodAssumptionArea` 浸水区域 [0..1]"""
@@ -3002,6 +3119,7 @@ class FloodAssumptionTable(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area: Area = field(metadata=element("Area", Area, 1, 1))
     """`Area` 対象地域河川 [1]"""
@@ -3019,6 +3137,7 @@ class DischargePart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     discharges: list[eb.Discharge] = field(
         default_factory=list, metadata=element("Discharge", eb.Discharge, 0, None, namespace=eb.NAMESPACE)
@@ -3032,6 +3151,7 @@ class ClimateValuesPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
         extension_points = ((5, "http://xml.kishou.go.jp/jmaxml1/addition1/"),)
 
     temperatures: list[eb.Temperature] = field(
@@ -3070,6 +3190,7 @@ class ClimateProbabilityValuesPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     climate_probability_values: list[eb.ClimateProbabilityValues] = field(
         metadata=element("ClimateProbabilityValues", eb.ClimateProbabilityValues, 1, None, namespace=eb.NAMESPACE)
@@ -3083,6 +3204,7 @@ class EventDate(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: MonthDay = field(metadata=content("gMonthDay"))
     """The element's text."""
@@ -3098,6 +3220,7 @@ class EventDatePart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
         extension_points = ((3, "http://xml.kishou.go.jp/jmaxml1/addition1/"),)
 
     dates: list[EventDate] = field(default_factory=list, metadata=element("Date", EventDate, 0, None))
@@ -3116,6 +3239,7 @@ class SolarZenithAnglePart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     solar_zenith_angles: list[eb.SolarZenithAngle] = field(
         metadata=element("SolarZenithAngle", eb.SolarZenithAngle, 1, None, namespace=eb.NAMESPACE)
@@ -3129,6 +3253,7 @@ class UvIndexPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     uv_indices: list[eb.UvIndex] = field(metadata=element("UvIndex", eb.UvIndex, 1, None, namespace=eb.NAMESPACE))
     """`UvIndex` ＵＶインデックス [1..*]"""
@@ -3142,6 +3267,7 @@ class FiftyKtWindProbabilityPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     fifty_kt_wind_probabilities: list[eb.WeatherForecastProbability] = field(
         metadata=element("FiftyKtWindProbability", eb.WeatherForecastProbability, 1, None)
@@ -3155,6 +3281,7 @@ class EventPart(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
     """`Sentence` 文章形式の表現 [0..1]"""
@@ -3182,6 +3309,7 @@ class Property(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
         extension_points = ((49, "http://xml.kishou.go.jp/jmaxml1/addition1/"),)
 
     type: str = field(metadata=element("Type", "string", 1, 1))
@@ -3350,6 +3478,7 @@ class Kind(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     name: str | None = field(default=None, metadata=element("Name", "string", 0, 1))
     """`Name` 項目名 [0..1]"""
@@ -3383,6 +3512,7 @@ class StationCode(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: str = field(metadata=content("string"))
     """The element's text."""
@@ -3396,6 +3526,7 @@ class Station(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     name: str = field(metadata=element("Name", "string", 1, 1))
     """`Name` 観測官署名称 [1]"""
@@ -3419,6 +3550,7 @@ class Stations(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     stations: list[Station] = field(metadata=element("Station", Station, 1, None))
     """`Station` 対象地点 [1..*]"""
@@ -3432,6 +3564,7 @@ class Item(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     kinds: list[Kind] = field(metadata=element("Kind", Kind, 1, None))
     """`Kind` 特別警報・警報・注意報、観測情報 [1..*]"""
@@ -3465,6 +3598,7 @@ class Warning(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     items: list[Item] = field(metadata=element("Item", Item, 1, None))
     """`Item` 注意・警戒事項の内容 [1..*]"""
@@ -3478,6 +3612,7 @@ class MeteorologicalInfo(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     date_time: eb.DateTime = field(metadata=element("DateTime", eb.DateTime, 1, 1))
     """`DateTime` 予報・観測の基点時刻 [1]"""
@@ -3497,6 +3632,7 @@ class TimeDefine(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     date_time: eb.DateTime = field(metadata=element("DateTime", eb.DateTime, 1, 1))
     """`DateTime` 基点時刻 [1]"""
@@ -3514,6 +3650,7 @@ class TimeDefines(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     time_defines: list[TimeDefine] = field(metadata=element("TimeDefine", TimeDefine, 1, None))
     """`TimeDefine` 個々の時刻定義 [1..*]"""
@@ -3525,6 +3662,7 @@ class TimeSeriesInfo(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     time_defines: TimeDefines = field(metadata=element("TimeDefines", TimeDefines, 1, 1))
     """`TimeDefines` 時系列の時刻定義セット [1]"""
@@ -3538,6 +3676,7 @@ class MeteorologicalInfos(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     meteorological_infos: list[MeteorologicalInfo] = field(
         default_factory=list, metadata=element("MeteorologicalInfo", MeteorologicalInfo, 0, None)
@@ -3557,6 +3696,7 @@ class Text(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: str = field(metadata=content("string"))
     """The element's text."""
@@ -3570,6 +3710,7 @@ class Comment(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     texts: list[Text] = field(metadata=element("Text", Text, 1, None))
     """`Text` 文章の領域 [1..*]"""
@@ -3583,6 +3724,7 @@ class Office(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     name: str = field(metadata=element("Name", "string", 1, 1))
     """`Name` 担当部署の属する組織名 [1]"""
@@ -3602,6 +3744,7 @@ class OfficeInfo(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     offices: list[Office] = field(metadata=element("Office", Office, 1, None))
     """`Office` 担当部署 [1..*]"""
@@ -3613,6 +3756,7 @@ class Body(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     target_area: Area | None = field(default=None, metadata=element("TargetArea", Area, 0, 1))
     """`TargetArea` 対象地域 [0..1]"""

@@ -80,6 +80,7 @@ class AccuracyEpicenter(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: float = field(metadata=content("float"))
     """The element's text."""
@@ -95,6 +96,7 @@ class AccuracyDepth(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: float = field(metadata=content("float"))
     """The element's text."""
@@ -108,6 +110,7 @@ class AccuracyMagnitude(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: float = field(metadata=content("float"))
     """The element's text."""
@@ -121,6 +124,7 @@ class Accuracy(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     epicenter: AccuracyEpicenter = field(metadata=element("Epicenter", AccuracyEpicenter, 1, 1))
     """`Epicenter` 震源位置の精度値 [1]"""
@@ -138,6 +142,7 @@ class AftershockItem(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     start_time: datetime = field(metadata=element("StartTime", "dateTime", 1, 1))
     """`StartTime` 開始時刻 [1]"""
@@ -159,6 +164,7 @@ class Aftershocks(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     items: list[AftershockItem] = field(metadata=element("Item", AftershockItem, 1, None))
     """`Item` 個々の余震確率 [1..*]"""
@@ -172,6 +178,7 @@ class Naming(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: str = field(metadata=content("string"))
     """The element's text."""
@@ -185,6 +192,7 @@ class CodeDefineType(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: str = field(metadata=content("string"))
     """The element's text."""
@@ -198,6 +206,7 @@ class CodeDefine(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     types: list[CodeDefineType] = field(metadata=element("Type", CodeDefineType, 1, None))
     """`Type` コード種別 [1..*]"""
@@ -209,6 +218,7 @@ class ForecastCity(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     name: str = field(metadata=element("Name", "string", 1, 1))
     """`Name` 市町村名 [1]"""
@@ -222,6 +232,7 @@ class ForecastArea(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     name: str = field(metadata=element("Name", "string", 1, 1))
     """`Name` 予報区名 [1]"""
@@ -237,6 +248,7 @@ class Kind(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     name: str = field(metadata=element("Name", "string", 1, 1))
     """`Name` 警報名 [1]"""
@@ -250,6 +262,7 @@ class Category(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     kind: Kind = field(metadata=element("Kind", Kind, 1, 1))
     """`Kind` 今回予報 [1]"""
@@ -263,6 +276,7 @@ class FirstHeight(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     arrival_time_from: datetime | None = field(default=None, metadata=element("ArrivalTimeFrom", "dateTime", 0, 1))
     """`ArrivalTimeFrom` 到達時刻 [0..1]"""
@@ -290,6 +304,7 @@ class MaxHeight(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     date_time: datetime | None = field(default=None, metadata=element("DateTime", "dateTime", 0, 1))
     """`DateTime` 最大波等の時刻 [0..1]"""
@@ -319,6 +334,7 @@ class CurrentHeight(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     start_time: datetime | None = field(default=None, metadata=element("StartTime", "dateTime", 0, 1))
     """`StartTime` 観測時刻(始まり) [0..1]"""
@@ -338,6 +354,7 @@ class TsunamiStation(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     name: str = field(metadata=element("Name", "string", 1, 1))
     """`Name` 潮位観測点名 [1]"""
@@ -361,6 +378,7 @@ class TsunamiItem(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area: ForecastArea = field(metadata=element("Area", ForecastArea, 1, 1))
     """`Area` 津波予報区 [1]"""
@@ -382,6 +400,7 @@ class TsunamiDetail(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     code_define: CodeDefine | None = field(default=None, metadata=element("CodeDefine", CodeDefine, 0, 1))
     """`CodeDefine` 使うコード体系の定義 [0..1]"""
@@ -395,6 +414,7 @@ class Tsunami(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     release: str | None = field(default=None, metadata=element("Release", "string", 0, 1))
     """`Release` 津波注警報発表状況 [0..1]"""
@@ -412,6 +432,7 @@ class HypoAreaCode(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: str = field(metadata=content("string"))
     """The element's text."""
@@ -425,6 +446,7 @@ class HypoAreaReduceCode(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: str = field(metadata=content("string"))
     """The element's text."""
@@ -438,6 +460,7 @@ class HypoAreaDetailedCode(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: str = field(metadata=content("string"))
     """The element's text."""
@@ -451,6 +474,7 @@ class HypoAreaMarkCode(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: str = field(metadata=content("string"))
     """The element's text."""
@@ -464,6 +488,7 @@ class HypoAreaDistance(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: int = field(metadata=content("int"))
     """The element's text."""
@@ -477,6 +502,7 @@ class HypoArea(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     name: str = field(metadata=element("Name", "string", 1, 1))
     """`Name` 震央地名 [1]"""
@@ -518,6 +544,7 @@ class Hypocenter(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     area: HypoArea = field(metadata=element("Area", HypoArea, 1, 1))
     """`Area` 震源位置要素 [1]"""
@@ -533,6 +560,7 @@ class Earthquake(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     origin_time: datetime | None = field(default=None, metadata=element("OriginTime", "dateTime", 0, 1))
     """`OriginTime` 地震発生時刻 [0..1]"""
@@ -552,6 +580,7 @@ class ForecastInt(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     from_: str | None = field(default=None, metadata=element("From", "string", 0, 1))
     """`From` 最小震度 [0..1]"""
@@ -567,6 +596,7 @@ class ForecastLgInt(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     from_: str | None = field(default=None, metadata=element("From", "string", 0, 1))
     """`From` 最小長周期地震動階級 [0..1]"""
@@ -582,6 +612,7 @@ class IntensityAppendix(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     max_int_change: int = field(metadata=element("MaxIntChange", "int", 1, 1))
     """`MaxIntChange` 最大予測震度変化 [1]"""
@@ -599,6 +630,7 @@ class LgIntPerPeriod(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: str = field(metadata=content("string"))
     """The element's text."""
@@ -616,6 +648,7 @@ class Sva(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: float = field(metadata=content("float"))
     """The element's text."""
@@ -629,6 +662,7 @@ class SvaPerPeriod(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: float = field(metadata=content("float"))
     """The element's text."""
@@ -648,6 +682,7 @@ class IntensityStation(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     name: str = field(metadata=element("Name", "string", 1, 1))
     """`Name` 観測点名 [1]"""
@@ -679,6 +714,7 @@ class IntensityCity(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     name: str = field(metadata=element("Name", "string", 1, 1))
     """`Name` 市町村名 [1]"""
@@ -712,6 +748,7 @@ class IntensityArea(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     name: str = field(metadata=element("Name", "string", 1, 1))
     """`Name` 地域名 [1]"""
@@ -747,6 +784,7 @@ class IntensityPref(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     name: str = field(metadata=element("Name", "string", 1, 1))
     """`Name` 都道府県名 [1]"""
@@ -778,6 +816,7 @@ class IntensityDetail(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     code_define: CodeDefine | None = field(default=None, metadata=element("CodeDefine", CodeDefine, 0, 1))
     """`CodeDefine` 使うコード体系の定義 [0..1]"""
@@ -803,6 +842,7 @@ class Intensity(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     forecast: IntensityDetail | None = field(default=None, metadata=element("Forecast", IntensityDetail, 0, 1))
     """`Forecast` 震度・長周期地震動階級予測要素 [0..1]"""
@@ -816,6 +856,7 @@ class InfoSerial(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     name: str = field(metadata=element("Name", "string", 1, 1))
     """`Name` 情報種別番号名 [1]"""
@@ -831,6 +872,7 @@ class Tokai(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     info_kind: str = field(metadata=element("InfoKind", "string", 1, 1))
     """`InfoKind` 情報名称 [1]"""
@@ -846,6 +888,7 @@ class EarthquakeInfo(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     info_kind: str = field(metadata=element("InfoKind", "string", 1, 1))
     """`InfoKind` 情報名称 [1]"""
@@ -865,6 +908,7 @@ class CountData(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     start_time: datetime = field(metadata=element("StartTime", "dateTime", 1, 1))
     """`StartTime` 開始時刻 [1]"""
@@ -886,6 +930,7 @@ class EarthquakeCount(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     items: list[CountData] = field(metadata=element("Item", CountData, 1, None))
     """`Item` 個々の回数要素を含む [1..*]"""
@@ -897,6 +942,7 @@ class CommentForm(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     text: str = field(metadata=element("Text", "string", 1, 1))
     """`Text` 付加文内容 [1]"""
@@ -912,6 +958,7 @@ class Comment(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     warning_comment: CommentForm | None = field(default=None, metadata=element("WarningComment", CommentForm, 0, 1))
     """`WarningComment` 警報付加文 [0..1]"""
@@ -935,6 +982,7 @@ class Body(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     naming: Naming | None = field(default=None, metadata=element("Naming", Naming, 0, 1))
     """`Naming` 命名要素 [0..1]"""

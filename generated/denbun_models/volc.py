@@ -41,6 +41,7 @@ class EventTime(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
         extension_points = ((3, "http://xml.kishou.go.jp/jmaxml1/addition1/"),)
 
     event_date_time: eb.DateTime | None = field(default=None, metadata=element("EventDateTime", eb.DateTime, 0, 1))
@@ -59,6 +60,7 @@ class Size(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: float | None = field(metadata=content("float", empty=True))
     """The element's text."""
@@ -74,6 +76,7 @@ class Distance(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     value: str = field(metadata=content("string"))
     """The element's text."""
@@ -91,6 +94,7 @@ class Property(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
         extension_points = ((5, "http://xml.kishou.go.jp/jmaxml1/addition1/"),)
 
     size: Size | None = field(default=None, metadata=element("Size", Size, 0, 1))
@@ -113,6 +117,7 @@ class Kind(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
         extension_points = ((5, "http://xml.kishou.go.jp/jmaxml1/addition1/"),)
 
     name: str = field(metadata=element("Name", "string", 1, 1))
@@ -133,6 +138,7 @@ class Area(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
         extension_points = ((6, "http://xml.kishou.go.jp/jmaxml1/addition1/"),)
 
     name: str = field(metadata=element("Name", "string", 1, 1))
@@ -157,6 +163,7 @@ class Areas(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     areas: list[Area] = field(metadata=element("Area", Area, 1, None))
     """`Area` 対象地域・地点 [1..*]"""
@@ -170,6 +177,7 @@ class Item(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
         extension_points = ((6, "http://xml.kishou.go.jp/jmaxml1/addition1/"),)
 
     event_time: EventTime | None = field(default=None, metadata=element("EventTime", EventTime, 0, 1))
@@ -192,6 +200,7 @@ class VolcanoInfo(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     items: list[Item] = field(metadata=element("Item", Item, 1, None))
     """`Item` 個々の防災気象情報要素 [1..*]"""
@@ -205,6 +214,7 @@ class AshInfo(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     start_time: datetime = field(metadata=element("StartTime", "dateTime", 1, 1))
     """`StartTime` 予報の開始時刻 [1]"""
@@ -222,6 +232,7 @@ class AshInfos(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
 
     ash_infos: list[AshInfo] = field(metadata=element("AshInfo", AshInfo, 1, None))
     """`AshInfo` 個々の時間における降灰予報 [1..*]"""
@@ -235,6 +246,7 @@ class VolcanoInfoContent(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
         extension_points = ((7, "http://xml.kishou.go.jp/jmaxml1/addition1/"),)
 
     volcano_headline: str | None = field(default=None, metadata=element("VolcanoHeadline", "string", 0, 1))
@@ -259,6 +271,7 @@ class Plume(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
         extension_points = ((4, "http://xml.kishou.go.jp/jmaxml1/addition1/"),)
 
     plume_height_above_crater: eb.PlumeHeight = field(
@@ -283,6 +296,7 @@ class WindAboveCraterElements(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
         extension_points = ((3, "http://xml.kishou.go.jp/jmaxml1/addition1/"),)
 
     wind_height_above_sea_level: eb.PlumeHeight = field(
@@ -305,6 +319,7 @@ class WindAboveCrater(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
         extension_points = ((2, "http://xml.kishou.go.jp/jmaxml1/addition1/"),)
 
     date_time: eb.DateTime = field(metadata=element("DateTime", eb.DateTime, 1, 1, namespace=eb.NAMESPACE))
@@ -321,6 +336,7 @@ class VolcanoObservation(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
         extension_points = ((6, "http://xml.kishou.go.jp/jmaxml1/addition1/"),)
 
     event_time: EventTime | None = field(default=None, metadata=element("EventTime", EventTime, 0, 1))
@@ -345,6 +361,7 @@ class AshSource(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
         extension_points = ((2, "http://xml.kishou.go.jp/jmaxml1/addition1/"),)
 
     widespread_ashfall: str | None = field(default=None, metadata=element("WidespreadAshfall", "string", 0, 1))
@@ -359,6 +376,7 @@ class AshSources(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
         extension_points = ((1, "http://xml.kishou.go.jp/jmaxml1/addition1/"),)
 
     ash_sources: list[AshSource] = field(metadata=element("AshSource", AshSource, 1, None))
@@ -371,6 +389,7 @@ class Body(Model):
 
     class Meta:
         namespace = NAMESPACE
+        global_type = False
         extension_points = ((7, "http://xml.kishou.go.jp/jmaxml1/addition1/"),)
 
     notice: str | None = field(default=None, metadata=element("Notice", "string", 0, 1))

@@ -179,3 +179,9 @@ def test_reading_an_early_warning_loads_nothing_else():
     loaded = set(run_python(program).split())
     assert "denbun_models.seis" in loaded
     assert not loaded & {"denbun_models.mete", "denbun_models.volc", "denbun.codes", "xsdata", "httpx", "denbun.rules"}
+
+
+def test_an_early_warning_loads_nothing_that_it_does_not_need():
+    program = "import sys, denbun; denbun.read(sys.argv[1]).areas; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", program, written.EXAMPLES / "eew-plum-only.xml"], text=True)
+    assert re.findall(r"\S*(?:mete|volc|deferred|weather|_writers|state|json|numpy|rich|httpx)\S*", loaded) == []
