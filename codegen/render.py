@@ -10,6 +10,7 @@ from ruff import find_ruff_bin  # type: ignore[import-untyped]
 
 from codegen.errors import GenerationError
 from codegen.expressions import PACKAGE, Expressions
+from codegen.json_schema import render_json_schema
 from codegen.model import Schema
 from codegen.naming import snake_case
 
@@ -47,7 +48,10 @@ def render_bindings(schema: Schema) -> dict[str, str]:
         files[f"_writers/{module.name}.py"] = environment.get_template("writer.py.jinja2").render(
             module=module, x=Expressions(schema, module)
         )
-    return _tidied({path: f"# {BANNER}\n{text}" for path, text in files.items()}) | {"py.typed": ""}
+    return _tidied({path: f"# {BANNER}\n{text}" for path, text in files.items()}) | {
+        "py.typed": "",
+        "_json_schema.json": render_json_schema(schema, BANNER),
+    }
 
 
 def _tidied(files: dict[str, str]) -> dict[str, str]:

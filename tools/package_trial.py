@@ -89,6 +89,7 @@ def try_installed(python: str, requirement: str, folder: Path, reader: str, **va
     example = shutil.copy(ROOT / "examples/eew-plum-only.xml", folder)
     for command, status, expected in (
         (["--version"], 0, f"({reader} reader"),
+        (["schema"], 0, "seis.Earthquake"),
         (["show", "--lang", "en", example], 0, "PLUM only"),
         (["check", example], 0, "0 error(s)"),
         (["codes", "epicenter", "285"], 0, "青森県東方沖"),
@@ -96,6 +97,7 @@ def try_installed(python: str, requirement: str, folder: Path, reader: str, **va
     ):
         output = run(tools / "denbun", *command, cwd=folder, status=status)
         require(expected in output, f"denbun {command[0]} did not print {expected!r}:\n{output}")
+    run(tools / "python", "-c", "from denbun import *", cwd=folder)  # no name may need an extra
     return tools / "python"
 
 

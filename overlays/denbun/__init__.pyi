@@ -1,5 +1,12 @@
 # The public API, listed once. Each name loads on first use, so that an alert waits only for what it needs.
-from . import catalog as catalog, codes as codes, export as export, feed as feed, kana as kana
+from . import (
+    catalog as catalog,
+    codes as codes,
+    export as export,
+    feed as feed,
+    kana as kana,
+    xsdata_support as xsdata_support,
+)
 from .catalog import Feature as Feature
 from .errors import (
     DenbunError as DenbunError,
@@ -13,6 +20,7 @@ from .io.documents import Report as Report, parse as parse, to_xml as to_xml
 from .io.sources import Source as Source
 from .io.stored import from_dict as from_dict, to_dict as to_dict
 from .rules.checking import check as check
+from .schemas import json_schema as json_schema
 from .state.advisories import MegaquakeAdvisory as MegaquakeAdvisory
 from .state.changes import Change as Change, ChangedArea as ChangedArea, ChangeKind as ChangeKind, Topic as Topic
 from .state.event import Event as Event

@@ -5,7 +5,8 @@ Its interface is each module's `__all__`. It serves `denbun` and `denbun_models`
 | Module | For | Job |
 |---|---|---|
 | `model`, `metadata`, `scalars`, `errors`, `writing` | generated code | what classes and writers are made of |
-| `document`, `dicts`, `json_schema`, `extension` | denbun | a whole document, as XML and as JSON |
+| `document`, `dicts`, `extension` | denbun | a whole document, as XML and as JSON |
+| `abridged`, `pydantic_hooks` | denbun | reprs that fit a screen, and objects as pydantic fields |
 | `shape`, `structure`, `salvage` | denbun | what the schema expects, where a document departs, and what is left |
 | `reader`, `compiled_reader`, `unknown`, `grafting` | the runtime | the two readers, and parts beyond the schema |
 

@@ -1,6 +1,7 @@
 """The base of all generated classes, and the parts of a telegram that the schema does not know."""
 
 from dataclasses import dataclass, field, fields
+from typing import Any
 
 __all__ = ["Model", "UnknownAttribute", "UnknownElement"]
 
@@ -49,9 +50,34 @@ class Model:
         return True
 
     def __repr__(self) -> str:
-        shown = [
-            f"{each.name}={value!r}"
-            for each in sorted(fields(self), key=lambda each: each.name == "unknown")
-            if (value := getattr(self, each.name)) not in (None, [], ()) or each.metadata.get("required")
-        ]
-        return f"{type(self).__name__}({', '.join(shown)})"
+        from denbun_runtime.abridged import abridged
+
+        return abridged(self, _stated_fields)
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, *_: object) -> Any:
+        from denbun_runtime import dicts, pydantic_hooks
+
+        return pydantic_hooks.core_schema(
+            cls, lambda each: dicts.to_dict(each, cls), lambda data: dicts.from_dict(data, cls)
+        )
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, *_: object) -> dict[str, Any]:
+        return {
+            "type": "object",
+            "title": cls.__name__,
+            "description": "The lossless form: see `denbun schema report`.",
+        }
+
+
+def _stated_fields(item: object) -> list[tuple[str, object]] | None:
+    if isinstance(item, UnknownElement):
+        return [(each.name, getattr(item, each.name)) for each in fields(item)]
+    if not isinstance(item, Model):
+        return None
+    return [
+        (each.name, value)
+        for each in sorted(fields(item), key=lambda each: each.name == "unknown")
+        if (value := getattr(item, each.name, None)) not in (None, [], ()) or each.metadata.get("required")
+    ]

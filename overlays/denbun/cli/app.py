@@ -73,6 +73,10 @@ def build_parser() -> argparse.ArgumentParser:
     json.add_argument("--view", action="store_true", help="print what it means, not the lossless form")
     json.add_argument("--indent", type=_count, metavar="N", help="spread it over lines (default on a terminal: 2)")
 
+    schema = command("schema", "print the JSON Schema of a JSON form")
+    forms = ("report", "view", "event", "change")
+    schema.add_argument("form", nargs="?", choices=forms, default="report", help="default: report, the lossless form")
+
     check = command("check", "check telegrams against the schema and JMA's manual")
     check.add_argument("paths", nargs="*", metavar="PATH", help=_PATHS_HELP)
     check.add_argument("--format", choices=("text", "json"), default="text")

@@ -34,7 +34,7 @@ def run(options: Namespace) -> int:
                 " ".join(each.name.split("\n")),
                 each.reading,
                 _within(each),
-                "retired" * each.is_retired,
+                "retired" if each.is_retired else "",
             ]
             for each in found
         ],

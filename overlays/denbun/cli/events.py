@@ -44,7 +44,7 @@ def run(options: Namespace) -> int:
         page = Page(options.lang, colour=colour)
         page.line(
             telegram.sent_at,
-            Styled(page.t(_OUTCOMES_JA[outcome], f"{outcome:9}"), BANNER * (outcome == Outcome.CANCELLED)),
+            Styled(page.t(_OUTCOMES_JA[outcome], f"{outcome:9}"), BANNER if outcome == Outcome.CANCELLED else ""),
             _mark(page, telegram.key.status),
             f"{telegram.type_code or '-':6}",
             " ".join(telegram.event_ids),

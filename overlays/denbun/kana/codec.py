@@ -110,7 +110,7 @@ def dumps(telegram: KanaTelegram, *, control_codes: bool = False) -> str:
                 text = f"\n\n{part.text}\n" if part.text else ""
                 blocks.append(f"{heading}{stx}\n{_code_part(each, part)}{text}=\n{etx}\n")
             elif re.match(DATE_LINE, part.text):
-                blocks.append(f"{part.text}\n{'=' * part.has_end_mark}\n{etx}\n")
+                blocks.append(f"{part.text}\n{'=' if part.has_end_mark else ''}\n{etx}\n")
             else:
                 raise WriteError("text without codes must start with its date line", "KanaPart.text")
     return "\n".join(blocks).replace("\n", "\r\n")

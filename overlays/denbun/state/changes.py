@@ -56,7 +56,7 @@ class ChangedArea(Value):
     previous_level: Scale | None = None
 
 
-@dataclass(frozen=True, kw_only=True, repr=False)
+@dataclass(frozen=True, kw_only=True)
 class Change(Value, derived=("is_real",)):
     """One piece of news. Drills give changes too: check `is_real`."""
 

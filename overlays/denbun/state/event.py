@@ -24,7 +24,7 @@ from denbun.values.value import Value
 _T = TypeVar("_T")
 
 
-@dataclass(frozen=True, kw_only=True, repr=False)
+@dataclass(frozen=True, kw_only=True)
 class Event(Value, derived=("is_real",)):
     """The best current picture of one earthquake. What no telegram in force states is `None` or empty."""
 

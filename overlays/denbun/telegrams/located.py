@@ -54,6 +54,10 @@ class LocatedTelegram(Telegram):
         earthquake = earthquake_of(self)
         return earthquake.arrival_time if earthquake else None
 
+    def _gist(self) -> list[object]:
+        intensity = getattr(self, "max_intensity", None)
+        return [self.hypocenter and self.hypocenter.name, self.magnitude, intensity and f"intensity {intensity}"]
+
 
 def estimate_of(telegram: LocatedTelegram) -> Earthquake:
     return Earthquake(origin_time=telegram.origin_time, hypocenter=telegram.hypocenter, magnitude=telegram.magnitude)

@@ -1,5 +1,6 @@
 """Chooses the view for a telegram."""
 
+from functools import cache
 from importlib import import_module
 
 from lxml.etree import _Element
@@ -69,6 +70,15 @@ def view_of(report: Report, type_code: str | None = None, damage: tuple[Finding,
         from denbun.telegrams.nankai import carries_nankai_information
 
         family = Family.NANKAI if carries_nankai_information(plain) else family
+    return _view_class(family)(report, type_code, damage)
+
+
+@cache
+def _view_class(family: Family) -> type[Telegram]:
     module, name = _VIEWS[family]
     view: type[Telegram] = getattr(import_module(f"denbun.telegrams.{module}"), name)
-    return view(report, type_code, damage)
+    return view
+
+
+def all_views() -> list[type[Telegram]]:
+    return [Telegram, *map(_view_class, _VIEWS)]

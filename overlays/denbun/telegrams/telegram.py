@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 from datetime import datetime
-from functools import cache, cached_property
+from functools import cached_property
 from typing import Any, NoReturn
 
 from denbun import catalog
@@ -15,7 +15,7 @@ from denbun.values.finding import Finding
 from denbun.values.terms import Term, term_of
 from denbun.values.text import prose, trimmed
 from denbun.values.time import in_jst
-from denbun.values.value import Value, plain
+from denbun.values.value import Dumpable, Value, cached_attributes, plain
 from denbun.values.version import InfoKindVersion
 from denbun_models import Report, Status as Status, seis
 
@@ -38,7 +38,7 @@ class TelegramKey(Value):
     """`None` for earthquakes, tsunamis and ash warnings, where another office may take over in mid-series."""
 
 
-class Telegram:
+class Telegram(Dumpable):
     """A read-only view of a `Report`. What the telegram does not state is `None` or empty.
 
     Check `is_real` and `is_cancelled` before alerting anyone.
@@ -184,7 +184,19 @@ class Telegram:
     def to_dict(self) -> dict[str, Any]:
         """The view's attributes as JSON-safe data. To store a telegram, use `denbun.to_dict(telegram.report)`."""
         view: type = type(self)
-        return {"view": view.__name__} | {name: plain(getattr(self, name)) for name in _attribute_names(view)}
+        return {"view": view.__name__} | {name: plain(getattr(self, name)) for name in cached_attributes(view)}
+
+    def keys(self) -> list[str]:
+        """Those of `to_dict`. It makes `dict(view)` work, by which frameworks such as FastAPI read an object."""
+        view: type = type(self)
+        return ["view", *cached_attributes(view)]
+
+    def __getitem__(self, name: str) -> Any:
+        if name not in self.keys():
+            raise KeyError(name)
+        return type(self).__name__ if name == "view" else plain(getattr(self, name))
+
+    __iter__ = None  # or Python would try to iterate through __getitem__
 
     def __setattr__(self, name: str, value: object) -> NoReturn:
         raise AttributeError(f"{type(self).__name__} is read-only: use dataclasses.replace on its report")
@@ -202,11 +214,9 @@ class Telegram:
         return hash((self.key, self.sent_at))
 
     def __repr__(self) -> str:
-        facts = [self.title, self.status, self.info_type, *self.event_ids, self.sent_at.isoformat()]
-        return f"<{type(self).__name__} {' '.join(facts)!r}>"
+        facts = [self.title, self.status, self.info_type, *self.event_ids, self.sent_at.isoformat(), *self._gist()]
+        return f"<{type(self).__name__} {' '.join(str(fact) for fact in facts if fact)[:300]!r}>"
 
-
-@cache
-def _attribute_names(view: type) -> tuple[str, ...]:
-    members = [item for base in reversed(view.__mro__) for item in vars(base).items()]
-    return tuple({name: None for name, member in members if isinstance(member, cached_property) and name[0] != "_"})
+    def _gist(self) -> list[object]:
+        """What happened, for the repr."""
+        return [self.head_title if self.head_title != self.title else None]

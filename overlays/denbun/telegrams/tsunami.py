@@ -239,3 +239,6 @@ class TsunamiReport(Telegram):
     def estimates(self) -> tuple[TsunamiPeak, ...]:
         """For coasts (沿岸地域), from offshore observations."""
         return tuple(map(_estimate, items_of(tsunami_of(self).estimation)))
+
+    def _gist(self) -> list[object]:
+        return [self.level, "(all clear)" if self.is_all_clear else None]

@@ -170,6 +170,9 @@ class VolcanoReport(Telegram):
     def appendix(self) -> str | None:
         return _joined(self._content.appendix, volcano_observation_of(self).appendix)
 
+    def _gist(self) -> list[object]:
+        return [self.volcano.name, self.volcano.kind] if self.volcano else []
+
 
 _PREFECTURE = "火山情報／都道府県等"
 _MUNICIPALITY = "気象・地震・火山情報／市町村等"

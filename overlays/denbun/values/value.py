@@ -3,12 +3,31 @@
 from collections.abc import Callable
 from dataclasses import fields
 from datetime import datetime
-from functools import cache
+from functools import cache, cached_property
 from types import NoneType
-from typing import Any, ClassVar
+from typing import Any, ClassVar, get_type_hints
 
 
-class Value:
+class Dumpable:
+    """Has `to_dict`, and so can be a pydantic field or be returned by FastAPI. It cannot be read back."""
+
+    def to_dict(self) -> dict[str, Any]:
+        raise NotImplementedError
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, *_: object) -> Any:
+        from denbun_runtime.pydantic_hooks import core_schema
+
+        return core_schema(cls, lambda each: each.to_dict())
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, *_: object) -> dict[str, Any]:
+        from denbun.values.json_schema import inline_schema
+
+        return inline_schema(cls)
+
+
+class Value(Dumpable):
     """A frozen dataclass with `to_dict`."""
 
     _derived: ClassVar[tuple[str, ...]] = ()
@@ -17,6 +36,8 @@ class Value:
         """`derived` names the properties that `to_dict` includes."""
         super().__init_subclass__()
         cls._derived = (*cls._derived, *derived)
+        if "__repr__" not in vars(cls):  # or @dataclass would write one that never ends for an ash zone
+            cls.__repr__ = _short_repr  # type: ignore[method-assign,assignment]
 
     def to_dict(self) -> dict[str, Any]:
         """The attributes as JSON-safe data."""
@@ -28,6 +49,15 @@ class Value:
         for name in self._derived:
             data[name] = plain(getattr(self, name))
         return data
+
+
+def _short_repr(value: Value) -> str:
+    from denbun_runtime.abridged import abridged
+
+    def fields_of(item: Any) -> Any:
+        return vars(item).items() if vars(type(item)).get("__repr__") is _short_repr else None
+
+    return abridged(value, fields_of)
 
 
 _PLAIN_ANNOTATIONS = (str, str | None, bool, bool | None, int, int | None, float, float | None)
@@ -59,3 +89,19 @@ class _Converters(dict[type, Callable[[Any], Any]]):
 
 
 _converters = _Converters()
+
+
+@cache
+def cached_attributes(view: type) -> tuple[str, ...]:
+    """The public attributes of a view, base class first."""
+    members = [item for base in reversed(view.__mro__) for item in vars(base).items()]
+    return tuple({name: None for name, member in members if isinstance(member, cached_property) and name[0] != "_"})
+
+
+def attribute_types(kind: type[Dumpable]) -> dict[str, Any]:
+    """The annotation of each attribute in `to_dict`."""
+    if not issubclass(kind, Value):
+        view: type = kind
+        return {name: get_type_hints(getattr(kind, name).func)["return"] for name in cached_attributes(view)}
+    derived = {name: get_type_hints(getattr(kind, name).fget)["return"] for name in kind._derived}
+    return {name: each for name, each in get_type_hints(kind).items() if name[0] != "_"} | derived

@@ -31,7 +31,7 @@ def _depth(page: Page, hypocenter: Hypocenter) -> str:
     if hypocenter.is_very_shallow:
         return page.t("ごく浅い", "very shallow")
     text = page.t(f"深さ{hypocenter.depth_km:g}km", f"depth {hypocenter.depth_km:g} km")
-    return text + page.t("以上", " or more") * hypocenter.is_700_km_or_more
+    return text + page.t("以上", " or more") if hypocenter.is_700_km_or_more else text
 
 
 def magnitude_text(page: Page, magnitude: Magnitude | None) -> Styled | str | None:
@@ -101,7 +101,7 @@ def summarise(page: Page, telegram: ObservedTelegram) -> None:
         if telegram.is_tsunami_possible_abroad and telegram.tsunami_outlook != TsunamiOutlook.POSSIBLE_ABROAD:
             page.field("津波", "Tsunami", TsunamiOutlook.POSSIBLE_ABROAD)
         eruption = page.t("噴火による可能性があります（付加文を参照）", "this may be an eruption: see the comments")
-        page.field("注意", "Note", Styled(eruption * telegram.mentions_eruption, ALERT))
+        page.field("注意", "Note", Styled(eruption if telegram.mentions_eruption else "", ALERT))
     if isinstance(telegram, LongPeriodReport):
         page.field("長周期地震動", "Max long-period", telegram.max_long_period)
         page.field("分類", "Category", telegram.category)

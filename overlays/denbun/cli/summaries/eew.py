@@ -25,8 +25,8 @@ def summarise(page: Page, telegram: EarlyWarning) -> None:
         "Level",
         level(page, telegram.is_warning),
         Styled(page.t("（特別警報）", "(EMERGENCY WARNING)"), ALERT) if telegram.is_special_warning else None,
-        page.t("最終報", "(final report)") * telegram.is_final,
-        page.t("震源は確定", "(hypocentre final)") * telegram.is_hypocenter_final,
+        page.t("最終報", "(final report)") if telegram.is_final else "",
+        page.t("震源は確定", "(hypocentre final)") if telegram.is_hypocenter_final else "",
     )
     show_source(page, telegram)
     page.field("最大予測震度", "Max intensity", telegram.max_intensity or page.t("予測なし", "not forecast"))

@@ -25,7 +25,7 @@ def gist(page: Page, telegram: Telegram) -> list[object]:
     if isinstance(telegram, EarlyWarning):
         words += [
             level(page, True) if telegram.is_warning else None,
-            page.t("PLUM法のみ", "PLUM only") * telegram.is_plum_only,
+            page.t("PLUM法のみ", "PLUM only") if telegram.is_plum_only else "",
         ]
     elif isinstance(telegram, TsunamiReport):
         words.append(all_clear(page, telegram) or telegram.level)

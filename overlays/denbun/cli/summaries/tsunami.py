@@ -13,12 +13,12 @@ def _height(page: Page, height: TsunamiHeight | None) -> Styled | None:
         return None
     words = [
         height.word.label("en") if height.word else "",
-        "rising" * height.is_rising,
-        "no further data" * height.is_missing,
+        "rising" if height.is_rising else "",
+        "no further data" if height.is_missing else "",
     ]
     if height.metres is not None:
         prefix = "over " if "超" in height.text else "under " if "未満" in height.text else ""
-        words.insert(0, f"{prefix}{height.metres:g} m{' or more' * ('以上' in height.text)}")
+        words.insert(0, f"{prefix}{height.metres:g} m{' or more' if '以上' in height.text else ''}")
     text = page.t(height.text, ", ".join(filter(None, words)))
     return Styled(text + page.t(" 重要", " (important)"), ALERT) if height.is_important else Styled(text)
 
@@ -41,7 +41,7 @@ def _change(page: Page, area: TsunamiArea) -> str | None:
 
 
 def all_clear(page: Page, telegram: TsunamiReport) -> str:
-    return page.t("警報・注意報はすべて解除", "All warnings and advisories are lifted") * telegram.is_all_clear
+    return page.t("警報・注意報はすべて解除", "All warnings and advisories are lifted") if telegram.is_all_clear else ""
 
 
 def summarise(page: Page, telegram: TsunamiReport) -> None:

@@ -42,7 +42,7 @@ def summarise(page: Page, telegram: VolcanoReport) -> None:
         page.field("状況", "Status", volcano.alert_level or volcano.kind, _change(page, volcano))
         if volcano.previous_kind_code != volcano.kind_code:
             page.field("前回", "Before", volcano.previous_alert_level or volcano.previous_kind)
-    approximate = page.t("頃", "(approximate)") * telegram.event_time_is_approximate
+    approximate = page.t("頃", "(approximate)") if telegram.event_time_is_approximate else ""
     page.field("現象の時刻", "Event time", _event_time(telegram), approximate)
     page.field("有色噴煙", "Plume", *_plume(page, telegram.plume))
     page.field("白色噴煙", "White plume", *_plume(page, telegram.white_plume))
