@@ -1,0 +1,67 @@
+"""The earthquake, tsunami and volcano products: their titles, type codes, versions and features."""
+
+from enum import StrEnum
+
+from denbun.catalog.product import Family, Product
+from denbun.catalog.seismic import EEW, LONG_PERIOD, NANKAI, SEISMIC_PRODUCTS, SUBSEQUENT
+from denbun.errors import UnknownNameError
+from denbun.values.version import InfoKindVersion
+
+__all__ = ["FEATURES", "PRODUCTS", "Family", "Feature", "Product", "known_versions", "products", "supports"]
+
+
+class Feature(StrEnum):
+    """Something that only some kinds and versions of telegram can say."""
+
+    PLUM = "plum"
+    FORECAST_LONG_PERIOD = "forecast_long_period"
+    OBSERVED_LONG_PERIOD = "observed_long_period"
+    EARTHQUAKE_INFO = "earthquake_info"
+    SUBSEQUENT_EARTHQUAKE_ADVISORY = "subsequent_earthquake_advisory"
+    ASH_FALL = "ash_fall"
+    ERUPTION_FLASH = "eruption_flash"
+
+
+PRODUCTS: tuple[Product, ...] = SEISMIC_PRODUCTS
+
+FEATURES: dict[Feature, dict[str, str]] = {
+    # PLUM came without a new version: its codes occur in 1.0_0.
+    Feature.PLUM: {EEW: "1.0_0"},
+    Feature.FORECAST_LONG_PERIOD: {EEW: "1.2_0"},
+    Feature.OBSERVED_LONG_PERIOD: {LONG_PERIOD: "1.3_0"},
+    Feature.EARTHQUAKE_INFO: {NANKAI: "1.1_0", SUBSEQUENT: "1.3_1"},
+    Feature.SUBSEQUENT_EARTHQUAKE_ADVISORY: {SUBSEQUENT: "1.3_1"},
+    Feature.ASH_FALL: {"降灰予報": "1.1_0", "火山灰予報": "1.1_1"},
+    Feature.ERUPTION_FLASH: {"噴火速報": "1.2_0"},
+}
+"""Feature -> InfoKind -> the version that adds it."""
+
+_BRACKETS = str.maketrans("()", "（）")
+
+
+def products(title: str) -> tuple[Product, ...]:
+    """The products that have this Control/Title."""
+    title = title.strip().translate(_BRACKETS)  # the manual writes both kinds of bracket
+    return tuple(product for product in PRODUCTS if product.title == title)
+
+
+def known_versions(info_kind: str) -> tuple[InfoKindVersion, ...]:
+    """The versions of an InfoKind, oldest first."""
+    return tuple(sorted({each for product in PRODUCTS if product.info_kind == info_kind for each in product.versions}))
+
+
+def supports(info_kind: str, version: str, feature: Feature | str) -> bool:
+    if feature not in FEATURES:
+        raise UnknownNameError(f"there is no feature {feature!r}: choose from {', '.join(Feature)}")
+    since = FEATURES[Feature(feature)].get(info_kind)
+    return since is not None and InfoKindVersion(version) >= since
+
+
+def body_module(product: Product) -> str:
+    """The module of `denbun_models` that holds the product's body."""
+    return "volc" if product.type_code.startswith(("VF", "VZVO")) else "seis"
+
+
+def is_code_of(product: Product, type_code: str) -> bool:
+    """A product's `ii` stands for any two digits."""
+    return type_code.startswith(product.type_code.removesuffix("ii"))
