@@ -55,6 +55,8 @@ def build_tables(inputs: Inputs, settings: Settings, retired: Mapping[str, list[
     current, earlier = _sheets(inputs, "codes"), _sheets(inputs, "earlier-codes")
     if missing := sorted(name for name in sheet_names(settings) if not current.get(name)):
         raise GenerationError(f"the code tables lack the sheet(s) {', '.join(missing)}")
+    for place in (place for table in settings.values() for place in table["columns"]):
+        _check_layout(place, current[place["sheet"]])
     tables: Tables = {}
     for name in settings:
         entries: dict[str, Entry] = {}
@@ -72,22 +74,48 @@ def build_tables(inputs: Inputs, settings: Settings, retired: Mapping[str, list[
 
 def _entries(table: str, settings: Settings, sheets: dict[str, Rows], *, is_retired: bool) -> Iterator[Entry]:
     for place in settings[table]["columns"]:
-        for number, row in enumerate(sheets.get(place["sheet"], []), start=1):
+        rows = sheets.get(place["sheet"], [])
+        wholes = municipalities(rows, place["municipality_from"]) if "municipality_from" in place else None
+        for number, row in enumerate(rows, start=1):
             cells = dict(enumerate(row))
             code, name = cells.get(place.get("code", 0), ""), cells.get(place.get("name", 1), "")
-            if not (code and name):
+            if not (code and name) or ("flag" in place and cells.get(place["flag"]) != "1"):
                 continue
             digits = settings[table]["digits"]
             if not re.fullmatch("[0-9]+", code) or len(code) > digits or name.isdecimal():
                 found = f"found the code {code!r} and the name {name!r}"
                 raise GenerationError(f"{place['sheet']}, row {number}: {found}, expected an entry of {table}")
             parent = ""
-            if "prefecture_from" in place:
-                parent = "prefecture:" + cells[place["prefecture_from"]].zfill(7)[:2]
+            if wholes is not None:
+                if code.zfill(digits) not in wholes:
+                    continue
+                parent = f"city:{wholes[code.zfill(digits)]}"
+            elif "prefecture_from" in place:
+                parent = "prefecture:" + cells[place["prefecture_from"]].zfill(6 if digits == 6 else 7)[:2]
             elif "parent" in place and (parent_code := cells.get(place["parent"][1])):
                 parent = f"{place['parent'][0]}:{parent_code.zfill(settings[place['parent'][0]]['digits'])}"
             name = name.replace("\\n", "\n")  # the CSVs spell out line breaks
             yield Entry(code.zfill(digits), name, cells.get(place.get("reading", -1), ""), parent, is_retired)
+
+
+def _check_layout(place: Mapping[str, Any], rows: Rows) -> None:
+    advice = "If JMA has changed the layout, set its columns and width anew in schemas/code-tables.toml."
+    width = max(map(len, rows), default=0)
+    if width != place.get("width", width):
+        raise GenerationError(f"{place['sheet']}: found {width} columns, expected {place['width']}. {advice}")
+    if "flag" in place and (other := {row[place["flag"]] for row in rows if len(row) > place["flag"]} - {"0", "1", ""}):
+        found = f"found {min(other)!r} in column {place['flag']}, expected a flag"
+        raise GenerationError(f"{place['sheet']}: {found}. {advice}")
+
+
+def municipalities(rows: Rows, column: int) -> dict[str, str]:
+    """The code of each ward or part -> that of its municipality."""
+    described = {row[0].zfill(7): row[column] for row in rows if len(row) > column}
+    by_description = {text: code for code, text in described.items()}
+    # A ward has five digits of its own, so only its description tells its city, as in 北海道札幌市のうち中央区.
+    cities = {code: by_description.get(text.partition("のうち")[0], code) for code, text in described.items()}
+    wholes = {code: cities.get(code[:5] + "00", code) for code in described}
+    return {code: whole for code, whole in wholes.items() if whole != code}
 
 
 def format_rows(groups: Mapping[str, Any]) -> str:

@@ -11,6 +11,7 @@ from typing import Any
 
 from codegen.code_tables import Settings, build_tables, render_tables
 from codegen.compiler import compile_schema
+from codegen.derived import render_derived
 from codegen.dictionary import Terms, read_terms
 from codegen.expressions import PACKAGE
 from codegen.naming import Naming
@@ -60,7 +61,9 @@ class Project:
         xsds = {pin.name: data for pin, data in inputs.items() if pin.role == "xsd"}
         schema = compile_schema(xsds, Naming.load(self.root / "schemas/naming.toml"), terms)
         settings = self.table_settings()
-        return render_bindings(schema) | render_tables(build_tables(inputs, settings, retired), settings)
+        tables = build_tables(inputs, settings, retired)
+        derived = render_derived(read_lock(self.lock), inputs, tables, self.committed())
+        return render_bindings(schema) | render_tables(tables, settings) | derived
 
     def committed(self) -> dict[str, str]:
         """What the package does hold, by path."""

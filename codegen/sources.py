@@ -13,12 +13,13 @@ from typing import Literal
 
 from codegen.errors import GenerationError
 
-Role = Literal["xsd", "dictionary", "codes", "earlier-codes"]
+Role = Literal["xsd", "dictionary", "codes", "earlier-codes", "reference"]
 
 _HEADER = """\
 # The files of the Japan Meteorological Agency that generated/ is built from.
 # Written by `make update-schemas`. `file` is a path under JMA_DATA or .cache/jma.
 # Text is hashed without a BOM and with LF line ends. `member` is the file's name inside a zip at `url`.
+# A reference without a `url` is optional: without it, what is derived from it stays as it is.
 """
 
 
@@ -39,7 +40,7 @@ class Pin:
     @property
     def slot(self) -> str:
         """What a newer release of this input has in common with it. Workbooks change their names."""
-        return self.name if self.name.endswith((".xsd", ".csv")) else self.role
+        return self.name if self.name.endswith((".xsd", ".csv")) or self.role == "reference" else self.role
 
 
 Inputs = dict[Pin, bytes]
@@ -75,6 +76,8 @@ def fetch(pins: list[Pin], jma_data: Path | None, cache: Path) -> Inputs:
         if (found := next(verified, None)) is not None:
             inputs[pin] = found
             continue
+        if pin.role == "reference" and not pin.url and not present:
+            continue  # what was derived from it stays as it is committed
         cause = "its SHA-256 is not the pinned one" if present else "missing"
         if jma_data is None and pin.url:
             try:

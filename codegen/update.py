@@ -45,7 +45,7 @@ def update(project: Project, source: str) -> str:
 
     for pin, data in fresh.items():
         store(project.cache, pin, data)
-    project.install(files, {project.lock: format_lock(list(inputs)), project.retired_codes: format_rows(retired)})
+    project.install(files, {project.lock: format_lock([*kept, *fresh]), project.retired_codes: format_rows(retired)})
     adopted = [f"  {pin.name}: version {pin.version}" for pin in fresh]
     return "\n".join(
         ["Pinned:", *adopted, *unused, *(f"Check this: {each}" for each in doubts), *_report(compare(old, new))]

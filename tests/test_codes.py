@@ -124,3 +124,49 @@ def test_every_table_against_every_code_in_the_telegrams_at_hand():
 def test_codes_keep_their_zeros():
     assert codes.table("tide_station")["04907"].name == "和歌山沖７０ｋｍ"
     assert [table.name for table in codes.tables() if len(set(map(len, table))) > 1] == []
+
+
+def test_the_hierarchy_of_warning_areas():
+    names = ("warning_area", "warning_group", "warning_subdivision", "warning_district")
+    assert [len(codes.table(name)) for name in names] == [1805, 375, 142, 64]
+    toshima = codes.table("warning_area").search("十島村")[0]
+    assert [toshima.ancestor(name).name for name in ("warning_district", "prefecture")] == ["奄美地方", "鹿児島県"]
+    assert codes.table("warning_area")["0110000"].ancestor("prefecture").name == "北海道"
+
+
+def test_every_issued_warning_lists_the_areas_of_its_districts():
+    paths = list(jma.path("weather/issued/2026").glob("*_VPWW*"))
+    assert len(paths) == 15
+    for path in paths:
+        districts, *_, towns = (
+            each.xpath("*/*[local-name()='Area']/*[local-name()='Code']/text()")
+            for each in tree(path.read_bytes())[-1].findall("{*}Warning")[:4]
+        )
+        assert sorted(towns) == sorted(
+            each.code
+            for code in districts
+            for each in codes.table("warning_district")[code].descendants("warning_area")
+        )
+
+
+def test_split_municipalities_and_wards():
+    wholes = {code: codes.municipality_of(code) for code in codes.table("warning_area")}
+    assert len({whole for code, whole in wholes.items() if whole != code} - {"2810000", "3410000"}) == 40
+    assert [wholes[code] for code in ("1410011", "0410002", "2810100", "1310100")] == [
+        "1410000",
+        "0410000",
+        "2810000",
+        "1310100",
+    ]
+    assert codes.municipality_of("0110100") == "0110000"
+
+
+def test_weather_codes_keep_their_zeros():
+    assert (
+        "レベル３大雨警報" in codes.table("weather_kind")["03"].name,
+        codes.table("river_section")["040028000100"].name,
+    ) == (True, "七北田川")
+    assert (codes.table("河川")["8202090004"].name, codes.table("水位観測所")["82020900040000033"].name) == (
+        "太平川",
+        "太平本町",
+    )

@@ -109,8 +109,21 @@ class Table(Mapping[str, Code]):
         return [entry for _, entry in sorted(found, key=lambda pair: pair[0])] if key else []
 
 
-def _rows(name: str) -> Any:
-    return json.loads((files("denbun_models") / "_tables" / f"{name}.json").read_bytes())["rows"]
+@cache
+def derived(name: str) -> dict[str, Any]:
+    """Facts by code that the generator has worked out, such as the coasts of each town."""
+    return dict(_rows(name, "_derived"))
+
+
+def municipality_of(code: str) -> str:
+    """The code of the whole municipality, for that of a ward, a part or the whole. A later part shares five digits."""
+    parts = table("city_part")
+    part = parts.get(code) or parts.get(code[:5] + "00")
+    return part.parent_code if part and part.parent_code else code[:5] + "00"
+
+
+def _rows(name: str, folder: str = "_tables") -> Any:
+    return json.loads((files("denbun_models") / folder / f"{name}.json").read_bytes())["rows"]
 
 
 def _search_key(text: str) -> str:

@@ -1,3 +1,4 @@
+import csv
 import zipfile
 from pathlib import Path
 
@@ -210,3 +211,22 @@ def test_jmas_own_workbook_as_an_update(tmp_path):
     assert "Code table station: 100 added" in report
     assert "is an older edition" in report
     assert "No change breaks" in report
+
+
+@pytest.mark.parametrize("position", [5, 17])
+def test_a_sheet_with_new_columns_stops_the_update(tmp_path, position):
+    project = real_project(tmp_path)
+    rows = csv.reader(jma.path("codes/2026-07/AreaInformationCity.csv").read_text(encoding="utf-8-sig").splitlines())
+    wider = "\n".join(",".join([*row[:position], "0", "1", *row[position:]]) for row in rows)
+    before = state(project)
+    with pytest.raises(GenerationError, match="AreaInformationCity"):
+        update(project, release(tmp_path, {"AreaInformationCity.csv": wider}))
+    assert state(project) == before
+
+
+def test_without_an_optional_reference_its_output_stays(tmp_path):
+    project = real_project(tmp_path)
+    pins = read_lock(project.lock)
+    inputs = project.fetch([pin for pin in pins if pin.url])
+    assert len(inputs) < len(pins)
+    assert project.render_from(inputs, project.retired()) == project.committed()

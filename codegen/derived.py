@@ -1,0 +1,50 @@
+"""The facts that are worked out from reference files, each as one file beside the code tables."""
+
+import re
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
+
+from codegen.code_tables import Tables, format_rows
+from codegen.render import BANNER
+from codegen.sources import Inputs, Pin
+
+Files = Mapping[str, bytes]
+
+
+class Derivation(NamedTuple):
+    name: str
+    folders: tuple[str, ...]
+    """The starts of the paths of its inputs."""
+    credit: str
+    rows: Callable[[Files, Tables], list[list[Any]]]
+
+
+def flood_towns(files: Files, tables: Tables) -> list[list[Any]]:
+    """Each river section, with the municipalities that it could flood. In the annex, theirs follow its code."""
+    towns: dict[str, set[str]] = {}
+    section: set[str] = set()
+    for cell in re.split("[\t\n]", files["flood-annex.txt"].decode()):
+        if re.fullmatch("[0-9]{12}", cell):
+            section = towns.setdefault(cell, set())
+        elif re.fullmatch("[0-9]{7}", cell):
+            section.add(cell)
+    return [[code, sorted(listed)] for code, listed in sorted(towns.items())]
+
+
+DERIVATIONS = [
+    Derivation("flood_towns", ("weather/manuals/flood-annex",), "Japan Meteorological Agency", flood_towns),
+]
+
+
+def render_derived(pins: list[Pin], inputs: Inputs, tables: Tables, committed: Mapping[str, str]) -> dict[str, str]:
+    """File contents by path within the package."""
+    files = {}
+    for each in DERIVATIONS:
+        path = f"_derived/{each.name}.json"
+        needed = [pin for pin in pins if pin.file.startswith(each.folders)]
+        if any(pin not in inputs for pin in needed):
+            files[path] = committed[path]
+        elif needed:
+            rows = each.rows({pin.name: inputs[pin] for pin in needed}, tables)
+            files[path] = format_rows({"about": f"{BANNER} Source: {each.credit}.", "rows": rows})
+    return files
