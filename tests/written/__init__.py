@@ -1,0 +1,45 @@
+"""Fictional telegrams, written for these tests from JMA's manual and schemas. Each one passes `check`."""
+
+from tests.written.bulletins import *
+from tests.written.early_warnings import *
+from tests.written.earthquakes import *
+from tests.written.envelope import *
+from tests.written.tsunami import *
+from tests.written.volcano import *
+from tests.written.weather import *
+
+# By type code. Where a code has several, a word follows it.
+ALL = {
+    "VXSE42": EEW_TEST,
+    "VXSE43": eew(title="緊急地震速報（警報）"),
+    "VXSE44": SINGLE_STATION,
+    "VXSE45": eew(),
+    "VXSE45 some PLUM": eew(plum=True),
+    "VXSE45 PLUM only": PLUM_ONLY,
+    "VXSE45 cancelled": cancelled(eew()),
+    "VXSE47": REALTIME,
+    "VXSE51": flash(),
+    "VXSE52": hypocenter(),
+    "VXSE53": intensities(),
+    "VXSE56": activity(),
+    "VXSE60": COUNTS,
+    "VXSE61": update(),
+    "VXSE62": long_period(),
+    "VTSE41": tsunami_warning(),
+    "VTSE41 lifted": tsunami_lifted(),
+    "VTSE51": tsunami_observed(),
+    "VTSE52": OFFSHORE,
+    "VYSE50": nankai(),
+    "VYSE51": nankai("臨時解説", "210", serial=3),
+    "VYSE52": nankai("定例解説", "200"),
+    "VYSE60": SUBSEQUENT,
+    "VZSE40": NOTICE,
+    "VZVO40": VOLCANO_NOTICE,
+    "VFVO50": volcanic_warning(),
+    "VFVO54": ASH,
+    "VFVO54 volc 1.4": ASH_WITHOUT_AREAS,
+    "VFVO54 by depth": ASH_BY_DEPTH,
+    "VFVO60": ERUPTION,
+    "VFVO70": ash_warning((*ASO, "02", "発表", "01"), (*TAKAMORI, "00", "解除", "01")),
+    "None weather": WEATHER,
+}
