@@ -50,6 +50,11 @@ def case(name):
     return path(f"cases/{name}.xml")
 
 
+def weather(name):
+    """An issued weather telegram by its name without `.xml`, or else a sample."""
+    return next(path("weather/issued").rglob(f"{name}.xml"), None) or telegram(name)
+
+
 def telegram(name):
     """One telegram by its name without `.xml`; the current edition where there are two."""
     return telegrams(name)[0]

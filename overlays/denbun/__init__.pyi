@@ -97,6 +97,28 @@ from .telegrams.volcano_parts import (
     WarningChange as WarningChange,
     Wind as Wind,
 )
+from .telegrams.weather.bulletin import (
+    BulletinTag as BulletinTag,
+    ObservedAmount as ObservedAmount,
+    WeatherBulletin as WeatherBulletin,
+)
+from .telegrams.weather.covered import LandslideReport as LandslideReport, TornadoAdvisory as TornadoAdvisory
+from .telegrams.weather.flood import (
+    FloodReport as FloodReport,
+    Gauge as Gauge,
+    GaugeReading as GaugeReading,
+    GaugeThreshold as GaugeThreshold,
+)
+from .telegrams.weather.report import NamedArea as NamedArea, WeatherTelegram as WeatherTelegram
+from .telegrams.weather.typhoon import (
+    StormClass as StormClass,
+    StormSize as StormSize,
+    StormStrength as StormStrength,
+    TyphoonPosition as TyphoonPosition,
+    TyphoonReport as TyphoonReport,
+    WindArea as WindArea,
+)
+from .telegrams.weather.warnings import WarningArea as WarningArea, WeatherWarningReport as WeatherWarningReport
 from .values.coordinate import Datum as Datum, Position as Position
 from .values.finding import Finding as Finding, Severity as Severity
 from .values.hypocenter import Earthquake as Earthquake, Hypocenter as Hypocenter, Magnitude as Magnitude
@@ -106,5 +128,6 @@ from .values.terms import Scale as Scale
 from .values.time import JST as JST
 from .values.tsunami import HeightWord as HeightWord, TsunamiHeight as TsunamiHeight, TsunamiLevel as TsunamiLevel
 from .values.version import InfoKindVersion as InfoKindVersion
+from .values.weather import Hazard as Hazard, WarningGrade as WarningGrade, WeatherWarning as WeatherWarning
 
 __version__: str

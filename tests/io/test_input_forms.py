@@ -123,7 +123,7 @@ def test_the_envelope_tells_what_the_xml_cannot():
     forecast = written.SINGLE_STATION.encode()
     assert denbun.read(forecast).type_code == "VXSE44"
     assert denbun.read(b"VXSE41 RJTD 010305\n" + forecast).type_code == "VXSE41"
-    assert denbun.read(frame(written.WEATHER.encode(), type_code="VPFD51")).type_code == "VPFD51"
+    assert denbun.read(frame(written.flood().encode(), type_code="VXKO70")).type_code == "VXKO70"
     assert denbun.read(b"VTSE41 RJTD 010305\n" + forecast).type_code == "VXSE44"
 
 

@@ -5,8 +5,10 @@ from tests.written.early_warnings import *
 from tests.written.earthquakes import *
 from tests.written.envelope import *
 from tests.written.tsunami import *
+from tests.written.typhoons import *
 from tests.written.volcano import *
 from tests.written.weather import *
+from tests.written.weather_warnings import *
 
 # By type code. Where a code has several, a word follows it.
 ALL = {
@@ -41,5 +43,15 @@ ALL = {
     "VFVO54 by depth": ASH_BY_DEPTH,
     "VFVO60": ERUPTION,
     "VFVO70": ash_warning((*ASO, "02", "発表", "01"), (*TAKAMORI, "00", "解除", "01")),
-    "None weather": WEATHER,
+    "VPFD50": WEATHER,
+    "VPWW55": rain({KOCHI: "43", MUROTO: "10 解除", AKI: ""}),
+    "VPWW54": weather_warnings("VPWW54", {KOCHI: "03,14", MUROTO: "18 解除"}, notice="高知市はレベル４です。"),
+    "VPWS50": summary({KOCHI: "43,29,14", MUROTO: "10 解除", AKI: ""}),
+    "VPNO50": emergency_notice(KOCHI),
+    "VXKOii": flood(),
+    "VXWW50": landslide({KOCHI: 3, MUROTO: 1, AKI: 0}),
+    "VPHW51": tornado(KOCHI, type_code="VPHW51", is_sighted=True),
+    "VPBS50": weather_bulletin(),
+    "VPOA50": RECORD_RAIN,
+    "VPTWii": typhoon(),
 }

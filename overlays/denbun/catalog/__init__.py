@@ -1,7 +1,9 @@
-"""The earthquake, tsunami and volcano products: their titles, type codes, versions and features."""
+"""JMA's products: their titles, type codes, versions and features."""
 
 from enum import StrEnum
+from functools import lru_cache
 
+from denbun.catalog.meteorological import WEATHER_PRODUCTS
 from denbun.catalog.product import Family, Product
 from denbun.catalog.seismic import EEW, LONG_PERIOD, NANKAI, SEISMIC_PRODUCTS, SUBSEQUENT
 from denbun.errors import UnknownNameError
@@ -22,7 +24,7 @@ class Feature(StrEnum):
     ERUPTION_FLASH = "eruption_flash"
 
 
-PRODUCTS: tuple[Product, ...] = SEISMIC_PRODUCTS
+PRODUCTS: tuple[Product, ...] = SEISMIC_PRODUCTS + WEATHER_PRODUCTS
 
 FEATURES: dict[Feature, dict[str, str]] = {
     # PLUM came without a new version: its codes occur in 1.0_0.
@@ -39,12 +41,14 @@ FEATURES: dict[Feature, dict[str, str]] = {
 _BRACKETS = str.maketrans("()", "（）")
 
 
+@lru_cache(maxsize=256)
 def products(title: str) -> tuple[Product, ...]:
     """The products that have this Control/Title."""
     title = title.strip().translate(_BRACKETS)  # the manual writes both kinds of bracket
     return tuple(product for product in PRODUCTS if product.title == title)
 
 
+@lru_cache(maxsize=256)
 def known_versions(info_kind: str) -> tuple[InfoKindVersion, ...]:
     """The versions of an InfoKind, oldest first."""
     return tuple(sorted({each for product in PRODUCTS if product.info_kind == info_kind for each in product.versions}))
@@ -59,7 +63,9 @@ def supports(info_kind: str, version: str, feature: Feature | str) -> bool:
 
 def body_module(product: Product) -> str:
     """The module of `denbun_models` that holds the product's body."""
-    return "volc" if product.type_code.startswith(("VF", "VZVO")) else "seis"
+    if product.type_code.startswith(("VF", "VZVO")):
+        return "volc"
+    return "seis" if product.type_code[2:4] == "SE" else "mete"
 
 
 def is_code_of(product: Product, type_code: str) -> bool:

@@ -20,6 +20,14 @@ class Family(StrEnum):
     SUBSEQUENT_EARTHQUAKE = "subsequent_earthquake"
     NOTICE = "notice"
     VOLCANO = "volcano"
+    WEATHER_WARNING = "weather_warning"
+    FLOOD = "flood"
+    LANDSLIDE = "landslide"
+    WEATHER_BULLETIN = "weather_bulletin"
+    TORNADO = "tornado"
+    TYPHOON = "typhoon"
+    OTHER_WEATHER = "other_weather"
+    """These read as a plain `Telegram`."""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -32,7 +32,11 @@ class TypeFilter:
     def wants(self, entry: Entry) -> bool:
         """What cannot be told is wanted: better one telegram too many."""
         codes = [entry.type_code] if entry.type_code else [each.type_code for each in catalog.products(entry.title)]
-        return not (self.starts and codes) or any(code.startswith(self.starts) for code in codes)
+        return not (self.starts and codes) or any(map(self._matches, codes))
+
+    def _matches(self, code: str) -> bool:
+        """A code from the catalog may end in `ii`, which stands for any two digits."""
+        return code.startswith(self.starts) or any(start[:4] + "ii" == code for start in self.starts)
 
 
 def feed_urls(feeds: str | Iterable[str], interval: float) -> list[str]:

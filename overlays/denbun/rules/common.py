@@ -29,7 +29,8 @@ _REVISED_IN_2013 = ("VXSE51", "VXSE52", "VXSE53", "VTSE")
 
 def _type_code(telegram: Telegram) -> str:
     """Empty for the products that the manual does not cover."""
-    return (telegram.type_code or "") if type(telegram) is not Telegram else ""
+    is_covered = type(telegram) is not Telegram and isinstance(telegram.report.body, seis.Body | volc.Body)
+    return (telegram.type_code or "") if is_covered else ""
 
 
 def _has_todays_comments(telegram: Telegram) -> bool:
@@ -47,7 +48,8 @@ def unknown_title(telegram: Telegram) -> Violations:
 @rule("error", Telegram, "catalog")
 def info_kind(telegram: Telegram) -> Violations:
     """InfoKind is the one that belongs to Control/Title."""
-    if products := catalog.products(telegram.title):
+    products = catalog.products(telegram.title)
+    if products and products[0].family != catalog.Family.OTHER_WEATHER:
         yield from expect(telegram.report.head, "info_kind", products[0].info_kind, because="for this title")
 
 

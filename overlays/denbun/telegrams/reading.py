@@ -27,6 +27,12 @@ _VIEWS = {
     Family.NANKAI: ("nankai", "NankaiTroughReport"),
     Family.SUBSEQUENT_EARTHQUAKE: ("nankai", "SubsequentEarthquakeAdvisory"),
     Family.VOLCANO: ("volcano", "VolcanoReport"),
+    Family.WEATHER_WARNING: ("weather.warnings", "WeatherWarningReport"),
+    Family.FLOOD: ("weather.flood", "FloodReport"),
+    Family.LANDSLIDE: ("weather.covered", "LandslideReport"),
+    Family.TORNADO: ("weather.covered", "TornadoAdvisory"),
+    Family.WEATHER_BULLETIN: ("weather.bulletin", "WeatherBulletin"),
+    Family.TYPHOON: ("weather.typhoon", "TyphoonReport"),
 }
 
 
@@ -61,7 +67,7 @@ def read_root(root: _Element, type_code: str | None, *, strict: bool) -> Telegra
 def view_of(report: Report, type_code: str | None = None, damage: tuple[Finding, ...] = ()) -> Telegram:
     plain = Telegram(report, type_code, damage)
     products = catalog.products(plain.title)
-    if not products:
+    if not products or products[0].family not in _VIEWS:
         return plain
     family = products[0].family
     if type(report.body).__module__ != f"denbun_models.{catalog.body_module(products[0])}":

@@ -7,9 +7,7 @@ from functools import cached_property
 from typing import Any, NoReturn
 
 from denbun import catalog
-from denbun.telegrams.bodies import (
-    seis_body,
-)
+from denbun.telegrams.bodies import seis_body
 from denbun.telegrams.comments import Comment, comment_forms, read_comments
 from denbun.values.finding import Finding
 from denbun.values.terms import Term, term_of

@@ -1,0 +1,1 @@
+"""The views of weather hazards. A page number is of the product's own manual."""

@@ -1,0 +1,102 @@
+"""Weather bulletins (気象防災速報): VPBS50, and the legacy VPOA50 that repeats its record rain."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from denbun.telegrams.weather.report import NamedArea, WeatherTelegram, headline_items, mete_body, named, properties
+from denbun.values.terms import Term, term_of
+from denbun.values.text import finite, folded
+from denbun.values.value import Value
+
+if TYPE_CHECKING:
+    from denbun_models import eb, mete
+
+
+class BulletinTag(Term):
+    """The subject of a bulletin (情報タグ). JMA may add others."""
+
+    RAIN_BAND = "線状降水帯発生", "a stationary rain band has formed"
+    RAIN_BAND_EXPECTED = "線状降水帯直前", "a stationary rain band is expected within three hours", "線状降水帯直前予測"
+    RECORD_RAIN = "記録雨", "record hourly rain", "記録的短時間大雨"
+    INTENSE_SNOW = "短時間大雪", "intense snowfall"
+
+
+@dataclass(frozen=True, kw_only=True)
+class ObservedAmount(Value):
+    """Rain or snow in one municipality, or at one station."""
+
+    code: str
+    name: str
+    is_station: bool
+    """If so, `code` is a station's and no area's."""
+    value: float | None
+    unit: str | None
+    """`mm` of rain, or `cm` of snow."""
+    hours: int | None
+    """How long it took to fall."""
+    time: datetime | None
+    is_approximate: bool
+    """約: it is estimated from radar."""
+    is_lower_bound: bool
+    """以上"""
+
+
+def _amounts(item: mete.Item) -> Iterator[ObservedAmount]:
+    measured: list[tuple[eb.Precipitation | eb.SnowfallDepth, datetime | None]] = []
+    for each in properties(item):
+        measured += [(rain, part.time) for part in each.precipitation_parts for rain in part.precipitations]
+        if snow := each.snowfall_depth_part:
+            measured += [(depth, snow.time) for depth in snow.snowfall_depths]
+    if item.station:
+        code, name = item.station.codes[0].value if item.station.codes else "", item.station.name
+    else:
+        code, name = (item.area.code or "", item.area.name) if item.area else ("", "")
+    for amount, time in measured:
+        hours = re.search("([0-9]{1,3})時間", folded(amount.type))
+        yield ObservedAmount(
+            code=code.strip(),
+            name=name.strip(),
+            is_station=item.station is not None,
+            value=finite(amount.value),
+            unit=amount.unit,
+            hours=int(hours[1]) if hours else None,
+            time=time,
+            is_approximate="約" in (amount.condition or ""),
+            is_lower_bound="以上" in (amount.condition or ""),
+        )
+
+
+class WeatherBulletin(WeatherTelegram):
+    """Each stands alone: nothing replaces, lifts or expires it (p4, p35)."""
+
+    @cached_property
+    def tags(self) -> tuple[BulletinTag, ...]:
+        """What it is about."""
+        if self.type_code == "VPOA50":
+            return () if self.is_cancelled else (BulletinTag.RECORD_RAIN,)
+        kinds = [kind for item in headline_items(self, "情報タグ") for kind in item.kinds]
+        words = dict.fromkeys(word for kind in kinds for word in (kind.condition or "").split())
+        return tuple(term_of(BulletinTag, word) for word in words)
+
+    @cached_property
+    def is_forecast(self) -> bool:
+        """The rain band is expected, and has not formed. The XML files it under observations all the same."""
+        return BulletinTag.RAIN_BAND_EXPECTED in self.tags and BulletinTag.RAIN_BAND not in self.tags
+
+    @cached_property
+    def areas(self) -> tuple[NamedArea, ...]:
+        """The subdivisions or districts that it concerns, with codes of six digits."""
+        items = [item for item in headline_items(self) if any(kind.code != "0" for kind in item.kinds)]
+        return tuple(dict.fromkeys(named(area) for item in items for area in item.areas.areas))
+
+    @cached_property
+    def amounts(self) -> tuple[ObservedAmount, ...]:
+        """Empty in VPOA50, which gives place and amount only in its `headline`."""
+        infos = [info for each in mete_body(self).meteorological_infos for info in each.meteorological_infos]
+        return tuple(amount for info in infos for item in info.items for amount in _amounts(item))

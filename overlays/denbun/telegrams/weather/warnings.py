@@ -1,0 +1,129 @@
+"""Weather warnings and advisories (気象警報・注意報): VPWW55-61, their summary VPWS50, and the legacy products."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from denbun.telegrams.weather.report import MUNICIPAL, NamedArea, WeatherTelegram, headline_items, named, warning_items
+from denbun.values.terms import gravest, gravity
+from denbun.values.value import Value
+from denbun.values.weather import HAZARDS_OF_TYPE, Hazard, WarningGrade, WeatherWarning, read_warning
+
+if TYPE_CHECKING:
+    from denbun_models import ib, mete
+
+LIFTED, NOTHING = "解除", "発表警報・注意報はなし"
+
+DatedKind = tuple[datetime, WeatherWarning, bool]
+"""Its time, the warning, and whether that is in force."""
+
+
+def worst_first(warnings: Iterable[WeatherWarning]) -> tuple[WeatherWarning, ...]:
+    return tuple(sorted(warnings, key=lambda each: -gravity(each.grade)))
+
+
+@dataclass(frozen=True, kw_only=True)
+class WarningArea(Value, derived=("level", "grade")):
+    """A municipality, or a part of one, with its warnings."""
+
+    code: str
+    name: str
+    warnings: tuple[WeatherWarning, ...]
+    """Only those in force, worst first."""
+    lifted: tuple[WeatherWarning, ...] = ()
+    """Those that have just ended."""
+
+    @property
+    def level(self) -> int | None:
+        """The highest alert level among its warnings. `None` if none of them has one."""
+        return max((each.level for each in self.warnings if each.level), default=None)
+
+    @property
+    def grade(self) -> WarningGrade | None:
+        """The gravest among its warnings."""
+        return gravest(each.grade for each in self.warnings)
+
+
+def warning_of(kind: mete.Kind, *, is_legacy: bool) -> WeatherWarning | None:
+    """`None` for the Kind that says that there is none. A lifted Kind keeps the code of what has ended (p9)."""
+    if (kind.status or "").strip() == NOTHING or kind.code == "00":
+        return None
+    notes = [*(kind.addition.notes if kind.addition else ()), *(kind.attention.notes if kind.attention else ())]
+    stated = tuple(map(str.strip, [kind.condition, *notes] if kind.condition else notes))
+    return read_warning((kind.code or "").strip(), (kind.name or "").strip(), stated, is_legacy=is_legacy)
+
+
+def is_lifted(kind: mete.Kind) -> bool:
+    return (kind.status or "").strip() == LIFTED
+
+
+def _area(item: mete.Item, area: mete.Area, is_legacy: bool) -> WarningArea:
+    in_force: list[WeatherWarning] = []
+    lifted: list[WeatherWarning] = []
+    for kind in item.kinds:
+        if warning := warning_of(kind, is_legacy=is_legacy):
+            (lifted if is_lifted(kind) else in_force).append(warning)
+    code = (area.code or "").strip()
+    return WarningArea(code=code, name=area.name.strip(), warnings=worst_first(in_force), lifted=worst_first(lifted))
+
+
+def dated_kinds(summary: WeatherWarningReport) -> Iterator[tuple[NamedArea, list[DatedKind]]]:
+    """A summary says when each hazard's own telegram was issued (p12)."""
+    for item in warning_items(summary, MUNICIPAL):
+        if item.area and item.kinds:
+            kinds = [
+                (kind.date_time.value if kind.date_time else summary.reported_at, warning, not is_lifted(kind))
+                for kind in item.kinds
+                if (warning := warning_of(kind, is_legacy=False))
+            ]
+            yield named(item.area), kinds
+
+
+def _noticed_area(item: ib.Item, area: ib.Area) -> WarningArea:
+    kinds = [((kind.code or "").strip(), kind.name.strip()) for kind in item.kinds]
+    warnings = tuple(read_warning(code, name, (), is_legacy=True) for code, name in kinds if code != "00")
+    return WarningArea(code=(area.code or "").strip(), name=area.name.strip(), warnings=warnings)
+
+
+class WeatherWarningReport(WeatherTelegram):
+    """The whole state of its `hazards` in its `districts`. Nothing expires: a warning lasts until it is replaced.
+
+    The wider areas in the XML only repeat their worst municipality (p9), so the view leaves them out.
+    """
+
+    @cached_property
+    def is_legacy(self) -> bool:
+        """True for VPWW50, VPWW53, VPWW54 and VPNO50, which have no alert levels and show level 4 as a warning."""
+        return self.type_code != "VPWS50" and self.type_code not in HAZARDS_OF_TYPE
+
+    @cached_property
+    def hazards(self) -> tuple[Hazard, ...]:
+        """Those that it speaks of. VPNO50 speaks only of their emergency warnings."""
+        left_out = Hazard.LANDSLIDE if self.is_legacy else Hazard.FLOOD
+        return HAZARDS_OF_TYPE.get(self.type_code or "") or tuple(each for each in Hazard if each is not left_out)
+
+    @cached_property
+    def districts(self) -> tuple[NamedArea, ...]:
+        """The forecast districts (府県予報区等) that it covers."""
+        scale = "（府県予報区等）"
+        in_body = [named(item.area) for item in warning_items(self, scale) if item.area]
+        return tuple(in_body or [named(area) for item in headline_items(self, scale) for area in item.areas.areas])
+
+    @cached_property
+    def areas(self) -> tuple[WarningArea, ...]:
+        """Every municipality, quiet ones too. VPNO50 lists only those under an emergency warning."""
+        if self.type_code == "VPNO50":
+            return tuple(
+                _noticed_area(item, area) for item in headline_items(self, MUNICIPAL) for area in item.areas.areas
+            )
+        # An item that has lost its kinds says nothing, which is not "nothing in force".
+        items = warning_items(self, MUNICIPAL)
+        return tuple(_area(item, item.area, self.is_legacy) for item in items if item.area and item.kinds)
+
+    def _gist(self) -> list[object]:
+        warned = [area for area in self.areas if area.warnings]
+        return [self.head_title, f"{len(warned)} of {len(self.areas)} areas", gravest(area.grade for area in warned)]
