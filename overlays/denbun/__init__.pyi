@@ -25,6 +25,7 @@ from .state.advisories import MegaquakeAdvisory as MegaquakeAdvisory
 from .state.changes import Change as Change, ChangedArea as ChangedArea, ChangeKind as ChangeKind, Topic as Topic
 from .state.event import Event as Event
 from .state.tracker import Outcome as Outcome, Tracker as Tracker
+from .state.weather.board import AreaWarnings as AreaWarnings
 from .telegrams.activity import (
     ActivityReport as ActivityReport,
     CountReport as CountReport,

@@ -47,6 +47,28 @@ def test_a_restart_refills_the_tracker_and_repeats_no_news(server, tmp_path):
     assert [[change.topic for change in each.changes] for each in heard] == [["tsunami"], ["tsunami_observation"]]
 
 
+def test_a_quiet_offices_warning_outlasts_a_flood_of_other_weather(server, tmp_path):
+    (tmp_path / "20250101000000_0_VPWW55_390000.xml").write_text(w.rain({w.KOCHI: "43"}), encoding="utf-8")
+    (tmp_path / "20250101000000_0_VXKO50_390000.xml").write_text(w.flood(), encoding="utf-8")
+    (tmp_path / "20250101000000_0_VXSE51_010000.xml").write_text(w.flash(), encoding="utf-8")
+    for number in range(2100):
+        for name in ("VPWW55_120000", "VPFD51_120000", "VPWS50_010000"):
+            (tmp_path / f"{20260101000000 + number}_0_{name}.xml").write_text(w.NOTICE, encoding="utf-8")
+    with FeedClient(server.url + FEED, save=tmp_path, tracker=(tracker := Tracker(capacity=None))):
+        found = tracker.warnings(w.KOCHI)
+    assert (found.level, len(found.floods), len(tracker.events())) == (4, 1, 1)
+
+
+def test_a_weather_change_survives_a_restart(server, tmp_path):
+    serve(server, w.rain({w.KOCHI: "43"}))
+    run_bot(server, tmp_path, fail, tracker=Tracker())
+    heard = []
+    run_bot(server, tmp_path, heard.append, tracker=Tracker())
+    assert [(each.hazard, each.alert_level, each.areas[0].code) for each in heard[0].changes] == [
+        ("heavy_rain", 4, w.KOCHI)
+    ]
+
+
 def test_refilling_reads_the_newest_files_and_old_warnings(server, tmp_path, monkeypatch):
     (tmp_path / "20250101000000_0_VTSE41_010000.xml").write_text(w.tsunami_warning(), encoding="utf-8")
     (tmp_path / "20270101000000_0_VXSE51_010000.xml").write_text(w.flash(), encoding="utf-8")

@@ -12,7 +12,8 @@ from denbun.feed.atom import Entry
 from denbun.feed.delivery import Delivery
 from denbun.state.changes import Change, ChangedArea, ChangeKind, Topic
 from denbun.telegrams.telegram import Telegram
-from denbun.values.terms import Scale, term_of
+from denbun.values.terms import Scale, read_term, term_of
+from denbun.values.weather import Hazard
 
 
 @dataclass
@@ -64,11 +65,16 @@ def _levels(note: dict[str, Any]) -> dict[str, Any]:
 
 def _note(change: Change) -> dict[str, Any]:
     areas = [{"code": area.code, "name": area.name, **_levels_note(area)} for area in change.areas]
-    return {"topic": change.topic, "kind": change.kind, "areas": areas, **_levels_note(change)}
+    return {"topic": change.topic, "kind": change.kind, "hazard": change.hazard, "areas": areas, **_levels_note(change)}
 
 
 def _change(note: dict[str, Any], telegram: Telegram) -> Change:
     areas = tuple(ChangedArea(code=each["code"], name=each["name"], **_levels(each)) for each in note["areas"])
     return Change(
-        topic=Topic(note["topic"]), kind=ChangeKind(note["kind"]), telegram=telegram, areas=areas, **_levels(note)
+        topic=Topic(note["topic"]),
+        kind=ChangeKind(note["kind"]),
+        telegram=telegram,
+        areas=areas,
+        hazard=read_term(Hazard, note.get("hazard")),
+        **_levels(note),
     )

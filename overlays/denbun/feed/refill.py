@@ -13,6 +13,11 @@ from denbun_models import DenbunError
 
 _NEWEST_ORDINARY = 2000
 _NEWEST_OF_LASTING_PRODUCT = 500
+_NEWEST_OF_AN_OFFICE = 2
+_NEWEST_OF_A_RIVER = 20
+# Each is the whole state of its type and office, which its file name tells.
+_WHOLE_STATES = ("VPWW", "VPWS", "VPNO", "VXWW", "VPHW", "VPTW")
+_FLOODS = ("VXKO", "VXSU")
 
 
 def refill(tracker: Tracker, store: Store, without: set[str]) -> None:
@@ -43,8 +48,14 @@ def _worth_reading(store: Store) -> Iterator[str]:
 
 
 def _quota(name: str) -> tuple[str, int]:
-    type_code = name.split("_")[2]
+    type_code, office = name.split("_")[2:4]
+    if type_code.startswith(_WHOLE_STATES):
+        return type_code + office, _NEWEST_OF_AN_OFFICE
+    if type_code.startswith(_FLOODS):
+        return type_code + office, _NEWEST_OF_A_RIVER
     for product in LASTING_PRODUCTS:
         if type_code.startswith(product):
             return product, _NEWEST_OF_LASTING_PRODUCT
-    return "", _NEWEST_ORDINARY
+    # Routine forecasts come by the thousand every day, and must not crowd out earthquakes and bulletins.
+    is_routine = type_code.startswith(("VP", "VZS", "VG", "VM")) and not type_code.startswith(("VPBS", "VPOA", "VZSE"))
+    return ("routine", _NEWEST_OF_LASTING_PRODUCT) if is_routine else ("", _NEWEST_ORDINARY)

@@ -8,6 +8,7 @@ from denbun.state.event import Event
 from denbun.telegrams.telegram import Telegram
 from denbun.values.terms import Scale, Term, gravest, gravity
 from denbun.values.value import Value
+from denbun.values.weather import LEVELLED_HAZARDS, LEVELS, Hazard, WarningGrade
 
 
 class Topic(Term):
@@ -28,6 +29,14 @@ class Topic(Term):
     ERUPTION = "eruption", "eruption", "噴火"
     ASH_FORECAST = "ash_forecast", "ash forecast", "降灰予報"
     ASH_WARNING = "ash_warning", "ash warning", "火山灰警報・注意報"
+    WEATHER = "weather", "weather warning", "気象警報・注意報"
+    """One `hazard` in some municipalities."""
+    FLOOD = "flood", "river flood", "指定河川洪水予報"
+    TORNADO = "tornado", "tornado advisory", "竜巻注意情報"
+    """It is raised when a tornado is sighted, and revised when it is prolonged."""
+    WEATHER_BULLETIN = "weather_bulletin", "weather bulletin", "気象防災速報"
+    TYPHOON = "typhoon", "typhoon", "台風"
+    """A new storm, a change of its strength, a remark such as its forming, or its end. Not each new position."""
 
 
 class ChangeKind(Term):
@@ -57,7 +66,7 @@ class ChangedArea(Value):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Change(Value, derived=("is_real",)):
+class Change(Value, derived=("is_real", "alert_level")):
     """One piece of news. Drills give changes too: check `is_real`."""
 
     topic: Topic
@@ -71,6 +80,13 @@ class Change(Value, derived=("is_real",)):
     """Only those that changed, gravest first."""
     event: Event | None = None
     """The earthquake as it stands after the change, if it is about one."""
+    hazard: Hazard | None = None
+    """What a weather warning or a flood forecast is for."""
+
+    @property
+    def alert_level(self) -> int | None:
+        """`level` as an alert level, 2 to 5, for the hazards and telegrams that have one."""
+        return alert_level_of(self, self.level)
 
     @property
     def is_real(self) -> bool:
@@ -80,8 +96,20 @@ class Change(Value, derived=("is_real",)):
     def __repr__(self) -> str:
         names = [area.name for area in self.areas]
         listed = ", ".join(names[:30]) + (f" and {len(names) - 30} more" if len(names) > 30 else "")
-        facts = [None if self.is_real else self.telegram.status, self.topic, self.kind, self.level, listed]
+        facts = [
+            None if self.is_real else self.telegram.status,
+            self.hazard or self.topic,
+            self.kind,
+            self.level,
+            listed,
+        ]
         return f"<Change {' '.join(str(fact) for fact in facts if fact)!r}>"
+
+
+def alert_level_of(change: Change, grade: Scale | None) -> int | None:
+    is_legacy = getattr(change.telegram, "is_legacy", False)
+    has_levels = change.topic == Topic.FLOOD or (change.hazard in LEVELLED_HAZARDS and not is_legacy)
+    return LEVELS.get(grade) if has_levels and isinstance(grade, WarningGrade) else None
 
 
 class Stated(NamedTuple):
@@ -113,10 +141,15 @@ def level_changes(
         old, new = (each[code].level if code in each else None for each in (before, after))
         if kind := _movement(old, new, least):
             moved[kind].append(ChangedArea(code=code, name=name, level=new, previous_level=old))
-    changes = [change_of_areas(topic, kind, telegram, areas) for kind, areas in moved.items() if areas]
-    # What has become worse goes first, and there the gravest.
+    yield from most_urgent_first(
+        change_of_areas(topic, kind, telegram, areas) for kind, areas in moved.items() if areas
+    )
+
+
+def most_urgent_first(changes: Iterable[Change]) -> list[Change]:
+    """What has become worse goes first, and there the gravest."""
     worse = (ChangeKind.ISSUED, ChangeKind.RAISED)
-    yield from sorted(changes, key=lambda each: (each.kind not in worse, -gravity(each.level)))
+    return sorted(changes, key=lambda each: (each.kind not in worse, -gravity(each.level)))
 
 
 def _movement(old: Scale | None, new: Scale | None, least: Scale | None) -> ChangeKind | None:

@@ -9,12 +9,15 @@ from denbun.telegrams.nankai import MegaquakeBulletin
 from denbun.telegrams.telegram import Telegram, TelegramKey
 from denbun.telegrams.tsunami import TsunamiReport
 from denbun.telegrams.volcano import VolcanoReport
+from denbun.telegrams.weather.bulletin import WeatherBulletin
+from denbun.telegrams.weather.typhoon import TyphoonReport
 from denbun_models import Status
 
 LASTING_PRODUCTS = ("VTSE", "VYSE50", "VYSE60", "VFVO50", "VFVO70", "VFSV")
 """These stand until they are lifted, which may take days or years."""
 
 EARTHQUAKE, TSUNAMI, MEGAQUAKE, ERUPTION, ASH = "earthquake", "tsunami", "megaquake", "eruption", "ash"
+TYPHOON, BULLETIN = "typhoon", "bulletin"
 
 Subject = tuple[Status | str, str, str]
 """A status, one of the words above, and an identifier."""
@@ -34,6 +37,10 @@ def subjects_of(series: Series) -> set[Subject]:
         return {(status, ERUPTION, f"{head.volcano.code} {head.event_time.timestamp()}")}
     if isinstance(head, VolcanoReport) and head.type_code in ("VFVO54", "VFVO55"):
         return {(status, ASH, each) for each in event_ids}
+    if isinstance(head, TyphoonReport):
+        return {(status, TYPHOON, each) for each in event_ids}
+    if isinstance(head, WeatherBulletin):  # its twin's EventID lacks the K
+        return {(status, BULLETIN, each.removeprefix("K")) for each in event_ids}
     return set()
 
 

@@ -1,7 +1,9 @@
 """Answers "what is in force now?"."""
 
+import pickle
 import threading
-from datetime import UTC, datetime
+from collections import defaultdict
+from datetime import UTC, datetime, timedelta
 from enum import StrEnum
 from typing import Any
 
@@ -13,13 +15,17 @@ from denbun.state.event import Event, merge
 from denbun.state.index import EARTHQUAKE, SeriesIndex, subjects_of
 from denbun.state.news import news_of
 from denbun.state.news.step import Step
+from denbun.state.news.weather import add_with_news
 from denbun.state.series import Series, in_order, joined, series_of, single_keys
 from denbun.state.tsunami import coasts_of, is_tsunami_warning, level_at
+from denbun.state.weather.board import AreaWarnings, WeatherBoard
 from denbun.telegrams.ash_warning import AshWarning
 from denbun.telegrams.nankai import NankaiTroughReport
 from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import Telegram, TelegramKey
 from denbun.telegrams.tsunami import TsunamiReport
+from denbun.telegrams.weather.flood import FloodReport
+from denbun.telegrams.weather.typhoon import TyphoonReport
 from denbun.values.nankai import NankaiKeyword
 from denbun.values.tsunami import TsunamiLevel
 from denbun_models import Report, Status
@@ -50,6 +56,7 @@ class Tracker:
         if capacity is not None and capacity < 1:
             raise ValueError(f"expected a capacity of at least 1, found {capacity}")
         self._index = SeriesIndex(capacity)
+        self._boards: defaultdict[Status | str, WeatherBoard] = defaultdict(WeatherBoard)
         self._lock = threading.RLock()
 
     def __len__(self) -> int:
@@ -63,18 +70,20 @@ class Tracker:
         return f"<Tracker of {len(self)} series>"
 
     def __getstate__(self) -> dict[str, Any]:
-        with self._lock:
-            return {"capacity": self._index.capacity, "series": list(self._index)}
+        with self._lock:  # the boards change in place, so they are pickled before another thread can go on
+            return {"capacity": self._index.capacity, "series": list(self._index), "boards": pickle.dumps(self._boards)}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         Tracker.__init__(self, state["capacity"])
         for series in state["series"]:
             self._index.insert(series)
+        self._boards = pickle.loads(state["boards"])
 
     def add(self, telegram: Telegram | Report | Source) -> Outcome:
         """Take a telegram into account."""
         arrival = series_of(read(telegram))
         with self._lock:
+            self._boards[arrival.head.key.status].add(arrival.head, arrival.order)
             return self._add(arrival)
 
     def update(self, telegram: Telegram | Report | Source) -> list[Change]:
@@ -90,6 +99,8 @@ class Tracker:
             outcome = self._add(arrival)
             own_after = self._index.matching(arrival.keys)
             after = own_after | self._index.about(subjects)
+            if weather := add_with_news(self._boards[arrival.head.key.status], arrival.head, arrival.order):
+                return weather
         if outcome == Outcome.DUPLICATE or not own_after:
             return []
         previous = max(own, key=lambda series: series.order).head if own else None
@@ -162,6 +173,33 @@ class Tracker:
     def ash_warnings(self, *, status: Status = Status.NORMAL) -> list[AshWarning]:
         """The municipalities under an ash warning or advisory (VFVO70)."""
         return list(ash_warnings_of(in_order(self._series(status))).values())
+
+    def warnings(self, area: str, *, status: Status = Status.NORMAL, now: datetime | None = None) -> AreaWarnings:
+        """The weather warnings and river floods in force in a municipality, by its code of seven digits.
+
+        The code may be that of a whole city, a ward or a part. `now` decides only whether a tornado advisory has
+        expired: nothing else does.
+        """
+        with self._lock:
+            return self._boards[Status(status)].at(area, _checked(now))
+
+    def warned_areas(self, *, status: Status = Status.NORMAL, now: datetime | None = None) -> list[AreaWarnings]:
+        """`warnings` of every warning area that has anything in force, worst first."""
+        with self._lock:
+            return self._boards[Status(status)].warned_areas(_checked(now))
+
+    def floods(self, *, status: Status = Status.NORMAL) -> list[FloodReport]:
+        """The flood forecasts in force, one for each section of a river, worst first."""
+        with self._lock:
+            return list(self._boards[Status(status)].floods())
+
+    def typhoons(self, *, status: Status = Status.NORMAL, now: datetime | None = None) -> list[TyphoonReport]:
+        """The newest report of each storm that has not ended. One with no report for a day counts as ended."""
+        reports = {
+            each.head.event_ids: each.head for each in self._series(status) if isinstance(each.head, TyphoonReport)
+        }
+        since = _checked(now) - timedelta(days=1)
+        return [each for each in reports.values() if not (each.has_ended or each.is_cancelled) and each.sent_at > since]
 
     def _series(self, status: Status) -> list[Series]:
         wanted = Status(status)

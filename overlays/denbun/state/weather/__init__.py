@@ -1,0 +1,1 @@
+"""What is in force in a town: weather warnings, river floods and tornado advisories."""

@@ -1,0 +1,204 @@
+"""The warnings of each area, from the seven types, their summary and the legacy products, in any order of arrival.
+
+JMA says to use either the seven types or the summary (warning manual p2), and not how to mix them. So each area has a
+cell for each type, and the newest statement fills it. An empty cell is kept too, or a late telegram could revive a
+lifted warning.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from datetime import datetime, timedelta
+from typing import NamedTuple
+
+from denbun.codes import municipality_of
+from denbun.state.series import Order
+from denbun.state.weather.areas import warning_areas
+from denbun.telegrams.weather.covered import LandslideReport, marked_areas
+from denbun.telegrams.weather.warnings import WeatherWarningReport, dated_kinds
+from denbun.values.weather import HAZARDS_OF_TYPE, Hazard, WeatherWarning, read_warning, type_of
+
+_LONGEST_LAG = timedelta(hours=1)
+_LANDSLIDE_ALERT = read_warning("49", "レベル４土砂災害危険警報", (), is_legacy=False)
+
+Warnings = tuple[WeatherWarning, ...]
+
+
+class Rank(NamedTuple):
+    """Warnings are ordered by their official time (p1), which has only minutes."""
+
+    reported_at: datetime
+    is_full_edition: bool  # VPWW50 shows emergency warnings as ordinary ones
+    order: Order
+
+
+class _Cell(NamedTuple):
+    rank: Rank
+    warnings: Warnings
+
+
+class _Summary(NamedTuple):
+    rank: Rank
+    quiet_since: datetime
+    """The date of the cells that it leaves empty."""
+    cells: dict[str, tuple[datetime, Warnings]]
+
+
+@dataclass(slots=True)
+class _Area:
+    name: str
+    rank: Rank
+    cells: dict[str, _Cell] = field(default_factory=dict)
+    summary: _Summary | None = None
+    legacy: _Cell | None = None
+    told_legacy: Warnings = ()
+    """The legacy warnings that were news, because nothing of the alert-level system had been heard."""
+
+    @property
+    def is_legacy(self) -> bool:
+        return not (self.cells or self.summary)
+
+    def by_type(self) -> dict[str, Warnings]:
+        if self.summary is None:
+            return {type_code: cell.warnings for type_code, cell in self.cells.items()}
+        found = {}
+        for type_code in HAZARDS_OF_TYPE:
+            dated, warnings = self.summary.cells.get(type_code) or (self.summary.quiet_since, ())
+            own = self.cells.get(type_code)
+            found[type_code] = own.warnings if own and own.rank.reported_at >= dated else warnings
+        return found
+
+
+class Standing(NamedTuple):
+    warnings: Warnings
+    unheard: tuple[Hazard, ...]
+    legacy: Warnings
+    """What a legacy telegram says of the unheard hazards."""
+
+
+class WarningCells:
+    def __init__(self) -> None:
+        self._areas: dict[str, _Area] = {}
+        self._landslides: dict[str, tuple[Rank, dict[str, bool]]] = {}
+        """By municipality, because VXWW50 splits some of them further (landslide manual p27)."""
+        self._notices: dict[str, tuple[Rank, dict[str, Warnings]]] = {}
+        """VPNO50 by district, because it ends for the district alone."""
+
+    def add(self, report: WeatherWarningReport | LandslideReport, order: Order) -> None:
+        rank = Rank(report.reported_at, report.type_code != "VPWW50", order)
+        if isinstance(report, LandslideReport):
+            self._add_landslides(report, rank)
+        elif report.type_code == "VPWS50":
+            self._add_summary(report, rank)
+        elif report.type_code == "VPNO50":
+            self._add_notice(report, rank)
+        else:
+            self._add_cells(report, rank)
+
+    def _area(self, code: str, name: str, rank: Rank) -> _Area:
+        area = self._areas.get(code) or self._areas.setdefault(code, _Area(name, rank))
+        if rank > area.rank:
+            area.name, area.rank = name, rank
+        return area
+
+    def _add_cells(self, report: WeatherWarningReport, rank: Rank) -> None:
+        type_code = report.type_code or ""
+        for stated in report.areas:
+            area, cell = self._area(stated.code, stated.name, rank), _Cell(rank, stated.warnings)
+            if not report.is_legacy:
+                if type_code not in area.cells or rank > area.cells[type_code].rank:
+                    area.cells[type_code] = cell
+            elif area.legacy is None or rank > area.legacy.rank:
+                area.legacy = cell
+                if area.is_legacy:
+                    area.told_legacy = cell.warnings
+
+    def _add_summary(self, report: WeatherWarningReport, rank: Rank) -> None:
+        areas = list(dated_kinds(report))
+        # It may have been compiled before its own time. Its newest Kind shows how far it had got.
+        newest = max((dated for _, kinds in areas for dated, _, _ in kinds), default=report.reported_at)
+        quiet_since = max(newest, report.reported_at - _LONGEST_LAG)
+        for named, kinds in areas:
+            area = self._area(named.code, named.name, rank)
+            if area.summary is None or rank > area.summary.rank:
+                cells: dict[str, tuple[datetime, Warnings]] = {}
+                for dated, warning, is_in_force in kinds:
+                    type_code = type_of(warning.hazard)
+                    known, warnings = cells.get(type_code, (dated, ()))
+                    cells[type_code] = max(known, dated), (*warnings, warning) if is_in_force else warnings
+                area.summary = _Summary(rank, quiet_since, cells)
+
+    def _add_notice(self, report: WeatherWarningReport, rank: Rank) -> None:
+        for district in [each.code for each in report.districts] or [report.office]:
+            if district not in self._notices or rank > self._notices[district][0]:
+                self._notices[district] = rank, {area.code: area.warnings for area in report.areas}
+        for area in report.areas:
+            self._area(area.code, area.name, rank)
+
+    def _add_landslides(self, report: LandslideReport, rank: Rank) -> None:
+        alerted = set(report.areas)
+        for area, _ in marked_areas(report):
+            town = municipality_of(area.code)
+            if town not in self._landslides or rank > self._landslides[town][0]:
+                self._landslides[town] = rank, {}
+            if rank == self._landslides[town][0]:
+                self._landslides[town][1][area.code] = area in alerted
+
+    def concerned(self, report: WeatherWarningReport | LandslideReport) -> list[str]:
+        """The areas whose warnings it can change."""
+        if isinstance(report, LandslideReport):
+            return [code for area, _ in marked_areas(report) for code in warning_areas(area.code)]
+        noticed = (
+            [code for _, areas in self._notices.values() for code in areas] if report.type_code == "VPNO50" else []
+        )
+        return [area.code for area in report.areas] + noticed
+
+    def codes(self) -> set[str]:
+        """Of all the areas that have been heard of."""
+        return set(self._areas).union(*map(warning_areas, self._landslides))
+
+    def name(self, code: str) -> str | None:
+        return self._areas[code].name if code in self._areas else None
+
+    def parts(self, code: str) -> tuple[str, ...]:
+        """`warning_areas`, unless the newest telegrams split the municipality otherwise than the table does."""
+        listed, town = warning_areas(code), municipality_of(code)
+        if code != town and code in self._areas:
+            return (code,)
+        others = sorted(each for each in self._areas if each[:5] == town[:5] and each not in warning_areas(town))
+        return tuple(others) if self._newest(others) > self._newest(listed) else listed
+
+    def _newest(self, codes: Iterable[str]) -> list[Rank]:
+        return sorted((self._areas[code].rank for code in codes if code in self._areas), reverse=True)[:1]
+
+    def standing(self, code: str) -> Standing:
+        area = self._areas.get(code)
+        heard = area.by_type() if area else {}
+        unheard = [hazard for key, hazards in HAZARDS_OF_TYPE.items() if key not in heard for hazard in hazards]
+        warnings = [warning for each in heard.values() for warning in each]
+        legacy = self._legacy(code, area) if area and unheard else ()
+        if not heard:
+            warnings, legacy = list(legacy), ()
+            unheard = [Hazard.LANDSLIDE] if area and area.legacy else unheard
+        if Hazard.LANDSLIDE in unheard and self._has_landslide_alert(code):
+            warnings.append(_LANDSLIDE_ALERT)
+            unheard.remove(Hazard.LANDSLIDE)
+        return Standing(tuple(warnings), tuple(unheard), tuple(each for each in legacy if each.hazard in unheard))
+
+    def told(self, code: str) -> Warnings:
+        """What people have been told is in force, so that its twin in the alert-level system is no news."""
+        warnings, unheard, _ = self.standing(code)
+        area = self._areas.get(code)
+        if area is None or area.is_legacy:
+            return warnings
+        return warnings + tuple(each for each in area.told_legacy if each.hazard in unheard)
+
+    def _legacy(self, code: str, area: _Area) -> Warnings:
+        warnings = {each.hazard: each for each in area.legacy.warnings} if area.legacy else {}
+        for rank, noticed in self._notices.values():
+            if code in noticed and (area.legacy is None or rank.reported_at >= area.legacy.rank.reported_at):
+                warnings |= {each.hazard: each for each in noticed[code]}
+        return tuple(warnings.values())
+
+    def _has_landslide_alert(self, code: str) -> bool:
+        _, alerted = self._landslides.get(municipality_of(code), (None, {}))
+        return alerted.get(code, any(alerted.values()))
