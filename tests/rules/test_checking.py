@@ -53,6 +53,16 @@ def test_no_issued_telegram_has_a_finding():
     assert [(path.name, each) for path in paths for each in denbun.check(path)] == []
 
 
+def test_no_issued_weather_telegram_has_a_finding():
+    paths = sorted(jma.path("weather/issued").rglob("*.xml"))
+    assert len(paths) == 114
+    assert [(path.name, each) for path in paths for each in denbun.check(path)] == []
+
+
+def test_a_nationwide_summary_has_no_finding():
+    assert denbun.check(written.nationwide({written.KOCHI: "43"})) == []
+
+
 # By the start of the file name, which both editions of a sample share.
 INCONSISTENT_SAMPLES = {
     (
@@ -80,6 +90,7 @@ INCONSISTENT_SAMPLES = {
     ("32-39_12_10", "VTSE51", "tsunami-disclosure"): "重要 on a height of 3 m or less",
     ("32-39_12_11", "VTSE51", "tsunami-disclosure"): "重要 on a height of 3 m or less",
     ("32-39_12_12", "VTSE51", "tsunami-disclosure"): "1.0 m is published under a major warning",
+    ("16_01_01", "VXKOii", "flood-event-id"): "the section's code is a made-up one",
     ("43_03_01", "VFVO52", "cancellation-shape"): "the cancellation keeps its whole body and headline",
     ("61_11_01", "VTSE52", "offshore-shape"): "an estimate has a height but no DateTime",
     ("78_01_01", "VXSE62", "report-time-seconds"): "ReportDateTime has seconds",

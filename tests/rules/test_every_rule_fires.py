@@ -11,6 +11,7 @@ from tests.written import cut, edit, height
 
 EEW, PLUM, QUAKE, LONG = w.eew(), w.PLUM_ONLY, w.intensities(), w.long_period()
 HYPO, WARNING, LIFTED, VOLCANO = w.hypocenter(), w.tsunami_warning(), w.tsunami_lifted(), w.volcanic_warning()
+RAIN = w.rain({w.KOCHI: "43", w.AKI: ""})
 ASSUMED = "<Condition>仮定震源要素</Condition>"
 LISTED = w.information("一覧", "地震情報／細分区域", ("<Kind><Name>注意</Name></Kind>", [("高知県東部", "630")]))
 PLUM_TIME = "<ArrivalTime>2026-09-01T10:00:07+09:00</ArrivalTime>"
@@ -130,6 +131,28 @@ CASES = [
     ("plume-type", "@unit", edit(w.ERUPTION, 'unit="FT"', 'unit="m"')),
     ("ash-forecast", "ValidDateTime", edit(w.ASH, "13:05:00", "15:05:00")),
     ("ash-polygon", "Polygon", edit(w.ASH, "/+32.9+131.1/<", "/<")),
+    ("weather-head", "InfoType", edit(RAIN, "<InfoType>発表", "<InfoType>遅延")),
+    ("weather-scales", "Body", cut(RAIN, "Warning")),
+    ("weather-scales", "Code", RAIN.replace(w.AKI, w.KOCHI)),
+    ("weather-kind", "Code", w.rain({w.KOCHI: "49"})),
+    ("weather-kind", "Name", RAIN.replace("レベル４", "レベル３")),
+    ("weather-status", "Status", w.rain({w.KOCHI: "43 警報から注意報"})),
+    ("weather-roll-up", "Kind", w.rain({w.AKI: "10", w.KOCHI: "43"})),
+    ("weather-headline", "Information[1]", RAIN.replace("<Status>発表<", "<Status>解除<")),
+    ("summary-time", "Kind", w.summary({w.KOCHI: "43"}, since=None)),
+    ("flood-kind", "Code", edit(w.flood(), "<Code>30<", "<Code>40<")),
+    ("flood-kind", "Code", w.flood().replace("<Code>30<", "<Code>03<")),
+    ("flood-event-id", "EventID", w.flood(event="1")),
+    ("gauge-readings", "@refID", edit(w.flood(), 'refID="2"', 'refID="3"')),
+    ("gauge-readings", "WaterLevel[4]", edit(w.flood(), ">9<", ">7<")),
+    ("landslide-kind", "Status", edit(w.landslide({w.KOCHI: 3}), "<Status>発表", "<Status>解除")),
+    ("tornado-expiry", "ValidDateTime", w.tornado(w.KOCHI, until="12:00:00")),
+    ("bulletin-tag", "Information", w.weather_bulletin("")),
+    ("bulletin-tag", "Body", w.weather_bulletin("短時間大雪")),
+    ("typhoon-event-id", "EventID", w.typhoon(event="2601")),
+    ("typhoon-positions", "DateTime", edit(w.typhoon(), "２４時間後", "４８時間後")),
+    ("typhoon-positions", "Item", cut(w.typhoon(), "eb:Coordinate")),
+    ("typhoon-winds", "WindSpeed[2]", edit(w.typhoon(), ">45<", ">85<")),
 ]  # fmt: skip
 
 

@@ -1,6 +1,7 @@
 """Weather warnings, from the warning manual: the seven types, their summary, and the legacy products."""
 
 from denbun import codes
+from denbun.values.weather import KINDS
 from tests.written.envelope import information, named, telegram
 
 KOCHI, MUROTO, AKI = "3920100", "3920200", "3920300"
@@ -39,13 +40,17 @@ def _kinds(stated, is_legacy, since):
 
 
 def _at_scale(towns, table):
-    """A wider area repeats its first municipality that has anything, so list the worst first."""
+    """A wider area repeats the first kind of each hazard among its municipalities, so list the worst first."""
     areas = {}
     for code, stated in towns.items():
         entry = codes.table("warning_area")[code]
         entry = entry.ancestor(table) or entry
-        areas[entry.name, entry.code] = areas.get((entry.name, entry.code)) or stated
-    return areas
+        kinds = areas.setdefault((entry.name, entry.code), {})
+        for kind in filter(None, stated.split(",")):
+            hazard = KINDS[kind[:2]][0]
+            if "解除" in kinds.get(hazard, "解除"):
+                kinds[hazard] = kind
+    return {area: ",".join(kinds.values()) for area, kinds in areas.items()}
 
 
 def _headline_kinds(stated, is_legacy):

@@ -1,7 +1,20 @@
 """The rules that `denbun.check` applies: one module a family, each rule a small named function."""
 
 # Importing a module registers its rules.
-from denbun.rules import common, earthquake, eew, hypocenter, long_period, nankai, structure, tsunami, volcano
+from denbun.rules import (
+    common,
+    earthquake,
+    eew,
+    hypocenter,
+    long_period,
+    nankai,
+    structure,
+    tsunami,
+    typhoon,
+    volcano,
+    weather,
+    weather_warnings,
+)
 from denbun.rules.registry import RULES
 
 __all__ = [
@@ -14,5 +27,8 @@ __all__ = [
     "nankai",
     "structure",
     "tsunami",
+    "typhoon",
     "volcano",
+    "weather",
+    "weather_warnings",
 ]

@@ -63,6 +63,7 @@ def rule(
 
     def register(function: Callable[[_T], Violations]) -> Callable[[_T], Violations]:
         name = function.__name__.replace("_", "-")
+        assert name not in RULES, f"two rules are called {name}"
         explanation = " ".join((function.__doc__ or "").split())
         cited = f"manual {source}" if source.startswith("p") else source
         RULES[name] = Rule(name, severity, cited, explanation, view, function, edition)

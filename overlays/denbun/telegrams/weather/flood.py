@@ -76,11 +76,13 @@ def _threshold(stated: eb.WaterLevel | eb.Discharge) -> GaugeThreshold:
     return GaugeThreshold(name=stated.type.strip(), level=int(level[1]) if level else None, value=finite(stated.value))
 
 
+def readings_of(stated: mete.Property) -> list[eb.WaterLevel | eb.Discharge]:
+    heights = stated.water_level_part.water_levels if stated.water_level_part else []
+    return [*heights, *(stated.discharge_part.discharges if stated.discharge_part else [])]
+
+
 def _gauge(item: mete.Item, station: mete.Station, times: list[mete.TimeDefine], body: mete.Body) -> Gauge:
-    stated: list[eb.WaterLevel | eb.Discharge] = []
-    for each in properties(item):
-        stated += each.water_level_part.water_levels if each.water_level_part else []
-        stated += each.discharge_part.discharges if each.discharge_part else []
+    stated = [reading for each in properties(item) for reading in readings_of(each)]
     values = {each.ref_id: each for each in stated if each.type.strip() != _LEVEL}
     # 9 means that it was not computed.
     levels = {each.ref_id: _GAUGE_LEVELS.get(each.value) for each in stated if each.type.strip() == _LEVEL}

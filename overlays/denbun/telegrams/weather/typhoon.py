@@ -29,6 +29,12 @@ class StormClass(Term):
     SEVERE_TROPICAL_STORM = "台風(STS)", "severe tropical storm", "台風"
     TYPHOON = "台風(TY)", "typhoon", "台風"
     EXTRATROPICAL_LOW = "温帯低気圧(LOW)", "extratropical low", "温帯低気圧"
+    HURRICANE = "ハリケーン(Hurricane)", "hurricane", "ハリケーン"
+    FOREIGN_TROPICAL_STORM = (
+        "発達した熱帯低気圧(TropicalStorm)",
+        "tropical storm outside JMA's area",
+        "発達した熱帯低気圧",
+    )
 
 
 class StormStrength(Scale):
@@ -103,7 +109,7 @@ def _extent(circle: eb.Circle | None) -> WindArea | None:
     return WindArea(wide_km=wide, narrow_km=narrow, wide_bearing=bearing if wide != narrow else None)
 
 
-def _position(info: mete.MeteorologicalInfo) -> TyphoonPosition:
+def position_of(info: mete.MeteorologicalInfo) -> TyphoonPosition:
     from denbun_models import mete
 
     stated = [each for item in info.items for each in properties(item)]
@@ -154,7 +160,7 @@ class TyphoonReport(WeatherTelegram):
         return next(filter(None, parts), mete.TyphoonNamePart())
 
     def _positions(self, word: str) -> tuple[TyphoonPosition, ...]:
-        return tuple(_position(info) for info in self._infos if word in (info.date_time.type or ""))
+        return tuple(position_of(info) for info in self._infos if word in (info.date_time.type or ""))
 
     @cached_property
     def number(self) -> str | None:
