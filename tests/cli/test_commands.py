@@ -54,7 +54,7 @@ def test_show_never_prints_the_placeholders(run):
         ("VFVO50", "火口周辺警報 lowered", "火口周辺警報 引下げ"),
         ("VFVO54", "moderate ash fall", "やや多量の降灰"),
         ("VFVO60", "2000 m above the crater", "火口上2000m"),
-        ("None weather", "Applies to", "強風  高知県"),
+        ("VPFD50", "Applies to", "強風  高知県"),
     ],
 )
 def test_each_family_in_both_languages(run, name, english, japanese):

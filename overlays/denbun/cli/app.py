@@ -22,6 +22,8 @@ EXPORT_KINDS = (
     "tsunami-areas",
     "tsunami-observations",
     "ash",
+    "weather-warnings",
+    "typhoons",
     "geojson",
 )
 _PATHS_HELP = "telegrams, folders, .zip or .tar.gz archives; - is standard input"
@@ -39,6 +41,13 @@ class _Version(argparse.Action):
 
         print(f"denbun {denbun.__version__} ({READER})")
         raise SystemExit(0)
+
+
+class _Feeds(argparse.Action):
+    """Like `append`, but the first one replaces the default."""
+
+    def __call__(self, _: object, options: argparse.Namespace, value: object, *__: object) -> None:  # type: ignore[override]
+        options.feed = [*([] if options.feed is self.default else options.feed), value]
 
 
 def _count(text: str) -> int:
@@ -95,8 +104,13 @@ def build_parser() -> argparse.ArgumentParser:
     events.add_argument("--drills", action="store_true", help="include drills and tests, kept apart from real events")
     _add_display_options(events)
 
-    watch = command("watch", "follow one of JMA's feeds, and show each new telegram")
-    watch.add_argument("--feed", default="eqvol", help="eqvol (default), extra, regular, other, or a URL")
+    watch = command("watch", "follow JMA's feeds, and show each new telegram")
+    watch.add_argument(
+        "--feed",
+        action=_Feeds,
+        default="eqvol",
+        help="eqvol (default), extra, regular, other, or a URL; may be repeated",
+    )
     watch.add_argument(
         "--type", action="append", default=[], metavar="CODE", help="such as VXSE53 or VTSE; may be repeated"
     )

@@ -21,10 +21,12 @@ class _Problems(logging.Handler):
 def run(options: Namespace) -> int:
     problems = _Problems(logging.WARNING)
     types = [code for codes in options.type for code in codes.split(",")]
+    stated = [options.feed] if isinstance(options.feed, str) else options.feed
+    feeds = [name for each in stated for name in ([each] if "/" in each else each.split(","))]
     log.addHandler(problems)
     try:
         with FeedClient(
-            options.feed, types=types, save=options.save, interval=options.interval, timeout=options.timeout
+            feeds, types=types, save=options.save, interval=options.interval, timeout=options.timeout
         ) as client:
             for delivery in client.poll() if options.once else client.watch():
                 telegram = delivery.telegram or delivery.salvaged

@@ -12,6 +12,7 @@ from denbun.export.geojson import features
 from denbun.export.quakeml import to_obspy
 from denbun.export.tsunami import tsunami_areas, tsunami_observations
 from denbun.export.volcano import ash
+from denbun.export.weather import typhoons, weather_warnings
 
 __all__ = [
     "COLUMNS",
@@ -27,6 +28,8 @@ __all__ = [
     "to_pandas",
     "tsunami_areas",
     "tsunami_observations",
+    "typhoons",
+    "weather_warnings",
     "write_csv",
     "write_geojson",
     "write_jsonl",

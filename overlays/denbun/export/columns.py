@@ -4,9 +4,11 @@ from datetime import datetime
 
 from denbun.telegrams.ash import AshAmount
 from denbun.telegrams.ash_warning import AshWarningLevel
+from denbun.telegrams.weather.typhoon import StormSize, StormStrength
 from denbun.values.intensity import Intensity, LongPeriodClass
 from denbun.values.terms import Scale
 from denbun.values.tsunami import TsunamiLevel
+from denbun.values.weather import WarningGrade
 
 Columns = dict[str, type]
 
@@ -154,6 +156,47 @@ _ASH: Columns = {
     "ash_warning_level": AshWarningLevel,
     "valid_until": datetime,
 }
+_WEATHER_WARNINGS: Columns = {
+    "reported_at": datetime,
+    "city_code": str,
+    "city_name": str,
+    "hazard": str,
+    "kind_code": str,
+    "kind_name": str,
+    "grade": WarningGrade,
+    "alert_level": int,
+    "is_lifted": bool,
+    "lifted_grade": WarningGrade,
+    "is_legacy": bool,
+    "river_name": str,
+}
+_TYPHOONS: Columns = {
+    "typhoon_number": str,
+    "typhoon_name": str,
+    "has_ended": bool,
+    "is_forecast": bool,
+    "time": datetime,
+    "lead_hours": int,
+    "latitude": float,
+    "longitude": float,
+    "location": str,
+    "storm_class": str,
+    "strength": StormStrength,
+    "size": StormSize,
+    "pressure_hpa": float,
+    "max_wind_ms": float,
+    "max_gust_ms": float,
+    "direction": str,
+    "speed_kmh": float,
+    "speed_word": str,
+    "probability_radius_km": float,
+    "storm_wide_km": float,
+    "storm_narrow_km": float,
+    "storm_wide_bearing": float,
+    "gale_wide_km": float,
+    "gale_narrow_km": float,
+    "gale_wide_bearing": float,
+}
 
 MEANINGS: dict[str, Columns] = {
     "earthquakes": _TELEGRAM | _EARTHQUAKES,
@@ -165,6 +208,8 @@ MEANINGS: dict[str, Columns] = {
     "tsunami_areas": _TELEGRAM | _TSUNAMI_AREAS,
     "tsunami_observations": _TELEGRAM | _TSUNAMI_OBSERVATIONS,
     "ash": _TELEGRAM | _ASH,
+    "weather_warnings": _TELEGRAM | _WEATHER_WARNINGS,
+    "typhoons": _TELEGRAM | _TYPHOONS,
 }
 """What each column stands for. A record holds times and scales as text."""
 

@@ -3,14 +3,17 @@
 from collections.abc import Iterator
 
 from denbun.export.earthquake import earthquakes
+from denbun.export.geodesy import circle, wind_outline
 from denbun.export.records import Record, Telegrams, cell, identity, selected
+from denbun.export.weather import position_record, positions_of
 from denbun.telegrams.volcano import VolcanoReport
+from denbun.telegrams.weather.typhoon import TyphoonReport
 from denbun.values.coordinate import Datum, Position, to_world
 from denbun.values.terms import term_of
 
 
 def features(telegrams: Telegrams, *, include_drills: bool = False) -> Iterator[Record]:
-    """Points for epicentres and volcanoes, and polygons for ash. The property `feature` says which."""
+    """Epicentres, volcanoes, ash, and a typhoon's track, circles and wind areas. The property `feature` says which."""
     for telegram in selected(telegrams, include_drills):
         for record in earthquakes(telegram, include_drills=True):
             latitude, longitude, datum = (record.pop(name) for name in ("latitude", "longitude", "datum"))
@@ -19,6 +22,8 @@ def features(telegrams: Telegrams, *, include_drills: bool = False) -> Iterator[
                 yield _feature("epicenter", {"type": "Point", "coordinates": list(point)}, record)
         if isinstance(telegram, VolcanoReport):
             yield from _volcano_features(telegram)
+        elif isinstance(telegram, TyphoonReport):
+            yield from _typhoon_features(telegram)
 
 
 def _feature(kind: str, geometry: Record, properties: Record) -> Record:
@@ -63,3 +68,28 @@ def _volcano_features(telegram: VolcanoReport) -> Iterator[Record]:
             }
             if geometry := area_within([list(map(_point, polygon)) for polygon in zone.polygons]):
                 yield _feature("ash", geometry, identity(telegram) | properties)
+
+
+def _typhoon_features(telegram: TyphoonReport) -> Iterator[Record]:
+    from denbun.export.geometry import area_within, line_through
+
+    track = []
+    for position in positions_of(telegram):
+        if position.latitude is None or position.longitude is None:
+            continue
+        centre = position.longitude % 360, position.latitude
+        track.append(centre)
+        stated = position_record(telegram, position)
+        point = [stated.pop("longitude"), stated.pop("latitude")]
+        yield _feature("typhoon", {"type": "Point", "coordinates": point}, stated)
+        outlines = {
+            "probability_circle": position.probability_radius_km and circle(centre, position.probability_radius_km),
+            "storm_area": position.storm_area and wind_outline(centre, position.storm_area),
+            "gale_area": position.gale_area and wind_outline(centre, position.gale_area),
+        }
+        for kind, outline in outlines.items():
+            if outline and (geometry := area_within([outline])):
+                yield _feature(kind, geometry, stated)
+    if geometry := line_through(track):
+        names = {"typhoon_number": telegram.number, "typhoon_name": telegram.name}
+        yield _feature("typhoon_track", geometry, identity(telegram) | names)

@@ -115,3 +115,7 @@ def _by_name(code: str, name: str) -> tuple[Hazard, WarningGrade]:
     grade = next((each for each in reversed(WarningGrade) if name.endswith(each)), term_of(WarningGrade, unknown))
     stem = name.removesuffix(grade).removeprefix("レベル").lstrip("２３４５")
     return next((each for each in Hazard if each.label_ja == stem), term_of(Hazard, unknown)), grade
+
+
+LANDSLIDE_ALERT = read_warning("49", "レベル４土砂災害危険警報", (), is_legacy=False)
+"""What the alert of VXWW50 has meant since May 2026."""

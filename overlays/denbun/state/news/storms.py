@@ -48,4 +48,5 @@ def _movement(told: TyphoonReport | None, report: TyphoonReport) -> ChangeKind |
         return ChangeKind.ISSUED
     if _strength(report) != _strength(told) and report.analysis:
         return ChangeKind.RAISED if gravity(_strength(report)) > gravity(_strength(told)) else ChangeKind.LOWERED
-    return ChangeKind.REVISED if report.number != told.number or report.remark not in (None, told.remark) else None
+    is_remarkable = report.remark not in (None, told.remark) and "発表間隔" not in (report.remark or "")
+    return ChangeKind.REVISED if report.number != told.number or is_remarkable else None

@@ -15,10 +15,9 @@ from denbun.state.series import Order
 from denbun.state.weather.areas import warning_areas
 from denbun.telegrams.weather.covered import LandslideReport, marked_areas
 from denbun.telegrams.weather.warnings import WeatherWarningReport, dated_kinds
-from denbun.values.weather import HAZARDS_OF_TYPE, Hazard, WeatherWarning, read_warning, type_of
+from denbun.values.weather import HAZARDS_OF_TYPE, LANDSLIDE_ALERT, Hazard, WeatherWarning, type_of
 
 _LONGEST_LAG = timedelta(hours=1)
-_LANDSLIDE_ALERT = read_warning("49", "レベル４土砂災害危険警報", (), is_legacy=False)
 
 Warnings = tuple[WeatherWarning, ...]
 
@@ -180,7 +179,7 @@ class WarningCells:
             warnings, legacy = list(legacy), ()
             unheard = [Hazard.LANDSLIDE] if area and area.legacy else unheard
         if Hazard.LANDSLIDE in unheard and self._has_landslide_alert(code):
-            warnings.append(_LANDSLIDE_ALERT)
+            warnings.append(LANDSLIDE_ALERT)
             unheard.remove(Hazard.LANDSLIDE)
         return Standing(tuple(warnings), tuple(unheard), tuple(each for each in legacy if each.hazard in unheard))
 
