@@ -3,7 +3,7 @@ import platform
 import tempfile
 from pathlib import Path
 
-from benchmarks import processes, throughput
+from benchmarks import processes, throughput, weather
 from denbun_runtime.extension import READER
 
 if __name__ == "__main__":
@@ -15,6 +15,7 @@ if __name__ == "__main__":
     print(f"Python {platform.python_version()} on {platform.machine()}, {os.cpu_count()} cores, {READER}")
     with tempfile.TemporaryDirectory() as temporary:
         throughput.run(jma, Path(temporary))
+        weather.run()
         processes.start_up(jma)
         processes.growth(jma, Path(temporary))
         processes.export(jma, Path(temporary))

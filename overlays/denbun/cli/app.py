@@ -46,7 +46,7 @@ class _Version(argparse.Action):
 class _Feeds(argparse.Action):
     """Like `append`, but the first one replaces the default."""
 
-    def __call__(self, _: object, options: argparse.Namespace, value: object, *__: object) -> None:  # type: ignore[override]
+    def __call__(self, _: object, options: argparse.Namespace, value: object, *__: object) -> None:
         options.feed = [*([] if options.feed is self.default else options.feed), value]
 
 

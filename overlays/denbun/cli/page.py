@@ -15,6 +15,7 @@ from denbun.values.time import in_jst
 BOLD, DIM, ALERT, BANNER = "1", "2", "1;31", "1;7"
 _BLUE, _GREEN, _YELLOW, _ORANGE = "38;5;33", "38;5;35", "1;38;5;178", "1;38;5;208"
 _RED, _CRIMSON, _PURPLE = "1;38;5;196", "1;97;48;5;124", "1;97;48;5;90"
+_BLACK = "1;97;48;5;16"
 # By class name, so that showing one family does not load the others. Each list follows its enum's order.
 _COLOURS = {
     "Intensity": ["", "", _BLUE, _GREEN, _YELLOW, _ORANGE, _ORANGE, _RED, _CRIMSON, _CRIMSON, _PURPLE],
@@ -23,6 +24,7 @@ _COLOURS = {
     "AlertLevel": ["", _YELLOW, _ORANGE, _RED, _PURPLE],
     "AshAmount": ["", _YELLOW, _ORANGE, _RED, _RED, _CRIMSON, _CRIMSON, _PURPLE],
     "AshWarningLevel": ["", _YELLOW, _RED, _PURPLE],
+    "WarningGrade": [_YELLOW, _RED, _PURPLE, _BLACK],
     "NankaiKeyword": [_YELLOW, _RED, _ORANGE, "", "", ""],
 }
 _WIDTH = 100

@@ -28,6 +28,9 @@ def summarise_counts(page: Page, telegram: CountReport) -> None:
 
 def summarise_headline(page: Page, telegram: Telegram) -> None:
     """The first list of the headline, which is its broadest."""
+    if type(telegram) is Telegram:
+        note = page.t("本文は省略（denbun json で全体を表示）", "the body is left out: `denbun json` prints all of it")
+        page.field("注意", "Note", note)
     informations = telegram.report.head.headline.informations
     for information in informations if page.show_all else informations[:1]:
         entries = [

@@ -11,18 +11,9 @@ from denbun.telegrams.observations import ObservedTelegram, Region, Station
 from denbun.values.coordinate import Datum
 from denbun.values.hypocenter import Earthquake, Hypocenter, Magnitude
 from denbun.values.terms import Scale
+from denbun.wording.quantities import position_text
 
 _S = TypeVar("_S", bound=Scale)
-
-
-def place(page: Page, latitude: float | None, longitude: float | None) -> str | None:
-    if latitude is None or longitude is None:
-        return None
-    north, east = abs(round(latitude, 3)), abs(round(longitude, 3))
-    return page.t(
-        f"{'北' if latitude >= 0 else '南'}緯{north}度 {'東' if longitude >= 0 else '西'}経{east}度",
-        f"{north}{'N' if latitude >= 0 else 'S'} {east}{'E' if longitude >= 0 else 'W'}",
-    )
 
 
 def _depth(page: Page, hypocenter: Hypocenter) -> str:
@@ -50,7 +41,7 @@ def show_earthquake(page: Page, earthquake: Earthquake) -> None:
             if hypocenter.datum not in (None, Datum.WORLD) and hypocenter.datum
             else None
         )
-        position = place(page, hypocenter.latitude, hypocenter.longitude)
+        position = position_text(page.lang, hypocenter.latitude, hypocenter.longitude)
         page.field(
             "震源",
             "Hypocentre",

@@ -5,7 +5,7 @@ from typing import Any
 
 from denbun import catalog
 from denbun.cli.page import BANNER, BOLD, Page, Styled
-from denbun.cli.summaries import bulletins, earthquake, eew, tsunami, volcano
+from denbun.cli.summaries import bulletins, earthquake, eew, tsunami, volcano, weather
 from denbun.kana.telegram import KanaTelegram
 from denbun.telegrams.activity import ActivityReport, CountReport
 from denbun.telegrams.eew import EarlyWarning
@@ -14,6 +14,11 @@ from denbun.telegrams.observations import ObservedTelegram
 from denbun.telegrams.telegram import InfoType, Telegram
 from denbun.telegrams.tsunami import TsunamiReport
 from denbun.telegrams.volcano import VolcanoReport
+from denbun.telegrams.weather.bulletin import WeatherBulletin
+from denbun.telegrams.weather.covered import LandslideReport, TornadoAdvisory
+from denbun.telegrams.weather.flood import FloodReport
+from denbun.telegrams.weather.typhoon import TyphoonReport
+from denbun.telegrams.weather.warnings import WeatherWarningReport
 from denbun_models import Status
 
 _BODIES: dict[type[Telegram], Callable[[Page, Any], None]] = {
@@ -24,6 +29,12 @@ _BODIES: dict[type[Telegram], Callable[[Page, Any], None]] = {
     NankaiTroughReport: bulletins.summarise_nankai,
     ActivityReport: bulletins.summarise_activity,
     CountReport: bulletins.summarise_counts,
+    WeatherWarningReport: weather.summarise_warnings,
+    FloodReport: weather.summarise_flood,
+    LandslideReport: weather.summarise_landslide,
+    TornadoAdvisory: weather.summarise_tornado,
+    WeatherBulletin: weather.summarise_bulletin,
+    TyphoonReport: weather.summarise_typhoon,
     Telegram: bulletins.summarise_headline,
 }
 

@@ -1,10 +1,10 @@
 """Volcano telegrams."""
 
 from denbun.cli.page import Page, clock, timestamp
-from denbun.cli.summaries.earthquake import place
 from denbun.telegrams.volcano import VolcanoReport
 from denbun.telegrams.volcano_parts import Plume, VolcanicArea
 from denbun.values.terms import gravity
+from denbun.wording.quantities import position_text
 
 
 def _change(page: Page, area: VolcanicArea) -> str | None:
@@ -37,7 +37,7 @@ def _plume(page: Page, plume: Plume | None) -> list[str | None]:
 
 def summarise(page: Page, telegram: VolcanoReport) -> None:
     if volcano := telegram.volcano:
-        position = volcano.position and place(page, volcano.position.latitude, volcano.position.longitude)
+        position = volcano.position and position_text(page.lang, volcano.position.latitude, volcano.position.longitude)
         page.field("火山", "Volcano", volcano.name, volcano.crater_name, position)
         page.field("状況", "Status", volcano.alert_level or volcano.kind, _change(page, volcano))
         if volcano.previous_kind_code != volcano.kind_code:

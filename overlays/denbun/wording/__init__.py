@@ -1,0 +1,1 @@
+"""Japanese and English labels and sentences, for `describe`, the commands and the maps."""

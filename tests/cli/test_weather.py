@@ -1,0 +1,42 @@
+import pytest
+
+from tests import jma, written as w
+from tests.feed.test_feed import atom, path_of
+
+
+@pytest.mark.parametrize(
+    ("name", "english", "japanese"),
+    [
+        ("VPWW55", "Level 4 heavy rain danger warning", "レベル４大雨危険警報  高知市"),
+        ("VPWW54", "does not tell alert levels", "高知市はレベル４です。"),
+        ("VXKOii", "Level 3 river flood warning", "3.90 m"),
+        ("VXWW50", "Level 4 landslide danger warning", "解除"),
+        ("VPHW51", "Sighted", "13:10:00"),
+        ("VPBS50", "120 mm or more in 1 h", "1時間に120ミリ以上"),
+        ("VPTWii", "Typhoon No. 1 (Kasou)", "東側500km 西側300km"),
+        ("VPFD50", "the body is left out", "本文は省略"),
+    ],
+)
+def test_each_family(run, name, english, japanese):
+    for lang, expected in (("en", english), ("ja", japanese)):
+        assert expected in run("show", "-", "--lang", lang, stdin=w.ALL[name].encode())[1]
+
+
+def test_chiba_is_shown_by_municipality_and_worst_first(run):
+    output = run("show", jma.weather("20260813110137_0_VPWW55_120000"), "--lang", "ja")[1]
+    level_5 = output.partition("レベル５大雨特別警報")[2].partition("レベル４")[0]
+    assert len(level_5.split()) == 14
+    assert "54区域中12区域" in output
+
+
+def test_a_lifted_flood_is_not_shown_as_level_2(run):
+    assert "advisory is lifted" in run("show", "-", "--lang", "en", stdin=w.flood("10").encode())[1]
+
+
+def test_watch_follows_several_feeds(run, server):
+    for number, (feed, name) in enumerate((("extra", "VPWW55"), ("regular", "VPWS50"))):
+        path = path_of(number, name)
+        server.files |= {path: w.ALL[name].encode(), f"/feed/{feed}.xml": atom([(number, path)])}
+    feeds = [word for feed in ("extra", "regular") for word in ("--feed", f"{server.url}/feed/{feed}.xml")]
+    status, output, _ = run("watch", "--once", *feeds)
+    assert (status, "VPWW55" in output, "VPWS50" in output) == (0, True, True)
