@@ -1,5 +1,6 @@
 """What the schema says about a class, gathered from its field metadata."""
 
+from collections import deque
 from collections.abc import Callable, Iterator
 from dataclasses import Field, fields
 from enum import StrEnum
@@ -165,13 +166,15 @@ def anchored_children(node: _Element, shape: Shape) -> Iterator[tuple[_Element, 
         yield child, f"{name}[{counts[name]}]" if name else None
 
 
-def paired(model: Model, node: _Element) -> Iterator[tuple[Model, _Element]]:
-    """`model` and all models below it, each with the element that it was read from or written to."""
-    yield model, node
-    shape = shape_of(type(model))
-    for tag, part in shape.elements.items():
-        if part.model and (value := getattr(model, part.name, None)):
-            for item, child in zip(value if part.repeats else [value], node.iterchildren(tag), strict=False):
-                yield from paired(item, child)
-    if isinstance(body := getattr(model, "body", None), Model) and shape.bodies:
-        yield from paired(body, shape.body_elements(node)[0])
+def paired(top: Model, root: _Element) -> Iterator[tuple[Model, _Element]]:
+    """`top` and all models below it, level by level, each with the element that it was read from or written to."""
+    waiting = deque([(top, root)])
+    while waiting:
+        model, node = waiting.popleft()
+        yield model, node
+        shape = shape_of(type(model))
+        for tag, part in shape.elements.items():
+            if part.model and (value := getattr(model, part.name, None)):
+                waiting.extend(zip(value if part.repeats else [value], node.iterchildren(tag), strict=False))
+        if shape.bodies and isinstance(body := getattr(model, "body", None), Model):
+            waiting.append((body, shape.body_elements(node)[0]))

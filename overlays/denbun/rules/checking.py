@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from contextlib import suppress
-from functools import cached_property
 
 from lxml.etree import _Element
 
@@ -14,6 +13,7 @@ from denbun.rules.registry import RULES, Rule, Violation, is_newer_than_known, r
 from denbun.rules.structure import rule_of
 from denbun.telegrams.reading import view_of
 from denbun.telegrams.telegram import Telegram
+from denbun.values.collector import collector_paused
 from denbun.values.finding import Finding
 from denbun_models import ParseError, Report, WriteError
 from denbun_runtime.document import read_if_valid, read_tree
@@ -38,7 +38,8 @@ def check(source: Source | Report | Telegram, *, ignore: Iterable[str] = ()) -> 
     ignored = {find_rule(name).name for name in ([ignore] if isinstance(ignore, str) else ignore)}
     source = source.report if isinstance(source, Telegram) else source
     try:
-        findings = _findings(*load(to_xml(source) if isinstance(source, Report) else source))
+        with collector_paused():
+            findings = _findings(*load(to_xml(source) if isinstance(source, Report) else source))
     except ParseError as error:
         findings = [unreadable(error)]
     except WriteError as error:
@@ -92,15 +93,20 @@ class _Locator:
 
     def __init__(self, report: Report, root: _Element) -> None:
         self._report, self._root, self._paths = report, root, Paths()
+        self._pairs = paired(report, root)
+        self._elements: dict[int, _Element] = {}
 
-    @cached_property
-    def _elements(self) -> dict[int, _Element]:
-        return {id(model): element for model, element in paired(self._report, self._root)}
+    def _element(self, wanted: object) -> _Element | None:
+        """The tree is searched only as deep as it has to be."""
+        while id(wanted) not in self._elements and (pair := next(self._pairs, None)):
+            self._elements[id(pair[0])] = pair[1]
+        return self._elements.get(id(wanted))
 
     def place(self, violation: Violation) -> tuple[str, int | None]:
-        element = self._elements.get(id(violation.model))
+        element = self._element(violation.model)
         if element is None:  # a stand-in for a part that the body lacks
-            body = self._elements.get(id(getattr(self._report, "body", None)), self._root)
+            body = self._element(getattr(self._report, "body", None))
+            body = self._root if body is None else body
             return self._paths.of(body), body.sourceline
         shape = shape_of(type(violation.model))
         for name, part in shape.attributes.items():
