@@ -1,9 +1,9 @@
 """JMA's products: their titles, type codes, versions and features."""
 
+from collections.abc import Callable
 from enum import StrEnum
 from functools import lru_cache
 
-from denbun.catalog.meteorological import WEATHER_PRODUCTS
 from denbun.catalog.product import Family, Product
 from denbun.catalog.seismic import EEW, LONG_PERIOD, NANKAI, SEISMIC_PRODUCTS, SUBSEQUENT
 from denbun.errors import UnknownNameError
@@ -24,7 +24,8 @@ class Feature(StrEnum):
     ERUPTION_FLASH = "eruption_flash"
 
 
-PRODUCTS: tuple[Product, ...] = SEISMIC_PRODUCTS + WEATHER_PRODUCTS
+PRODUCTS: tuple[Product, ...]
+"""All the products that denbun knows."""
 
 FEATURES: dict[Feature, dict[str, str]] = {
     # PLUM came without a new version: its codes occur in 1.0_0.
@@ -41,17 +42,34 @@ FEATURES: dict[Feature, dict[str, str]] = {
 _BRACKETS = str.maketrans("()", "（）")
 
 
+def __getattr__(name: str) -> tuple[Product, ...]:
+    if name != "PRODUCTS":
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return SEISMIC_PRODUCTS + _weather_products()
+
+
+def _weather_products() -> tuple[Product, ...]:
+    from denbun.catalog.meteorological import WEATHER_PRODUCTS  # an early warning must not wait for them
+
+    return WEATHER_PRODUCTS
+
+
+def _matching(is_wanted: Callable[[Product], bool]) -> tuple[Product, ...]:
+    return tuple(filter(is_wanted, SEISMIC_PRODUCTS)) or tuple(filter(is_wanted, _weather_products()))
+
+
 @lru_cache(maxsize=256)
 def products(title: str) -> tuple[Product, ...]:
     """The products that have this Control/Title."""
     title = title.strip().translate(_BRACKETS)  # the manual writes both kinds of bracket
-    return tuple(product for product in PRODUCTS if product.title == title)
+    return _matching(lambda product: product.title == title)
 
 
 @lru_cache(maxsize=256)
 def known_versions(info_kind: str) -> tuple[InfoKindVersion, ...]:
     """The versions of an InfoKind, oldest first."""
-    return tuple(sorted({each for product in PRODUCTS if product.info_kind == info_kind for each in product.versions}))
+    found = _matching(lambda product: product.info_kind == info_kind)
+    return tuple(sorted({each for product in found for each in product.versions}))
 
 
 def supports(info_kind: str, version: str, feature: Feature | str) -> bool:
