@@ -4,7 +4,9 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
+from codegen.coasts import coasts
 from codegen.code_tables import Tables, format_rows
+from codegen.english import english
 from codegen.render import BANNER
 from codegen.sources import Inputs, Pin
 
@@ -33,6 +35,8 @@ def flood_towns(files: Files, tables: Tables) -> list[list[Any]]:
 
 DERIVATIONS = [
     Derivation("flood_towns", ("weather/manuals/flood-annex",), "Japan Meteorological Agency", flood_towns),
+    Derivation("coasts", ("geo/shapes/",), "worked out by denbun from JMA's shapes (予報区等GISデータ)", coasts),
+    Derivation("english", ("geo/names/",), "Japan Meteorological Agency, in part through azarashi (MIT)", english),
 ]
 
 

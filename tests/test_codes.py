@@ -161,6 +161,17 @@ def test_split_municipalities_and_wards():
     assert codes.municipality_of("0110100") == "0110000"
 
 
+@pytest.mark.parametrize("table", ["prefecture", "area", "epicenter", "tsunami_area", "volcano", "warning_area", "eew_prefecture"])  # fmt: skip
+def test_every_place_has_a_tidy_english_name(table):
+    names = [entry.name_en for entry in codes.table(table).values() if not entry.is_retired]
+    assert [name for name in names if not name or not name.isascii() or name != " ".join(name.split())] == []
+
+
+def test_the_dictionarys_slips_are_mended():
+    assert [codes.table("city")[code].name_en for code in ("3366600", "2230400")] == ["Misaki Town", "Minamiizu Town"]
+    assert codes.table("station")["0123500"].name_en is None
+
+
 def test_weather_codes_keep_their_zeros():
     assert (
         "レベル３大雨警報" in codes.table("weather_kind")["03"].name,

@@ -20,7 +20,9 @@ _KATAKANA_TO_HIRAGANA = {letter: letter - 0x60 for letter in range(ord("ァ"), o
 
 
 @dataclass(frozen=True, kw_only=True)
-class Code(Value):
+class Code(Value, derived=("name_en",)):
+    """One entry of a code table."""
+
     table: str
     code: str
     """Text, with its leading zeros."""
@@ -31,6 +33,13 @@ class Code(Value):
     """It is no longer in JMA's table, and is kept so that archives resolve."""
     parent_table: str | None
     parent_code: str | None
+
+    @property
+    def name_en(self) -> str | None:
+        """In English, for places. Rivers and tide stations are romanised by denbun. Intensity stations have none."""
+        table_name = "city" if self.table in ("city_part", "warning_area") else self.table
+        name: str | None = derived("english").get(f"{table_name}:{self.code}")
+        return name
 
     @property
     def parent(self) -> "Code | None":
