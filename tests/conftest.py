@@ -5,6 +5,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from denbun.cli import main
+from tests import geo, jma
 from tests.server import Server
 
 settings.register_profile(
@@ -66,3 +67,24 @@ def folder_of(tmp_path):
         return folder
 
     return write
+
+
+@pytest.fixture(autouse=True)
+def no_user_settings(monkeypatch):
+    for name in ("DENBUN_GEO", "DMDATA_API_KEY", "COLUMNS"):
+        monkeypatch.delenv(name, raising=False)
+
+
+@pytest.fixture(scope="session")
+def written_geo_folder(tmp_path_factory):
+    return geo.write(tmp_path_factory.mktemp("geo"))
+
+
+@pytest.fixture
+def written_geo(no_user_settings, written_geo_folder, monkeypatch):
+    monkeypatch.setenv("DENBUN_GEO", str(written_geo_folder))
+
+
+@pytest.fixture
+def jma_geo(no_user_settings, monkeypatch):
+    monkeypatch.setenv("DENBUN_GEO", str(jma.path("geo")))

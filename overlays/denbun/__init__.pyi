@@ -9,8 +9,10 @@ from . import (
 )
 from .catalog import Feature as Feature
 from .errors import (
+    AmbiguousPlaceError as AmbiguousPlaceError,
     DenbunError as DenbunError,
     MissingExtraError as MissingExtraError,
+    MissingGeodataError as MissingGeodataError,
     ParseError as ParseError,
     SourceError as SourceError,
     UnknownNameError as UnknownNameError,
@@ -19,6 +21,8 @@ from .errors import (
 from .io.documents import Report as Report, parse as parse, to_xml as to_xml
 from .io.sources import Source as Source
 from .io.stored import from_dict as from_dict, to_dict as to_dict
+from .places.alert import Alert as Alert
+from .places.place import Place as Place
 from .rules.checking import check as check
 from .schemas import json_schema as json_schema
 from .state.advisories import MegaquakeAdvisory as MegaquakeAdvisory

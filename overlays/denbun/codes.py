@@ -97,7 +97,7 @@ class Table(Mapping[str, Code]):
 
     @cached_property
     def _search_keys(self) -> list[tuple[Code, str, str]]:
-        return [(entry, _search_key(entry.name), _search_key(entry.reading or "")) for entry in self.values()]
+        return [(entry, search_key(entry.name), search_key(entry.reading or "")) for entry in self.values()]
 
     def __getitem__(self, code: str) -> Code:
         return self._entries[code]
@@ -113,7 +113,7 @@ class Table(Mapping[str, Code]):
 
     def search(self, text: str) -> list[Code]:
         """The entries whose name or reading holds `text`, exact matches first. Width and kana type do not matter."""
-        key = _search_key(text)
+        key = search_key(text)
         found = [(key not in keys, entry) for entry, *keys in self._search_keys if any(key in each for each in keys)]
         return [entry for _, entry in sorted(found, key=lambda pair: pair[0])] if key else []
 
@@ -135,7 +135,7 @@ def _rows(name: str, folder: str = "_tables") -> Any:
     return json.loads((files("denbun_models") / folder / f"{name}.json").read_bytes())["rows"]
 
 
-def _search_key(text: str) -> str:
+def search_key(text: str) -> str:
     # Telegrams mark the stations of other operators with ＊, and the tables do not.
     return folded(text).rstrip("*").casefold().translate(_KATAKANA_TO_HIRAGANA)
 

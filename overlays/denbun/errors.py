@@ -16,7 +16,22 @@ class KanaInputError(ParseError):
 
 
 class UnknownNameError(DenbunError, LookupError):
-    """There is no code table, feature or rule of that name."""
+    """There is no code table, feature, rule or place of that name."""
+
+
+class AmbiguousPlaceError(UnknownNameError, ValueError):
+    """Several places have that name."""
+
+    candidates: tuple[str, ...]
+    """Their codes."""
+
+    def __init__(self, message: str, candidates: tuple[str, ...] = ()) -> None:
+        super().__init__(message)
+        self.candidates = candidates
+
+
+class MissingGeodataError(SourceError):
+    """The shapes and positions that maps and `Place.at` need are absent or damaged."""
 
 
 class MissingExtraError(DenbunError, ImportError):

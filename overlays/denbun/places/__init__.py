@@ -1,0 +1,1 @@
+"""A municipality across JMA's code systems, and what concerns it."""

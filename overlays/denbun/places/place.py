@@ -1,0 +1,129 @@
+"""One municipality, or a ward or part of one."""
+
+import re
+from collections.abc import Iterable
+from datetime import datetime
+from typing import TYPE_CHECKING, Self
+
+from denbun import codes
+from denbun.errors import UnknownNameError
+from denbun.places.names import find
+from denbun.places.parts import full_name, overlap, overlapping, quake_area
+from denbun.state.tracker import Tracker
+from denbun_models import Status
+
+if TYPE_CHECKING:
+    from denbun.io.sources import Source
+    from denbun.places.alert import Alert
+    from denbun.state.changes import Change
+    from denbun.state.event import Event
+    from denbun.telegrams.telegram import Telegram
+
+
+class Place:
+    """A municipality or ward, by its name in kanji, kana or English, or by its code of seven or five digits.
+
+    It knows itself in each of JMA's code systems, and needs no download. A whole city covers its wards and parts.
+    A name that several places share raises `AmbiguousPlaceError`, and an unknown one `UnknownNameError`.
+    `coasts` replaces the tsunami areas that denbun has worked out.
+    """
+
+    code: str
+    """Seven digits, from the table `city`."""
+    name: str
+    """In Japanese, without its prefecture."""
+    name_en: str
+    """In English, without its prefecture."""
+    prefecture: codes.Code
+    """Its entry in the table `prefecture`."""
+    areas: tuple[str, ...]
+    """The codes of its areas (細分区域) in earthquake telegrams and early warnings."""
+    warning_areas: tuple[str, ...]
+    """The codes by which weather warnings name it."""
+    coasts: tuple[str, ...]
+    """The codes of the tsunami areas by its shore. JMA has no such list: denbun works it out, erring towards more."""
+
+    def __init__(self, name: str, *, coasts: Iterable[str] | None = None) -> None:
+        if not isinstance(name, str):
+            raise TypeError(f"expected a name, or a code as text with its leading zero, found {name!r}")
+        self.code = _code_of(name.strip())
+        cities, related = codes.table("city"), overlapping(self.code)
+        self.name = full_name(self.code)
+        self.name_en = cities[self.code].name_en or cities[codes.municipality_of(self.code)].name_en or self.name
+        self.prefecture = codes.table("prefecture")[self.code[:2]]
+        self.areas = tuple(sorted(set(filter(None, map(quake_area, related)))))
+        self.warning_areas = tuple(code for code in related if code in codes.table("warning_area"))
+        self.coasts = _derived_coasts(self.code) if coasts is None else _stated_coasts(coasts)
+
+    @classmethod
+    def at(cls, latitude: float, longitude: float) -> Self:
+        """The municipality or ward at a point, or the nearest within 5 km. It needs the shapes that maps use."""
+        from denbun.places.locating import code_at
+
+        return cls(code_at(latitude, longitude))
+
+    def covers(self, code: str) -> bool:
+        """Whether the code of a municipality, a ward or a part may mean land in this place."""
+        return len(code) == 7 and overlap(self.code, code)
+
+    def alerts(
+        self,
+        source: "Telegram | Event | Tracker | Source",
+        *,
+        status: Status = Status.NORMAL,
+        now: datetime | None = None,
+    ) -> "list[Alert]":
+        """What a telegram or an event says of this place, or what a tracker has in force here, gravest first.
+
+        **An empty list never means that the place is safe.** `status` and `now` are for a tracker.
+        """
+        from denbun.places.alerts import alerts_of
+        from denbun.places.standing import standing_alerts
+
+        return standing_alerts(self, source, status, now) if isinstance(source, Tracker) else alerts_of(self, source)
+
+    def concerns(self, source: "Telegram | Event | Change | Source") -> bool:
+        """Whether people here should hear of it. Unlike `alerts`, a lifting, a cancellation or damage counts too."""
+        from denbun.places.concern import concerns
+
+        return concerns(self, source)
+
+    def __eq__(self, other: object) -> bool:
+        return (self.code, self.coasts) == (other.code, other.coasts) if isinstance(other, Place) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self.code)
+
+    def __repr__(self) -> str:
+        return f"<Place {self.prefecture.name}{self.name} {self.code}>"
+
+
+def as_place(place: "Place | str") -> Place:
+    return place if isinstance(place, Place) else Place(place)
+
+
+def _code_of(text: str) -> str:
+    if not re.fullmatch("[0-9]+", text):
+        return find(text)
+    code = text + "00" if len(text) == 5 else text
+    if code not in codes.table("city"):
+        raise UnknownNameError(f"there is no municipality with the code {text[:20]!r}: expected seven or five digits")
+    return code
+
+
+def _derived_coasts(code: str) -> tuple[str, ...]:
+    by_shape, town = codes.derived("coasts"), codes.municipality_of(code)
+    if code != town and code in by_shape:
+        return tuple(by_shape[code])
+    return tuple(
+        sorted({coast for each in by_shape if codes.municipality_of(each) == town for coast in by_shape[each]})
+    )
+
+
+def _stated_coasts(coasts: Iterable[str]) -> tuple[str, ...]:
+    table = codes.table("tsunami_area")
+    by_name = {entry.name: code for code, entry in table.items()}
+    stated = [by_name.get(each, each) for each in ([coasts] if isinstance(coasts, str) else coasts)]
+    if unknown := [each for each in stated if each not in table]:  # a mistyped coast would never alert
+        raise UnknownNameError(f"there is no tsunami area {unknown[0]!r}: `denbun codes tsunami_area` lists them")
+    return tuple(stated)
