@@ -10,7 +10,7 @@ from typing import Any
 
 import jaconv
 
-from codegen.code_tables import Tables
+from codegen.code_tables import Entry, Tables
 
 _OWN_NAMES = Path(__file__).parent.parent / "schemas/english.toml"
 _TABLES_OF_TOWNS = ("city", "city_part", "warning_area")
@@ -25,6 +25,18 @@ def _romanised(reading: str) -> str:
     letters: str = jaconv.kana2alphabet(re.sub("おき(?![ぁ-ん])", "-おき", _tidy(reading)))
     letters = re.sub("(?<=[a-z])([0-9]+) ?km", r" \1 km ", re.sub("o[ou]", "o", letters).replace("uu", "u"))
     return (letters[:1].upper() + letters[1:]).strip()
+
+
+def _tide_station(station: Entry, tables: Tables) -> str:
+    """室戸市室戸岬 is Murotomisaki, Muroto."""
+    for town in tables["warning_area"].values():
+        is_prefix = station.name.startswith(town.name) and station.reading.startswith(town.reading)
+        if is_prefix and town.name[-1] in "市町村" and station.name != town.name:
+            stem = re.sub("(し|ちょう|まち|むら|そん)$", "", town.reading)
+            return f"{_romanised(station.reading.removeprefix(town.reading))}, {_romanised(stem)}"
+    if station.name.endswith("港") and station.reading.endswith("こう"):
+        return _romanised(station.reading.removesuffix("こう")) + " Port"
+    return _romanised(station.reading)
 
 
 def english(files: Mapping[str, bytes], tables: Tables) -> list[list[Any]]:
@@ -51,7 +63,7 @@ def english(files: Mapping[str, bytes], tables: Tables) -> list[list[Any]]:
     names["warning_subdivision"] = column(weather["class10s"], "enName")
     names["warning_district"] = names["warning_subdivision"] | column(weather["offices"], "enName")
     names["warning_group"] = column(weather["class15s"], "enName")
-    names["tide_station"] = {code: _romanised(entry.reading) for code, entry in tables["tide_station"].items()}
+    names["tide_station"] = {code: _tide_station(entry, tables) for code, entry in tables["tide_station"].items()}
     names["river"] = {
         code: _romanised(re.sub("[かが]わ$", "", entry.reading) if len(entry.name) > 2 else entry.reading) + " River"
         for code, entry in tables["river"].items()

@@ -134,5 +134,6 @@ from .values.time import JST as JST
 from .values.tsunami import HeightWord as HeightWord, TsunamiHeight as TsunamiHeight, TsunamiLevel as TsunamiLevel
 from .values.version import InfoKindVersion as InfoKindVersion
 from .values.weather import Hazard as Hazard, WarningGrade as WarningGrade, WeatherWarning as WeatherWarning
+from .wording.describing import describe as describe
 
 __version__: str

@@ -30,7 +30,7 @@ def test_chiba_is_shown_by_municipality_and_worst_first(run):
 
 
 def test_a_lifted_flood_is_not_shown_as_level_2(run):
-    assert "advisory is lifted" in run("show", "-", "--lang", "en", stdin=w.flood("10").encode())[1]
+    assert "advisory lifted" in run("show", "-", "--lang", "en", stdin=w.flood("10").encode())[1]
 
 
 def test_watch_follows_several_feeds(run, server):

@@ -1,8 +1,12 @@
-"""Positions and directions."""
+"""Positions, directions and times."""
+
+from datetime import datetime
 
 from denbun.values.terms import Language, in_language
+from denbun.values.time import in_jst
 
 _COMPASS = str.maketrans("北東南西", "NESW")
+_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")  # whatever the locale
 
 
 def position_text(lang: Language, latitude: float | None, longitude: float | None) -> str | None:
@@ -20,3 +24,28 @@ def direction_text(lang: Language, direction: str | None) -> str | None:
     """北北東 is NNE. Other words stay as they are."""
     english = (direction or "").translate(_COMPASS)
     return english if lang == "en" and direction and english.isascii() else direction
+
+
+def time_text(lang: Language, time: datetime) -> str:
+    """For a sentence: 1日16時10分, or 16:10 JST on 1 Jan."""
+    local = in_jst(time)
+    return in_language(
+        lang,
+        f"{local.day}日{local.hour}時{local.minute:02}分",
+        f"{local:%H:%M} JST on {local.day} {_MONTHS[local.month - 1]}",
+    )
+
+
+def timestamp(time: datetime) -> str:
+    return f"{in_jst(time):%Y-%m-%d %H:%M:%S} JST"
+
+
+def clock(time: datetime | None, *, seconds: bool = False) -> str | None:
+    return None if time is None else f"{in_jst(time):{'%H:%M:%S' if seconds else '%m-%d %H:%M'}}"
+
+
+def aside(lang: Language, *details: str | None) -> str:
+    """The details that there are, in brackets."""
+    stated = list(filter(None, details))
+    separator = "; " if any("," in each for each in stated) else ", "
+    return in_language(lang, f"（{'、'.join(stated)}）", f" ({separator.join(stated)})") if stated else ""

@@ -45,7 +45,7 @@ def warning_name(lang: Language, warning: WeatherWarning) -> str:
 def flood_name(lang: Language, report: FloodReport) -> str:
     """By its code, because the names of a lifting and of a lowering mislead."""
     if report.grade is None:
-        return in_language(lang, "氾濫注意報は解除", "the river flood advisory is lifted")
+        return in_language(lang, "氾濫注意報を解除", "river flood advisory lifted")
     return hazard_name(lang, Hazard.FLOOD, report.grade, report.level)
 
 

@@ -1,0 +1,147 @@
+import re
+
+import pytest
+
+import denbun
+from denbun import Place, Tracker, describe
+from tests import jma, written as w
+from tests.written import AKI, KOCHI, MUROTO
+
+PLACEHOLDER = r"None|nan|NaN|不明|[{}<>]|：。|（）|\(\)|: \.|\n"
+JAPANESE = "[ぁ-ヿ一-鿿！-～]"
+
+
+def last_changes(*telegrams):
+    tracker = Tracker()
+    return [tracker.update(each) for each in telegrams][-1]
+
+
+def assert_postable(source, place):
+    for lang in ("ja", "en"):
+        for here in (None, place):
+            text = describe(source, lang, here)
+            assert not re.search(PLACEHOLDER, text.replace("到達時刻は不明", "")), text
+            assert describe(source, lang, here, limit=len(text)) == text
+            assert all(0 < len(describe(source, lang, here, limit)) <= limit for limit in (1, 30, 80, 140))
+
+
+@pytest.mark.parametrize("name", w.ALL)
+def test_every_family_in_both_languages(name):
+    tracker = Tracker()
+    for source in (denbun.read(w.ALL[name]), *tracker.update(w.ALL[name]), *tracker.events()):
+        assert_postable(source, Place("高知市"))
+        assert not re.search(JAPANESE, describe(source, "en"))
+
+
+def test_every_telegram_of_jmas_and_all_its_news():
+    tracker, place, untranslated = Tracker(capacity=None), Place("仙台市"), set()
+    paths = [
+        path for path in (*jma.telegrams(), *jma.path("weather/issued").rglob("*.xml")) if path.stat().st_size < 1e6
+    ]
+    for telegram in sorted(map(denbun.read, paths), key=lambda each: each.sent_at):
+        for source in (telegram, *tracker.update(telegram)):
+            if type(telegram) is not denbun.Telegram:  # the headline of a plain one is JMA's own text
+                assert_postable(source, place)
+            if re.search(JAPANESE, describe(source, "en")) and telegram.sent_at.year >= 2024:
+                untranslated.add(describe(source, "en"))
+    assert untranslated == set()
+
+
+@pytest.mark.parametrize(
+    ("xml", "japanese", "english"),
+    [
+        (w.tsunami_warning(status="訓練"), "【訓練】", "DRILL: "),
+        (w.EEW_TEST, "【試験】", "TEST: "),
+        (w.flash(status="新種別"), "【実際の情報ではありません】", "NOT REAL: "),
+        (w.cancelled(w.eew()), "【取消】", "CANCELLED: "),
+        (w.cancelled(w.eew(status="訓練")), "【訓練】【取消】", "DRILL: CANCELLED: "),
+        (w.intensities(info_type="訂正"), "【訂正】", "CORRECTION: "),
+    ],
+    ids=["drill", "test", "unknown", "cancelled", "both", "correction"],
+)
+def test_the_first_words_say_what_is_not_a_real_new_telegram(xml, japanese, english):
+    for place, limit in ((None, None), ("高知市", None), ("長野市", 20)):
+        assert describe(xml, "ja", place, limit).startswith(japanese)
+        assert describe(xml, "en", place, limit).startswith(english)
+
+
+def test_an_assumed_hypocentre_is_never_told():
+    for lang, place in (("ja", None), ("en", None), ("ja", "高知市")):
+        text = describe(w.PLUM_ONLY, lang, place)
+        assert "PLUM" in text
+        assert not re.search("M1|10 ?km|ごろ到達", text)
+
+
+def test_the_gravest_fact_comes_first():
+    tracker = Tracker()
+    for telegram in (w.tsunami_warning(), w.intensities()):
+        tracker.add(telegram)
+    assert describe(tracker.events()[0]).startswith("大津波警報")
+    assert describe(w.intensities()).startswith("【最大震度5強】")
+    assert describe(w.rain({MUROTO: "10", KOCHI: "33"}), "en").startswith(
+        "Level 5 heavy rain emergency warning: Kochi City"
+    )
+
+
+def test_every_warned_coast_is_named_or_counted():
+    telegram = denbun.read(jma.noto()[1])
+    assert all(coast in describe(telegram) for coast in jma.noto_coasts())
+    for limit in range(110, 260, 10):
+        text = describe(telegram, limit=limit).partition("津波予報")[0]
+        named = sum(coast in re.split("[：、。]|ほか", text) for coast in jma.noto_coasts())
+        assert named + sum(map(int, re.findall("([0-9]+)地域", text))) == 21, text
+
+
+def test_what_is_dropped_is_counted():
+    assert (
+        describe(w.tsunami_warning(), "en", limit=90)
+        == "Major tsunami warning (expected height over 10 m): Kochi Prefecture. (+4 more)"
+    )
+
+
+def test_a_change_tells_only_what_is_new():
+    raised, lifted = last_changes(
+        w.rain({KOCHI: "03", MUROTO: "10", AKI: "10"}), w.rain({KOCHI: "03", MUROTO: "43", AKI: ""}, "13:00:00")
+    )
+    assert describe(raised) == "レベル４大雨危険警報に引き上げ：室戸市。"
+    assert describe(lifted, "en") == "Level 2 heavy rain advisory lifted: Aki City."
+
+
+def test_a_partial_lifting_is_no_all_clear():
+    partly = w.edit(w.tsunami_lifted(), w.coast("高知県", "610", "73", "52"), w.coast("高知県", "610", "52", "52"))
+    (change,) = last_changes(w.tsunami_warning(), partly)
+    assert describe(change) == "津波注意報を解除：徳島県。ほかの沿岸では警報や注意報が続いています。"
+
+
+def test_the_magnitude_does_not_go_back_with_the_long_period_report():
+    assert all("M7.6" in describe(each) for each in last_changes(*jma.noto()[:3]))
+
+
+def test_a_town_hears_its_own_coast_and_its_own_intensity():
+    text = describe(w.tsunami_warning(), place="阿南市")
+    assert text.startswith("【阿南市】津波注意報")
+    assert "大津波警報" not in text
+    assert describe(w.intensities(), "en", "室戸市").startswith("[Muroto City] Intensity 5 Upper.")
+    assert describe(w.flash(), place="安芸市").startswith("【安芸市】高知県東部で最大震度4。")
+    assert describe(w.tsunami_lifted(), place="阿南市").startswith("【阿南市】津波注意報を解除")
+
+
+def test_a_town_that_is_not_mentioned_is_not_called_safe():
+    text = describe(w.tsunami_warning(), "en", "長野市")
+    assert "It does not mention Nagano City." in text
+    assert "safe" not in text
+
+
+def test_damage_is_told():
+    telegram = denbun.read(w.edit(w.intensities(), ">6.8<", ">abc<"), strict=False)
+    assert "一部を読み取れませんでした" in describe(telegram, limit=70)
+
+
+def test_a_telegrams_text_stays_one_inert_line():
+    assert describe(w.activity(headline="甲&#10;乙&#155;31m{0}")).endswith("甲 乙 31m{0}。")
+
+
+@pytest.mark.parametrize(("options", "words"), [({"lang": "fr"}, "'ja' or 'en'"), ({"limit": 0}, "at least 1")])
+def test_bad_arguments(options, words):
+    with pytest.raises(ValueError, match=words):
+        describe(w.flash(), **options)
