@@ -51,9 +51,9 @@ def test_show_never_prints_the_placeholders(run):
         ("VTSE51", "8.5 m or more", "８．５ｍ以上"),
         ("VTSE52", "warning-level waves", "津波警報に相当"),
         ("VYSE50", "Megathrust earthquake attention", "巨大地震注意  (臨時)"),
-        ("VFVO50", "火口周辺警報 lowered", "火口周辺警報 引下げ"),
+        ("VFVO50", "near-crater warning (lowered)", "火口周辺警報（引下げ）"),
         ("VFVO54", "moderate ash fall", "やや多量の降灰"),
-        ("VFVO60", "2000 m above the crater", "火口上2000m"),
+        ("VFVO60", "2000 m or more above the crater", "火口上2000m"),
         ("VPFD50", "Applies to", "強風  高知県"),
     ],
 )
@@ -76,14 +76,12 @@ def test_what_is_not_an_alert_says_so_first(run, xml, word):
 
 
 def test_columns_line_up_with_japanese_text(run):
-    lines = show(run, edit(w.tsunami_warning(), "徳島県", "長い名前のｴﾘｱ A")).splitlines()
+    lines = show(run, w.eew(plum=True).replace("高知県西部", "高知県の西のほう"), "--lang", "ja").partition("\n地域")[2]
     starts = {
-        sum(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in line[: line.index(word)])
-        for line in lines
-        for word in ("Height", "over 10 m", "1 m ", "under 0.2 m")
-        if word in line
+        sum(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in before)
+        for before in re.findall("(?m)^(高知県.*?)[警予]報", lines)
     }
-    assert len(starts) == 1
+    assert starts == {18}
 
 
 def test_colour_on_a_terminal_and_none_in_a_pipe(run):
@@ -121,7 +119,7 @@ def test_a_bad_file_is_one_line_and_the_rest_go_on(run, command):
     status, output, errors = run(*command, "-", stdin=as_zip())
     assert (status, errors.count("\n")) == (1, 1)
     assert "b.xml: this is an HTML page" in errors
-    assert "お知らせ" in output
+    assert re.search("お知らせ|Notice", output)
 
 
 @pytest.mark.parametrize(
@@ -175,7 +173,7 @@ def test_events_replays_in_order_of_time(run, folder_of):
     assert [tuple(line.split()[3:5]) for line in output.splitlines()[:5]] == [
         ("new", "VXSE45"), ("duplicate", "VXSE45"), ("new", "VTSE41"), ("new", "VXSE53"), ("cancelled", "VXSE45"),
     ]  # fmt: skip
-    assert re.search(rf"{w.EVENT} .* 四国沖 +M6.8 +5 Upper +Major tsunami warning", output)
+    assert re.search(rf"{w.EVENT} .* Off the Coast of Shikoku +M6.8 +5 Upper +Major tsunami warning", output)
     assert (status, "1 drill or test telegram(s) left out" in output) == (0, True)
     assert run("events", folder, "--drills")[1].count("DRILL") == 2
 
@@ -232,13 +230,14 @@ def test_export_memory_does_not_grow_with_the_input(run, folder_of, tmp_path):
 
 def test_export_shows_progress_only_on_a_terminal(run, folder_of):
     folder = folder_of(w.intensities())
-    assert "\r\x1b[K1 files, 5 records" in on_terminal("export", "stations", folder, stream="stderr")
+    assert "1 files, 5 records" in on_terminal("export", "stations", folder, stream="stderr")
     assert run("export", "stations", folder)[2] == "5 record(s) from 1 file(s), 0 failed\n"
 
 
 def test_issued_telegrams_as_events_and_records(run):
     assert re.search(
-        r"20231009052500 .* 鳥島近海 +M unknown +Tsunami advisory .lifted.", run("events", jma.path("issued"))[1]
+        r"20231009052500 .* Torishima Island +M unknown +Tsunami advisory .lifted.",
+        run("events", jma.path("issued"))[1],
     )
     stations = sum(
         path.read_text(encoding="utf-8").count("<IntensityStation>") for path in jma.path("issued").iterdir()

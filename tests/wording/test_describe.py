@@ -7,7 +7,7 @@ from denbun import Place, Tracker, describe
 from tests import jma, written as w
 from tests.written import AKI, KOCHI, MUROTO
 
-PLACEHOLDER = r"None|nan|NaN|不明|[{}<>]|：。|（）|\(\)|: \.|\n"
+PLACEHOLDER = r"None|\bnan\b|NaN|不明|[{}<>]|：。|（）|\(\)|: \.|\n"
 JAPANESE = "[ぁ-ヿ一-鿿！-～]"
 
 

@@ -6,7 +6,7 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from typing import NoReturn
+from typing import Any, NoReturn
 
 import denbun
 from denbun.cli.terminal import complain
@@ -29,7 +29,33 @@ EXPORT_KINDS = (
 _PATHS_HELP = "telegrams, folders, .zip or .tar.gz archives; - is standard input"
 
 
+_EXAMPLES = {
+    "show": ["telegram.xml", "--place 輪島市 --lang en telegrams/"],
+    "json": ["--view telegram.xml", "archive.zip > archive.jsonl"],
+    "schema": ["view > view.schema.json"],
+    "check": ["telegrams/", "--explain plum-area"],
+    "codes": ["--search わじま", "tsunami_area 360"],
+    "events": ["telegrams/", "--place Wajima archive.zip"],
+    "watch": ["--type VXSE53,VTSE --save telegrams", "--feed extra --feed regular --place 高知市"],
+    "export": ["events archive.zip -o events.csv", "geojson typhoon.xml -o typhoon.geojson"],
+}
+
+
+def _examples(command: str | None) -> str:
+    """Those of one command, or the first of each."""
+    listed = (
+        [(command, each) for each in _EXAMPLES[command]]
+        if command
+        else [(name, each[0]) for name, each in _EXAMPLES.items()]
+    )
+    return "examples:\n" + "\n".join(f"  denbun {name} {arguments}" for name, arguments in listed)
+
+
 class _Parser(argparse.ArgumentParser):
+    def __init__(self, **options: Any) -> None:
+        # Without abbreviations, a new option can never change what an old command line means.
+        super().__init__(allow_abbrev=False, formatter_class=argparse.RawDescriptionHelpFormatter, **options)
+
     def error(self, message: str) -> NoReturn:
         complain(f"{message} (see `{self.prog} --help`)")
         raise SystemExit(2)
@@ -57,24 +83,32 @@ def _count(text: str) -> int:
 
 
 def _add_display_options(parser: argparse.ArgumentParser) -> None:
-    locale = os.environ.get("LC_ALL") or os.environ.get("LC_MESSAGES") or os.environ.get("LANG", "")
-    default = "ja" if locale.startswith("ja") else "en"
-    parser.add_argument("--lang", choices=("ja", "en"), default=default, help="of labels (default: by locale)")
+    _add_reader_options(parser, "only what concerns this municipality, by name or code")
     parser.add_argument("--color", choices=("auto", "always", "never"), default="auto", help="auto: on a terminal")
 
 
+def _add_reader_options(parser: argparse.ArgumentParser, place_help: str) -> None:
+    parser.add_argument("--place", metavar="NAME", help=place_help)
+    locale = os.environ.get("LC_ALL") or os.environ.get("LC_MESSAGES") or os.environ.get("LANG", "")
+    default = "ja" if locale.startswith("ja") else "en"
+    parser.add_argument("--lang", choices=("ja", "en"), default=default, help="default: by locale")
+
+
 def build_parser() -> argparse.ArgumentParser:
-    # Without abbreviations, a new option can never change what an old command line means.
-    parser = _Parser(prog="denbun", description="Read, explain and check JMA's disaster telegrams.", allow_abbrev=False)
+    parser = _Parser(
+        prog="denbun", description="Read, explain and check JMA's disaster telegrams.", epilog=_examples(None)
+    )
     parser.add_argument("--version", action=_Version, nargs=0, help="print the version, and which reader runs")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
     def command(name: str, summary: str) -> argparse.ArgumentParser:
-        return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        return commands.add_parser(name, help=summary, description=summary, epilog=_examples(name))
 
     show = command("show", "summarise telegrams for people")
     show.add_argument("paths", nargs="+", metavar="PATH", help=_PATHS_HELP)
-    show.add_argument("--all", action="store_true", help="also list stations, high tides, winds and appendices")
+    show.add_argument(
+        "--all", action="store_true", help="also list weak intensities, stations, high tides and appendices"
+    )
     _add_display_options(show)
 
     json = command("json", "print each telegram as one line of JSON")

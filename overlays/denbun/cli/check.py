@@ -6,7 +6,7 @@ from argparse import Namespace
 from collections import Counter
 
 from denbun.cli.inputs import about, named_members
-from denbun.cli.page import Page
+from denbun.cli.page import Page, terminal_width
 from denbun.cli.terminal import complain, inert, print_json
 from denbun.errors import SourceError
 from denbun.rules.checking import check, find_rule, unreadable
@@ -18,12 +18,14 @@ from denbun_models import ParseError
 def run(options: Namespace) -> int:
     if options.explain is not None:
         rule = find_rule(options.explain)
-        print(f"{rule.name} ({rule.severity}; {rule.source})\n{textwrap.fill(rule.explanation, 100)}")
+        print(
+            f"{rule.name} ({rule.severity}; {rule.source})\n{textwrap.fill(rule.explanation, terminal_width() or 100)}"
+        )
         return 0
     if options.list:
         page = Page()
         rows = [(rule.name, rule.severity, rule.explanation) for rule in RULES.values()]
-        page.table([("", "Rule"), ("", "Severity"), ("", "Requires")], rows)
+        page.table(["Rule", "Severity", "Requires"], rows)
         print(page)
         return 0
     if not options.paths:

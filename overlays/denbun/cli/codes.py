@@ -26,13 +26,14 @@ def run(options: Namespace) -> int:
     _print(
         options,
         [entry.to_dict() for entry in found],
-        ["Table", "Code", "Name", "Reading", "Within", ""],
+        ["Table", "Code", "Name", "Reading", "English", "Within", ""],
         [
             [
                 None if table else each.table,
                 each.code,
                 " ".join(each.name.split("\n")),
                 each.reading,
+                each.name_en,
                 _within(each),
                 "retired" if each.is_retired else "",
             ]
@@ -54,5 +55,5 @@ def _print(options: Namespace, data: object, headers: list[str], rows: list[list
         print_json(data, 2)
     elif rows:
         page = Page()
-        page.table([(header, header) for header in headers], rows)
+        page.table(headers, rows)
         print(page)

@@ -2,11 +2,14 @@
 
 import os
 import sys
-import time
 from argparse import Namespace
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterable
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import closing
 from pathlib import Path
+
+from rich.console import Console
+from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
 
 from denbun.cli.inputs import about, named_members
 from denbun.cli.terminal import complain
@@ -20,24 +23,29 @@ _MAX_WORKERS = 61  # the most that Windows allows
 class _Progress:
     def __init__(self) -> None:
         self.records = self.files = self.drills = self.failures = 0
-        self._is_shown = sys.stderr.isatty()
-        self._started = time.monotonic()
 
-    def follow(self, results: Iterable[Converted]) -> Iterator[bytes]:
-        for result in results:
-            self.records += result.records
-            self.files += result.files
-            self.drills += result.drills
-            self.failures += len(result.failures)
-            for name, message in result.failures:
-                self.show("")
-                complain(about(name, message))
-            self.show(f"{self.files} files, {self.records} records, {time.monotonic() - self._started:.0f} s")
-            yield result.chunk
-
-    def show(self, text: str) -> None:
-        if self._is_shown:
-            print(f"\r\x1b[K{text}", end="", file=sys.stderr, flush=True)
+    def follow(self, results: Iterable[Converted]) -> Generator[bytes, None, None]:
+        columns = SpinnerColumn(), TextColumn("{task.description}"), TimeElapsedColumn()
+        # It refreshes by hand, because a thread of its own must not be running when workers are forked.
+        shown = Progress(
+            *columns,
+            console=Console(stderr=True),
+            auto_refresh=False,
+            transient=True,
+            redirect_stdout=False,
+            disable=not sys.stderr.isatty(),
+        )
+        with shown:
+            task = shown.add_task("", total=None)
+            for result in results:
+                self.records += result.records
+                self.files += result.files
+                self.drills += result.drills
+                self.failures += len(result.failures)
+                for name, message in result.failures:
+                    complain(about(name, message))
+                shown.update(task, description=f"{self.files} files, {self.records} records", refresh=True)
+                yield result.chunk
 
 
 def _cores() -> int:
@@ -59,14 +67,13 @@ def run(options: Namespace) -> int:
         with opened(output or sys.stdout.buffer) as file:
             is_merged = options.latest or options.kind == "events"
             results = convert_latest(job, members) if is_merged else convert_all(job, members, workers)
-            job.format.write(progress.follow(results), file)
+            with closing(progress.follow(results)) as chunks:
+                job.format.write(chunks, file)
             file.flush()
             if output and progress.failures == progress.files:
                 raise DenbunError(f"all {progress.failures} file(s) failed, so {options.output!r} is left as it was")
     except BrokenProcessPool:
         raise DenbunError("a worker process died, perhaps for lack of memory: try fewer --jobs") from None
-    finally:
-        progress.show("")
     left_out = f", {progress.drills} drill(s) or test(s) left out" if progress.drills else ""
     print(
         f"{progress.records} record(s) from {progress.files} file(s){left_out}, {progress.failures} failed",

@@ -6,7 +6,8 @@ from typing import Generic, TypeVar
 
 from denbun.cli.terminal import complain
 from denbun.io.archives import Member, members, not_empty, path_members
-from denbun_models import DenbunError
+from denbun.telegrams.telegram import Telegram
+from denbun_models import DenbunError, ParseError
 
 _T = TypeVar("_T")
 
@@ -36,6 +37,10 @@ class Inputs(Generic[_T]):
     def report(self, name: str, problem: str) -> None:
         self.failures += 1
         complain(about(name, problem))
+
+    def report_damage(self, name: str, telegram: Telegram) -> None:
+        for finding in telegram.damage:
+            self.report(name, str(ParseError(finding.message, finding.path, finding.line)))
 
     @property
     def status(self) -> int:

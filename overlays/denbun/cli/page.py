@@ -1,22 +1,29 @@
-"""Lays out a summary: labelled fields, tables and prose, aligned for Japanese text and coloured by severity."""
+"""Lays out labelled fields, tables and prose for the width of the terminal, coloured by severity."""
 
+import os
 import re
+import sys
 from collections.abc import Iterable, Sequence
 from datetime import datetime
-from typing import NamedTuple
 
-from wcwidth import wcswidth
+from rich.cells import cell_len
+from rich.console import Console, RenderableType
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text
 
 from denbun.cli.terminal import inert
 from denbun.values.intensity import ForecastRange
-from denbun.values.terms import Language, Number, Term, in_language
-from denbun.values.time import in_jst
+from denbun.values.terms import Language, Number, Term
+from denbun.wording.labels import label
+from denbun.wording.names import Named, name_in
+from denbun.wording.quantities import timestamp
 
-BOLD, DIM, ALERT, BANNER = "1", "2", "1;31", "1;7"
-_BLUE, _GREEN, _YELLOW, _ORANGE = "38;5;33", "38;5;35", "1;38;5;178", "1;38;5;208"
-_RED, _CRIMSON, _PURPLE = "1;38;5;196", "1;97;48;5;124", "1;97;48;5;90"
-_BLACK = "1;97;48;5;16"
-# By class name, so that showing one family does not load the others. Each list follows its enum's order.
+BOLD, DIM, ALERT, BANNER = "bold", "dim", "bold red", "bold reverse"
+_BLUE, _GREEN, _YELLOW, _ORANGE = "color(33)", "color(35)", "bold color(178)", "bold color(208)"
+_RED = "bold color(196)"
+_CRIMSON, _PURPLE, _BLACK = (f"bold bright_white on color({number})" for number in (124, 90, 16))
+# Each list follows its enum's order.
 _COLOURS = {
     "Intensity": ["", "", _BLUE, _GREEN, _YELLOW, _ORANGE, _ORANGE, _RED, _CRIMSON, _CRIMSON, _PURPLE],
     "LongPeriodClass": ["", _BLUE, _YELLOW, _RED, _CRIMSON],
@@ -27,115 +34,196 @@ _COLOURS = {
     "WarningGrade": [_YELLOW, _RED, _PURPLE, _BLACK],
     "NankaiKeyword": [_YELLOW, _RED, _ORANGE, "", "", ""],
 }
-_WIDTH = 100
-_LABEL_WIDTH = 17
+_LABEL_WIDTH, _GAP, _NARROWEST = 16, 2, 30
+_UNBOUNDED, _NAMES_IN_A_PIPE = 100_000, 100
+_UNBREAKABLE = re.compile(
+    r"[（「【［＜]*(?:震度[0-9０-９][強弱]?|[!-~０-９．ａ-ｚＡ-Ｚ]+[年月日時分]?|\S)[、。）」】］＞：ー]*\s*|\s+"
+)
 
 
-class Styled(NamedTuple):
-    text: str
-    style: str = ""
-
-
-def _colour(term: Term | Number | None) -> str:
+def colour(term: object) -> str:
     colours = _COLOURS.get(type(term).__name__)
-    return colours[type(term)._member_names_.index(term.name)] if colours and term and term.is_known else ""
+    if not (colours and isinstance(term, Term | Number) and term.is_known):
+        return ""
+    return colours[type(term)._member_names_.index(term.name)]
 
 
-def width(text: str) -> int:
-    return max(wcswidth(text), 0)
+def terminal_width() -> int | None:
+    """`None` in a pipe, where a line stays whole for the sake of grep, unless COLUMNS is set."""
+    stated = os.environ.get("COLUMNS", "")
+    if stated.isascii() and stated.isdecimal() and int(stated):
+        return min(max(int(stated), _NARROWEST), _UNBOUNDED)
+    return max(Console(file=sys.stdout).width, _NARROWEST) if sys.stdout.isatty() else None
 
 
-def timestamp(time: datetime) -> str:
-    return f"{in_jst(time):%Y-%m-%d %H:%M:%S} JST"
-
-
-def clock(time: datetime | None, *, seconds: bool = False) -> str | None:
-    return None if time is None else f"{in_jst(time):{'%H:%M:%S' if seconds else '%m-%d %H:%M'}}"
+def _longest_word(text: Text) -> int:
+    """Japanese may break anywhere, but a short name should not."""
+    return max((min(cell_len(word), 18) if not word.isascii() else len(word) for word in text.plain.split()), default=0)
 
 
 class Page:
-    def __init__(self, lang: Language = "en", *, colour: bool = False, show_all: bool = False) -> None:
+    def __init__(self, lang: Language = "en", *, has_colour: bool = False, show_all: bool = False) -> None:
         self.lang = lang
         self.show_all = show_all
-        self._has_colour = colour
+        self._width = terminal_width() or _UNBOUNDED
+        self._console = Console(
+            width=self._width,
+            height=1,
+            force_terminal=has_colour,
+            color_system="256" if has_colour else None,
+            no_color=False,
+        )
         self._lines: list[str] = []
 
     def __str__(self) -> str:
         return "\n".join(self._lines)
 
-    def t(self, japanese: str, english: str) -> str:
-        return in_language(self.lang, japanese, english)
+    def say(self, english: str, *values: object) -> str:
+        return label(self.lang, english, *values)
 
-    def cell(self, value: object) -> Styled:
+    def name(self, table: str, area: Named) -> str:
+        return name_in(self.lang, table, area)
+
+    def cell(self, value: object, style: str = "") -> Text:
         """Any value as inert text. All output passes through here."""
+        if isinstance(value, Text):
+            return value
         if isinstance(value, ForecastRange):
-            value = Styled(value.label(self.lang), _colour(value.highest))
+            style, value = colour(value.highest), value.label(self.lang)
         elif isinstance(value, Term | Number):
-            value = Styled(value.label(self.lang), _colour(value))
+            value, style = value.label(self.lang), colour(value)
         elif isinstance(value, datetime):
-            value = Styled(timestamp(value))
-        elif not isinstance(value, Styled):
-            value = Styled("" if value is None else str(value))
-        return Styled(inert(value.text), value.style)
+            value = timestamp(value)
+        return Text.assemble((inert("" if value is None else str(value)), style))
 
-    def _painted(self, cell: Styled, pad_to: int = 0) -> str:
-        text = f"\x1b[{cell.style}m{cell.text}\x1b[0m" if self._has_colour and cell.style and cell.text else cell.text
-        return text + " " * (pad_to - width(cell.text))
+    def _print(self, renderable: RenderableType, indent: int = 0) -> None:
+        with self._console.capture() as capture:
+            self._console.print(Padding(renderable, (0, 0, 0, indent), expand=False))
+        self._lines += [line.rstrip(" ") for line in capture.get().removesuffix("\n").split("\n")]
 
-    def _joined(self, values: Iterable[object]) -> str:
-        return "  ".join(self._painted(cell) for cell in map(self.cell, values) if cell.text)
+    def _flow(self, first: Text, indent: int, values: Iterable[object], width: int | None = None) -> None:
+        """Values side by side after `first`. A line breaks between them, and within one only if it is too long."""
+        room, line, lines = (width or self._width) - indent, Text(), []
+        for cell in (cell for cell in map(self.cell, values) if cell):
+            if line and line.cell_len + _GAP + cell.cell_len > room:
+                lines.append(line)
+                line = Text()
+            line = Text(" " * _GAP).join([line, cell]) if line else cell
+        for number, each in enumerate(
+            part for whole in [*lines, line] for part in self._wrapped(whole, self._width - indent)
+        ):
+            start = first if number == 0 else Text()
+            self._print(Text.assemble(start, " " * (indent - start.cell_len), each, no_wrap=True))
+
+    def _wrapped(self, text: Text, room: int) -> Iterable[Text]:
+        """Rich breaks Japanese anywhere, even before a full stop, so the places are chosen here."""
+        if text.cell_len <= room:
+            return [text]
+        breaks, used = [], 0
+        for word in _UNBREAKABLE.finditer(text.plain):
+            if used and used + cell_len(word[0].rstrip()) > room:
+                breaks.append(word.start())
+                used = 0
+            used += cell_len(word[0])
+        lines = text.divide(breaks)
+        for line in lines:
+            line.rstrip()
+        return [part for line in lines for part in line.wrap(self._console, room)]
 
     def line(self, *values: object) -> None:
-        self._lines.append(self._joined(values))
+        self._flow(Text(), 0, values)
+
+    def hanging(self, first: object, *values: object) -> None:
+        """Like `line`, but what does not fit is indented."""
+        cells = [cell for cell in map(self.cell, (first, *values)) if cell]
+        start = len(self._lines)
+        self._flow(Text(), _GAP, cells)
+        self._lines[start] = self._lines[start].removeprefix(" " * _GAP)
 
     def gap(self) -> None:
         if self._lines and self._lines[-1]:
             self._lines.append("")
 
-    def field(self, japanese: str, english: str, *values: object) -> None:
+    def field(self, english: str, *values: object) -> None:
         """Left out if there is no value."""
-        if text := self._joined(values):
-            label = Styled(self.t(japanese, english), DIM)
-            self._lines.append(f"{self._painted(label, _LABEL_WIDTH)} {text}")
+        if any(map(self.cell, values)):
+            self._flow(self.cell(self.say(english), DIM), _LABEL_WIDTH + _GAP, values)
 
-    def heading(self, japanese: str, english: str) -> None:
+    def heading(self, text: object) -> None:
         self.gap()
-        self.line(Styled(self.t(japanese, english), BOLD))
+        self.line(self.cell(text, BOLD))
 
-    def prose(self, text: str | None, japanese: str = "", english: str = "") -> None:
+    def prose(self, text: str | None, english: str = "") -> None:
         if not text:
             return
         self.gap()
-        if japanese:
-            self.heading(japanese, english)
-        # Indented, so that a telegram's text cannot pass for one of our own lines.
-        self._lines += [f"  {inert(line.expandtabs())}".rstrip() for line in re.split(r"\r?\n", text)]
+        if english:
+            self.heading(self.say(english))
+        self.indented(text)
 
-    def table(self, headers: Sequence[tuple[str, str]], rows: Iterable[Sequence[object]]) -> None:
-        """Columns without any value are left out."""
+    def indented(self, text: str) -> None:
+        """So that a telegram's text cannot pass for one of our own lines."""
+        for line in re.split(r"\r?\n", text):
+            self._flow(Text(), _GAP, [line.expandtabs()])
+
+    def table(self, headers: Sequence[str], rows: Iterable[Sequence[object]], title: Text | None = None) -> None:
+        """Columns without any value are left out. If whole words cannot fit side by side, each row becomes a list."""
         body = [[self.cell(value) for value in row] for row in rows]
-        used = [index for index in range(len(headers)) if any(row[index].text for row in body)]
+        used = [index for index in range(len(headers)) if any(row[index] for row in body)]
         if not used:
             return
-        grid = [[Styled(self.t(*header), DIM) for header in headers], *body]
-        widths = {index: max(width(row[index].text) for row in grid) for index in used}
+        titles = [self.cell(self.say(headers[index]), DIM) for index in used]
+        body = [[row[index] for index in used] for row in body]
         self.gap()
-        self._lines += ["  ".join(self._painted(row[index], widths[index]) for index in used).rstrip() for row in grid]
+        if title:
+            self.line(title)
+        if (widths := self._column_widths([titles, *body])) is None:
+            for row in body:
+                self.hanging(
+                    row[0],
+                    *(
+                        Text.assemble(header, " " if header else "", cell)
+                        for header, cell in zip(titles[1:], row[1:], strict=True)
+                        if cell
+                    ),
+                )
+            return
+        table = Table.grid(padding=(0, _GAP, 0, 0))
+        for width in widths:
+            table.add_column(width=width, overflow="fold")
+        for row in (titles, *body):
+            table.add_row(*row)
+        self._print(table)
 
-    def groups(self, japanese: str, english: str, entries: Iterable[tuple[object, str]]) -> None:
+    def _column_widths(self, rows: list[list[Text]]) -> list[int] | None:
+        columns = list(zip(*rows, strict=True))
+        widths = [max(cell.cell_len for cell in column) for column in columns]
+        least = [max(map(_longest_word, column)) for column in columns]
+        room = self._width - _GAP * len(columns)
+        if sum(least) > room:
+            return None
+        while sum(widths) > room:
+            widths[
+                max((index for index, width in enumerate(widths) if width > least[index]), key=widths.__getitem__)
+            ] -= 1
+        return widths
+
+    def groups(self, english: str, entries: Iterable[tuple[object, str]]) -> None:
         """Names under their value, such as areas under their intensity, in the order given."""
-        grouped: dict[Styled, list[str]] = {}
+        grouped: dict[str, tuple[Text, list[str]]] = {}
         for value, name in entries:
-            grouped.setdefault(self.cell(value), []).append(inert(name))
+            cell = self.cell(value)
+            grouped.setdefault(cell.plain, (cell, []))[1].append(name)
         if not grouped:
             return
-        self.heading(japanese, english)
-        indent = max(width(label.text) for label in grouped)
-        for label, names in grouped.items():
-            line, used = "  " + self._painted(label, indent), indent + 2
-            for name in names:
-                if used > indent + 2 and used + 2 + width(name) > _WIDTH:
-                    self._lines.append(line)
-                    line, used = " " * (indent + 2), indent + 2
-                line, used = f"{line}  {name}", used + 2 + width(name)
-            self._lines.append(line)
+        self.heading(self.say(english))
+        width = _NAMES_IN_A_PIPE if self._width == _UNBOUNDED else self._width
+        indent = max((each.cell_len for each, _ in grouped.values() if each.cell_len <= width // 3), default=0)
+        for title, names in grouped.values():
+            if self.lang == "en":  # two spaces do not part names that have spaces of their own
+                mark = ";" if any("," in name for name in names) else ","
+                names[:-1] = [name + mark for name in names[:-1]]
+            if title.cell_len > indent:
+                self._flow(Text(), _GAP, [title])
+            first = Text.assemble(" " * _GAP, title) if title.cell_len <= indent else Text()
+            self._flow(first, indent + _GAP * (2 if title else 1), names, width)

@@ -2,16 +2,19 @@
 
 from argparse import Namespace
 
+from denbun.cli.here import sum_up, tell
 from denbun.cli.inputs import Inputs
-from denbun.cli.page import DIM, Page, Styled
+from denbun.cli.page import DIM, Page
 from denbun.cli.summaries.summary import summarise, summarise_kana
 from denbun.cli.terminal import use_colour
 from denbun.errors import KanaInputError
 from denbun.kana.codec import parse_all
 from denbun.kana.telegram import KanaTelegram
+from denbun.places.place import Place
+from denbun.state.tracker import Tracker
 from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import Telegram
-from denbun_models import ParseError
+from denbun.wording.here import place_name
 
 
 def _read_any(data: bytes) -> list[Telegram | KanaTelegram]:
@@ -22,19 +25,44 @@ def _read_any(data: bytes) -> list[Telegram | KanaTelegram]:
 
 
 def run(options: Namespace) -> int:
+    if options.place is not None:
+        return _show_place(options, Place(options.place))
     inputs = Inputs(options.paths, _read_any)
     separator = ""
     for name, telegrams in inputs:
         for telegram in telegrams:
-            page = Page(options.lang, colour=use_colour(options.color), show_all=options.all)
+            page = Page(options.lang, has_colour=use_colour(options.color), show_all=options.all)
             if options.paths not in ([name], ["-"]):
-                page.line(Styled(f"==> {name}", DIM))
+                page.line(page.cell(f"==> {name}", DIM))
             if isinstance(telegram, KanaTelegram):
                 summarise_kana(page, telegram)
             else:
                 summarise(page, telegram)
             print(f"{separator}{page}")
             separator = "\n"
-            for finding in telegram.damage if isinstance(telegram, Telegram) else ():
-                inputs.report(name, str(ParseError(finding.message, finding.path, finding.line)))
+            if isinstance(telegram, Telegram):
+                inputs.report_damage(name, telegram)
+    return inputs.status
+
+
+def _show_place(options: Namespace, place: Place) -> int:
+    inputs = Inputs(options.paths, lambda data: read(data, strict=False))
+    tracker, told, others, last = Tracker(), [], 0, None
+    for name, telegram in inputs:
+        inputs.report_damage(name, telegram)
+        tracker.add(telegram)
+        last = telegram if last is None or telegram.sent_at > last.sent_at else last
+        if place.concerns(telegram):
+            told.append(telegram)
+        else:
+            others += 1
+    page = Page(options.lang, has_colour=use_colour(options.color))
+    for telegram in sorted(told, key=lambda each: each.sent_at):
+        tell(page, place, telegram)
+    if others:
+        page.gap()
+        page.line(page.say("{0} telegram(s) do not mention {1}", others, place_name(page.lang, place)))
+    if last and told and len(told) + others > 1:
+        sum_up(page, place, tracker, last)
+    print(page)
     return inputs.status

@@ -86,7 +86,8 @@ def _plain_fact(lang: Language, place: Place, alert: Alert, *, is_dated: bool) -
     if isinstance(report, ShakingReport):
         # The strongest shaking in an area must not pass for the town's own.
         if where:
-            label = in_language(lang, f"{where}で最大{label}", f"up to {label} in {where}")
+            most = "最大" if alert.topic == Topic.INTENSITY else ""
+            label = in_language(lang, f"{where}で{most}{label}", f"up to {label} in {where}")
         return Fact(
             label + aside(lang, time_text(lang, report.detected_at) if is_dated and report.detected_at else None)
         )

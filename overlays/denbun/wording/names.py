@@ -55,4 +55,4 @@ def wider_name(lang: Language, area: Named) -> str:
 def product_name(lang: Language, telegram: Telegram) -> str:
     if lang == "ja":
         return telegram.head_title or telegram.title.removesuffix("a")
-    return next((product.name_en for product in catalog.products(telegram.title)), "Report")
+    return next((product.name_en for product in catalog.products(telegram.title)), telegram.title)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from denbun import catalog
-from denbun.cli.page import BANNER, BOLD, Page, Styled
+from denbun.cli.page import BANNER, BOLD, Page
 from denbun.cli.summaries import bulletins, earthquake, eew, tsunami, volcano, weather
 from denbun.kana.telegram import KanaTelegram
 from denbun.telegrams.activity import ActivityReport, CountReport
@@ -41,53 +41,46 @@ _BODIES: dict[type[Telegram], Callable[[Page, Any], None]] = {
 
 def status_mark(page: Page, status: Status | str) -> str:
     if status == Status.DRILL:
-        return page.t("訓練", "DRILL (訓練)")
-    return (
-        page.t("試験", "TEST (試験)")
-        if status == Status.TEST
-        else page.t("不明な運用種別", "UNKNOWN STATUS") + f" {status}"
-    )
+        return page.say("DRILL (訓練)")
+    return page.say("TEST (試験)") if status == Status.TEST else page.say("UNKNOWN STATUS") + f" {status}"
 
 
 def _banners(page: Page, status: Status | str | None, is_cancelled: bool) -> None:
     """`status` is `None` for a real telegram."""
     if status is not None:
-        warning = page.t("実際の事象ではありません", "not a real event")
-        page.line(Styled(f"*** {status_mark(page, status)}: {warning} ***", BANNER))
+        warning = page.say("not a real event")
+        page.line(page.cell(f"*** {status_mark(page, status)}: {warning} ***", BANNER))
     if is_cancelled:
-        text = page.t(
-            "取消: この一連の情報は取り消されました",
-            "CANCELLED (取消): this series of telegrams is withdrawn",
-        )
-        page.line(Styled(f"*** {text} ***", BANNER))
+        text = page.say("CANCELLED (取消): this series of telegrams is withdrawn")
+        page.line(page.cell(f"*** {text} ***", BANNER))
 
 
 def summarise(page: Page, telegram: Telegram) -> None:
     status = None if telegram.is_real else telegram.status
     _banners(page, status, telegram.is_cancelled)
     if telegram.damage:
-        text = page.t("一部を読み取れませんでした", "DAMAGED: part of this telegram could not be read")
-        page.line(Styled(f"*** {text} ***", BANNER))
+        text = page.say("DAMAGED: part of this telegram could not be read")
+        page.line(page.cell(f"*** {text} ***", BANNER))
     english = next((product.name_en for product in catalog.products(telegram.title)), None)
     page.line(
-        Styled(telegram.head_title or telegram.title, BOLD),
+        page.cell(telegram.head_title or telegram.title, BOLD),
         english if page.lang == "en" else None,
         telegram.type_code,
-        None if telegram.serial is None else page.t(f"第{telegram.serial}報", f"No. {telegram.serial}"),
-        None if telegram.info_type == InfoType.ISSUED else Styled(f"[{telegram.info_type.label(page.lang)}]", BOLD),
+        None if telegram.serial is None else page.say("No. {}", telegram.serial),
+        None if telegram.info_type == InfoType.ISSUED else page.cell(f"[{telegram.info_type.label(page.lang)}]", BOLD),
     )
-    page.field("発信", "Sent", telegram.sent_at, telegram.office)
-    page.field("識別情報", "Event ID", *telegram.event_ids)
-    page.field("失効", "Valid until", telegram.valid_until)
+    page.field("Sent", telegram.sent_at, telegram.office)
+    page.field("Event ID", *telegram.event_ids)
+    page.field("Valid until", telegram.valid_until)
     if not telegram.is_cancelled:
         next(body for view, body in _BODIES.items() if isinstance(telegram, view))(page, telegram)
-        page.prose(telegram.headline, "見出し", "Headline")
+        page.prose(telegram.headline, "Headline")
     page.prose(telegram.text)
     if isinstance(telegram, MegaquakeBulletin | CountReport | VolcanoReport):
-        page.prose(getattr(telegram, "next_advisory", None), "次回発表予定", "Next report")
-        page.prose(getattr(telegram, "appendix", None) if page.show_all else None, "参考", "Appendix")
+        page.prose(getattr(telegram, "next_advisory", None), "Next report")
+        page.prose(getattr(telegram, "appendix", None) if page.show_all else None, "Appendix")
     comments = [comment.text for comment in telegram.comments] + [telegram.free_comment or ""]
-    page.prose("\n".join(filter(None, comments)), "付加文", "Comments")
+    page.prose("\n".join(filter(None, comments)), "Comments")
     # Again at the end, where a long summary leaves the reader.
     if status is not None:
         page.gap()
@@ -98,13 +91,13 @@ def summarise_kana(page: Page, telegram: KanaTelegram) -> None:
     statuses = {"01": Status.DRILL, "11": Status.DRILL, "20": Status.TEST, "30": Status.TEST}
     status = statuses.get(str(telegram.kind), telegram.kind) if telegram.is_real is False else None
     _banners(page, status, telegram.is_cancelled)
-    page.line(Styled(page.t("かな漢字・コード電文", "Kana-kanji code telegram"), BOLD), telegram.heading)
-    page.field("電文種別", "Type", telegram.type)
-    page.field("発信", "Sent", telegram.sent_at)
+    page.line(page.cell(page.say("Kana-kanji code telegram"), BOLD), telegram.heading)
+    page.field("Type", telegram.type)
+    page.field("Sent", telegram.sent_at)
     if not telegram.is_complete:
-        page.field("注意", "Note", page.t("一部が欠けている可能性があります", "some of it may be missing"))
+        page.field("Note", page.say("some of it may be missing"))
     if (other := telegram.other_information) and other.nankai:
-        page.field("南海トラフ", "Nankai Trough", other.nankai.text, other.nankai.keyword)
+        page.field("Nankai Trough", other.nankai.text, other.nankai.keyword)
     page.prose(telegram.text)
     if page.show_all or not telegram.text:
-        page.prose("\n".join(part.groups for part in telegram.parts).strip(), "コード部", "Code groups")
+        page.prose("\n".join(part.groups for part in telegram.parts).strip(), "Code groups")

@@ -1,18 +1,13 @@
 """Volcano telegrams."""
 
-from denbun.cli.page import Page, clock, timestamp
+from rich.text import Text
+
+from denbun.cli.page import Page, colour
 from denbun.telegrams.volcano import VolcanoReport
-from denbun.telegrams.volcano_parts import Plume, VolcanicArea
+from denbun.telegrams.volcano_parts import Volcano
 from denbun.values.terms import gravity
-from denbun.wording.quantities import position_text
-
-
-def _change(page: Page, area: VolcanicArea) -> str | None:
-    if area.lifted_kind:
-        return page.t(f"（{area.lifted_kind}を解除）", f"({area.lifted_kind} lifted)")
-    if area.is_downgrade and area.change not in ("引下げ", "解除"):
-        return page.t("引下げ", "lowered")
-    return area.change and area.change.label(page.lang)
+from denbun.wording import volcano as words
+from denbun.wording.quantities import aside, clock, direction_text, position_text, timestamp
 
 
 def _event_time(telegram: VolcanoReport) -> str | None:
@@ -23,42 +18,37 @@ def _event_time(telegram: VolcanoReport) -> str | None:
     return f"{time[: len(telegram.event_time_precision or time)]} {zone}"
 
 
-def _plume(page: Page, plume: Plume | None) -> list[str | None]:
-    if plume is None:
-        return []
-    metres, feet = plume.above_crater_m, plume.above_sea_level_ft
-    return [
-        None if metres is None else page.t(f"火口上{metres:g}m", f"{metres:g} m above the crater"),
-        None if feet is None else page.t(f"海抜{feet:g}ft", f"{feet:g} ft above sea level"),
-        plume.condition,
-        plume.direction,
-    ]
+def _kind(page: Page, volcano: Volcano) -> Text:
+    return page.cell(words.kind_text(page.lang, volcano), colour(volcano.alert_level))
 
 
 def summarise(page: Page, telegram: VolcanoReport) -> None:
     if volcano := telegram.volcano:
         position = volcano.position and position_text(page.lang, volcano.position.latitude, volcano.position.longitude)
-        page.field("火山", "Volcano", volcano.name, volcano.crater_name, position)
-        page.field("状況", "Status", volcano.alert_level or volcano.kind, _change(page, volcano))
+        page.field("Volcano", page.name("volcano", volcano), volcano.crater_name, position)
+        page.field("Status", _kind(page, volcano), words.change_text(page.lang, volcano))
         if volcano.previous_kind_code != volcano.kind_code:
-            page.field("前回", "Before", volcano.previous_alert_level or volcano.previous_kind)
-    approximate = page.t("頃", "(approximate)") if telegram.event_time_is_approximate else ""
-    page.field("現象の時刻", "Event time", _event_time(telegram), approximate)
-    page.field("有色噴煙", "Plume", *_plume(page, telegram.plume))
-    page.field("白色噴煙", "White plume", *_plume(page, telegram.white_plume))
-    page.prose(telegram.notice, "お知らせ", "Notice")
+            page.field("Before", words.previous_kind_text(page.lang, volcano))
+    approximate = page.say("(approximate)") if telegram.event_time_is_approximate else ""
+    page.field("Event time", _event_time(telegram), approximate)
+    page.field("Plume", *words.plume_texts(page.lang, telegram.plume))
+    page.field("White plume", *words.plume_texts(page.lang, telegram.white_plume))
+    page.prose(telegram.notice, "Notice")
     if volcano is None:
-        page.groups("火山", "Volcanoes", [(each.alert_level or each.kind, each.name) for each in telegram.volcanoes])
-    for japanese, english, areas in (
-        ("対象市町村", "Municipalities", telegram.municipalities),
-        ("防災対応", "Responses", telegram.responses),
-        ("海上予報区", "Sea areas", telegram.sea_areas),
+        page.groups("Volcanoes", [(_kind(page, each), page.name("volcano", each)) for each in telegram.volcanoes])
+    for title, areas in (
+        ("Municipalities", telegram.municipalities),
+        ("Responses", telegram.responses),
+        ("Sea areas", telegram.sea_areas),
     ):
-        labelled = [(" ".join(filter(None, [each.kind, _change(page, each)])), each.name) for each in areas]
-        page.groups(japanese, english, labelled)
+        kinds = [
+            (words.kind_text(page.lang, each) or "") + aside(page.lang, words.change_text(page.lang, each))
+            for each in areas
+        ]
+        page.groups(title, zip(kinds, (page.name("city", each) for each in areas), strict=True))
     _ash(page, telegram)
     page.table(
-        [("高度 (ft)", "Height (ft)"), ("風向 (度)", "Wind from (deg)"), ("風速 (kt)", "Speed (kt)")],
+        ["Height (ft)", "Wind from (deg)", "Speed (kt)"],
         [
             [
                 None if value is None else f"{value:g}"
@@ -68,38 +58,32 @@ def summarise(page: Page, telegram: VolcanoReport) -> None:
             if page.show_all or each.is_representative
         ],
     )
-    page.prose(telegram.activity, "活動状況", "Activity")
-    page.prose(telegram.precautions, "警戒事項", "Precautions")
-    page.prose(telegram.remarks, "その他", "Remarks")
+    page.prose(telegram.activity, "Activity")
+    page.prose(telegram.precautions, "Precautions")
+    page.prose(telegram.remarks, "Remarks")
 
 
 def _ash(page: Page, telegram: VolcanoReport) -> None:
     warnings = sorted(telegram.ash_warnings, key=lambda each: gravity(each.level), reverse=True)
-    page.groups("火山灰警報・注意報", "Ash warnings", [(each.level, each.name) for each in warnings])
-    page.groups("解除", "Lifted", [(each.previous_level, each.name) for each in telegram.lifted_ash_warnings])
-    lapilli = page.t("小さな噴石", "lapilli")
+    page.groups("Ash warnings", [(each.level, page.name("city", each)) for each in warnings])
+    page.groups("Lifted", [(each.previous_level, page.name("city", each)) for each in telegram.lifted_ash_warnings])
+    lapilli = words.lapilli_text(page.lang)
     entries: list[tuple[object, str]] = [
-        (each.amount, each.name) for each in telegram.ash_municipalities if each.amount
+        (each.amount, page.name("city", each)) for each in telegram.ash_municipalities if each.amount
     ]
-    entries += [(lapilli, each.name) for each in telegram.ash_municipalities if each.has_lapilli]
+    entries += [(lapilli, page.name("city", each)) for each in telegram.ash_municipalities if each.has_lapilli]
     if telegram.type_code == "VFVO53":
-        page.groups("噴火した場合の降灰", "Ash fall if it erupts", entries)
+        page.groups("Ash fall if it erupts", entries)
     else:
-        page.groups("予想される降灰", "Expected ash fall", entries)
+        page.groups("Expected ash fall", entries)
     page.table(
-        [
-            ("開始", "From"),
-            ("終了", "To"),
-            ("種類", "Kind"),
-            ("方向", "Direction"),
-            ("距離 (km)", "Distance (km)"),
-        ],
+        ["From", "To", "Kind", "Direction", "Distance (km)"],
         [
             (
                 clock(forecast.start),
                 clock(forecast.end),
                 zone.amount or lapilli,
-                zone.direction,
+                direction_text(page.lang, zone.direction),
                 zone.distance_km,
             )
             for forecast in telegram.ash
