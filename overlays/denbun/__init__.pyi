@@ -5,6 +5,7 @@ from . import (
     export as export,
     feed as feed,
     kana as kana,
+    maps as maps,
     xsdata_support as xsdata_support,
 )
 from .catalog import Feature as Feature
@@ -13,6 +14,7 @@ from .errors import (
     DenbunError as DenbunError,
     MissingExtraError as MissingExtraError,
     MissingGeodataError as MissingGeodataError,
+    NothingToDrawError as NothingToDrawError,
     ParseError as ParseError,
     SourceError as SourceError,
     UnknownNameError as UnknownNameError,

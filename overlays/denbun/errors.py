@@ -34,6 +34,10 @@ class MissingGeodataError(SourceError):
     """The shapes and positions that maps and `Place.at` need are absent or damaged."""
 
 
+class NothingToDrawError(DenbunError, ValueError):
+    """There is no map of this, as of a cancellation or a notice."""
+
+
 class MissingExtraError(DenbunError, ImportError):
     """An optional dependency is not installed."""
 

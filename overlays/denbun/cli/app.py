@@ -26,6 +26,7 @@ EXPORT_KINDS = (
     "typhoons",
     "geojson",
 )
+MAP_KINDS = ("intensity", "long-period", "early-warning", "tsunami", "volcano", "weather", "typhoon")
 _PATHS_HELP = "telegrams, folders, .zip or .tar.gz archives; - is standard input"
 
 
@@ -36,6 +37,7 @@ _EXAMPLES = {
     "check": ["telegrams/", "--explain plum-area"],
     "codes": ["--search わじま", "tsunami_area 360"],
     "events": ["telegrams/", "--place Wajima archive.zip"],
+    "map": ["telegrams/ -o map.png", "--download", "--kind tsunami --theme dark telegrams/ -o map.svg"],
     "watch": ["--type VXSE53,VTSE --save telegrams", "--feed extra --feed regular --place 高知市"],
     "export": ["events archive.zip -o events.csv", "geojson typhoon.xml -o typhoon.geojson"],
 }
@@ -137,6 +139,15 @@ def build_parser() -> argparse.ArgumentParser:
     events.add_argument("paths", nargs="+", metavar="PATH", help=_PATHS_HELP)
     events.add_argument("--drills", action="store_true", help="include drills and tests, kept apart from real events")
     _add_display_options(events)
+
+    picture = command("map", "draw a map of a telegram, or of what several add up to")
+    picture.add_argument("paths", nargs="*", metavar="PATH", help=_PATHS_HELP)
+    picture.add_argument("-o", "--output", metavar="FILE", help="ending in .png or .svg")
+    picture.add_argument("--kind", choices=MAP_KINDS, metavar="KIND", help=", ".join(MAP_KINDS))
+    picture.add_argument("--theme", choices=("light", "dark"), default="light")
+    picture.add_argument("--download", action="store_true", help="get the shapes and positions, which is needed once")
+    picture.add_argument("--mirror", metavar="URL", help="download from there, and not from GitHub")
+    _add_reader_options(picture, "mark this municipality, and say what concerns it")
 
     watch = command("watch", "follow JMA's feeds, and show each new telegram")
     watch.add_argument(

@@ -15,6 +15,7 @@ from rich.text import Text
 from denbun.cli.terminal import inert
 from denbun.values.intensity import ForecastRange
 from denbun.values.terms import Language, Number, Term
+from denbun.wording.facts import UNBREAKABLE
 from denbun.wording.labels import label
 from denbun.wording.names import Named, name_in
 from denbun.wording.quantities import timestamp
@@ -36,9 +37,6 @@ _COLOURS = {
 }
 _LABEL_WIDTH, _GAP, _NARROWEST = 16, 2, 30
 _UNBOUNDED, _NAMES_IN_A_PIPE = 100_000, 100
-_UNBREAKABLE = re.compile(
-    r"[（「【［＜]*(?:震度[0-9０-９][強弱]?|[!-~０-９．ａ-ｚＡ-Ｚ]+[年月日時分]?|\S)[、。）」】］＞：ー]*\s*|\s+"
-)
 
 
 def colour(term: object) -> str:
@@ -120,7 +118,7 @@ class Page:
         if text.cell_len <= room:
             return [text]
         breaks, used = [], 0
-        for word in _UNBREAKABLE.finditer(text.plain):
+        for word in UNBREAKABLE.finditer(text.plain):
             if used and used + cell_len(word[0].rstrip()) > room:
                 breaks.append(word.start())
                 used = 0

@@ -29,7 +29,7 @@ from denbun.values.terms import Scale
 from denbun.values.tsunami import TsunamiLevel
 from denbun.values.weather import LANDSLIDE_ALERT
 
-_NO_VOLCANIC_WARNING = ("04", "05", "45")
+NO_VOLCANIC_WARNING = ("04", "05", "45")
 _ERUPTION_HAS_STOPPED = ("55", "65")
 
 
@@ -123,7 +123,7 @@ def highest_first(observations: Iterable[TsunamiObservation]) -> list[TsunamiObs
 
 def _volcano(place: Place, telegram: VolcanoReport) -> Iterator[Alert]:
     for town in (each for each in telegram.municipalities if place.covers(each.code)):
-        if telegram.type_code == "VFVO50" and town.kind_code not in _NO_VOLCANIC_WARNING:
+        if telegram.type_code == "VFVO50" and town.kind_code not in NO_VOLCANIC_WARNING:
             yield about(Topic.VOLCANO, town, telegram, telegram.alert_level, town)
         elif telegram.type_code in ("VFVO52", "VFVO56") and town.kind_code not in _ERUPTION_HAS_STOPPED:
             yield about(Topic.ERUPTION, town, telegram, detail=town)

@@ -8,6 +8,9 @@ from dataclasses import dataclass, replace
 from denbun.values.terms import Language, in_language
 
 _USUAL_NAMES = 12
+_WORD = r"震度[0-9０-９][強弱]?|[0-9.]+ k?m\b[!-~]*|[!-~０-９．ａ-ｚＡ-Ｚ]+[年月日時分]?|\S"
+UNBREAKABLE = re.compile(rf"[（「【［＜]*(?:{_WORD})[、。）」】］＞：ー]*\s*|\s+")
+"""A piece of text within which a line must not break."""
 
 
 @dataclass(frozen=True)
@@ -38,15 +41,15 @@ def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
+def names_text(lang: Language, fact: Fact) -> str:
+    names, rest = joined(lang, fact.names[: fact.shown]), len(fact.names) - fact.shown
+    if not fact.shown:
+        return in_language(lang, f"{rest}地域", f"{rest} area{'s' if rest > 1 else ''}")
+    return names + in_language(lang, f"ほか{rest}地域", f" and {rest} more") if rest else names
+
+
 def _sentence(lang: Language, fact: Fact) -> str:
-    text, rest = fact.text, len(fact.names) - fact.shown
-    if fact.names:
-        names = joined(lang, fact.names[: fact.shown])
-        if not fact.shown:
-            names = in_language(lang, f"{rest}地域", f"{rest} area{'s' if rest > 1 else ''}")
-        elif rest:
-            names += in_language(lang, f"ほか{rest}地域", f" and {rest} more")
-        text += in_language(lang, "：", ": ") + names
+    text = fact.text + (in_language(lang, "：", ": ") + names_text(lang, fact) if fact.names else "")
     # A telegram's text must not break the line, or act on a terminal.
     text = re.sub(r"[\s\x00-\x1f\x7f-\x9f\u200e\u200f\u202a-\u202e\u2066-\u2069]+", " ", text).strip()
     text = text.replace("）（", "、").replace(") (", "; ")

@@ -1,0 +1,94 @@
+"""What a map shows, before anything is placed on the page."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import NamedTuple
+
+from denbun.export.geodesy import Point
+from denbun.maps.atlas import Atlas, Shape
+from denbun.maps.colours import Swatch, swatch_of
+from denbun.values.terms import Language, Scale, gravity
+from denbun.wording.labels import label
+from denbun_models import Status
+
+
+class Badge(NamedTuple):
+    point: Point
+    swatch: Swatch
+    weight: float
+    """The heaviest gets its place first."""
+    is_large: bool = True
+
+
+class Caption(NamedTuple):
+    point: Point
+    text: str
+
+
+class Outline(NamedTuple):
+    points: list[Point]
+    colour: str | None
+    """`None` for the theme's ink."""
+    opacity: float = 0.0
+    """Of its filling. A line has none."""
+    is_dashed: bool = False
+
+
+class Listing(NamedTuple):
+    swatch: Swatch
+    title: str
+    names: list[str]
+    is_vital: bool = False
+    """Every name must be on the picture."""
+
+
+@dataclass
+class Scene:
+    lang: Language
+    atlas: Atlas
+    title: str
+    time: datetime
+    status: Status | str | None = None
+    """`None` if it is real."""
+    emblem: Swatch | None = None
+    headline: str = ""
+    lines: list[str] = field(default_factory=list)
+    listings: list[Listing] = field(default_factory=list)
+    legend: dict[Swatch, str] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    focus: list[Point] = field(default_factory=list)
+    """What the frame must hold. Without any, it is the whole of Japan."""
+    shows_towns: bool = False
+    fills: list[tuple[Shape, str]] = field(default_factory=list)
+    coasts: list[tuple[Shape, str, float]] = field(default_factory=list)
+    outlines: list[Outline] = field(default_factory=list)
+    badges: list[Badge] = field(default_factory=list)
+    captions: list[Caption] = field(default_factory=list)
+    epicenter: Point | None = None
+    volcanoes: list[Point] = field(default_factory=list)
+    home: Caption | None = None
+
+    def say(self, english: str, *values: object) -> str:
+        return label(self.lang, english, *values)
+
+    def swatch(self, level: Scale | None) -> Swatch:
+        return swatch_of(self.lang, level)
+
+    def paint(
+        self, shape: Shape, swatch: Swatch, weight: float, *, is_in_focus: bool = True, is_large: bool = True
+    ) -> None:
+        self.fills.append((shape, swatch.colour))
+        self.badges.append(Badge(shape.centre, swatch, weight, is_large))
+        self.focus += shape.corners if is_in_focus else []
+
+    def list_by_level(self, entries: Iterable[tuple[Scale | None, str]], title_of: Callable[[Scale], str]) -> None:
+        names: dict[Scale, list[str]] = {}
+        for level, name in entries:
+            if level:
+                names.setdefault(level, []).append(name)
+        for level in sorted(names, key=gravity, reverse=True):
+            self.listings.append(Listing(self.swatch(level), title_of(level), list(dict.fromkeys(names[level]))))
+
+    def note_unplaced(self, english: str, count: int, total: int) -> None:
+        self.notes += [self.say(english, count, total)] if count else []

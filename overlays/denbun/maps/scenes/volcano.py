@@ -1,0 +1,84 @@
+"""Volcanoes, their warnings and their ash."""
+
+from math import dist
+
+from denbun.maps.colours import GREY, Swatch
+from denbun.maps.scene import Badge, Caption, Listing, Outline, Scene
+from denbun.maps.scenes.towns import COVERED, paint_towns
+from denbun.places.alerts import NO_VOLCANIC_WARNING
+from denbun.telegrams.volcano import VolcanoReport
+from denbun.values.coordinate import Position, to_world
+from denbun.values.terms import Scale, gravity
+from denbun.wording import volcano as words
+from denbun.wording.names import Named, name_in
+
+
+def _point(position: Position) -> tuple[float, float]:
+    return to_world(position.latitude, position.longitude, position.datum)[::-1]
+
+
+def volcano(scene: Scene, report: VolcanoReport) -> None:
+    lang = scene.lang
+    for each in report.volcanoes:
+        if point := _point(each.position) if each.position else scene.atlas.volcanoes.get(each.code):
+            scene.focus.append(point)
+            if report.volcano or not each.alert_level:
+                scene.volcanoes.append(point)
+            else:
+                scene.badges.append(Badge(point, scene.swatch(each.alert_level), gravity(each.alert_level)))
+            scene.captions += [Caption(point, name_in(lang, "volcano", each))] if len(report.volcanoes) < 10 else []
+    scene.note_unplaced(
+        "{0} of {1} volcanoes have no known position", len(report.volcanoes) - len(scene.focus), len(report.volcanoes)
+    )
+    scene.headline = words.volcano_name(lang, report)
+    scene.emblem = scene.swatch(report.alert_level) if report.alert_level else None
+    if report.volcano is None:
+        scene.list_by_level(
+            ((each.alert_level, name_in(lang, "volcano", each)) for each in report.volcanoes),
+            lambda level: level.label(lang),
+        )
+    elif not report.ash:
+        scene.lines += filter(None, [words.kind_text(lang, report.volcano), *words.plume_texts(lang, report.plume)[:1]])
+    if report.type_code == "VFVO53":
+        scene.lines.append(scene.say("Ash fall if it erupts"))
+    _volcanic_towns(scene, report)
+    _ash_zones(scene, report)
+    scene.notes += [scene.say("▲ volcano")] if scene.volcanoes else []
+
+
+def _volcanic_towns(scene: Scene, report: VolcanoReport) -> None:
+    lang, painted = scene.lang, []
+    for kind in dict.fromkeys(words.kind_text(lang, each) for each in report.municipalities):
+        towns = [each for each in report.municipalities if words.kind_text(lang, each) == kind]
+        is_over = towns[0].kind_code in NO_VOLCANIC_WARNING
+        swatch = Swatch(GREY, "-") if is_over else Swatch("#ff2800", "!") if towns[0].kind_code == "01" else COVERED
+        painted += [(each.code, swatch, 0.0) for each in towns]
+        scene.listings.append(
+            Listing(swatch, kind or scene.say("Municipalities"), [name_in(lang, "city", each) for each in towns])
+        )
+    painted += [(each.code, scene.swatch(each.level), gravity(each.level)) for each in report.ash_warnings]
+    if report.volcano or painted:
+        paint_towns(scene, painted)
+    named: list[tuple[Scale | None, Named]] = [(each.level, each) for each in report.ash_warnings]
+    named += [(each.amount, each) for each in report.ash_municipalities]
+    scene.list_by_level(
+        [(level, name_in(lang, "city", town)) for level, town in named], lambda level: level.label(lang)
+    )
+
+
+def _ash_zones(scene: Scene, report: VolcanoReport) -> None:
+    zones = sorted(
+        (zone for each in report.ash for zone in each.zones), key=lambda zone: (zone.is_lapilli, gravity(zone.amount))
+    )
+    for zone in zones:
+        swatch = scene.swatch(zone.amount)
+        for points in (list(map(_point, polygon)) for polygon in zone.polygons if polygon):
+            scene.focus += points
+            if zone.is_lapilli:
+                scene.outlines.append(Outline(points, None, is_dashed=True))
+            else:
+                scene.outlines.append(Outline(points, swatch.colour, 0.45))
+                farthest = max(points, key=lambda point: dist(point, scene.focus[0]))
+                scene.badges += [] if swatch in scene.legend else [Badge(farthest, swatch, gravity(zone.amount))]
+                scene.legend[swatch] = zone.amount.label(scene.lang) if zone.amount else zone.kind
+    scene.notes += [scene.say("Dashed: lapilli may fall")] if any(zone.is_lapilli for zone in zones) else []

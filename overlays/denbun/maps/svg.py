@@ -1,0 +1,98 @@
+"""The few SVG elements that maps are made of. All text passes through `text`, which keeps it text."""
+
+import re
+from collections.abc import Iterable, Iterator
+from xml.sax.saxutils import escape
+
+from denbun.maps.colours import Swatch
+from denbun.wording.facts import UNBREAKABLE
+
+FONTS = "'Noto Sans JP','Noto Sans CJK JP','Hiragino Sans','Yu Gothic',Meiryo,sans-serif"
+_MARK = "#d00000"
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+
+
+def _ems(letter: str) -> float:
+    if not letter.isascii():
+        return 1.0
+    return 0.3 if letter in " .,:;()il'" else 0.87 if letter in "mwMW" else 0.66 if letter.isupper() else 0.56
+
+
+def text_width(words: str, size: float) -> float:
+    """A generous guess, because the viewer chooses the font."""
+    return size * sum(map(_ems, words))
+
+
+def _pieces(words: str, size: float, width: float) -> Iterator[str]:
+    """A short name in a list stays whole, and so does a word, unless it is longer than a line."""
+    for name in re.split("(?<=、)|(?=ほか[0-9])|(?=（)", words):
+        for word in [name] if len(name) <= 12 else UNBREAKABLE.findall(name):
+            yield from word if text_width(word, size) > width else [word]
+
+
+def wrapped(words: str, size: float, width: float) -> list[str]:
+    lines = [""]
+    for word in _pieces(words, size, width):
+        if lines[-1] and text_width((lines[-1] + word).rstrip(), size) > width:
+            lines.append("")
+        lines[-1] += word
+    return [line.strip() for line in lines if line.strip()]
+
+
+def text(
+    x: float,
+    y: float,
+    words: str,
+    size: float,
+    fill: str,
+    *,
+    anchor: str = "start",
+    is_bold: bool = False,
+    halo: str = "",
+) -> str:
+    # The font has one weight, so a stroke makes it bold.
+    extra = f' stroke="{fill}" stroke-width="{size / 28:.2f}"' if is_bold else ""
+    if halo:
+        extra = f' stroke="{halo}" stroke-width="3.5" paint-order="stroke"'
+    extra += "" if anchor == "start" else f' text-anchor="{anchor}"'
+    inert = escape(_UNPRINTABLE.sub(" ", words))
+    return f'<text x="{x:.1f}" y="{y:.1f}" font-size="{size:g}" fill="{fill}"{extra}>{inert}</text>'
+
+
+def rectangle(x: float, y: float, width: float, height: float, fill: str, extra: str = "") -> str:
+    return f'<rect x="{x:.1f}" y="{y:.1f}" width="{width:.1f}" height="{height:.1f}" fill="{fill}" {extra}/>'
+
+
+def badge(x: float, y: float, side: float, swatch: Swatch) -> str:
+    """Around its centre."""
+    edge = "#ffffff" if swatch.ink == "#ffffff" else "#30363d"
+    box = rectangle(
+        x - side / 2,
+        y - side / 2,
+        side,
+        side,
+        swatch.colour,
+        f'rx="{side / 5:.1f}" stroke="{edge}" stroke-width="{0.7 + side / 60:.1f}"',
+    )
+    size = round(side * (0.66 if len(swatch.sign) > 1 or not swatch.sign.isascii() else 0.76), 1)
+    return box + text(x, y + size * 0.37, swatch.sign, size, swatch.ink, anchor="middle", is_bold=True)
+
+
+def line(points: Iterable[tuple[float, float]], colour: str, width: float = 1.2, extra: str = 'fill="none"') -> str:
+    path = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
+    return f'<polyline points="{path}" stroke="{colour}" stroke-width="{width:g}" {extra}/>'
+
+
+def dot(x: float, y: float, radius: float, fill: str, edge: str, width: float = 0.5) -> str:
+    return f'<circle cx="{x:.0f}" cy="{y:.0f}" r="{radius}" fill="{fill}" stroke="{edge}" stroke-width="{width}"/>'
+
+
+def cross(x: float, y: float, reach: float) -> str:
+    arms = [[(x - reach, y - rise), (x + reach, y + rise)] for rise in (reach, -reach)]
+    strokes = [line(arm, colour, width) for colour, width in (("#ffffff", 7.5), (_MARK, 4)) for arm in arms]
+    return f'<g class="epicenter">{"".join(strokes)}</g>'
+
+
+def triangle(x: float, y: float, reach: float) -> str:
+    corners = [(x, y - reach), (x + reach, y + 0.7 * reach), (x - reach, y + 0.7 * reach), (x, y - reach)]
+    return line(corners, "#ffffff", 2, f'fill="{_MARK}"')
