@@ -3,7 +3,7 @@ import platform
 import tempfile
 from pathlib import Path
 
-from benchmarks import processes, throughput, weather
+from benchmarks import drawing, processes, throughput, weather
 from denbun_runtime.extension import READER
 
 if __name__ == "__main__":
@@ -16,6 +16,7 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as temporary:
         throughput.run(jma, Path(temporary))
         weather.run()
+        drawing.run(jma)
         processes.start_up(jma)
         processes.growth(jma, Path(temporary))
         processes.export(jma, Path(temporary))

@@ -15,10 +15,10 @@ from denbun_models import seis
 
 _EXPORTED_TELEGRAMS = 20_000
 # The peak of this process alone. getrusage would include the parent's, which survives exec.
-_PEAK_KIB = "int(next(line for line in open('/proc/self/status') if 'VmHWM' in line).split()[1])"
+PEAK_KIB = "int(next(line for line in open('/proc/self/status') if 'VmHWM' in line).split()[1])"
 
 
-def _python(*arguments: object) -> str:
+def python(*arguments: object) -> str:
     # As installed: with compiled bytecode.
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
     command = [sys.executable, *map(str, arguments)]
@@ -27,8 +27,8 @@ def _python(*arguments: object) -> str:
 
 def start_up(jma: Path) -> None:
     contenders = {
-        "floor": partial(_python, "-c", "import lxml.etree, dataclasses, datetime"),
-        "denbun": partial(_python, "-c", "import sys, denbun; denbun.read(sys.argv[1]).areas", early_warning(jma)),
+        "floor": partial(python, "-c", "import lxml.etree, dataclasses, datetime"),
+        "denbun": partial(python, "-c", "import sys, denbun; denbun.read(sys.argv[1]).areas", early_warning(jma)),
     }
     times = best_times(contenders, rounds=30)
     print(f"A new process (importing lxml, dataclasses and datetime: {times['floor'] * 1000:.0f} ms)")
@@ -49,13 +49,13 @@ def growth(jma: Path, folder: Path) -> None:
     print("The largest VXSE53 with its prefectures ten times over: cost per byte, against the original's")
     for name in ("denbun.read(path).to_dict()", "denbun.check(path)"):
         program = (
-            f"import sys, timeit, denbun\npath = sys.argv[1]\n{name}\nbefore = {_PEAK_KIB}\npath = sys.argv[2]\n"
+            f"import sys, timeit, denbun\npath = sys.argv[1]\n{name}\nbefore = {PEAK_KIB}\npath = sys.argv[2]\n"
             f"seconds = timeit.repeat(lambda: {name}, 'import gc; gc.enable()', number=1, repeat=int(sys.argv[3]))\n"
-            f"print(min(seconds), {_PEAK_KIB} - before)"
+            f"print(min(seconds), {PEAK_KIB} - before)"
         )
         per_byte = {}
         for factor, path in paths.items():
-            costs = _python("-c", program, early_warning(jma), path, 200 // factor).split()
+            costs = python("-c", program, early_warning(jma), path, 200 // factor).split()
             per_byte[factor] = [float(cost) / path.stat().st_size for cost in costs]
         (time, memory), (later_time, later_memory) = per_byte.values()
         print_target(f"{name}, time", later_time / time, "at most", 1.5)
@@ -67,7 +67,7 @@ def export(jma: Path, folder: Path) -> None:
     archive.mkdir()
     for number, path in enumerate(islice(cycle(sorted(jma.glob("issued/*.xml"))), _EXPORTED_TELEGRAMS)):
         (archive / f"{number:05}.xml").write_bytes(path.read_bytes())
-    command = partial(_python, "-m", "denbun", "export", "stations", archive, "-o", folder / "stations.csv", "--jobs")
+    command = partial(python, "-m", "denbun", "export", "stations", archive, "-o", folder / "stations.csv", "--jobs")
     times = best_times({"one": partial(command, 1), "two": partial(command, 2)}, rounds=4)
     print(f"Exporting the stations of {_EXPORTED_TELEGRAMS} issued telegrams (one worker: {times['one']:.1f} s)")
     print_target("two workers, faster than one", times["one"] / times["two"], "at least", 1.6)
