@@ -1,39 +1,58 @@
-"""Print each piece of news once: `python alert_bot.py [feed name or URL] [folder]`. Needs the extra `feed`."""
+"""Tell each piece of news once, even across restarts. Needs the extras `feed` and `maps`.
 
+python alert_bot.py --place 輪島市 --webhook https://example.org/hook
+"""
+
+import argparse
+import json
 import sys
 from datetime import datetime, timedelta
-from itertools import groupby
+
+import httpx
 
 import denbun
-from denbun import ChangeKind, Topic
+
+parser = argparse.ArgumentParser(description="Print the news of JMA's feed, and post it with a map.")
+parser.add_argument("feed", nargs="?", default="eqvol", help="a feed's name or URL")
+parser.add_argument("folder", nargs="?", default="telegrams", help="where it saves telegrams, and resumes from")
+parser.add_argument("--place", type=denbun.Place, help="only the news for this municipality")
+parser.add_argument("--webhook", metavar="URL", help="takes a form as Discord's webhooks do")
+parser.add_argument("--lang", choices=("ja", "en"), default="ja")
+parser.add_argument("--drills", action="store_true", help="tell drills too")
+options = parser.parse_args()
 
 
-def message(change: denbun.Change) -> str | None:
-    if change.kind == ChangeKind.CANCELLED:
-        return f"Withdrawn: {change.telegram.title}"
-    if change.topic == Topic.TSUNAMI:
-        if isinstance(change.telegram, denbun.TsunamiReport) and change.telegram.is_all_clear:
-            return "Tsunami: all clear"
-        levels = [
-            f"{(level or denbun.TsunamiLevel.NONE).label_en}: {', '.join(area.name for area in areas)}"
-            for level, areas in groupby(change.areas, key=lambda area: area.level)
-        ]
-        return f"Tsunami {change.kind}. {'. '.join(levels)}"
-    if change.topic in (Topic.EARTHQUAKE, Topic.INTENSITY) and change.level and change.level.reaches("5-"):
-        size = change.event and change.event.magnitude
-        return f"Earthquake {change.kind}: intensity {change.level.label_en}" + (f", {size}" if size else "")
-    return None
+def post(text: str, change: denbun.Change) -> None:
+    files = {}
+    try:
+        subject = change.telegram if change.telegram.is_cancelled else change.event or change.telegram
+        picture = denbun.maps.draw(subject, lang=options.lang, place=options.place)
+        files["file"] = ("map.png", picture.png, "image/png")
+    except denbun.DenbunError as error:  # the words must go out even without a picture
+        print(f"no map: {error}", file=sys.stderr)
+    payload = json.dumps({"content": text, "allowed_mentions": {"parse": []}})
+    httpx.post(options.webhook, data={"payload_json": payload}, files=files).raise_for_status()
 
 
-feed = sys.argv[1] if len(sys.argv) > 1 else "eqvol"
-folder = sys.argv[2] if len(sys.argv) > 2 else "telegrams"
-with denbun.feed.FeedClient(feed, types=["VXSE5", "VXSE6", "VTSE"], save=folder, tracker=denbun.Tracker()) as client:
+def tell(change: denbun.Change, is_outdated: bool) -> None:
+    text = denbun.describe(change, options.lang, options.place, limit=1900)
+    # The first round brings all that the feed still lists, which may be hours old.
+    sent_at = change.telegram.sent_at
+    if is_outdated or datetime.now(denbun.JST) - sent_at > timedelta(minutes=10):
+        text += f" [{sent_at:%m-%d %H:%M} JST]"
+    if options.webhook:
+        post(text, change)
+    print(text, flush=True)
+
+
+with denbun.feed.FeedClient(options.feed, save=options.folder, tracker=denbun.Tracker()) as client:
     for delivery in client.watch():
         if delivery.error:
-            print(f"Damaged: {delivery.entry.url}: {delivery.error}", flush=True)
-        for change in delivery.changes:
-            if change.is_real and (text := message(change)):
-                # The first round brings all that the feed still lists, which may be hours old.
-                sent_at = change.telegram.sent_at
-                is_old = delivery.is_outdated or datetime.now(denbun.JST) - sent_at > timedelta(minutes=10)
-                print(f"{sent_at:%m-%d %H:%M}{' (earlier)' if is_old else ''} {text}", flush=True)
+            print(f"damaged: {delivery.entry.url}: {delivery.error}", file=sys.stderr)
+        try:
+            for change in delivery.changes:
+                if (change.is_real or options.drills) and (options.place is None or options.place.concerns(change)):
+                    tell(change, delivery.is_outdated)
+        except httpx.HTTPError as error:
+            print(f"not posted yet: {type(error).__name__}", file=sys.stderr)
+            client.retry(delivery)

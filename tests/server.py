@@ -21,6 +21,10 @@ class Handler(BaseHTTPRequestHandler):
                 headers = {"ETag": tag, "Last-Modified": "Sun, 01 Mar 2026 03:00:00 GMT"}
                 self.answer(304 if is_unchanged else 200, b"" if is_unchanged else self.file, headers)
 
+    def do_POST(self):
+        self.server.posts.append(self.rfile.read(int(self.headers["Content-Length"])))
+        self.answer(204)
+
     @property
     def file(self):
         return self.server.files[self.path]
@@ -42,6 +46,7 @@ class Server(ThreadingHTTPServer):
         super().__init__(("127.0.0.1", 0), Handler)
         self.url = f"http://127.0.0.1:{self.server_port}"
         self.files, self.faults, self.requests, self.statuses = {}, {}, [], []
+        self.posts = []
         self.stalling, self.closing = threading.Event(), threading.Event()
         threading.Thread(target=self.serve_forever, kwargs={"poll_interval": 0.01}, daemon=True).start()
 

@@ -79,18 +79,18 @@ def test_write_drill():
     assert (drill.type_code, drill.status, drill.areas[0].code, drill.max_intensity) == ("VXSE51", "訓練", "631", "6-")
 
 
-def run_bot(server, folder, files, last_line):
-    """The bot's output for these (type code, data), up to a line that ends as given."""
+def run_bot(server, folder, files, last_line, *options):
+    """The bot's output for these (type code, data), up to a line that holds the given words."""
     server.files = {path_of(number, code): data for number, (code, data) in enumerate(files)}
     server.files[FEED] = atom(list(enumerate(server.files)))
-    command = [sys.executable, "-X", "utf8", written.EXAMPLES / "alert_bot.py", server.url + FEED, folder]
+    command = [sys.executable, "-X", "utf8", written.EXAMPLES / "alert_bot.py", server.url + FEED, folder, *options]
     lines = []
     with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") as bot:
         watchdog = threading.Timer(50, bot.kill)
         watchdog.start()
         for line in bot.stdout:
             lines.append(line.strip())
-            if line.endswith(f"{last_line}\n"):
+            if last_line in line:
                 break
         # Until the bot has come back for more, its last delivery would be repeated.
         while bot.poll() is None and list(folder.glob(".*.due")):
@@ -110,14 +110,25 @@ def test_alert_bot(server, tmp_path):
         ("VXSE53", written.cancelled(written.intensities())),
     ]
     files = [(code, xml.encode()) for code, xml in telegrams]
-    assert run_bot(server, tmp_path, files, "震源・震度に関する情報")[-2:] == [
-        "03-01 18:00 (earlier) Tsunami: all clear",
-        "03-01 12:30 (earlier) Withdrawn: 震源・震度に関する情報",
+    lines = run_bot(server, tmp_path, files, "CANCELLED", "--lang", "en")
+    assert [line[:14] for line in lines] == [
+        "An earthquake ",
+        "UPDATE: An ear",
+        "UPDATE: An ear",
+        "All tsunami wa",
+        "CANCELLED: JMA",
     ]
 
 
 def test_the_bot_names_each_coast_of_noto_once_across_a_restart(server, tmp_path):
     files = [(path.stem.split("_")[1], path.read_bytes()) for path in jma.noto()]
-    output = " ".join(run_bot(server, tmp_path, files[:2], "M7.6") + run_bot(server, tmp_path, files, "all clear"))
-    named = re.split("[,.:] ", output)
-    assert [named.count(coast) for coast in jma.noto_coasts()] == [1] * 21
+    lines = run_bot(server, tmp_path, files[:2], "【続報】") + run_bot(server, tmp_path, files, "すべて解除")
+    (warning,) = [line for line in lines if "大津波警報" in line]
+    assert all(coast in warning for coast in jma.noto_coasts())
+
+
+def test_the_bot_posts_a_sentence_and_a_picture(server, tmp_path, written_geo):
+    files = [("VTSE41", written.tsunami_warning().encode())]
+    run_bot(server, tmp_path, files, "Anan", "--place", "阿南市", "--lang", "en", "--webhook", server.url + "/hook")
+    (post,) = server.posts
+    assert (b"[Anan City] Tsunami advisory" in post, b"\x89PNG" in post) == (True, True)
