@@ -10,6 +10,7 @@ from denbun.wording.facts import joined
 from denbun.wording.quantities import clock
 
 _STORM, _GALE = Swatch("#ff2800", "25"), Swatch("#faf500", "15")
+_LEAST_HOURS_APART = 12  # near Japan there is a forecast for every three hours, and their circles would be a tangle
 _OKINAWA, _KANTO = (127.7, 26.2), (139.7, 35.7)
 
 
@@ -22,12 +23,14 @@ def typhoon(scene: Scene, report: TyphoonReport) -> None:
         else []
     )
     scene.lines += filter(None, [words.storm_remark(lang, report), *facts])
-    track = []
+    track, drawn_hours = [], 0
     for position in filter(None, [now, *report.forecasts]):
         if position.latitude is None or position.longitude is None:
             continue
         track.append(centre := around_the_pacific((position.longitude, position.latitude)))
-        shapes = [Outline(circle(centre, 8), None, 1.0)]
+        if position is not now and position.lead_hours - drawn_hours < _LEAST_HOURS_APART:
+            continue
+        shapes, drawn_hours = [Outline(circle(centre, 8), None, 1.0)], position.lead_hours
         for area, swatch in ((position.storm_area, _STORM), (position.gale_area, _GALE)):
             if area:
                 outline = wind_outline(centre, area)
