@@ -5,7 +5,7 @@ import os
 import time
 from collections.abc import AsyncIterator, Iterable, Iterator
 from contextlib import contextmanager
-from typing import Any, Self
+from typing import Any
 
 import denbun
 from denbun.errors import missing_extra
@@ -14,6 +14,7 @@ from denbun.feed.downloads import Steps
 from denbun.feed.http import Body, FeedError, Request, Response
 from denbun.feed.outbox import Outbox
 from denbun.feed.poller import Poller
+from denbun.feed.receiver import AsyncReceiver, Receiver, SyncReceiver
 from denbun.feed.store import Store
 from denbun.feed.subscription import JMA_INTERVAL, TypeFilter, feed_urls, warn_of_types_that_never_come
 from denbun.state.tracker import Tracker
@@ -46,7 +47,7 @@ def _advance(steps: Steps, reply: Response | FeedError | None) -> Request | Deli
         return None
 
 
-class _Client:
+class _Client(Receiver):
     def __init__(
         self,
         feed: str | Iterable[str] = "eqvol",
@@ -89,10 +90,6 @@ class _Client:
         """How many rounds in a row a feed, or all its downloads, failed. It tells an outage from a quiet day."""
         return max(poller.failures for poller in self._pollers)
 
-    def retry(self, delivery: Delivery) -> None:
-        """Say that handling it has failed. It stays due, and comes again in each round until it is handled."""
-        self._outbox.keep_due(delivery)
-
     def _seconds_to_wait(self) -> float:
         return min(poller.pace.seconds_to_wait() for poller in self._pollers)
 
@@ -114,7 +111,7 @@ class _Client:
         raise NotImplementedError
 
 
-class FeedClient(_Client):
+class FeedClient(_Client, SyncReceiver):
     """Delivers each telegram of a feed once, oldest first. The first round delivers all that the feed lists."""
 
     def _open(self, **options: Any) -> None:
@@ -150,23 +147,11 @@ class FeedClient(_Client):
             return error
         return Response(response.status_code, response.headers, bytes(body.data))
 
-    def close(self) -> None:
-        self._outbox.close()
+    def _disconnect(self) -> None:
         self._http.close()
 
-    def __enter__(self) -> Self:
-        return self
 
-    def __exit__(self, kind: object, *_: object) -> None:
-        # After an exception, the delivery in hand is left for the next run.
-        if kind:
-            self._outbox.abandon()
-            self._http.close()
-        else:
-            self.close()
-
-
-class AsyncFeedClient(_Client):
+class AsyncFeedClient(_Client, AsyncReceiver):
     """`FeedClient` for asyncio."""
 
     def _open(self, **options: Any) -> None:
@@ -202,16 +187,5 @@ class AsyncFeedClient(_Client):
             return error
         return Response(response.status_code, response.headers, bytes(body.data))
 
-    async def aclose(self) -> None:
-        self._outbox.close()
+    async def _disconnect(self) -> None:
         await self._http.aclose()
-
-    async def __aenter__(self) -> Self:
-        return self
-
-    async def __aexit__(self, kind: object, *_: object) -> None:
-        if kind:
-            self._outbox.abandon()
-            await self._http.aclose()
-        else:
-            await self.aclose()

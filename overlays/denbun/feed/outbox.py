@@ -84,7 +84,7 @@ class Outbox:
             self._save_due()
 
     def abandon(self) -> None:
-        """The client ends after a failure."""
+        """The client ends after a failure, so the delivery in hand is left for the next run."""
         self._in_hand = None
         self.close()
 
