@@ -15,11 +15,14 @@ from denbun_models import seis
 
 
 class Notice(Telegram):
-    """お知らせ: maintenance, tests and changes of service, in `text`."""
+    """A notice (お知らせ) of maintenance, tests or changes of service, in `text`."""
 
 
 class ActivityReport(Telegram):
-    """地震の活動状況等に関する情報. One that carries Nankai Trough information is a `NankaiTroughReport`."""
+    """Prose on the state of seismic activity (地震の活動状況等に関する情報), VXSE56.
+
+    One that carries Nankai Trough information is a `NankaiTroughReport`.
+    """
 
     @cached_property
     def earthquake_name(self) -> str | None:
@@ -29,17 +32,23 @@ class ActivityReport(Telegram):
 
     @cached_property
     def earthquake_name_en(self) -> str | None:
+        """JMA's English for `earthquake_name`. `None` if the telegram gives none."""
         naming = seis_body(self).naming
         return trimmed(naming.english) if naming else None
 
 
 @dataclass(frozen=True, kw_only=True)
 class EarthquakeCount(Value):
+    """How many earthquakes there were in one period."""
+
     start: datetime
+    """When the period of counting began."""
     end: datetime
+    """When the period of counting ended."""
     count: int | None
     """All earthquakes, felt or not. `None` if it is not published (manual p142)."""
     felt_count: int | None
+    """Those that were felt (有感地震). `None` if it is not published."""
 
 
 def is_total(item: seis.CountData) -> bool:
@@ -52,18 +61,19 @@ def _count(item: seis.CountData) -> EarthquakeCount:
 
 
 class CountReport(Telegram):
-    """地震回数に関する情報"""
+    """The numbers of earthquakes in a spell of frequent ones (地震回数に関する情報), VXSE60."""
 
     @cached_property
     def periods(self) -> tuple[EarthquakeCount, ...]:
-        """Without the total, so that they can be summed."""
+        """The count for each period. The total is left out, so that they can be summed."""
         return tuple(_count(item) for item in counts_of(self) if not is_total(item))
 
     @cached_property
     def total(self) -> EarthquakeCount | None:
-        """累積地震回数"""
+        """The count over all periods (累積地震回数). `None` if the telegram gives none."""
         return next((_count(item) for item in counts_of(self) if is_total(item)), None)
 
     @cached_property
     def next_advisory(self) -> str | None:
+        """When the next count is planned (次回発表予定), in Japanese. `None` if it does not say."""
         return prose(seis_body(self).next_advisory)

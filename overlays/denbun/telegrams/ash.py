@@ -16,6 +16,8 @@ _LAPILLI = ("75", "40")
 
 
 class AshAmount(Scale):
+    """How much volcanic ash is expected to fall (降灰量), in classes by depth: see `least_mm`."""
+
     UNSPECIFIED = "降灰", "ash fall"
     """Scheduled forecasts give no amount."""
     LIGHT = "少量の降灰", "light ash fall"
@@ -40,12 +42,16 @@ _BY_CODE = {str(code): amount for code, amount in enumerate(AshAmount, start=30)
 
 @dataclass(frozen=True, kw_only=True)
 class AshMunicipality(Value):
+    """A municipality where ash or small stones are expected to fall."""
+
     code: str
+    """Seven digits, from the table `city`."""
     name: str
+    """Its name in Japanese."""
     amount: AshAmount | None
     """The most that is expected. The zones nest, so a telegram lists a place under each lesser amount too."""
     has_lapilli: bool
-    """小さな噴石の落下"""
+    """Whether small stones are expected to fall there (小さな噴石の落下)."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -53,16 +59,23 @@ class AshZone(Value):
     """Where ash of one amount, or small stones, will fall."""
 
     kind: str
+    """JMA's name for what will fall, such as light ash (少量の降灰) or small stones (小さな噴石の落下)."""
     amount: AshAmount | None
-    """`None` for lapilli."""
+    """The class of ash fall. `None` for a zone of small stones."""
     is_lapilli: bool
+    """Whether the zone is for small stones (小さな噴石), and not for ash."""
     size: float | None
     """The thickness of the ash or the size of the stones, in `size_unit`."""
     size_unit: str | None
+    """The unit of `size`, such as `mm` or `cm`. `None` if no size is stated."""
     depth_category: str | None
+    """The class of depth in JMA's Japanese words. `None` if not stated, as in the older edition (降灰予報)."""
     direction: str | None
+    """Which way it lies from the crater, in Japanese: a compass point such as 北西, or near it (火口近傍)."""
     distance_km: float | None
+    """How far it reaches from the crater. `None` if the telegram gives no number of kilometres."""
     polygons: tuple[tuple[Position, ...], ...]
+    """Its outlines, each a ring of points. An outline that cannot be read is left out."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -70,9 +83,13 @@ class AshForecast(Value):
     """One period. In a detailed forecast all periods start at the eruption, so each includes the last."""
 
     start: datetime
+    """When the period begins."""
     end: datetime
+    """When the period ends."""
     zones: tuple[AshZone, ...]
+    """Where each amount of ash, and small stones, will fall. A greater amount's zone lies within a lesser one's."""
     municipalities: tuple[AshMunicipality, ...]
+    """The municipalities in those zones, each once, with the most that is expected in this period."""
 
 
 def _amount(kind: volc.Kind) -> AshAmount | None:

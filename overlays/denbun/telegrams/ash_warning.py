@@ -9,7 +9,7 @@ from denbun_models import volc
 
 
 class AshWarningLevel(Scale):
-    """The levels of VFVO70."""
+    """How grave a volcanic ash warning or advisory (火山灰警報・注意報, VFVO70) is."""
 
     NONE = "なし", "No ash warning"
     ADVISORY = "火山灰注意報", "Volcanic ash advisory"
@@ -24,16 +24,18 @@ LIFTED_BY_CODE = {"11": "01", "12": "02", "13": "03"}
 
 @dataclass(frozen=True, kw_only=True)
 class AshWarning(Value, derived=("is_in_force",)):
-    """What applies to one prefecture or municipality."""
+    """The volcanic ash warning or advisory for one prefecture or municipality."""
 
     code: str
     """Two digits for a prefecture, and seven for a municipality."""
     name: str
+    """The Japanese name of the prefecture or municipality."""
     level: AshWarningLevel
-    """`NONE` once it is lifted."""
+    """The level now in force. `NONE` once it is lifted."""
     previous_level: AshWarningLevel | None
+    """The level before, or the one that has just been lifted. `None` if the telegram does not say."""
     depth_category: str | None
-    """As in 累積火山灰量３ｃｍ以上."""
+    """The class of depth in JMA's words, as in 累積火山灰量３ｃｍ以上 (3 cm or more in all), or `None`."""
 
     @property
     def is_in_force(self) -> bool:

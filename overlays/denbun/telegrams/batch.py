@@ -15,8 +15,11 @@ class ReadResult:
     """One file: either its `telegram` or its `error`."""
 
     name: str
+    """Which file or member of an archive it was, for messages."""
     telegram: Telegram | None = None
+    """The view, as from `read`. `None` if it could not be read."""
     error: DenbunError | None = None
+    """Why it could not be read. `None` if it could."""
 
 
 def read_all(*sources: Source | Iterable[Source], strict: bool = True) -> Iterator[ReadResult]:

@@ -11,9 +11,12 @@ from denbun_models import seis
 
 @dataclass(frozen=True, kw_only=True)
 class Comment(Value):
+    """One of JMA's standard remarks (固定付加文), such as that there is no threat of a tsunami."""
+
     code: str | None
-    """`None` if the telegram gives no code and the text is in no table."""
+    """From the table `comment`. `None` if the telegram gives no code and the text is in no table."""
     text: str
+    """The remark in Japanese, which may have several lines."""
 
 
 def comment_forms(comments: seis.Comment | None) -> list[seis.CommentForm]:

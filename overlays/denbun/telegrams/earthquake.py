@@ -54,7 +54,7 @@ class ShakingReport(ObservedTelegram):
 
     @cached_property
     def is_distant(self) -> bool:
-        """遠地地震に関する情報"""
+        """Whether it reports an earthquake far from Japan (遠地地震に関する情報)."""
         return "遠地地震" in self.head_title
 
     @cached_property
@@ -74,17 +74,22 @@ class ShakingReport(ObservedTelegram):
 
     @cached_property
     def is_hypocenter_corrected(self) -> bool:
-        """Comment 0256. Such a correction comes as 発表, not as 訂正 (manual p139)."""
+        """Whether it corrects the hypocentre (comment 0256). Its `info_type` is still `ISSUED` (manual p139)."""
         return "0256" in self._comment_codes
 
     @cached_property
     def had_early_warning(self) -> bool:
+        """Whether a comment says that an early warning (緊急地震速報) was issued for this earthquake."""
         return "0241" in self._comment_codes or self.had_early_warning_without_strong_shaking
 
     @cached_property
     def had_early_warning_without_strong_shaking(self) -> bool:
+        """Whether a comment says that an early warning was issued, but that no strong shaking was observed."""
         return bool(_NO_STRONG_SHAKING & self._comment_codes)
 
 
 class EarthquakeReport(ShakingReport):
-    """VXSE51 has intensities but no hypocentre. VXSE52 and VXSE61 have a hypocentre but no intensities."""
+    """A report on an earthquake that has happened (地震情報). VXSE53 has its hypocentre and its intensities.
+
+    VXSE51 has intensities but no hypocentre. VXSE52 and VXSE61 have a hypocentre but no intensities.
+    """

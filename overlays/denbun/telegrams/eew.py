@@ -26,13 +26,20 @@ _HEADLINE_WARNING = "31"
 
 @dataclass(frozen=True, kw_only=True)
 class ForecastArea(Value):
+    """What an early warning forecasts for one area (細分区域)."""
+
     code: str
+    """Three digits, from the table `area`."""
     name: str
+    """The area's name in Japanese."""
     eew_prefecture_code: str
-    """In the early warning's own system (緊急地震速報／府県予報区), such as `9170`."""
+    """Its prefecture or like district, such as `9170`, from the table `eew_prefecture` (not `prefecture`)."""
     eew_prefecture_name: str
+    """The Japanese name that goes with `eew_prefecture_code`."""
     kind_code: str | None
+    """From the table `eew_kind`. `is_warning`, `is_plum` and `has_arrived` spell it out. `None` if absent."""
     is_warning: bool
+    """Whether the area is under a warning (警報), and not only a forecast (予報)."""
     is_plum: bool
     """The forecast comes from shaking observed nearby, which cannot tell when it will arrive."""
     has_arrived: bool | None
@@ -42,13 +49,19 @@ class ForecastArea(Value):
     plum_forecast_time: datetime | None
     """When PLUM first forecast this intensity (manual p117). Never count down to it."""
     intensity: ForecastRange[Intensity] | None
+    """The range of seismic intensity that is forecast. `None` if not stated."""
     long_period: ForecastRange[LongPeriodClass] | None
+    """The range of long-period ground motion that is forecast. `None` if not stated, as before version 1.2_0."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class WarnedArea(Value):
+    """An area, prefecture or region under an earthquake early warning (警報)."""
+
     code: str
+    """From the table `area`, `eew_prefecture` or `eew_region`, according to what it is."""
     name: str
+    """Its name in Japanese."""
     is_new: bool | None
     """Whether this telegram adds it to the warning. `None` if the headline does not list it."""
 
@@ -72,7 +85,7 @@ def kind_code(area: seis.IntensityArea) -> str | None:
 
 
 class EarlyWarning(RapidTelegram):
-    """A warning (警報) or forecast (予報) of strong shaking."""
+    """An earthquake early warning (緊急地震速報): a warning (警報) or forecast (予報) of strong shaking."""
 
     @cached_property
     def is_warning(self) -> bool:
@@ -81,7 +94,7 @@ class EarlyWarning(RapidTelegram):
 
     @cached_property
     def is_special_warning(self) -> bool:
-        """特別警報: a warning that forecasts intensity 6 Lower or more, or long-period class 4."""
+        """Whether it is a warning of intensity 6 Lower or more, or of long-period class 4 (特別警報)."""
         intensities = [self.max_intensity, *(area.intensity for area in self.areas)]
         classes = [self.max_long_period, *(area.long_period for area in self.areas)]
         return self.is_warning and (
@@ -91,32 +104,36 @@ class EarlyWarning(RapidTelegram):
 
     @cached_property
     def is_hypocenter_final(self) -> bool:
-        """rank2=9: hypocentre and magnitude will not change, but PLUM may still change the forecast."""
+        """Whether hypocentre and magnitude will not change. Observed shaking (PLUM) may still change the forecast."""
         return self.accuracy is not None and self.accuracy.epicenter_rank2 == 9
 
     @cached_property
     def accuracy(self) -> Accuracy | None:
+        """How the hypocentre and magnitude were estimated. `None` if not stated, as in a cancellation."""
         accuracy = accuracy_of(self)
         return read_accuracy(accuracy) if accuracy else None
 
     @cached_property
     def max_intensity(self) -> ForecastRange[Intensity] | None:
-        """Over all areas. `None` if there is no forecast, as for a deep earthquake (manual p107)."""
+        """The highest forecast of all areas. `None` if there is none, as for a deep earthquake (manual p107)."""
         stated = read_range(Intensity, forecast_of(self).forecast_int)
         return _overall(stated, [area.intensity for area in self.areas])
 
     @cached_property
     def max_long_period(self) -> ForecastRange[LongPeriodClass] | None:
+        """The highest forecast of long-period ground motion. `None` if there is none, as before version 1.2_0."""
         stated = read_range(LongPeriodClass, forecast_of(self).forecast_lg_int)
         return _overall(stated, [area.long_period for area in self.areas])
 
     @cached_property
     def change(self) -> ForecastChange | None:
+        """How the forecast differs from the last one for this earthquake. `None` if not stated."""
         appendix = forecast_of(self).appendix
         return read_change(appendix) if appendix else None
 
     @cached_property
     def areas(self) -> tuple[ForecastArea, ...]:
+        """The forecast for each area that it lists, warned or not. Empty if it forecasts for none."""
         return tuple(self._area(pref, area) for pref in forecast_of(self).prefs for area in pref.areas)
 
     @cached_property
@@ -130,12 +147,12 @@ class EarlyWarning(RapidTelegram):
 
     @cached_property
     def warned_prefectures(self) -> tuple[WarnedArea, ...]:
-        """From the headline, which VXSE41 and VXSE44 lack."""
+        """The prefectures and like districts (府県予報区) under warning. Empty in VXSE41 and VXSE44."""
         return self._headline_areas("緊急地震速報／府県予報区")
 
     @cached_property
     def warned_regions(self) -> tuple[WarnedArea, ...]:
-        """From the headline, which VXSE41 and VXSE44 lack."""
+        """The wide regions (地方予報区) under warning, such as Tohoku. Empty in VXSE41 and VXSE44."""
         return self._headline_areas("緊急地震速報／地方予報区")
 
     def _headline_areas(self, code_type: str) -> tuple[WarnedArea, ...]:

@@ -8,7 +8,7 @@ from denbun_models import seis
 
 
 class LocationMethod(Number):
-    """The numbers name methods. They are no order of quality."""
+    """How an early warning located the earthquake. The numbers name methods, and are no order of quality."""
 
     NOT_STATED = 0, "不明", "unknown"
     ONE_STATION = 1, "レベル超え・IPF法（1点）・仮定震源要素", "one station, level exceeded, or assumed"
@@ -22,6 +22,8 @@ class LocationMethod(Number):
 
 
 class MagnitudeMethod(Number):
+    """How an early warning estimated the magnitude. The numbers name methods, and are no order of quality."""
+
     NOT_STATED = 0, "不明", "unknown"
     NIED = 2, "防災科研システム", "NIED"
     P_PHASE = 3, "全点P相", "P phase at all stations"
@@ -32,6 +34,8 @@ class MagnitudeMethod(Number):
 
 
 class Trend(Number):
+    """Which way an early warning's highest forecast has moved since the last one."""
+
     UNCHANGED = 0, "ほとんど変化なし", "little change"
     """Less than 1.0 of instrumental intensity, so the class may still have changed."""
     UP = 1, "上昇", "up"
@@ -39,6 +43,8 @@ class Trend(Number):
 
 
 class ChangeReason(Number):
+    """The main reason why an early warning's highest forecast has changed."""
+
     NONE = 0, "変化なし", "no change"
     MAGNITUDE = 1, "マグニチュードの変化", "the magnitude changed"
     EPICENTER = 2, "震央位置の変化", "the epicentre moved"
@@ -49,25 +55,34 @@ class ChangeReason(Number):
 
 @dataclass(frozen=True, kw_only=True)
 class Accuracy(Value):
+    """How an early warning's hypocentre and magnitude were estimated (精度情報)."""
+
     epicenter: LocationMethod
+    """The method that gave the latitude and longitude."""
     epicenter_rank2: int
     """9 means that the hypocentre is final. Values other than 1 and 9 are for JMA's own use."""
     depth: LocationMethod
+    """The method that gave the depth."""
     magnitude: MagnitudeMethod
+    """The method that gave the magnitude."""
     magnitude_stations: int | None
-    """5 means 5 or more."""
+    """How many stations the magnitude rests on, where 5 means 5 or more. `None` if unknown."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class ForecastChange(Value, derived=("is_plum",)):
-    """Against the last early warning of this earthquake, whether that was a warning or a forecast."""
+    """How a forecast differs from the last one for this earthquake, whether that was a warning or not."""
 
     intensity: Trend
+    """The move of the highest intensity. `UNCHANGED` is less than 1.0, so the class may still differ."""
     long_period: Trend | None
+    """The move of the highest long-period class. `None` if not stated."""
     reason: ChangeReason
+    """Why it changed. JMA sometimes gives `NONE` although the long-period class rose."""
 
     @property
     def is_plum(self) -> bool:
+        """Whether the change comes from shaking observed nearby (the PLUM method), not from the hypocentre."""
         return self.reason == ChangeReason.PLUM
 
 

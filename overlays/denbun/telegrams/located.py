@@ -20,7 +20,9 @@ class AssumedHypocenter(Hypocenter):
     """Placeholders that only tell which station felt the shaking first. Never show them as an earthquake."""
 
     origin_time: datetime | None
+    """The time that the telegram states, which is no real origin time. `None` if it states none."""
     magnitude: Magnitude | None
+    """The placeholder that the telegram states, such as M1.0. It says nothing of the earthquake's size."""
 
 
 class LocatedTelegram(Telegram):
@@ -38,14 +40,17 @@ class LocatedTelegram(Telegram):
 
     @cached_property
     def origin_time(self) -> datetime | None:
+        """When the rupture began (地震発生時刻). `None` if the telegram has none, or only a placeholder."""
         return self._estimate.origin_time
 
     @cached_property
     def hypocenter(self) -> Hypocenter | None:
+        """Where the earthquake began (震源). `None` if the telegram has none, or only a placeholder."""
         return self._estimate.hypocenter
 
     @cached_property
     def magnitude(self) -> Magnitude | None:
+        """The size of the earthquake. `None` if the telegram has none, or only a placeholder."""
         return self._estimate.magnitude
 
     @cached_property
@@ -71,7 +76,7 @@ class RapidTelegram(LocatedTelegram):
 
     @cached_property
     def is_plum_only(self) -> bool:
-        """仮定震源要素: there is no hypocentre, and the forecast comes from observed shaking alone."""
+        """Whether the hypocentre is only assumed (仮定震源要素), and the forecast is from observed shaking (PLUM)."""
         earthquake = earthquake_of(self)
         return earthquake is not None and is_assumed(earthquake)
 
@@ -107,5 +112,5 @@ class RapidTelegram(LocatedTelegram):
 
     @cached_property
     def is_final(self) -> bool:
-        """最終報: no further report will come for this earthquake (manual p122)."""
+        """Whether this is the last report (最終報): no further one will come for this earthquake (manual p122)."""
         return "最終報" in (seis_body(self).next_advisory or "")

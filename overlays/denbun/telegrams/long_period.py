@@ -17,7 +17,7 @@ from denbun_models import seis
 
 
 class LongPeriodCategory(Term):
-    """LgCategory (manual p150-151). It tells whether intensity alone understates the swaying: it is no rank."""
+    """Whether intensity alone understates the swaying (LgCategory, manual p150-151). It is no rank."""
 
     MODERATE = (
         "1",
@@ -43,29 +43,42 @@ class LongPeriodCategory(Term):
 
 @dataclass(frozen=True, kw_only=True)
 class PeriodBand(Value):
+    """The long-period ground motion at a station, within one band of periods."""
+
     seconds: int
     """3 means periods from 3 up to 4 seconds (3秒台)."""
     long_period: LongPeriodClass | None
+    """The class reached in this band. `None` if not stated."""
     sva: float | None
+    """The peak absolute velocity response (絶対速度応答スペクトル) in this band, in cm/s. `None` if not stated."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class LongPeriodStation(Station):
+    """A station that measures long-period ground motion (長周期地震動観測点), with its readings."""
+
     long_period: LongPeriodClass | None
+    """The class reached over all periods. `None` if not stated."""
     sva: float | None
     """The peak absolute velocity response in cm/s. Stations marked ＊ give whole numbers (manual p153)."""
     bands: tuple[PeriodBand, ...]
+    """The readings by band of periods, shortest first."""
 
 
 class LongPeriodReport(ShakingReport):
-    """It lists only long-period stations, so an area's intensity may exceed that of all its stations."""
+    """Observations of the slow swaying that affects tall buildings (長周期地震動に関する観測情報), VXSE62.
+
+    It lists only long-period stations, so an area's intensity may exceed that of all its stations.
+    """
 
     @cached_property
     def max_long_period(self) -> LongPeriodClass | None:
+        """The highest class observed anywhere. `None` if not stated, as in a cancellation."""
         return read_term(LongPeriodClass, observation_of(self).max_lg_int)
 
     @cached_property
     def category(self) -> LongPeriodCategory | None:
+        """Whether the swaying also reached areas of low intensity. `None` if not stated."""
         return read_term(LongPeriodCategory, observation_of(self).lg_category)
 
     @cached_property
@@ -76,6 +89,7 @@ class LongPeriodReport(ShakingReport):
 
     @cached_property
     def stations(self) -> tuple[LongPeriodStation, ...]:
+        """The long-period stations with their readings. One may have no `intensity`."""
         return tuple(
             LongPeriodStation(
                 **vars(station),

@@ -47,17 +47,20 @@ class MegaquakeBulletin(Telegram):
 
     @cached_property
     def appendix(self) -> str | None:
-        """参考情報"""
+        """Background for reference (参考情報), in Japanese. `None` if there is none."""
         info = seis_body(self).earthquake_info
         return prose(info.appendix) if info else None
 
 
 class SubsequentEarthquakeAdvisory(MegaquakeBulletin):
-    """北海道・三陸沖後発地震注意情報"""
+    """A larger earthquake may follow off Hokkaido and Sanriku (北海道・三陸沖後発地震注意情報), VYSE60."""
 
 
 class NankaiTroughReport(MegaquakeBulletin):
-    """南海トラフ地震に関連する情報. In VXSE56, `text` is the whole bulletin, its sections included."""
+    """News of the chance of a great earthquake in the Nankai Trough (南海トラフ地震に関連する情報).
+
+    In VXSE56, `text` is the whole bulletin, its sections included.
+    """
 
     @cached_property
     def _text_title(self) -> NankaiTitle | None:
@@ -70,13 +73,13 @@ class NankaiTroughReport(MegaquakeBulletin):
 
     @cached_property
     def keyword_code(self) -> str | None:
-        """InfoSerial/Code. 111, 112 and 113 all mean 調査中, for different reasons."""
+        """The code of `keyword`, from the table `nankai_serial`. 111, 112 and 113 all mean under analysis (調査中)."""
         info = seis_body(self).earthquake_info
         return trimmed(info.info_serial.code) if info and info.info_serial else None
 
     @cached_property
     def keyword(self) -> NankaiKeyword | None:
-        """From InfoSerial, or from the title line of a VXSE56. `None` in the 2017 form."""
+        """The stage or the kind of commentary. `None` in the 2017 form, which had no keywords."""
         info = seis_body(self).earthquake_info
         if info and info.info_serial:
             return read_term(NankaiKeyword, info.info_serial.name)
@@ -91,7 +94,7 @@ class NankaiTroughReport(MegaquakeBulletin):
 
     @cached_property
     def is_regular(self) -> bool:
-        """定例: from the monthly meeting."""
+        """Whether it is from the monthly meeting (定例)."""
         if kind := _headline_kind(self):
             return kind == "定例"
         if self.keyword:
@@ -102,23 +105,23 @@ class NankaiTroughReport(MegaquakeBulletin):
 
     @cached_property
     def is_extra(self) -> bool:
-        """臨時: prompted by something observed."""
+        """Whether something observed prompted it (臨時). It is the opposite of `is_regular`."""
         return not self.is_regular
 
     @cached_property
     def number(self) -> int | None:
-        """The N of 第N号."""
+        """Its place in a numbered run of bulletins, the N of 第N号. `None` if it has none."""
         return self._text_title.number if self._text_title else self.serial
 
     @cached_property
     def appendix(self) -> str | None:
-        """参考情報"""
+        """Background for reference (参考情報), in Japanese. `None` if there is none."""
         info = seis_body(self).earthquake_info
         return prose(info.appendix) if info else self._section("（参考）")
 
     @cached_property
     def next_advisory(self) -> str | None:
-        """次回発表予定"""
+        """When the next bulletin is planned (次回発表予定), in Japanese. `None` if it does not say."""
         return prose(seis_body(self).next_advisory) or self._section("次回発表予定")
 
     def _section(self, heading: str) -> str | None:

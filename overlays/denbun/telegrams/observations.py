@@ -32,29 +32,43 @@ class Region(Value):
     """A prefecture, area or city, with the strongest shaking in it."""
 
     code: str
+    """From the table `prefecture`, `area` or `city`, according to what it is."""
     name: str
+    """Its name in Japanese."""
     intensity: Intensity | None
-    """`UNREPORTED` if a station here is, and nothing above 5 Lower has been measured."""
+    """The strongest here. `UNREPORTED` if a station here is, and nothing above 5 Lower has been measured."""
     measured_intensity: Intensity | None
-    """MaxInt as stated, which leaves out unreported stations and may be misleadingly low."""
+    """JMA's own maximum (MaxInt), which leaves out unreported stations and may be misleadingly low."""
     has_unreported: bool
+    """Whether a station here is presumed at 5 Lower or more but has not reported (震度５弱以上未入電)."""
     long_period: LongPeriodClass | None
+    """The highest class of long-period ground motion here. Only long-period reports (VXSE62) give it."""
     revision: Revision | None
+    """How it differs from the previous telegram. `None` if no change is marked."""
     parent_code: str | None
+    """The code of a city's area, or of an area's prefecture. `None` for a prefecture."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class Station(Value):
+    """A station that measures seismic intensity (震度観測点), with its reading."""
+
     code: str
+    """Seven digits, from the table `station`, `realtime_station` or `long_period_station`."""
     name: str
     """As the telegram has it: ＊ at the end marks a station that JMA does not run."""
     intensity: Intensity | None
+    """`UNREPORTED` if it is presumed at 5 Lower or more but has not come in. `None` if none is stated."""
     revision: Revision | None
+    """How it differs from the previous telegram. `None` if no change is marked."""
     city_code: str | None
+    """Its municipality, from the table `city`. `None` if the telegram lists no cities, as in VXSE62."""
     area_code: str
+    """Its area (細分区域), from the table `area`."""
     prefecture_code: str
+    """Its prefecture, from the table `prefecture`."""
     instrumental_intensity: float | None
-    """計測震度. Only VXSE47 gives it."""
+    """The intensity as a decimal number (計測震度). Only real-time reports (VXSE47) give it."""
 
 
 _Readings = frozenset[str | None]
@@ -121,20 +135,23 @@ class ObservedTelegram(LocatedTelegram):
 
     @cached_property
     def prefectures(self) -> tuple[Region, ...]:
+        """The prefectures that it lists, each with its strongest shaking. Empty if it has no observations."""
         return tuple(self._region(pref, None) for pref in observation_of(self).prefs)
 
     @cached_property
     def areas(self) -> tuple[Region, ...]:
+        """The areas (細分区域) that it lists, each with its strongest shaking. A prefecture has one or more."""
         return tuple(self._region(area, pref) for pref in observation_of(self).prefs for area in pref.areas)
 
     @cached_property
     def cities(self) -> tuple[Region, ...]:
-        """As listed. A code may repeat, so do not use it as a key (JMA gives airports a shared one)."""
+        """The municipalities as listed. A code may repeat, so do not use it as a key (airports share one)."""
         areas = [area for pref in observation_of(self).prefs for area in pref.areas]
         return tuple(self._region(city, area) for area in areas for city in area.cities)
 
     @cached_property
     def stations(self) -> tuple[Station, ...]:
+        """The reading of each station. Empty if it lists none, as in an intensity flash (VXSE51)."""
         return tuple(station for station, _ in self._stations())
 
     def _region(self, place: Division, parent: Division | None) -> Region:

@@ -20,6 +20,8 @@ from denbun_models import Report, Status as Status, seis
 
 
 class InfoType(Term):
+    """Whether a telegram is an ordinary issue, a correction, a cancellation or a delayed one (情報形態)."""
+
     ISSUED = "発表", "issued"
     CORRECTION = "訂正", "correction"
     CANCELLATION = "取消", "cancellation"
@@ -31,10 +33,13 @@ class TelegramKey(Value):
     """Names a series of telegrams, JMA's independent information unit (独立した情報単位, manual p48)."""
 
     title: str
+    """The name of the product (Control/Title)."""
     status: Status | str
+    """`Status.NORMAL` for all real telegrams. Drills and tests form series of their own."""
     event_ids: tuple[str, ...]
+    """The identifiers in Head/EventID. Empty for products that have none, such as weather warnings."""
     office: str | None = None
-    """`None` for earthquakes, tsunamis and ash warnings, where another office may take over in mid-series."""
+    """The issuing office. `None` for earthquakes, tsunamis and ash warnings, where another may take over."""
 
 
 class Telegram(Dumpable):
@@ -82,6 +87,7 @@ class Telegram(Dumpable):
 
     @cached_property
     def status(self) -> Status | str:
+        """Real (通常), drill (訓練) or test (試験). Any other status stays plain text. See `is_real`."""
         text = self.report.control.status.strip()
         return next((member for member in Status if member == text), text)
 
@@ -93,29 +99,33 @@ class Telegram(Dumpable):
 
     @cached_property
     def info_type(self) -> InfoType:
+        """Whether it is an ordinary issue, a correction or a cancellation. A lifting is an ordinary issue."""
         return term_of(InfoType, self.report.head.info_type.strip())
 
     @cached_property
     def is_cancelled(self) -> bool:
-        """取消: the whole series is withdrawn (manual p58). The view then states nothing but `text`."""
+        """Whether the whole series is withdrawn (取消, manual p58). The view then states nothing but `text`."""
         return self.info_type == InfoType.CANCELLATION
 
     @cached_property
     def event_ids(self) -> tuple[str, ...]:
-        """Identifiers, not times. A tsunami telegram may have several."""
+        """JMA's identifiers of the event (EventID), not times. A tsunami may have several, and some products none."""
         return tuple(self.report.head.event_id.split())
 
     @cached_property
     def serial(self) -> int | None:
+        """Its number in its series (情報番号), or `None` if it has none. Order telegrams by `sent_at`, not by this."""
         text = self.report.head.serial.strip()
         return int(text) if text.isdecimal() and len(text) < 20 else None
 
     @cached_property
     def info_kind(self) -> str:
+        """The name of its format (Head/InfoKind), which several products may share."""
         return self.report.head.info_kind.strip()
 
     @cached_property
     def version(self) -> InfoKindVersion:
+        """The version of the format that `info_kind` names, such as `1.2_0`."""
         return InfoKindVersion(self.report.head.info_kind_version.strip())
 
     @cached_property
@@ -135,12 +145,12 @@ class Telegram(Dumpable):
 
     @cached_property
     def office(self) -> str:
-        """Control/EditorialOffice"""
+        """The Japanese name of the office that wrote it (Control/EditorialOffice)."""
         return self.report.control.editorial_office.strip()
 
     @cached_property
     def headline(self) -> str | None:
-        """見出し文. A cancellation keeps it only if it says so: JMA has sent some that still announce the event."""
+        """The headline (見出し文). A cancellation keeps it only if it says so: some still announce the event."""
         text = prose(self.report.head.headline.text)
         return None if self.is_cancelled and not re.search("取り?消", text or "") else text
 
@@ -157,12 +167,13 @@ class Telegram(Dumpable):
 
     @cached_property
     def free_comment(self) -> str | None:
-        """自由付加文"""
+        """The freely worded comment (自由付加文) of an earthquake or tsunami telegram. `None` if there is none."""
         comments = seis_body(self).comments
         return prose(comments.free_form_comment) if comments else None
 
     @cached_property
     def key(self) -> TelegramKey:
+        """What names its series. A newer telegram of the same series replaces this one."""
         is_nationwide = isinstance(self.report.body, seis.Body) or self.type_code == "VFVO70"
         return TelegramKey(
             title=self.title,
@@ -187,7 +198,7 @@ class Telegram(Dumpable):
             return {"view": view.__name__} | {name: plain(getattr(self, name)) for name in cached_attributes(view)}
 
     def keys(self) -> list[str]:
-        """Those of `to_dict`. It makes `dict(view)` work, by which frameworks such as FastAPI read an object."""
+        """The keys of `to_dict`. It makes `dict(view)` work, by which frameworks such as FastAPI read an object."""
         view: type = type(self)
         return ["view", *cached_attributes(view)]
 

@@ -54,17 +54,25 @@ class TsunamiPlace(Value):
     """A coast or a station, and its first wave."""
 
     code: str
+    """From the table `tsunami_area` or `tide_station`, or for an estimate in VTSE52, `tsunami_coast`."""
     name: str
+    """The Japanese name of the coast or station."""
     arrival_time: datetime | None
-    """A forecast drops it once the wave is there: see `arrival`."""
+    """When the first wave is expected, or was observed. A forecast drops it once the wave is there: see `arrival`."""
     arrival: Arrival | None
+    """What JMA says of the first wave beside or in place of a time. `None` if it says nothing."""
     has_arrived: bool | None
+    """Whether the first wave has come, or is presumed to have. `None` if the telegram does not tell."""
     arrival_revision: Revision | None
+    """Whether the first wave's entry is new or updated in this telegram. `None` if no change is marked."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class TideForecast(TsunamiPlace):
+    """The expected first wave and high tide at one point of a coast."""
+
     high_tide_time: datetime | None
+    """When the tide is high (満潮時刻), which adds to a tsunami. `None` if not stated."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -72,8 +80,11 @@ class TsunamiPeak(TsunamiPlace):
     """A coast or a station, and its highest wave."""
 
     height: TsunamiHeight | None
+    """The highest wave, as forecast, observed or estimated. `None` if there is neither number nor word."""
     height_time: datetime | None
+    """When the highest wave came, or is estimated to. `None` if not stated, as for a forecast area."""
     height_revision: Revision | None
+    """Whether the height is new or updated in this telegram. `None` if no change is marked."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -81,21 +92,29 @@ class TsunamiArea(TsunamiPeak):
     """A forecast area (津波予報区). Its code has nothing to do with prefecture codes."""
 
     kind_code: str | None
+    """From the table `tsunami_kind`. The codes have no order: use `level`."""
     level: TsunamiLevel | None
+    """The warning, advisory or forecast now in force here. `None` if the telegram does not state it."""
     previous_level: TsunamiLevel | None
+    """The level before, as this telegram states it. `None` if it does not."""
     is_lifted: bool
     """A warning or advisory has ended here. A forecast of slight change may remain."""
     stations: tuple[TideForecast, ...]
+    """Arrivals and high tides at points of this coast. Only tsunami information (津波情報) lists them."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class TsunamiObservation(TsunamiPeak):
+    """What one station, on the coast or offshore, has observed of a tsunami."""
+
     area_code: str | None
-    """`None` offshore."""
+    """The station's forecast area, from the table `tsunami_area`. `None` offshore."""
     area_name: str | None
+    """The Japanese name of the station's forecast area. `None` offshore."""
     sensor: str | None
+    """The kind of instrument, such as a GPS buoy (ＧＰＳ波浪計) or a pressure gauge (水圧計). `None` if unstated."""
     initial: str | None
-    """押し (the sea rose first) or 引き (it fell first)."""
+    """How the first wave began: 押し (the sea rose) or 引き (it fell). `None` if not stated."""
     implies_warning_level: bool
     """Offshore, the height is withheld but marked as updated: JMA's sign for warning-level waves (manual p90)."""
 
@@ -194,7 +213,10 @@ def items_of(part: seis.TsunamiDetail | None) -> list[seis.TsunamiItem]:
 
 
 class TsunamiReport(Telegram):
-    """A lifting comes as an ordinary telegram (`is_all_clear`). A cancellation is not one."""
+    """Tsunami warnings (VTSE41), tsunami information (VTSE51), or offshore observations (VTSE52).
+
+    A lifting comes as an ordinary telegram (`is_all_clear`). A cancellation is not one.
+    """
 
     @cached_property
     def level(self) -> TsunamiLevel | None:
@@ -223,21 +245,23 @@ class TsunamiReport(Telegram):
 
     @cached_property
     def earthquakes(self) -> tuple[Earthquake, ...]:
+        """The earthquakes that caused it. One tsunami may have several."""
         return tuple(read_earthquake(each) for each in seis_body(self).earthquakes if not is_assumed(each))
 
     @cached_property
     def areas(self) -> tuple[TsunamiArea, ...]:
-        """From the body. The headline merges areas and leaves out advisories (manual p12)."""
+        """Each forecast area, from the body. The headline merges areas and leaves out advisories (manual p12)."""
         return tuple(_area(item, is_before_2013(self)) for item in items_of(tsunami_of(self).forecast))
 
     @cached_property
     def observations(self) -> tuple[TsunamiObservation, ...]:
+        """What each station has seen, on the coast (VTSE51) or offshore (VTSE52). Empty in a warning (VTSE41)."""
         items = items_of(tsunami_of(self).observation)
         return tuple(_observation(item, station) for item in items for station in item.stations)
 
     @cached_property
     def estimates(self) -> tuple[TsunamiPeak, ...]:
-        """For coasts (沿岸地域), from offshore observations."""
+        """The waves estimated for coasts (沿岸地域) from offshore observations, as in VTSE52."""
         return tuple(map(_estimate, items_of(tsunami_of(self).estimation)))
 
     def _gist(self) -> list[object]:

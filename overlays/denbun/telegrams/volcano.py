@@ -28,7 +28,10 @@ from denbun_models import eb, volc
 
 
 class VolcanoReport(Telegram):
-    """All volcano products share this shape, and each fills the part that it is about."""
+    """A volcanic warning, an eruption report, a commentary, or an ash forecast or warning.
+
+    All volcano products share this shape, and each fills the part that it is about.
+    """
 
     @cached_property
     def _content(self) -> volc.VolcanoInfoContent:
@@ -40,6 +43,7 @@ class VolcanoReport(Telegram):
 
     @cached_property
     def volcanoes(self) -> tuple[Volcano, ...]:
+        """The volcanoes that it is about, each with what is said of it."""
         listed = [read_volcano(item, area) for item in volcano_items(self, "火山名") for area in item_areas(item)]
         named = volc_body(self).ash_sources
         sources = named.ash_sources if named else []
@@ -47,20 +51,22 @@ class VolcanoReport(Telegram):
 
     @cached_property
     def volcano(self) -> Volcano | None:
-        """`None` unless the telegram is about exactly one: a commentary may cover the whole country."""
+        """The volcano, if it is about exactly one. Otherwise `None`: a commentary may cover the whole country."""
         return self.volcanoes[0] if len(self.volcanoes) == 1 else None
 
     @cached_property
     def position(self) -> Position | None:
+        """Where `volcano` is. `None` unless there is exactly one, and its position is stated."""
         return self.volcano.position if self.volcano else None
 
     @cached_property
     def alert_level(self) -> AlertLevel | None:
+        """The alert level (噴火警戒レベル) of `volcano`. `None` unless there is exactly one, with a stated level."""
         return self.volcano.alert_level if self.volcano else None
 
     @cached_property
     def municipalities(self) -> tuple[VolcanicArea, ...]:
-        """Empty in the ash products, which have `ash_municipalities` or `ash_warnings`."""
+        """The municipalities concerned. Empty in ash products, which have `ash_municipalities` or `ash_warnings`."""
         return () if volc_body(self).ash_infos or self.type_code == "VFVO70" else self._areas(_MUNICIPALITY)
 
     @cached_property
@@ -70,6 +76,7 @@ class VolcanoReport(Telegram):
 
     @cached_property
     def sea_areas(self) -> tuple[VolcanicArea, ...]:
+        """The sea areas (地方海上予報区) that a warning or forecast for ships (VFSV) concerns."""
         return self._areas("地方海上予報区")
 
     @cached_property
@@ -84,7 +91,7 @@ class VolcanoReport(Telegram):
 
     @cached_property
     def event_time_is_approximate(self) -> bool:
-        """頃"""
+        """Whether JMA gives `event_time` as "about" (頃)."""
         return self._event_time is not None and bool(self._event_time.dubious or self.report.head.target_dt_dubious)
 
     @cached_property
@@ -94,28 +101,30 @@ class VolcanoReport(Telegram):
 
     @cached_property
     def plume(self) -> Plume | None:
-        """有色噴煙, which carries ash."""
+        """The coloured plume (有色噴煙), which carries ash. `None` if it is not reported."""
         plume = volcano_observation_of(self).color_plume
         return read_plume(plume) if plume else None
 
     @cached_property
     def white_plume(self) -> Plume | None:
+        """The white plume (白色噴煙), which is mostly steam. `None` if it is not reported."""
         plume = volcano_observation_of(self).white_plume
         return read_plume(plume) if plume else None
 
     @cached_property
     def winds(self) -> tuple[Wind, ...]:
+        """The wind above the crater at each height, as in an estimate of the plume's direction (VFVO60)."""
         wind = volcano_observation_of(self).wind_above_crater
         return tuple(map(read_wind, wind.wind_above_crater_elements)) if wind else ()
 
     @cached_property
     def ash(self) -> tuple[AshForecast, ...]:
-        """A scheduled forecast (VFVO53) says what would fall if there were an eruption."""
+        """The ash forecast for each period. A scheduled one (VFVO53) says what would fall if there were an eruption."""
         return tuple(map(read_forecast, ash_infos_of(self)))
 
     @cached_property
     def ash_municipalities(self) -> tuple[AshMunicipality, ...]:
-        """Over all periods."""
+        """The municipalities in the ash forecast, each with the most that is expected over all periods."""
         if volc_body(self).ash_infos is None:
             return ()
         in_periods = [item for info in ash_infos_of(self) for item in info.items]
@@ -147,18 +156,22 @@ class VolcanoReport(Telegram):
 
     @cached_property
     def summary(self) -> str | None:
+        """The lead of the text (VolcanoHeadline), in Japanese. `None` if there is none."""
         return prose(self._content.volcano_headline)
 
     @cached_property
     def activity(self) -> str | None:
+        """What the volcano is doing and is expected to do, in Japanese. `None` if the telegram does not say."""
         return prose(self._content.volcano_activity)
 
     @cached_property
     def precautions(self) -> str | None:
+        """What people should beware of (防災上の警戒事項), in Japanese. `None` if the telegram does not say."""
         return prose(self._content.volcano_prevention)
 
     @cached_property
     def next_advisory(self) -> str | None:
+        """When the next report will come, in Japanese. `None` if the telegram does not say."""
         return prose(self._content.next_advisory)
 
     @cached_property
@@ -168,6 +181,7 @@ class VolcanoReport(Telegram):
 
     @cached_property
     def appendix(self) -> str | None:
+        """Notes for reference, such as what the alert levels mean, in Japanese. `None` if there are none."""
         return _joined(self._content.appendix, volcano_observation_of(self).appendix)
 
     def _gist(self) -> list[object]:

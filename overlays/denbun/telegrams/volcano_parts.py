@@ -12,7 +12,7 @@ _METRES_PER_FOOT = 0.3048
 
 
 class AlertLevel(Scale):
-    """噴火警戒レベル"""
+    """The volcanic alert level (噴火警戒レベル), from 1 to 5. Not every volcano has one."""
 
     ONE = "1", "Level 1 (potential for increased activity)", "レベル1（活火山であることに留意）"
     TWO = "2", "Level 2 (do not approach the crater)", "レベル2（火口周辺規制）"
@@ -27,6 +27,8 @@ class AlertLevel(Scale):
 
 
 class WarningChange(Term):
+    """What a telegram does to a volcanic warning or level: issues, raises, continues or lifts it, and so on."""
+
     ISSUED = "発表", "issued"
     RAISED = "引上げ", "raised"
     CONTINUED = "継続", "continued"
@@ -40,48 +42,64 @@ class VolcanicArea(Value, derived=("lifted_kind",)):
     """A municipality, sea area or volcano, and what is said of it."""
 
     code: str
+    """From the table `city`, `sea_area` or `volcano`, according to what it is."""
     name: str
+    """Its name in Japanese."""
     kind: str | None
     """A warning, a level, or a phenomenon such as 噴火. The code table `volcano_kind` lists them."""
     kind_code: str | None
+    """The code of `kind`, from the table `volcano_kind`. `None` if no kind is stated."""
     previous_kind: str | None
+    """The Japanese name of what applied before. `None` if the telegram does not say."""
     previous_kind_code: str | None
+    """The code of `previous_kind`, from the table `volcano_kind`. `None` if the telegram does not say."""
     change: WarningChange | None
+    """What this telegram does to the warning or level, in JMA's word. `None` if not stated. See `is_downgrade`."""
     is_downgrade: bool
-    """Use this, not `change`: a municipality's 発表 can be a step down (manual p29)."""
+    """Whether it is lowered or lifted. Use this, not `change`: `ISSUED` can be a step down (manual p29)."""
 
     @property
     def lifted_kind(self) -> str | None:
-        """What 解除 has ended. That is the previous kind: `kind` is what applies now (manual p29-30)."""
+        """What a lifting (解除) has ended, or `None`. That is the previous kind: `kind` applies now (manual p29-30)."""
         return self.previous_kind if self.change == WarningChange.LIFTED else None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Volcano(VolcanicArea):
+    """A volcano, where it is, and what a telegram says of it."""
+
     position: Position | None
+    """Where it is, with an elevation that is negative under the sea. `None` if not stated."""
     alert_level: AlertLevel | None
-    """`None` if this telegram states none. Volcanoes without levels have a keyword in `kind`."""
+    """Its alert level. `None` if this telegram states none. Volcanoes without levels have a keyword in `kind`."""
     previous_alert_level: AlertLevel | None
+    """The level before, as this telegram states it. `None` if it does not."""
     crater_name: str | None
+    """The Japanese name of the crater concerned, such as 南岳山頂火口. `None` if not stated."""
     crater_position: Position | None
+    """Where that crater is. `None` if not stated."""
     landmark: str | None
     """Where an undersea volcano is, in words."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class Plume(Value):
-    """噴煙. A height that is unknown, or of no plume, is `None`: see `condition`."""
+    """A column of ash or steam (噴煙). A height that is unknown, or of no plume, is `None`: see `condition`."""
 
     above_crater_m: float | None
-    """Above the sea's surface for an undersea volcano."""
+    """The height of its top above the crater, or above the sea's surface for an undersea volcano."""
     above_sea_level_ft: float | None
+    """The height of its top above sea level, in feet as JMA gives it. `None` if unknown."""
     above_sea_level_m: float | None
-    """Converted from feet."""
+    """`above_sea_level_ft` converted to whole metres."""
     is_lower_bound: bool
-    """以上, 上昇中 or 雲に入る."""
+    """Whether it may be higher: at least this (以上), still rising (上昇中) or hidden in cloud (雲に入る)."""
     condition: str | None
+    """JMA's note on the height above the crater, such as unknown (不明) or no plume (噴煙なし), or `None`."""
     direction: str | None
+    """Where it drifts, in Japanese: a compass point such as 南東, straight up (直上) or unknown (流向不明)."""
     comment: str | None
+    """A remark on the plume, in Japanese. `None` if there is none."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -89,10 +107,13 @@ class Wind(Value):
     """The wind above the crater at one height."""
 
     above_sea_level_ft: float | None
+    """The height at which this wind blows, in feet above sea level. `None` if not stated."""
     direction_degrees: float | None
+    """Where the wind blows from (風向), in degrees clockwise from true north. `None` if unknown."""
     speed_knots: float | None
+    """The wind speed. `None` if it is unknown, or stated in another unit."""
     is_representative: bool
-    """代表高度"""
+    """Whether this is the height that JMA has chosen to stand for this volcano (代表高度)."""
 
 
 def item_areas(item: volc.Item) -> list[volc.Area]:

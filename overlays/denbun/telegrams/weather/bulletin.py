@@ -32,19 +32,23 @@ class ObservedAmount(Value):
     """Rain or snow in one municipality, or at one station."""
 
     code: str
+    """The code of the municipality, or of the station if `is_station`. Empty if the telegram gives none."""
     name: str
+    """The Japanese name of the municipality or station."""
     is_station: bool
-    """If so, `code` is a station's and no area's."""
+    """Whether it was measured at a station. If so, `code` is a station's and no area's."""
     value: float | None
+    """How much fell, in `unit`. `None` if no number is stated."""
     unit: str | None
     """`mm` of rain, or `cm` of snow."""
     hours: int | None
     """How long it took to fall."""
     time: datetime | None
+    """When it was observed. `None` if not stated."""
     is_approximate: bool
-    """約: it is estimated from radar."""
+    """Whether JMA gives it as "about" (約), as for an estimate from radar."""
     is_lower_bound: bool
-    """以上"""
+    """Whether JMA gives it as "at least" (以上)."""
 
 
 def _amounts(item: mete.Item) -> Iterator[ObservedAmount]:
@@ -73,7 +77,10 @@ def _amounts(item: mete.Item) -> Iterator[ObservedAmount]:
 
 
 class WeatherBulletin(WeatherTelegram):
-    """Each stands alone: nothing replaces, lifts or expires it (p4, p35)."""
+    """A bulletin on extreme weather (気象防災速報), such as record rain or a stationary rain band.
+
+    Each stands alone: nothing replaces, lifts or expires it (p4, p35).
+    """
 
     @cached_property
     def tags(self) -> tuple[BulletinTag, ...]:

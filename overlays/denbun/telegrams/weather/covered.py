@@ -17,7 +17,7 @@ def marked_areas(telegram: Telegram, scale: str = "") -> Iterator[tuple[NamedAre
 
 
 class LandslideReport(WeatherTelegram):
-    """土砂災害警戒情報, VXWW50. Its title says level 4 even when everything is lifted, so go by `areas`."""
+    """A landslide alert (土砂災害警戒情報), VXWW50. Its title says level 4 even when all is lifted: go by `areas`."""
 
     @cached_property
     def areas(self) -> tuple[NamedArea, ...]:
@@ -36,7 +36,10 @@ class LandslideReport(WeatherTelegram):
 
 
 class TornadoAdvisory(WeatherTelegram):
-    """竜巻注意情報. Each comes as both VPHW50 and VPHW51. It is never lifted, but ends at `valid_until` (p4)."""
+    """An advisory of tornadoes and other violent gusts (竜巻注意情報).
+
+    Each comes as both VPHW50 and VPHW51. It is never lifted, but ends at `valid_until` (p4).
+    """
 
     @cached_property
     def areas(self) -> tuple[NamedArea, ...]:

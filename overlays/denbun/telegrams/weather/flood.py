@@ -39,9 +39,11 @@ class GaugeReading(Value):
     """An observed or forecast state of a gauge. What is missing (欠測) or not computed is `None`."""
 
     time: datetime
+    """The time that the observation or forecast is for."""
     is_forecast: bool
+    """False for the observation, which is at the telegram's first time, and true for all later times."""
     value: float | None
-    """In the gauge's `unit`."""
+    """The height or discharge, in the gauge's `unit`. `None` if it is missing."""
     level: int | None
     """The gauge's own level, 0 to 5. It is not the telegram's, and may be higher or lower."""
 
@@ -51,11 +53,11 @@ class GaugeThreshold(Value):
     """The value at which a gauge reaches a level."""
 
     name: str
-    """As in レベル４氾濫危険水位."""
+    """JMA's name for it, as in レベル４氾濫危険水位 (level 4, danger of flooding)."""
     level: int | None
     """`None` for the design high water (計画高水位), which is also called レベル４ but starts no level (p22)."""
     value: float | None
-    """`None` if the gauge has none (無効)."""
+    """The height or discharge at which it is reached. `None` if the gauge has none (無効)."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -63,12 +65,15 @@ class Gauge(Value):
     """A station that measures a river's height or, at some, its discharge."""
 
     code: str
+    """The station's code, from the table `gauge`. Empty if the telegram gives none."""
     name: str
+    """The station's name in Japanese."""
     unit: str | None
     """`m`, or `立方メートル毎秒` for a discharge."""
     readings: tuple[GaugeReading, ...]
     """The observation first, then the forecasts."""
     thresholds: tuple[GaugeThreshold, ...]
+    """The heights or discharges at which it reaches each level. Empty if the telegram gives none."""
 
 
 def _threshold(stated: eb.WaterLevel | eb.Discharge) -> GaugeThreshold:

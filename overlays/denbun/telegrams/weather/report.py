@@ -22,7 +22,9 @@ class NamedArea(Value):
     """A municipality, district or river, as a telegram names it."""
 
     code: str
+    """Its code, whose table depends on what it is. Empty if the telegram gives none."""
     name: str
+    """Its name in Japanese."""
 
 
 def named(area: ib.Area | mete.Area) -> NamedArea:

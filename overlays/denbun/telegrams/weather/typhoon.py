@@ -22,7 +22,7 @@ BEARINGS = {name: 45.0 * index for index, name in enumerate(("北", "北東", "�
 
 
 class StormClass(Term):
-    """熱帯擾乱種類. A depression may come before a typhoon as well as after it."""
+    """The kind of storm (熱帯擾乱種類). A depression may come before a typhoon as well as after it."""
 
     DEPRESSION = "熱帯低気圧(TD)", "tropical depression", "熱帯低気圧"
     TROPICAL_STORM = "台風(TS)", "tropical storm", "台風"
@@ -38,7 +38,7 @@ class StormClass(Term):
 
 
 class StormStrength(Scale):
-    """強さ. A weaker storm has none."""
+    """A typhoon's class by its highest wind (強さ). A weaker storm has none."""
 
     STRONG = "強い", "strong"
     VERY_STRONG = "非常に強い", "very strong"
@@ -46,7 +46,7 @@ class StormStrength(Scale):
 
 
 class StormSize(Scale):
-    """大きさ. A smaller storm has none."""
+    """A typhoon's class by the reach of its gales (大きさ). A smaller storm has none."""
 
     LARGE = "大型", "large"
     VERY_LARGE = "超大型", "very large"
@@ -57,8 +57,9 @@ class WindArea(Value):
     """How far a wind reaches from the centre. Uneven sides make an off-centre circle with their mean radius (p16)."""
 
     wide_km: float
+    """The distance from the centre to the edge, on the side where it is greatest."""
     narrow_km: float
-    """The same as `wide_km` if it is even."""
+    """The distance on the side where it is least. The same as `wide_km` if it is even."""
     wide_bearing: float | None
     """Degrees from north to the wide side. `None` if it is even."""
 
@@ -68,24 +69,33 @@ class TyphoonPosition(Value):
     """The storm at one time, as analysed or forecast."""
 
     time: datetime
+    """The time that the analysis or forecast is for."""
     lead_hours: int
-    """0 for the analysis."""
+    """How many hours after the analysis it is. 0 for the analysis itself."""
     latitude: float | None
+    """Of the centre, in decimal degrees north. A forecast gives the middle of its circle. `None` if not stated."""
     longitude: float | None
+    """Of the centre, in decimal degrees east, negative in the west. `None` if not stated."""
     location: str | None
-    """In words, such as 日本の南."""
+    """Where it is in Japanese words, such as 日本の南 (south of Japan). `None` if not stated."""
     storm_class: StormClass | None
+    """What kind of storm it is at that time. `None` if not stated."""
     strength: StormStrength | None
+    """Its class by wind speed. `None` if it is less than strong (強い), or not stated."""
     size: StormSize | None
+    """Its class by the reach of its gales. `None` if it is less than large (大型), or not stated."""
     pressure_hpa: float | None
+    """The air pressure at the centre (中心気圧). `None` if not stated."""
     max_wind_ms: float | None
-    """`None` also below 30 knots, for which JMA writes 0 (p18)."""
+    """The highest sustained wind (最大風速) in m/s. `None` also below 30 knots, for which JMA writes 0 (p18)."""
     max_gust_ms: float | None
+    """The highest gust (最大瞬間風速) in m/s. `None` if it is not stated, or written as 0."""
     direction: str | None
     """Where it is heading, such as 北北東. `None` if that is not settled."""
     speed_kmh: float | None
+    """How fast the centre moves. `None` if no number is stated: see `speed_word`."""
     speed_word: str | None
-    """ゆっくり or ほとんど停滞, in place of a speed."""
+    """What JMA says in place of a speed: slow (ゆっくり) or almost stationary (ほとんど停滞). Otherwise `None`."""
     probability_radius_km: float | None
     """The centre will be within this circle with a probability of 70%. It is not the size of the storm (p13)."""
     storm_area: WindArea | None
@@ -189,17 +199,17 @@ class TyphoonReport(WeatherTelegram):
 
     @cached_property
     def analysis(self) -> TyphoonPosition | None:
-        """実況: the storm as it is."""
+        """The storm as it is (実況). `None` in a cancellation."""
         return next(iter(self._positions("実況")), None)
 
     @cached_property
     def estimate(self) -> TyphoonPosition | None:
-        """推定: an hour after the analysis. It is given only near Japan."""
+        """The storm as estimated for an hour after the analysis (推定). It is given only near Japan."""
         return next(iter(self._positions("推定")), None)
 
     @cached_property
     def forecasts(self) -> tuple[TyphoonPosition, ...]:
-        """In order of time. The extended ones of VPTW50-55 have only a circle."""
+        """The forecast positions in order of time. The extended ones of VPTW50-55 have only a circle."""
         return self._positions("予報")
 
     def _gist(self) -> list[object]:

@@ -31,11 +31,13 @@ class WarningArea(Value, derived=("level", "grade")):
     """A municipality, or a part of one, with its warnings."""
 
     code: str
+    """Seven digits, from the table `warning_area`."""
     name: str
+    """Its name in Japanese."""
     warnings: tuple[WeatherWarning, ...]
-    """Only those in force, worst first."""
+    """The warnings and advisories in force, worst first."""
     lifted: tuple[WeatherWarning, ...] = ()
-    """Those that have just ended."""
+    """The warnings and advisories that have just ended."""
 
     @property
     def level(self) -> int | None:
