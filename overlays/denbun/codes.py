@@ -24,15 +24,19 @@ class Code(Value, derived=("name_en",)):
     """One entry of a code table."""
 
     table: str
+    """The English name of its table, such as `city`."""
     code: str
-    """Text, with its leading zeros."""
+    """The code as text, with its leading zeros."""
     name: str
+    """What the code stands for, in Japanese."""
     reading: str | None
-    """ふりがな"""
+    """How the name is pronounced, in kana (ふりがな). `None` if the table does not say."""
     is_retired: bool
     """It is no longer in JMA's table, and is kept so that archives resolve."""
     parent_table: str | None
+    """The name of the table that `parent` is in. `None` if nothing contains this entry."""
     parent_code: str | None
+    """The code of `parent`. `None` if nothing contains this entry."""
 
     @property
     def name_en(self) -> str | None:
@@ -69,8 +73,11 @@ class Table(Mapping[str, Code]):
 
     def __init__(self, name: str, code_type: str, jma_name: str, parent_tables: list[str]) -> None:
         self.name = name
+        """Its English name in denbun, such as `epicenter`."""
         self.code_type = code_type
+        """Its Japanese name, such as 震央地名, as in the XML attribute `codeType`."""
         self.jma_name = jma_name
+        """Its identifier, such as `AreaEpicenter`. The function `table` takes this too."""
         self._parent_tables = parent_tables
 
     @cached_property
@@ -142,6 +149,7 @@ def search_key(text: str) -> str:
 
 @cache
 def tables() -> tuple[Table, ...]:
+    """All the code tables. The entries of each load only when it is first used."""
     return tuple(Table(*row) for row in _rows("index"))
 
 

@@ -23,7 +23,7 @@ class AmbiguousPlaceError(UnknownNameError, ValueError):
     """Several places have that name."""
 
     candidates: tuple[str, ...]
-    """Their codes."""
+    """The codes of the places that have the name. `Place` takes any of them."""
 
     def __init__(self, message: str, candidates: tuple[str, ...] = ()) -> None:
         super().__init__(message)

@@ -13,8 +13,11 @@ class ParseError(DenbunError, ValueError):
     def __init__(self, message: str, path: str | None = None, line: int | None = None) -> None:
         super().__init__(message, path, line)
         self.message = message
+        """What is wrong, without the place."""
         self.path = path
+        """Where in the telegram the fault is. `None` if it has no place."""
         self.line = line
+        """The line of the input, counted from 1. `None` if it is not known."""
 
     def __str__(self) -> str:
         place = ", ".join(filter(None, [f"line {self.line}" if self.line else None, self.path]))
@@ -27,7 +30,9 @@ class WriteError(DenbunError, ValueError):
     def __init__(self, message: str, field: str) -> None:
         super().__init__(message, field)
         self.message = message
+        """What is wrong with the value, without the name of the field."""
         self.field = field
+        """The field that holds the value, as `Class.field`."""
 
     def __str__(self) -> str:
         return f"{self.field}: {self.message}"

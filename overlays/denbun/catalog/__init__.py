@@ -37,7 +37,7 @@ FEATURES: dict[Feature, dict[str, str]] = {
     Feature.ASH_FALL: {"降灰予報": "1.1_0", "火山灰予報": "1.1_1"},
     Feature.ERUPTION_FLASH: {"噴火速報": "1.2_0"},
 }
-"""Feature -> InfoKind -> the version that adds it."""
+"""For each feature, the telegram formats (Head/InfoKind) that have it, each with the version that adds it."""
 
 _BRACKETS = str.maketrans("()", "（）")
 
@@ -60,19 +60,23 @@ def _matching(is_wanted: Callable[[Product], bool]) -> tuple[Product, ...]:
 
 @lru_cache(maxsize=256)
 def products(title: str) -> tuple[Product, ...]:
-    """The products that have this Control/Title."""
+    """The products that have this title (Control/Title). It is empty for a title that denbun does not know."""
     title = title.strip().translate(_BRACKETS)  # the manual writes both kinds of bracket
     return _matching(lambda product: product.title == title)
 
 
 @lru_cache(maxsize=256)
 def known_versions(info_kind: str) -> tuple[InfoKindVersion, ...]:
-    """The versions of an InfoKind, oldest first."""
+    """The versions that denbun knows of a telegram format (Head/InfoKind), oldest first."""
     found = _matching(lambda product: product.info_kind == info_kind)
     return tuple(sorted({each for product in found for each in product.versions}))
 
 
 def supports(info_kind: str, version: str, feature: Feature | str) -> bool:
+    """Whether this version of a telegram format (Head/InfoKind) can say `feature`.
+
+    A feature that does not exist raises `UnknownNameError`.
+    """
     if feature not in FEATURES:
         raise UnknownNameError(f"there is no feature {feature!r}: choose from {', '.join(Feature)}")
     since = FEATURES[Feature(feature)].get(info_kind)

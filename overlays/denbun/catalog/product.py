@@ -7,7 +7,7 @@ from denbun.values.version import InfoKindVersion
 
 
 class Family(StrEnum):
-    """Products of one family share a view class."""
+    """A group of products that `read` gives the same view class."""
 
     EARLY_WARNING = "early_warning"
     REALTIME_INTENSITY = "realtime_intensity"
@@ -32,14 +32,20 @@ class Family(StrEnum):
 
 @dataclass(frozen=True, kw_only=True)
 class Product:
+    """One kind of telegram that JMA issues, or once issued."""
+
     type_code: str
+    """The data type code, such as `VXSE53`. A final `ii` stands for any two digits."""
     title: str
-    """Control/Title"""
+    """The Japanese title that its telegrams carry (Control/Title). Several products may share one."""
     info_kind: str
+    """The name of its format (Head/InfoKind), which several products may share."""
     family: Family
+    """The group that decides which view class `read` gives."""
     versions: tuple[InfoKindVersion, ...]
-    """Oldest first."""
+    """The versions of its format that denbun knows, oldest first."""
     name_en: str
+    """A name in English, for display."""
 
 
 def product(code: str, family: Family, versions: str, name_en: str, title: str, info_kind: str = "") -> Product:

@@ -9,6 +9,7 @@ from denbun.errors import source_error
 from denbun_models import ParseError
 
 Source: TypeAlias = bytes | bytearray | memoryview | str | os.PathLike[str] | IO[bytes] | IO[str] | Mapping[str, Any]
+"""A telegram as input: its bytes, its XML as text, a path, an open file, or a frame from the service DMDATA."""
 
 MAX_BYTES = 64 * 1024 * 1024
 _CHUNK = 256 * 1024

@@ -21,12 +21,13 @@ class KanaPart(Value):
     """One transmission. A long telegram is sent as several."""
 
     remaining: int = 1
-    """The n of Cnf: how many parts are left, this one included."""
+    """How many parts are left, this one included (the n of the code group Cnf)."""
     ends_groups: bool = True
-    """The f of Cnf: false if the code groups go on in the next part."""
+    """False if the code groups go on in the next part (the f of the code group Cnf)."""
     groups: str = ""
     """The code groups after Cnf, without the closing 9999."""
     text: str = ""
+    """The Japanese text of this part, with any page mark. Empty if it has only code groups."""
     has_end_mark: bool = True
     """Whether it ends with =. Only text that was sent alone is read without one."""
 
@@ -36,11 +37,13 @@ class OtherInformation(Value):
     """The groups of type 87 (地震情報（その他の情報）). Each is `None` if absent or filled with slashes."""
 
     reference_time: datetime | None
+    """The time in the first code group, in JST. `None` if it is absent, filled with slashes or unreadable."""
     location_code: str | None
-    """kkk"""
+    """The group kkk as written. `None` if absent or filled with slashes, as in Nankai Trough information."""
     appendix_code: str | None
-    """Afnnnnn, as in `A100000`."""
+    """The group of added information as it is written (Afnnnnn), as in `A100000`. `None` if absent."""
     nankai: NankaiTitle | None
+    """The title, if one of the first eight lines of the text names Nankai Trough information. Otherwise `None`."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -50,13 +53,15 @@ class KanaTelegram(Value, derived=("text", "groups", "is_real", "is_cancelled", 
     heading: str | None = None
     """The data type and sender, as in `ｾﾞﾝｺｸｻｲｽﾓ1 ｷｼﾖｳ`."""
     type: str | None = None
-    """aa"""
+    """The two digits that say what it is about (the group aa), such as `87` for other earthquake information."""
     office: str | None = None
-    """bb: `03` is Tokyo and `04` Osaka."""
+    """The issuing office (the group bb): `03` is Tokyo and `04` Osaka."""
     kind: str | None = None
-    """nn: `00` real, `01` drill, `10` and `11` their cancellations, `20` and `30` tests."""
+    """Its status (the group nn): `00` real, `01` drill, `10` and `11` their cancellations, `20` and `30` tests."""
     sent_at: datetime | None = None
+    """When it was sent, in JST. `None` for text that was sent alone."""
     parts: tuple[KanaPart, ...]
+    """The transmissions that it came in. A short telegram has one."""
     companions: "tuple[KanaTelegram, ...]" = ()
     """The other telegrams that followed this one in the same source."""
 
@@ -75,11 +80,12 @@ class KanaTelegram(Value, derived=("text", "groups", "is_real", "is_cancelled", 
 
     @property
     def is_real(self) -> bool | None:
-        """`None` for text that was sent alone, which does not say."""
+        """False for a drill or a test. `None` for text that was sent alone, which does not say."""
         return None if self.kind is None else self.kind in ("00", "10")
 
     @property
     def is_cancelled(self) -> bool:
+        """Whether it withdraws an earlier telegram (取消), real or drill."""
         return self.kind in ("10", "11")
 
     @property
@@ -94,6 +100,7 @@ class KanaTelegram(Value, derived=("text", "groups", "is_real", "is_cancelled", 
 
     @property
     def other_information(self) -> OtherInformation | None:
+        """The code groups, decoded. `None` unless `type` is `87`."""
         if self.type != "87":
             return None
         time, location, appendix, *_ = [*self.groups.split(), "", "", ""]

@@ -18,12 +18,13 @@ class MegaquakeAdvisory(Value):
     """Nankai Trough extra information (臨時情報), or the advisory for Hokkaido and Sanriku (VYSE60)."""
 
     stage: NankaiKeyword | None
-    """`None` for VYSE60, which has no stages."""
+    """The keyword of the Nankai Trough information. `None` for VYSE60, which has no stages."""
     since: datetime
     """When JMA announced it."""
     until: datetime
     """When its week is up. The government counts from the earthquake, so its call ends an hour or two earlier."""
     telegram: MegaquakeBulletin
+    """The newest bulletin that announced it."""
 
 
 def standing_advisories(telegrams: Iterable[Telegram], now: datetime) -> list[MegaquakeAdvisory]:

@@ -59,10 +59,13 @@ class ChangedArea(Value):
     """A coast, area, municipality or station that a `Change` concerns."""
 
     code: str
+    """Its code, from the table that the topic uses, such as `tsunami_area` for a coast."""
     name: str
+    """Its name in Japanese."""
     level: Scale | None
     """On the topic's scale, such as a `TsunamiLevel` or an `Intensity`."""
     previous_level: Scale | None = None
+    """Its level before the change. `None` if none was known."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -70,12 +73,15 @@ class Change(Value, derived=("is_real", "alert_level")):
     """One piece of news. Drills give changes too: check `is_real`."""
 
     topic: Topic
+    """What it is about, such as a tsunami or an early warning."""
     kind: ChangeKind
+    """What has happened: issued, raised, lifted and so on."""
     telegram: Telegram
-    """The one that brought it."""
+    """The telegram that brought the news."""
     level: Scale | None = None
-    """The gravest that the change concerns."""
+    """The gravest level that the change concerns, on the topic's scale. `None` if there is none."""
     previous_level: Scale | None = None
+    """The level before the change, on the same scale. `None` if none was known."""
     areas: tuple[ChangedArea, ...] = ()
     """Only those that changed, gravest first."""
     event: Event | None = None

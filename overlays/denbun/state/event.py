@@ -29,26 +29,35 @@ class Event(Value, derived=("is_real",)):
     """The best current picture of one earthquake. What no telegram in force states is `None` or empty."""
 
     event_id: str
+    """JMA's identifier of the earthquake (EventID). It looks like a time, but is not the origin time."""
     origin_time: datetime | None
+    """When the rupture began, from the same telegram as `hypocenter`."""
     hypocenter: Hypocenter | None
+    """Where it began, from the telegram with the most authority. It is never an early warning's placeholder."""
     magnitude: Magnitude | None
+    """Its size, from the telegram with the most authority. A later "unknown" does not erase a value."""
     hypocenter_source: str | None
     """The type code of the telegram that `hypocenter` and `origin_time` come from."""
     max_intensity: Intensity | None
-    """Observed. The forecast is in `early_warning`."""
+    """The strongest shaking observed anywhere. The forecast is in `early_warning`."""
     max_long_period: LongPeriodClass | None
+    """The highest class of long-period ground motion observed. `None` without a `long_period` report."""
     areas: tuple[Region, ...]
-    """Each with its intensity and its long-period class."""
+    """The areas (細分区域) where shaking was observed, each with its intensity and its long-period class."""
     cities: tuple[Region, ...]
+    """The intensity in each municipality, from the newest earthquake report that lists them."""
     stations: tuple[Station, ...]
+    """The intensity at each station, from the same report as `cities`."""
     is_warned: bool
     """Whether an early warning (警報) was issued and has not been cancelled."""
     early_warning: EarlyWarning | None
+    """The newest early warning or forecast (緊急地震速報) that has not been cancelled."""
     long_period: LongPeriodReport | None
+    """The newest report of observed long-period ground motion (VXSE62)."""
     tsunami: TsunamiReport | None
     """The telegram that states the coasts: the warning, until tsunami information updates their arrivals."""
     tsunami_level: TsunamiLevel | None
-    """In force now. It is `NONE` after a lifting too: see `highest_tsunami_level`."""
+    """The tsunami level in force now. It is `NONE` after a lifting too: see `highest_tsunami_level`."""
     telegrams: tuple[Telegram, ...]
     """All that are in force, oldest first."""
     magnitude_source: str | None = None

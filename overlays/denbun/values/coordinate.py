@@ -11,7 +11,7 @@ _POINT = r"([+-][0-9]{1,6}(?:\.[0-9]+)?)([+-][0-9]{1,7}(?:\.[0-9]+)?)([+-][0-9]{
 
 
 class Datum(Term):
-    """Older domestic telegrams use the Tokyo datum, some 450 m from the world's."""
+    """The geodetic datum of a position. Older domestic telegrams use Tokyo's, some 450 m from the world's."""
 
     WORLD = "世界測地系", "world geodetic system"
     TOKYO = "日本測地系", "Tokyo datum"
@@ -19,13 +19,16 @@ class Datum(Term):
 
 @dataclass(frozen=True, kw_only=True)
 class Position(Value):
-    """Decimal degrees, north and east positive."""
+    """A point on the earth in decimal degrees, north and east positive."""
 
     latitude: float
+    """Degrees north in `datum`, negative in the south."""
     longitude: float
+    """Degrees east in `datum`, negative in the west."""
     elevation_m: float | None
-    """Negative below sea level."""
+    """Metres above sea level, negative below it. `None` if the telegram gives none."""
     datum: Datum
+    """The geodetic datum of the numbers, which are not converted. `WORLD` unless the telegram names another."""
 
 
 def read_position(coordinate: eb.Coordinate | None) -> Position | None:

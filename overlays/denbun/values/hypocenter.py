@@ -14,32 +14,40 @@ ASSUMED = "仮定震源要素"
 
 @dataclass(frozen=True, kw_only=True)
 class Hypocenter(Value):
-    """震源. Position and depth are `None` where the telegram says 不明."""
+    """Where an earthquake began (震源). Position and depth are `None` where the telegram says unknown (不明)."""
 
     name: str
+    """The Japanese name of the epicentre's region (震央地名)."""
     code: str
+    """The code of that region, from the table `epicenter`."""
     latitude: float | None
+    """Decimal degrees north in `datum`, negative in the south. `None` if unknown."""
     longitude: float | None
+    """Decimal degrees east in `datum`, negative in the west. `None` if unknown."""
     depth_km: float | None
+    """Positive downwards, and `None` if unknown. For 0 and 700, see `is_very_shallow` and `is_700_km_or_more`."""
     datum: Datum | None
+    """The geodetic datum of `latitude` and `longitude`, which are not converted. `None` without a position."""
     is_very_shallow: bool
-    """ごく浅い: `depth_km` is 0 and means less than 5 (manual p69)."""
+    """Whether JMA calls it very shallow (ごく浅い): `depth_km` is 0 and means less than 5 (manual p69)."""
     is_700_km_or_more: bool
     """`depth_km` is 700 and is a lower bound (manual p70)."""
     detailed_name: str | None
     """A finer name for an earthquake abroad."""
     landmark: str | None
-    """As in 御前崎の北東４０ｋｍ付近."""
+    """The bearing and distance from a known place, as in 御前崎の北東４０ｋｍ付近. `None` if not given."""
     source: str | None
     """The agency that located it, if not JMA."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class Magnitude(Value):
+    """The size of an earthquake. `str()` gives `M6.1`, `M>8`, or `M?` if it is unknown."""
+
     value: float | None
-    """`None` if it is unknown or `exceeds_8`."""
+    """The magnitude as a number. `None` if it is unknown or `exceeds_8`."""
     exceeds_8: bool
-    """Ｍ８を超える巨大地震: too large to measure yet (manual p71)."""
+    """Whether it is above 8 and too large to measure yet (Ｍ８を超える巨大地震, manual p71)."""
     type: str
     """`Mj` for JMA's magnitude, `M` for another."""
 
@@ -49,9 +57,14 @@ class Magnitude(Value):
 
 @dataclass(frozen=True, kw_only=True)
 class Earthquake(Value):
+    """The time, place and size of one earthquake, as one telegram states them."""
+
     origin_time: datetime | None
+    """When the rupture began (地震発生時刻). `None` if not stated."""
     hypocenter: Hypocenter | None
+    """Where it began. `None` if not stated."""
     magnitude: Magnitude | None
+    """`None` if not stated. One that is stated as unknown is a `Magnitude` without a `value`."""
 
 
 def is_assumed(earthquake: seis.Earthquake) -> bool:

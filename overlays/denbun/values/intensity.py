@@ -8,7 +8,7 @@ from denbun.values.value import Value
 
 
 class Intensity(Scale):
-    """JMA's seismic intensity scale."""
+    """JMA's scale of how hard the ground shakes at a place (震度): 0 to 7, with 5 and 6 each split in two."""
 
     ZERO = "0"
     ONE = "1"
@@ -32,7 +32,7 @@ class Intensity(Scale):
 
 
 class LongPeriodClass(Scale):
-    """JMA's scale of long-period ground motion."""
+    """JMA's scale of the slow swaying that affects tall buildings (長周期地震動階級)."""
 
     ZERO = "0", "below class 1", "階級1未満"
     ONE = "1", "class 1", "階級1"
@@ -46,8 +46,9 @@ class ForecastRange(Value, Generic[ScaleT]):
     """A forecast from `low` to `high`. An end that the telegram gives as 不明 is `None`."""
 
     low: ScaleT | None
+    """The lower end. `None` if the telegram gives it as unknown."""
     high: ScaleT | None
-    """`None` with `or_more`: there is no upper value."""
+    """The upper end. `None` if it is unknown, and with `or_more`."""
     or_more: bool
     """About `low` or more (`To=over`, manual p108)."""
 
@@ -70,6 +71,7 @@ class ForecastRange(Value, Generic[ScaleT]):
         __lt__ = __le__ = __gt__ = __ge__ = _refuse_order
 
     def label(self, lang: Language = "ja") -> str:
+        """The range in words, in Japanese (`"ja"`) or English (`"en"`), as in "about 5 Lower or more"."""
         ends = [end.label(lang) for end in dict.fromkeys([self.low, self.high]) if end]
         if not ends:
             return in_language(lang, "不明", "unknown")

@@ -13,6 +13,8 @@ TITLE_OF_2017 = "南海トラフ地震に関連する情報"
 
 
 class NankaiKeyword(Term):
+    """What a Nankai Trough bulletin is: a stage of extra information (臨時情報), or a kind of commentary."""
+
     INVESTIGATING = "調査中", "Under analysis"
     MEGAQUAKE_WARNING = "巨大地震警戒", "Megathrust earthquake alert"
     MEGAQUAKE_CAUTION = "巨大地震注意", "Megathrust earthquake attention"
@@ -26,11 +28,13 @@ class NankaiTitle(Value):
     """A title line, in the 2017 form (notice 472) or a later one (manual p184-185)."""
 
     text: str
+    """The whole line, in Japanese."""
     keyword: NankaiKeyword | None
-    """`None` in the 2017 form, which had no keywords."""
+    """The stage or the kind of commentary. `None` in the 2017 form, which had no keywords."""
     is_regular: bool
+    """Whether it is from the monthly meeting (定例), and not prompted by something observed."""
     number: int | None
-    """The N of 第N号."""
+    """Its place in a numbered run of bulletins, the N of 第N号. `None` if the title has none."""
 
 
 def read_nankai_title(line: str) -> NankaiTitle | None:

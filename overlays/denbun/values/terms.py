@@ -11,7 +11,9 @@ Language = Literal["ja", "en"]
 
 class _Labelled(Enum):
     label_ja: str
+    """The value in Japanese, for display."""
     label_en: str
+    """The value in English, for display."""
 
     @property
     def is_known(self) -> bool:
@@ -19,6 +21,7 @@ class _Labelled(Enum):
         return self._name_ != "UNKNOWN"
 
     def label(self, lang: Language = "ja") -> str:
+        """`label_ja` for `"ja"`, or `label_en` for `"en"`. Any other language raises `ValueError`."""
         return in_language(lang, self.label_ja, self.label_en)
 
 

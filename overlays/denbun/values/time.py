@@ -1,6 +1,7 @@
 from datetime import datetime, timedelta, timezone
 
 JST = timezone(timedelta(hours=9), "JST")
+"""Japan Standard Time: UTC+9 all year round."""
 
 
 def in_jst(time: datetime) -> datetime:

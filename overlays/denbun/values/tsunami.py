@@ -9,6 +9,8 @@ from denbun_models import seis
 
 
 class TsunamiLevel(Scale):
+    """How grave a tsunami alert is, from none to a major warning (大津波警報). The levels compare by order."""
+
     NONE = "津波なし", "No tsunami"
     FORECAST = "津波予報", "Tsunami forecast (slight sea-level change)", "津波予報（若干の海面変動）"
     ADVISORY = "津波注意報", "Tsunami advisory"
@@ -57,18 +59,21 @@ class TsunamiHeight(Value):
     metres: float | None
     """The number as stated. It is the height itself only if `low_m == high_m`."""
     low_m: float | None
+    """The bottom of the range that the number stands for, in metres. `None` if it is open or unknown."""
     high_m: float | None
-    """The range that the number stands for. An open end is `None`."""
+    """The top of the range that the number stands for, in metres. `None` if it is open or unknown."""
     is_lower_bound: bool
-    """超, 以上 or 上昇中: the wave is, or may get, higher than `metres`."""
+    """Whether the wave is, or may get, higher than `metres`: over (超), at least (以上) or rising (上昇中)."""
     word: HeightWord | None
+    """What JMA says in place of a number, such as huge (巨大). `None` if there is no such word."""
     is_rising: bool
-    """上昇中"""
+    """Whether the water is still rising (上昇中)."""
     is_missing: bool
-    """欠測: the station's data has stopped. Any height is from before that."""
+    """Whether the station's data has stopped (欠測). Any height is from before that."""
     is_important: bool
-    """重要: newly at a dangerous level. It marks a change, and may go while the height stays."""
+    """Whether it is newly at a dangerous level (重要). This marks a change, and may go while the height stays."""
     text: str
+    """The height in JMA's Japanese words, such as １０ｍ超, with any mark of rising or of missing data."""
 
     def __str__(self) -> str:
         return self.text

@@ -15,6 +15,7 @@ class InfoKindVersion(str):
 
     @property
     def numbers(self) -> tuple[int, int, int] | None:
+        """The three numbers, as `(1, 2, 0)` for `1.2_0`. `None` for text in any other form."""
         match = re.fullmatch(r"([0-9]{1,9})\.([0-9]{1,9})_([0-9]{1,9})", self)
         return (int(match[1]), int(match[2]), int(match[3])) if match else None
 

@@ -94,7 +94,9 @@ class WeatherWarning(Value):
     name: str
     """As the telegram has it, such as レベル４大雨危険警報."""
     hazard: Hazard
+    """What it warns of, such as heavy rain or high waves."""
     grade: WarningGrade
+    """How grave it is, from advisory (注意報) to emergency warning (特別警報)."""
     level: int | None
     """The alert level (警戒レベル相当), 2 to 5. Only rain, landslide and surge have one, and never in a legacy code."""
     notes: tuple[str, ...] = ()

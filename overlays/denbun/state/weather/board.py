@@ -23,8 +23,9 @@ class AreaWarnings(Value, derived=("level", "grade")):
     """What is in force in a municipality or a part of one. Empty means "nothing" only if `unheard` is empty too."""
 
     code: str
+    """The code of the municipality, ward or part, of seven digits."""
     name: str | None
-    """`None` for a code that neither the tables nor any telegram has."""
+    """Its name in Japanese. `None` for a code that neither the tables nor any telegram has."""
     warnings: tuple[WeatherWarning, ...]
     """Worst first. For a split municipality, the worst of its `parts` for each hazard."""
     floods: tuple[FloodReport, ...]
