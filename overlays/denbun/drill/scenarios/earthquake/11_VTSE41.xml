@@ -1,0 +1,99 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A fictional drill, written for denbun. -->
+<Report xmlns="http://xml.kishou.go.jp/jmaxml1/" xmlns:jmx_eb="http://xml.kishou.go.jp/jmaxml1/elementBasis1/">
+  <Control>
+    <Title>津波警報・注意報・予報a</Title>
+    <DateTime>2026-09-01T01:03:05Z</DateTime>
+    <Status>訓練</Status>
+    <EditorialOffice>気象庁本庁</EditorialOffice>
+    <PublishingOffice>気象庁</PublishingOffice>
+  </Control>
+  <Head xmlns="http://xml.kishou.go.jp/jmaxml1/informationBasis1/">
+    <Title>津波警報・津波注意報・津波予報</Title>
+    <ReportDateTime>2026-09-01T10:03:00+09:00</ReportDateTime>
+    <TargetDateTime>2026-09-01T10:03:00+09:00</TargetDateTime>
+    <EventID>20260901100004</EventID>
+    <InfoType>発表</InfoType>
+    <Serial></Serial>
+    <InfoKind>津波警報・注意報・予報</InfoKind>
+    <InfoKindVersion>1.0_1</InfoKindVersion>
+    <Headline>
+      <Text>津波警報を発表しました。ただちに避難してください。</Text>
+      <Information type="津波予報領域表現">
+        <Item>
+          <Kind><Name>津波警報</Name><Code>51</Code></Kind>
+          <Areas codeType="津波予報区">
+            <Area><Name>高知県</Name><Code>610</Code></Area>
+          </Areas>
+        </Item>
+      </Information>
+    </Headline>
+  </Head>
+  <Body xmlns="http://xml.kishou.go.jp/jmaxml1/body/seismology1/">
+    <Tsunami>
+      <Forecast>
+        <Item>
+          <Area><Name>高知県</Name><Code>610</Code></Area>
+          <Category>
+            <Kind><Name>津波警報</Name><Code>51</Code></Kind>
+            <LastKind><Name>津波なし</Name><Code>00</Code></LastKind>
+          </Category>
+          <FirstHeight>
+            <Condition>津波到達中と推測</Condition>
+          </FirstHeight>
+          <MaxHeight>
+            <jmx_eb:TsunamiHeight type="津波の高さ" unit="m" description="３ｍ">3</jmx_eb:TsunamiHeight>
+          </MaxHeight>
+        </Item>
+        <Item>
+          <Area><Name>徳島県</Name><Code>580</Code></Area>
+          <Category>
+            <Kind><Name>津波注意報</Name><Code>62</Code></Kind>
+            <LastKind><Name>津波なし</Name><Code>00</Code></LastKind>
+          </Category>
+          <FirstHeight>
+            <ArrivalTime>2026-09-01T10:20:00+09:00</ArrivalTime>
+          </FirstHeight>
+          <MaxHeight>
+            <jmx_eb:TsunamiHeight type="津波の高さ" unit="m" description="１ｍ">1</jmx_eb:TsunamiHeight>
+          </MaxHeight>
+        </Item>
+        <Item>
+          <Area><Name>和歌山県</Name><Code>530</Code></Area>
+          <Category>
+            <Kind><Name>津波注意報</Name><Code>62</Code></Kind>
+            <LastKind><Name>津波なし</Name><Code>00</Code></LastKind>
+          </Category>
+          <FirstHeight>
+            <ArrivalTime>2026-09-01T10:30:00+09:00</ArrivalTime>
+          </FirstHeight>
+          <MaxHeight>
+            <jmx_eb:TsunamiHeight type="津波の高さ" unit="m" description="１ｍ">1</jmx_eb:TsunamiHeight>
+          </MaxHeight>
+        </Item>
+        <Item>
+          <Area><Name>宮崎県</Name><Code>760</Code></Area>
+          <Category>
+            <Kind><Name>津波予報（若干の海面変動）</Name><Code>71</Code></Kind>
+            <LastKind><Name>津波なし</Name><Code>00</Code></LastKind>
+          </Category>
+          <MaxHeight>
+            <jmx_eb:TsunamiHeight type="津波の高さ" unit="m" description="０．２ｍ未満">0.2</jmx_eb:TsunamiHeight>
+          </MaxHeight>
+        </Item>
+      </Forecast>
+    </Tsunami>
+    <Earthquake>
+      <OriginTime>2026-09-01T10:00:00+09:00</OriginTime>
+      <ArrivalTime>2026-09-01T10:00:00+09:00</ArrivalTime>
+      <Hypocenter>
+        <Area>
+          <Name>土佐湾</Name>
+          <Code type="震央地名">673</Code>
+          <jmx_eb:Coordinate description="北緯３３．１度　東経１３３．９度　深さ　２０ｋｍ">+33.1+133.9-20000/</jmx_eb:Coordinate>
+        </Area>
+      </Hypocenter>
+      <jmx_eb:Magnitude type="Mj" description="Ｍ７．７">7.7</jmx_eb:Magnitude>
+    </Earthquake>
+  </Body>
+</Report>
