@@ -16,9 +16,14 @@ _ATOM = "{http://www.w3.org/2005/Atom}"
 
 @dataclass(frozen=True, kw_only=True)
 class Entry:
+    """How a feed, or DMDATA, lists a telegram."""
+
     url: str
+    """The link to it. From DMDATA it starts with `dmdata:` and the telegram's id."""
     title: str
+    """The product's Japanese title."""
     updated: datetime
+    """The time that the list gives it."""
     type_code: str | None
     """From the file name. Older feeds did not have it there."""
 

@@ -27,11 +27,11 @@ else:
     _HAS_HTTPX = True
 
 # `timeout` bounds each wait for the server. A whole response may take this many times as long.
-_DEADLINE_FACTOR = 6
+DEADLINE_FACTOR = 6
 
 
 @contextmanager
-def _as_feed_errors() -> Iterator[None]:
+def as_feed_errors() -> Iterator[None]:
     try:
         yield
     except httpx.TimeoutException:
@@ -78,7 +78,7 @@ class _Client(Receiver):
         stores = {url: None if save is None else Store(save, " ".join([url, *wanted.starts])) for url in urls}
         self._outbox = Outbox(stores[urls[0]], tracker)
         self._pollers = [Poller(url, long_feed, wanted, interval, stores[url], self._outbox) for url in urls]
-        self._deadline = timeout * _DEADLINE_FACTOR
+        self._deadline = timeout * DEADLINE_FACTOR
         headers = {"User-Agent": user_agent or f"denbun/{denbun.__version__}", "Accept-Encoding": "gzip"}
         try:
             self._open(headers=headers, timeout=timeout, follow_redirects=False)
@@ -138,7 +138,7 @@ class FeedClient(_Client, SyncReceiver):
         body = Body(self._deadline)
         try:
             with (
-                _as_feed_errors(),
+                as_feed_errors(),
                 self._http.stream("GET", request.url, headers=request.headers) as response,
             ):
                 for chunk in response.iter_raw():
@@ -179,7 +179,7 @@ class AsyncFeedClient(_Client, AsyncReceiver):
     async def _send(self, request: Request) -> Response | FeedError:
         body = Body(self._deadline)
         try:
-            with _as_feed_errors():
+            with as_feed_errors():
                 async with self._http.stream("GET", request.url, headers=request.headers) as response:
                     async for chunk in response.aiter_raw():
                         body.add(chunk)

@@ -17,15 +17,22 @@ _DEFAULT_PORTS = {"http": 80, "https": 443}
 
 
 class FeedError(DenbunError):
-    """The feed client cannot be set up, or a request failed."""
+    """A client cannot be set up, or a request failed."""
 
     def __init__(
         self, message: str, *, status: int | None = None, retry_after: float = 0, timed_out: bool = False
     ) -> None:
         super().__init__(message)
         self.status = status
+        """The HTTP status, or DMDATA's error code."""
         self.retry_after = retry_after
+        """How many seconds the server asked to wait."""
         self.timed_out = timed_out
+        """Whether the server took too long."""
+
+
+class RefusedError(FeedError):
+    """Trying again cannot help."""
 
 
 class ForeignHostError(FeedError):
@@ -82,14 +89,14 @@ def get(url: str, home: str, headers: dict[str, str]) -> Generator[Request, Resp
             except ValueError:
                 raise FeedError("the redirect has an invalid Location") from None
         elif response.status == 200 or (response.status == 304 and headers):
-            return _decoded(response)
+            return decoded(response)
         else:
-            wait = _retry_after(response.headers.get("retry-after", ""))
+            wait = retry_after(response.headers.get("retry-after", ""))
             raise FeedError(f"HTTP {response.status}", status=response.status, retry_after=wait)
     raise FeedError("too many redirects")
 
 
-def _decoded(response: Response) -> Response:
+def decoded(response: Response) -> Response:
     # Done here because httpx would decompress without a bound.
     if "gzip" not in response.headers.get("content-encoding", "").lower():
         return response
@@ -99,7 +106,7 @@ def _decoded(response: Response) -> Response:
         raise FeedError(str(error)) from None
 
 
-def _retry_after(text: str) -> float:
+def retry_after(text: str) -> float:
     try:
         if text.strip().isdecimal():
             seconds = float(text)

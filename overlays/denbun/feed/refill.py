@@ -1,5 +1,6 @@
 """Fills a tracker from a save folder, reading only the files that can still matter."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
@@ -49,6 +50,9 @@ def _worth_reading(store: Store) -> Iterator[str]:
 
 def _quota(name: str) -> tuple[str, int]:
     type_code, office = name.split("_")[2:4]
+    if type_code.startswith(_WHOLE_STATES + _FLOODS) and not re.fullmatch(r"(?!010000)[0-9]{6}\.xml", office):
+        # The name tells no office, as from DMDATA, so there must be room for all of them.
+        return type_code, _NEWEST_OF_AN_OFFICE if type_code.startswith(("VPWS", "VPTW")) else _NEWEST_OF_LASTING_PRODUCT
     if type_code.startswith(_WHOLE_STATES):
         return type_code + office, _NEWEST_OF_AN_OFFICE
     if type_code.startswith(_FLOODS):

@@ -11,14 +11,22 @@ from denbun.feed.problems import log
 
 _JMA_HOST = "www.data.jma.go.jp"
 FEEDS = {name: f"https://{_JMA_HOST}/developer/xml/feed/{name}.xml" for name in ("eqvol", "extra", "regular", "other")}
+"""The addresses of JMA's public feeds, by name."""
 JMA_INTERVAL = 60.0
 
 # The starts of the type codes whose feed is known.
 _HOMES = {
-    "eqvol": ("VXSE", "VTSE", "VYSE", "VFVO"),
-    "extra": ("VPWW", "VPNO", "VXKO", "VXWW", "VPBS", "VPOA", "VPHW", "VPTW"),
+    "eqvol": ("VXSE", "VTSE", "VYSE", "VFVO", "VFSV"),
+    "extra": ("VPWW", "VPNO", "VXKO", "VXSU", "VXWW", "VPBS", "VPOA", "VPHW", "VPTW"),
     "regular": ("VPWS", "VPWP", "VPFD", "VPFW"),
 }
+
+
+def feed_of(type_code: str) -> str | None:
+    """`None` for early warnings. What has no known feed is taken to be in `other`."""
+    if type_code.startswith("VXSE4"):
+        return None
+    return next((name for name, starts in _HOMES.items() if type_code.startswith(starts)), "other")
 
 
 class TypeFilter:
@@ -59,7 +67,9 @@ def warn_of_types_that_never_come(urls: list[str], types: TypeFilter) -> None:
         home = next((name for name, starts in _HOMES.items() if start.startswith(starts)), None)
         if start.startswith("VXSE4"):
             log.warning("%s will never come: JMA's feeds carry no early warnings", start)
-        elif home == "eqvol" and not any(each.type_code.startswith(start) for each in catalog.PRODUCTS):
+        elif home == "eqvol" and not any(
+            each.type_code.startswith(start) or catalog.is_code_of(each, start) for each in catalog.PRODUCTS
+        ):
             log.warning("%s may never come: denbun knows no such type code", start)
         elif home and home not in names and names <= FEEDS.keys():
             log.warning("%s will never come: it is in the feed %s", start, home)

@@ -1,0 +1,67 @@
+"""Runs the sockets and the catching up, each in a thread, and passes on what they bring."""
+
+import threading
+from collections.abc import Callable
+from datetime import UTC, datetime
+from typing import Any
+
+from denbun.feed.dmdata.api import Api
+from denbun.feed.dmdata.catch_up import CatchUp
+from denbun.feed.dmdata.messages import Heard
+from denbun.feed.dmdata.socket import Socket
+from denbun.feed.http import FeedError
+from denbun.feed.problems import log
+
+_SERVERS = ("ws-tokyo", "ws-osaka")  # DMDATA restarts one at a time
+
+
+class Link:
+    def __init__(
+        self,
+        api: Api,
+        request: dict[str, Any],
+        count: int,
+        heard_at: datetime | None,
+        is_wanted: Callable[[dict[str, Any]], bool],
+        put: Callable[[Any], None],
+    ) -> None:
+        self.api, self.request, self.put = api, request, put
+        self.stopping = threading.Event()
+        self.sockets = [Socket(self, heard_at, _SERVERS[index] if count > 1 else None) for index in range(count)]
+        listed = ",".join(each for each in request["classifications"] if not each.startswith("eew."))
+        self.catch_up = CatchUp(api, {"classification": listed, "test": request["test"]}, is_wanted, put, self.stopping)
+        self._threads: list[threading.Thread] = []
+
+    def start(self) -> None:
+        if not self._threads:
+            runs = [self.catch_up.run, *(each.run for each in self.sockets)]
+            self._threads = [threading.Thread(target=self._guarded, args=[run], daemon=True) for run in runs]
+            for thread in self._threads:
+                thread.start()
+
+    def _guarded(self, run: Callable[[], None]) -> None:
+        """If a thread died in silence, the client would look like one on a quiet day."""
+        try:
+            run()
+        except Exception as error:
+            self.put(FeedError(f"the DMDATA client has failed: {self.api.without_secrets(repr(error))}"))
+
+    def note_start(self, socket: Socket) -> None:
+        if socket.heard_at:
+            self.catch_up.since(socket.heard_at)
+            has_early_warnings = any(each.startswith("eew.") for each in self.request["classifications"])
+            if has_early_warnings and not any(each.is_open for each in self.sockets):
+                log.warning("DMDATA: connected again, but early warnings since %s cannot be caught up", socket.heard_at)
+
+    def note_alive(self) -> None:
+        if self.catch_up.is_idle:
+            self.put(Heard(datetime.now(UTC)))
+
+    def stop(self) -> None:
+        self.stopping.set()
+        self.catch_up.wake.set()
+        for socket in self.sockets:
+            socket.close()
+        for thread in self._threads:
+            thread.join(timeout=1)
+        self.api.close()

@@ -1,0 +1,57 @@
+"""What the threads that talk to DMDATA hand to the one that delivers."""
+
+import random
+import re
+from datetime import UTC, datetime
+from typing import Any, NamedTuple
+
+from denbun.feed.atom import Entry
+
+
+class Arrival(NamedTuple):
+    """A frame of the socket, or an item of the list with the `data` that was fetched for it."""
+
+    message: dict[str, Any]
+    data: bytes | None = None
+
+
+class Heard(NamedTuple):
+    """All that was sent until then has come before this."""
+
+    until: datetime
+
+
+def part(message: dict[str, Any], *path: str) -> Any:
+    found: Any = message
+    for name in path:
+        found = found.get(name) if isinstance(found, dict) else None
+    return found
+
+
+def time_of(text: object) -> datetime | None:
+    try:
+        time = datetime.fromisoformat(str(text))
+        return time.replace(tzinfo=time.tzinfo or UTC).astimezone(UTC)
+    except (ValueError, OverflowError):
+        return None
+
+
+def entry_of(message: dict[str, Any]) -> Entry:
+    """The same for a frame and for the list's item. The link ends in a name like JMA's, for the save folder."""
+    telegram_id, type_code = str(message.get("id")), str(part(message, "head", "type"))
+    time = time_of(part(message, "head", "time"))
+    name = f"{time or datetime.fromtimestamp(0, UTC):%Y%m%d%H%M%S}_0_{type_code}_{telegram_id[:20]}.xml"
+    return Entry(
+        url=f"dmdata:{telegram_id}/{name}",
+        title=str(part(message, "xmlReport", "control", "title") or ""),
+        updated=time or datetime.now(UTC),
+        type_code=type_code if re.fullmatch("[A-Z]{4}[0-9]{2}", type_code) else None,
+    )
+
+
+FIRST_WAIT, _LONGEST_WAIT = 0.5, 60.0
+
+
+def back_off(failures: int) -> float:
+    """With some chance in it, so that all who were dropped together do not come back together."""
+    return min(FIRST_WAIT * 2.0 ** min(failures - 1, 20), _LONGEST_WAIT) * random.uniform(0.7, 1.0)
