@@ -10,11 +10,11 @@ $(VENV)/.core: pyproject.toml setup.py overlays/denbun_runtime/compiled_reader.p
 	touch $@
 
 $(VENV)/.dev: $(VENV)/.core requirements-dev.txt
-	$(BIN)/python -m pip install --quiet --editable '.[feed,maps,obspy]' -r requirements-dev.txt
+	$(BIN)/python -m pip install --quiet --editable '.[dmdata,maps,obspy]' -r requirements-dev.txt
 	touch $@
 
 demo: $(VENV)/.core
-	@$(BIN)/denbun show examples/eew-plum-only.xml
+	@$(BIN)/python -X utf8 examples/rehearsal.py
 
 test: $(VENV)/.dev
 	$(BIN)/python -m pytest -n auto

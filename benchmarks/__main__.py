@@ -3,7 +3,7 @@ import platform
 import tempfile
 from pathlib import Path
 
-from benchmarks import drawing, processes, throughput, weather
+from benchmarks import drawing, live, processes, throughput, weather
 from denbun_runtime.extension import READER
 
 if __name__ == "__main__":
@@ -17,6 +17,7 @@ if __name__ == "__main__":
         throughput.run(jma, Path(temporary))
         weather.run()
         drawing.run(jma)
+        live.run(jma)
         processes.start_up(jma)
         processes.growth(jma, Path(temporary))
         processes.export(jma, Path(temporary))

@@ -32,8 +32,12 @@ def pytest_make_collect_report():
 
 
 @pytest.fixture
-def server(monkeypatch):
+def no_proxy(monkeypatch):
     monkeypatch.setenv("no_proxy", "*")
+
+
+@pytest.fixture
+def server(no_proxy):
     with Server() as started:
         yield started
 

@@ -100,9 +100,12 @@ def _options(annotation: Any) -> list[str]:
 
 
 def command_facts(parser: argparse.ArgumentParser) -> Iterator[str]:
-    positionals = [action.dest for action in parser._actions if not action.option_strings]
+    positionals = [action for action in parser._actions if not action.option_strings]
     required = [action.option_strings[0] for action in parser._actions if action.required and action.option_strings]
-    yield f"$ {parser.prog}: takes ({', '.join(positionals)}), requires ({', '.join(required)})"
+    for count in range(len(positionals) + 1):
+        if all(action.nargs in ("?", "*") for action in positionals[count:]):
+            given = ", ".join(action.dest for action in positionals[:count])
+            yield f"$ {parser.prog}: takes ({given}), requires ({', '.join(required)})"
     for action in parser._actions:
         if isinstance(action, argparse._SubParsersAction):
             for subparser in action.choices.values():

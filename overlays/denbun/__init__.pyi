@@ -2,6 +2,7 @@
 from . import (
     catalog as catalog,
     codes as codes,
+    drill as drill,
     export as export,
     feed as feed,
     kana as kana,

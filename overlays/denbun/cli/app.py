@@ -5,6 +5,7 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from datetime import datetime
 from importlib import import_module
 from typing import Any, NoReturn
 
@@ -27,6 +28,7 @@ EXPORT_KINDS = (
     "geojson",
 )
 MAP_KINDS = ("intensity", "long-period", "early-warning", "tsunami", "volcano", "weather", "typhoon")
+_SERIES_HELP = "telegrams, folders or archives, or a scenario: earthquake, false-alarm, heavy-rain"
 _PATHS_HELP = "telegrams, folders, .zip or .tar.gz archives; - is standard input"
 
 
@@ -38,7 +40,9 @@ _EXAMPLES = {
     "codes": ["--search わじま", "tsunami_area 360"],
     "events": ["telegrams/", "--place Wajima archive.zip"],
     "map": ["telegrams/ -o map.png", "--download", "--kind tsunami --theme dark telegrams/ -o map.svg"],
-    "watch": ["--type VXSE53,VTSE --save telegrams", "--feed extra --feed regular --place 高知市"],
+    "watch": ["--type VXSE53,VTSE --save telegrams", "--feed extra --feed regular --place 高知市", "dmdata"],
+    "drill": ["earthquake --at 2027-09-01T10:00 -o drill/", "telegrams/ -o drill/"],
+    "replay": ["earthquake --speed 60", "telegrams/ --port 8000"],
     "export": ["events archive.zip -o events.csv", "geojson typhoon.xml -o typhoon.geojson"],
 }
 
@@ -76,6 +80,14 @@ class _Feeds(argparse.Action):
 
     def __call__(self, _: object, options: argparse.Namespace, value: object, *__: object) -> None:
         options.feed = [*([] if options.feed is self.default else options.feed), value]
+
+
+def _time(text: str) -> datetime:
+    try:
+        time = datetime.now(denbun.JST) if text == "now" else datetime.fromisoformat(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"found {text!r}, expected now or a time such as 2027-09-01T10:00") from None
+    return time.replace(tzinfo=time.tzinfo or denbun.JST)
 
 
 def _count(text: str) -> int:
@@ -149,7 +161,8 @@ def build_parser() -> argparse.ArgumentParser:
     picture.add_argument("--mirror", metavar="URL", help="download from there, and not from GitHub")
     _add_reader_options(picture, "mark this municipality, and say what concerns it")
 
-    watch = command("watch", "follow JMA's feeds, and show each new telegram")
+    watch = command("watch", "follow JMA's feeds or DMDATA, and show each new telegram")
+    watch.add_argument("source", nargs="?", metavar="SOURCE", help="dmdata, with its key in DMDATA_API_KEY, or a feed")
     watch.add_argument(
         "--feed",
         action=_Feeds,
@@ -165,6 +178,24 @@ def build_parser() -> argparse.ArgumentParser:
     watch.add_argument("--timeout", type=float, default=10.0, metavar="SECONDS", help="default: 10")
     watch.add_argument("--format", choices=("text", "json"), default="text", help="json: one view a line")
     _add_display_options(watch)
+    dmdata = watch.add_argument_group("for dmdata")
+    usual = "default: eew.forecast,telegram.earthquake"
+    dmdata.add_argument("--classification", action="append", default=[], metavar="NAME", help=usual)
+    dmdata.add_argument("--sockets", type=int, choices=(1, 2), default=1, help="2 loses nothing when a server restarts")
+    dmdata.add_argument("--drills", action="store_true", help="ask for drills and tests too")
+    dmdata.add_argument("--url", help="of another service, such as `denbun replay`")
+
+    drill = command("drill", "write a series as a drill at another time")
+    drill.add_argument("paths", nargs="+", metavar="PATH", help=_SERIES_HELP)
+    drill.add_argument(
+        "--at", type=_time, default="now", metavar="TIME", help="as in 2027-09-01T10:00, in JST by default"
+    )
+    drill.add_argument("-o", "--output", required=True, metavar="DIR", help="the folder to write to")
+
+    replay = command("replay", "serve a series as a drill on loopback, as JMA and DMDATA would")
+    replay.add_argument("paths", nargs="+", metavar="PATH", help=_SERIES_HELP)
+    replay.add_argument("--speed", type=float, default=1.0, metavar="N", help="N times as fast (default: 1)")
+    replay.add_argument("--port", type=_count, default=8311, help="default: 8311; 0 takes any free one")
 
     export = command("export", "write flat records or GeoJSON")
     export.add_argument("kind", choices=EXPORT_KINDS, metavar="KIND", help=", ".join(EXPORT_KINDS))

@@ -7,10 +7,12 @@ from denbun.cli.here import tell
 from denbun.cli.page import Page
 from denbun.cli.summaries.summary import summarise
 from denbun.cli.terminal import complain, print_json, use_colour
-from denbun.feed import FeedClient
+from denbun.feed import DmdataClient, FeedClient
+from denbun.feed.dmdata.clients import API, USUAL_CLASSIFICATIONS
 from denbun.feed.problems import log
 from denbun.places.place import Place
 from denbun.telegrams.telegram import Telegram
+from denbun_models import DenbunError
 
 
 class _Problems(logging.Handler):
@@ -33,18 +35,33 @@ def _print(options: Namespace, place: Place | None, telegram: Telegram) -> None:
     print(f"{page}\n", flush=True)
 
 
+def _listed(values: list[str]) -> list[str]:
+    return [part for each in values for part in ([each] if "/" in each else each.split(","))]
+
+
+def _client(options: Namespace) -> FeedClient | DmdataClient:
+    shared = {"types": _listed(options.type), "save": options.save, "timeout": options.timeout}
+    has_feed = not isinstance(options.feed, str)
+    if options.source != "dmdata":
+        if options.classification or options.url or options.sockets != 1 or options.drills:
+            raise DenbunError("--classification, --url, --sockets and --drills are for `denbun watch dmdata`")
+        named = _listed([options.source] if options.source else []) + (_listed(options.feed) if has_feed else [])
+        return FeedClient(named or options.feed, interval=options.interval, **shared)
+    if has_feed or options.once:
+        raise DenbunError("--feed and --once are for JMA's feeds, not for dmdata")
+    classifications = _listed(options.classification) or USUAL_CLASSIFICATIONS
+    return DmdataClient(
+        None, classifications, sockets=options.sockets, include_drills=options.drills, url=options.url or API, **shared
+    )
+
+
 def run(options: Namespace) -> int:
     problems = _Problems(logging.WARNING)
-    types = [code for codes in options.type for code in codes.split(",")]
-    stated = [options.feed] if isinstance(options.feed, str) else options.feed
-    feeds = [name for each in stated for name in ([each] if "/" in each else each.split(","))]
     place = None if options.place is None else Place(options.place)
     log.addHandler(problems)
     try:
-        with FeedClient(
-            feeds, types=types, save=options.save, interval=options.interval, timeout=options.timeout
-        ) as client:
-            for delivery in client.poll() if options.once else client.watch():
+        with _client(options) as client:
+            for delivery in client.poll() if options.once and isinstance(client, FeedClient) else client.watch():
                 telegram = delivery.telegram or delivery.salvaged
                 if delivery.error:
                     log.error("%s: %s", delivery.entry.url, delivery.error)

@@ -1,0 +1,98 @@
+"""The replay server, with its clock in the test's hands and with faults to order."""
+
+import queue
+import socket
+import threading
+import time
+from contextlib import contextmanager, suppress
+from datetime import UTC, datetime
+
+from denbun import drill
+from denbun.drill.dmdata import refusal
+from denbun.drill.replay import Handler
+
+KEY = "AKe.secret-key"
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 30
+    while not condition():
+        assert time.monotonic() < deadline, "it never happened"
+        time.sleep(0.005)
+
+
+class ScriptedHandler(Handler):
+    def route(self):
+        script, call = self.server.script, f"{self.command} {self.path}"
+        script.calls.append(call)
+        if "websocket" in call:
+            script.connections.append(self.connection)
+        statuses = next((each for start, each in script.refusals.items() if call.startswith(start) and each), None)
+        is_full = call == "POST /v2/socket" and len(script.open_sockets()) >= script.limit
+        if statuses or is_full:
+            self._request()
+            self.send_json(*refusal(statuses.pop(0) if statuses else 409, f"No, {KEY} {self.headers['Authorization']}"))
+        else:
+            super().route()
+
+
+class Dmdata(drill.Replay):
+    def __init__(self, telegrams):
+        super().__init__(telegrams)
+        self.calls, self.connections, self.refusals, self.limit = [], [], {}, 9
+        self.service, self.timeline, self._count = self._server.service, self._timeline, 0
+        self._server.script, self._server.RequestHandlerClass = self, ScriptedHandler
+        self.timeline.begin()
+        self.timeline.sent = lambda: self.timeline.planned[: self._count]
+
+    def publish(self, count=1):
+        for number in range(self._count, self._count + count):
+            self.timeline.planned[number] = self.timeline.planned[number]._replace(time=datetime.now(UTC))
+        self._count += count
+
+    def open_sockets(self):
+        return [each for each in list(self.service.subscriptions.values()) if each.status == "open"]
+
+    def say(self, message):
+        self.open_sockets()[-1].outbox.put(message)
+
+    def drop(self):
+        """Without a word, as a network does."""
+        with suppress(OSError):
+            self.connections.pop(0).shutdown(socket.SHUT_RDWR)
+
+
+class Listener:
+    """Runs a client's loop in a thread, and hands on each delivery, or the error that ends it."""
+
+    def __init__(self, client, handle):
+        self.client, self._heard = client, queue.SimpleQueue()
+        self._thread = threading.Thread(target=self._run, args=[handle], daemon=True)
+        self._thread.start()
+
+    def _run(self, handle):
+        try:
+            for delivery in self.client.watch():
+                handle(delivery)
+                self._heard.put(delivery)
+        except Exception as error:
+            self._heard.put(error)
+
+    def next(self):
+        return self._heard.get(timeout=30)
+
+    def types(self, count):
+        return [self.next().telegram.type_code for _ in range(count)]
+
+
+@contextmanager
+def listening(client, handle):
+    listener = Listener(client, handle)
+    try:
+        wait_until(lambda: all(each.is_open for each in client._link.sockets) or not listener._thread.is_alive())
+        yield listener
+    finally:
+        client._disconnect()
+        listener._thread.join(30)
+        client.close()
+    assert listener._heard.empty()
