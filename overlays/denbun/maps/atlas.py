@@ -12,7 +12,7 @@ from denbun import codes
 from denbun.errors import MissingGeodataError
 from denbun.export.geodesy import Point
 from denbun.places import geodata
-from denbun.places.parts import overlap
+from denbun.towns import overlap
 from denbun.values.text import folded
 
 UNITS_IN_A_DEGREE = 2000

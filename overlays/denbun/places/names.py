@@ -9,7 +9,7 @@ from functools import cache
 from denbun import codes
 from denbun.codes import search_key
 from denbun.errors import AmbiguousPlaceError, UnknownNameError
-from denbun.places.parts import full_name
+from denbun.towns import full_name
 
 _KANA_ENDINGS = "(し|く|ちょう|まち|むら|そん)$"
 _KINDS = {"市": "city|shi", "町": "town|cho|machi", "村": "village|mura|son", "区": "ward|ku"}

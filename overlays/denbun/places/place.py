@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Self
 from denbun import codes
 from denbun.errors import UnknownNameError
 from denbun.places.names import find
-from denbun.places.parts import full_name, overlap, overlapping, quake_area
 from denbun.state.tracker import Tracker
+from denbun.towns import full_name, overlap, overlapping, quake_area, warning_areas
 from denbun_models import Status
 
 if TYPE_CHECKING:
@@ -52,7 +52,7 @@ class Place:
         self.name_en = cities[self.code].name_en or cities[codes.municipality_of(self.code)].name_en or self.name
         self.prefecture = codes.table("prefecture")[self.code[:2]]
         self.areas = tuple(sorted(set(filter(None, map(quake_area, related)))))
-        self.warning_areas = tuple(code for code in related if code in codes.table("warning_area"))
+        self.warning_areas = warning_areas(self.code)
         self.coasts = _derived_coasts(self.code) if coasts is None else _stated_coasts(coasts)
 
     @classmethod

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 
-from denbun.state.weather.areas import area_name
 from denbun.state.weather.rivers import towns_of
 from denbun.telegrams.weather.bulletin import WeatherBulletin
 from denbun.telegrams.weather.covered import LandslideReport, TornadoAdvisory
@@ -10,6 +9,7 @@ from denbun.telegrams.weather.flood import FloodReport
 from denbun.telegrams.weather.report import NamedArea
 from denbun.telegrams.weather.typhoon import TyphoonReport
 from denbun.telegrams.weather.warnings import WeatherWarningReport, worst_first
+from denbun.towns import area_name
 from denbun.values.terms import Language, in_language
 from denbun.values.weather import LANDSLIDE_ALERT, WeatherWarning
 from denbun.wording import weather as words

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Sequence
 
 from denbun.maps.colours import Swatch, swatch_of
 from denbun.maps.scene import Listing, Scene
-from denbun.state.weather.areas import area_name, warning_areas
 from denbun.state.weather.board import AreaWarnings
 from denbun.state.weather.rivers import towns_of
 from denbun.telegrams.weather.covered import LandslideReport, TornadoAdvisory
 from denbun.telegrams.weather.flood import FloodReport
 from denbun.telegrams.weather.report import NamedArea
 from denbun.telegrams.weather.warnings import WeatherWarningReport
+from denbun.towns import area_name, warning_areas
 from denbun.values.terms import gravity
 from denbun.values.weather import LANDSLIDE_ALERT, LEVELS, WarningGrade, WeatherWarning
 from denbun.wording import storms

@@ -15,7 +15,6 @@ from denbun.state.changes import (
     most_urgent_first,
 )
 from denbun.state.series import Order
-from denbun.state.weather.areas import area_name
 from denbun.state.weather.board import WeatherBoard
 from denbun.state.weather.cells import WarningCells, Warnings
 from denbun.state.weather.rivers import Rivers, Section, section_of
@@ -23,6 +22,7 @@ from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.covered import LandslideReport, TornadoAdvisory
 from denbun.telegrams.weather.flood import FloodReport
 from denbun.telegrams.weather.warnings import WarningArea, WeatherWarningReport, worst_first
+from denbun.towns import area_name
 from denbun.values.weather import Hazard, WarningGrade, WeatherWarning
 
 

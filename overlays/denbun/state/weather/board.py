@@ -6,13 +6,13 @@ from datetime import datetime
 
 from denbun.codes import municipality_of
 from denbun.state.series import Order
-from denbun.state.weather.areas import area_name, warning_areas
 from denbun.state.weather.cells import WarningCells
 from denbun.state.weather.rivers import Rivers
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.covered import LandslideReport, TornadoAdvisory
 from denbun.telegrams.weather.flood import FloodReport
 from denbun.telegrams.weather.warnings import WeatherWarningReport, worst_first
+from denbun.towns import area_name, warning_areas
 from denbun.values.terms import gravest, gravity
 from denbun.values.value import Value
 from denbun.values.weather import Hazard, WarningGrade, WeatherWarning

@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 from denbun.codes import municipality_of
 from denbun.state.series import Order
-from denbun.state.weather.areas import warning_areas
 from denbun.telegrams.weather.covered import LandslideReport, marked_areas
 from denbun.telegrams.weather.warnings import WeatherWarningReport, dated_kinds
+from denbun.towns import warning_areas
 from denbun.values.weather import HAZARDS_OF_TYPE, LANDSLIDE_ALERT, Hazard, WeatherWarning, type_of
 
 _LONGEST_LAG = timedelta(hours=1)

@@ -3,7 +3,6 @@
 from functools import cache
 
 from denbun import codes
-from denbun.state.weather.areas import area_name
 
 
 @cache
@@ -69,3 +68,17 @@ def _is_ward_in(ward: str, part: str) -> bool:
         if code[:5] == ward[:5] and code != ward
     ]
     return not pieces or any(f"「{area_name(part)}」" in each for each in pieces)
+
+
+def area_name(code: str) -> str | None:
+    """Without its prefecture, as warnings name it."""
+    if entry := codes.table("warning_area").get(code) or codes.table("city_part").get(code):
+        return entry.name
+    entry = codes.table("city").get(code)
+    prefecture = codes.table("prefecture").get(code[:2])
+    return entry.name.removeprefix(prefecture.name if prefecture else "") if entry else None
+
+
+def warning_areas(code: str) -> tuple[str, ...]:
+    """Those of weather warnings that it overlaps. A code that no table has stands for itself."""
+    return tuple(each for each in overlapping(code) if each in codes.table("warning_area")) or (code,)
