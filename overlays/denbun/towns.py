@@ -4,6 +4,12 @@ from functools import cache
 
 from denbun import codes
 
+# The table does not say where these wards of Sendai, Shizuoka and Hamamatsu lie. The shapes do.
+_WARD_LIES_IN = {
+    "0410200": "0410001", "0410300": "0410001", "0410500": "0410002", "2210200": "2210001", "2210300": "2210001",
+    "2213800": "2213001", "2213900": "2213001", "2214000": "2213002",
+}  # fmt: skip
+
 
 @cache
 def _codes_by_town() -> dict[str, list[str]]:
@@ -67,6 +73,8 @@ def _is_ward_in(ward: str, part: str) -> bool:
         for code in _codes_by_town()[codes.municipality_of(ward)]
         if code[:5] == ward[:5] and code != ward
     ]
+    if ward in _WARD_LIES_IN:
+        return part == _WARD_LIES_IN[ward]
     return not pieces or any(f"「{area_name(part)}」" in each for each in pieces)
 
 

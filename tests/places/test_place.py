@@ -5,6 +5,7 @@ import pytest
 
 import denbun
 from denbun import Place, codes
+from denbun.places import geodata
 from tests import jma
 
 
@@ -111,3 +112,13 @@ def test_a_point_on_land_on_the_shore_and_at_sea(written_geo):
 
 def test_points_in_a_ward_and_on_a_small_island(jma_geo):
     assert [Place.at(35.508, 139.676).name, Place.at(32.467, 139.763).name] == ["横浜市鶴見区", "青ヶ島村"]
+
+
+@pytest.mark.parametrize("city", ["仙台市", "静岡市", "横浜市", "相模原市"])
+def test_the_middle_of_each_ward_lies_in_one_of_its_warning_areas(city, jma_geo):
+    wards, parts = (geodata.shapes(geodata.folder(), layer) for layer in ("ward", "town"))
+    for code in (each for each in wards if Place(city).covers(each) and each[:5] != Place(city).code[:5]):
+        drawn = [each for each in Place(city).warning_areas if each in parts]
+        if drawn and code in codes.table("city"):
+            assert min(drawn, key=lambda each: parts[each].distance(wards[code].centroid)) in Place(code).warning_areas
+    assert Place("仙台市若林区").warning_areas == ("0410001",)

@@ -139,9 +139,9 @@ def test_a_split_city_covers_its_parts_and_says_which():
 
 
 def test_wards():
-    telegram = rain({"0110000": "03", "2810100": "43", "2810200": ""})
-    levels = [in_every_order(telegram, area=code).level for code in ("0110600", "2810000", "2810200")]
-    assert levels == [3, 4, None]
+    telegram = rain({"0110000": "03", "2810100": "43", "2810200": "", "1410011": "", "1410012": "33"})
+    levels = [in_every_order(telegram, area=code).level for code in ("0110600", "2810000", "2810200", "1410100")]
+    assert levels == [3, 4, None, None]
 
 
 def test_a_town_that_jma_splits_after_this_release():

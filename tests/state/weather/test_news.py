@@ -58,9 +58,30 @@ def test_what_a_legacy_telegram_told_is_neither_lifted_nor_told_again_by_the_new
     assert news(legacy, rain({KOCHI: ""}), weather_warnings("VPWW58", {KOCHI: "05"}))[1:] == [[], []]
 
 
-def test_a_legacy_twin_does_not_take_the_news_from_the_new_system():
-    legacy, wind = (weather_warnings(each, {KOCHI: "05"}, "13:00:00") for each in ("VPWW53", "VPWW58"))
-    assert news(rain({KOCHI: ""}), legacy, wind) == [[], [], ["wind issued"]]
+@pytest.mark.parametrize(("kind", "expected"), [("15", [[], ["wind issued"]]), ("35", [["wind issued"], []])])
+def test_of_an_unheard_hazard_a_legacy_warning_is_told_once_and_an_advisory_waits_for_its_twin(kind, expected):
+    legacy, wind = (weather_warnings(each, {KOCHI: kind}, "13:00:00") for each in ("VPWW53", "VPWW58"))
+    assert news(rain({KOCHI: ""}), legacy, wind)[1:] == expected
+
+
+def test_a_landslide_warning_is_not_told_again_as_legacy_rain():
+    assert news(weather_warnings("VPWW56", {KOCHI: "49"}), weather_warnings("VPWW53", {KOCHI: "03"}))[1] == []
+
+
+def test_a_summary_lifts_what_a_legacy_telegram_told():
+    assert news(weather_warnings("VPWW53", {KOCHI: "03"}), summary({KOCHI: ""}, "15:00:00"))[1] == ["heavy_rain lifted"]
+
+
+@pytest.mark.parametrize(
+    "lost", ["<Name>レベル４大雨危険警報</Name><Code>43</Code>", "<Status>発表警報・注意報はなし</Status>"]
+)
+def test_a_kind_that_does_not_say_what_it_is_changes_nothing(lost):
+    damaged = (
+        rain({KOCHI: "43 継続", AKI: ""}, "13:00:00")
+        .replace(lost + "<Status>", "<Status>")
+        .replace("<Kind>" + lost + "</Kind><Area>", "<Kind></Kind><Area>")
+    )
+    assert news(rain({KOCHI: "43", AKI: ""}), damaged)[1] == []
 
 
 def test_the_end_of_an_emergency_notice_is_a_lowering():

@@ -27,8 +27,20 @@ def news(telegram: ShakingReport, step: Step) -> Iterator[Change]:
             )
         return
     if before and _is_reported(before):
-        yield from revisions(step)
-        yield from _shaking(Topic.INTENSITY, step, before, after)
+        changes = [*revisions(step), *_shaking(Topic.INTENSITY, step, before, after)]
+        if after.cities and not before.cities and all(each.kind == ChangeKind.EXTENDED for each in changes):
+            # Each town now learns its own intensity, though the maximum is as it was.
+            areas = tuple(area for each in changes for area in each.areas)
+            changes = [
+                Change(
+                    topic=Topic.INTENSITY,
+                    kind=ChangeKind.REVISED,
+                    telegram=telegram,
+                    level=after.max_intensity,
+                    areas=areas,
+                )
+            ]
+        yield from changes
     else:
         areas = gravest_first(ChangedArea(code=each.code, name=each.name, level=each.intensity) for each in after.areas)
         yield Change(

@@ -16,7 +16,7 @@ from denbun.state.changes import (
 )
 from denbun.state.series import Order
 from denbun.state.weather.board import WeatherBoard
-from denbun.state.weather.cells import WarningCells, Warnings
+from denbun.state.weather.cells import WarningCells, Warnings, is_landslides_twin
 from denbun.state.weather.rivers import Rivers, Section, section_of
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.covered import LandslideReport, TornadoAdvisory
@@ -46,6 +46,7 @@ def _warnings(cells: WarningCells, report: WeatherWarningReport | LandslideRepor
     after: dict[Hazard, dict[str, Stated]] = defaultdict(dict)
     for code, old in told.items():
         if (new := cells.told(code)) != old:
+            old = tuple(each for each in old if not _lives_on(each, new, code, report, cells))
             name = cells.name(code) or area_name(code) or code
             for levels, warnings in ((before, old), (after, new)):
                 for warning in reversed(worst_first(warnings)):
@@ -62,15 +63,18 @@ def _told_before(told: Warnings, area: WarningArea, report: WeatherWarningReport
     if area.lifted and report.type_code != "VPWS50" and not (report.is_legacy and cells.name(area.code)):
         unheard = cells.standing(area.code).unheard
         told += tuple(each for each in area.lifted if each.hazard in unheard or report.is_legacy)
-    return told if report.is_legacy else tuple(each for each in told if not _is_only_renamed(each, area, report))
+    return told
 
 
-def _is_only_renamed(told: WeatherWarning, area: WarningArea, report: WeatherWarningReport) -> bool:
-    """A legacy warning of floods or rain may live on as a river's or a landslide warning (annex 7)."""
-    if told.hazard == Hazard.HEAVY_RAIN and told.level is None and Hazard.HEAVY_RAIN in report.hazards:
-        is_kept_up = any(each.hazard == told.hazard and each.grade.reaches(told.grade) for each in area.warnings)
-        return not is_kept_up and all(each.hazard != told.hazard for each in area.lifted)
-    return told.hazard == Hazard.FLOOD
+def _lives_on(told: WeatherWarning, new: Warnings, code: str, report: Telegram, cells: WarningCells) -> bool:
+    """A legacy warning of floods or of rain may go on as a river's or a landslide warning (annex 7)."""
+    if told.level or any(each.hazard == told.hazard and each.grade.reaches(told.grade) for each in new):
+        return False
+    if told.hazard != Hazard.HEAVY_RAIN or not isinstance(report, WeatherWarningReport):
+        return told.hazard == Hazard.FLOOD and not getattr(report, "is_legacy", True)
+    if any(area.code == code and any(each.hazard == told.hazard for each in area.lifted) for area in report.areas):
+        return False
+    return is_landslides_twin(told, new) or (not report.is_legacy and Hazard.LANDSLIDE in cells.standing(code).unheard)
 
 
 def _flood(rivers: Rivers, report: FloodReport, order: Order) -> Iterator[Change]:

@@ -47,8 +47,8 @@ class AreaWarnings(Value, derived=("level", "grade")):
 
     @property
     def grade(self) -> WarningGrade | None:
-        """The gravest among all hazards and river floods."""
-        return gravest([each.grade for each in self.warnings] + [each.grade for each in self.floods])
+        """The gravest among all its warnings, `legacy` ones too, and river floods."""
+        return gravest([each.grade for each in (*self.warnings, *self.legacy)] + [each.grade for each in self.floods])
 
 
 class WeatherBoard:

@@ -15,7 +15,7 @@ from denbun.state.series import Order
 from denbun.telegrams.weather.covered import LandslideReport, marked_areas
 from denbun.telegrams.weather.warnings import WeatherWarningReport, dated_kinds
 from denbun.towns import warning_areas
-from denbun.values.weather import HAZARDS_OF_TYPE, LANDSLIDE_ALERT, Hazard, WeatherWarning, type_of
+from denbun.values.weather import HAZARDS_OF_TYPE, LANDSLIDE_ALERT, Hazard, WarningGrade, WeatherWarning, type_of
 
 _LONGEST_LAG = timedelta(hours=1)
 
@@ -49,8 +49,8 @@ class _Area:
     cells: dict[str, _Cell] = field(default_factory=dict)
     summary: _Summary | None = None
     legacy: _Cell | None = None
-    told_legacy: Warnings = ()
-    """The legacy warnings that were news, because nothing of the alert-level system had been heard."""
+    told_legacy: set[Hazard] = field(default_factory=set)
+    """The hazards whose legacy warnings are news. Beside the alert-level system, a mere advisory waits for its twin."""
 
     @property
     def is_legacy(self) -> bool:
@@ -72,6 +72,12 @@ class Standing(NamedTuple):
     unheard: tuple[Hazard, ...]
     legacy: Warnings
     """What a legacy telegram says of the unheard hazards."""
+
+
+def is_landslides_twin(legacy: WeatherWarning, warnings: Iterable[WeatherWarning]) -> bool:
+    """A legacy telegram shows a landslide warning as one of heavy rain (annex 7)."""
+    landslides = (each for each in warnings if each.hazard == Hazard.LANDSLIDE)
+    return legacy.hazard == Hazard.HEAVY_RAIN and any(each.grade >= legacy.grade for each in landslides)
 
 
 class WarningCells:
@@ -108,8 +114,8 @@ class WarningCells:
                     area.cells[type_code] = cell
             elif area.legacy is None or rank > area.legacy.rank:
                 area.legacy = cell
-                if area.is_legacy:
-                    area.told_legacy = cell.warnings
+                news = [each for each in cell.warnings if area.is_legacy or each.grade.reaches(WarningGrade.WARNING)]
+                area.told_legacy.update(each.hazard for each in news)
 
     def _add_summary(self, report: WeatherWarningReport, rank: Rank) -> None:
         areas = list(dated_kinds(report))
@@ -131,7 +137,7 @@ class WarningCells:
             if district not in self._notices or rank > self._notices[district][0]:
                 self._notices[district] = rank, {area.code: area.warnings for area in report.areas}
         for area in report.areas:
-            self._area(area.code, area.name, rank)
+            self._area(area.code, area.name, rank).told_legacy.update(each.hazard for each in area.warnings)
 
     def _add_landslides(self, report: LandslideReport, rank: Rank) -> None:
         alerted = set(report.areas)
@@ -181,15 +187,16 @@ class WarningCells:
         if Hazard.LANDSLIDE in unheard and self._has_landslide_alert(code):
             warnings.append(LANDSLIDE_ALERT)
             unheard.remove(Hazard.LANDSLIDE)
-        return Standing(tuple(warnings), tuple(unheard), tuple(each for each in legacy if each.hazard in unheard))
+        others = [each for each in legacy if each.hazard in unheard and not is_landslides_twin(each, warnings)]
+        return Standing(tuple(warnings), tuple(unheard), tuple(others))
 
     def told(self, code: str) -> Warnings:
         """What people have been told is in force, so that its twin in the alert-level system is no news."""
-        warnings, unheard, _ = self.standing(code)
+        warnings, _, legacy = self.standing(code)
         area = self._areas.get(code)
         if area is None or area.is_legacy:
             return warnings
-        return warnings + tuple(each for each in area.told_legacy if each.hazard in unheard)
+        return warnings + tuple(each for each in legacy if each.hazard in area.told_legacy)
 
     def _legacy(self, code: str, area: _Area) -> Warnings:
         warnings = {each.hazard: each for each in area.legacy.warnings} if area.legacy else {}

@@ -59,6 +59,14 @@ def warning_of(kind: mete.Kind, *, is_legacy: bool) -> WeatherWarning | None:
     return read_warning((kind.code or "").strip(), (kind.name or "").strip(), stated, is_legacy=is_legacy)
 
 
+def _is_stated(item: mete.Item) -> bool:
+    """An item that has lost its kinds, or what one of them is, says nothing. That is not "nothing in force"."""
+    for kind in item.kinds:
+        if not (kind.code or kind.name or (kind.status or "").strip() in (NOTHING, LIFTED)):
+            return False
+    return bool(item.kinds)
+
+
 def is_lifted(kind: mete.Kind) -> bool:
     return (kind.status or "").strip() == LIFTED
 
@@ -76,7 +84,7 @@ def _area(item: mete.Item, area: mete.Area, is_legacy: bool) -> WarningArea:
 def dated_kinds(summary: WeatherWarningReport) -> Iterator[tuple[NamedArea, list[DatedKind]]]:
     """A summary says when each hazard's own telegram was issued (p12)."""
     for item in warning_items(summary, MUNICIPAL):
-        if item.area and item.kinds:
+        if item.area and _is_stated(item):
             kinds = [
                 (kind.date_time.value if kind.date_time else summary.reported_at, warning, not is_lifted(kind))
                 for kind in item.kinds
@@ -122,9 +130,8 @@ class WeatherWarningReport(WeatherTelegram):
             return tuple(
                 _noticed_area(item, area) for item in headline_items(self, MUNICIPAL) for area in item.areas.areas
             )
-        # An item that has lost its kinds says nothing, which is not "nothing in force".
         items = warning_items(self, MUNICIPAL)
-        return tuple(_area(item, item.area, self.is_legacy) for item in items if item.area and item.kinds)
+        return tuple(_area(item, item.area, self.is_legacy) for item in items if item.area and _is_stated(item))
 
     def _gist(self) -> list[object]:
         warned = [area for area in self.areas if area.warnings]
