@@ -140,3 +140,8 @@ def test_the_command(run, written_geo, folder_of, tmp_path):
 def test_importing_maps_needs_no_extra():
     program = "import sys, denbun.maps; print({'pooch', 'resvg_py', 'platformdirs'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", program]).strip() == b"set()"
+
+
+def test_the_end_of_an_emergency_warning_is_not_drawn_as_an_all_clear(written_geo):
+    text = words(w.emergency_notice(), lang="en")
+    assert ("Nothing in force" in text, "may still be in force" in text) == (False, True)

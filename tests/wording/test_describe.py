@@ -145,3 +145,38 @@ def test_a_telegrams_text_stays_one_inert_line():
 def test_bad_arguments(options, words):
     with pytest.raises(ValueError, match=words):
         describe(w.flash(), **options)
+
+
+def test_wajima_hears_its_own_intensity():
+    (change,) = last_changes(*jma.noto()[:4])
+    assert describe(change, place="輪島市").startswith(
+        "【続報】【輪島市】震度6強。津波警報や注意報が発表されています。"
+    )
+
+
+def test_the_advice_outlasts_the_details():
+    assert "Leave the coast" in describe(w.tsunami_warning(), "en", "高知市", limit=100)
+
+
+def test_a_lifting_that_is_cut_short_is_still_a_lifting():
+    assert describe(w.rain({KOCHI: "43 解除"}), "en", limit=30).startswith("Lifted: ")
+
+
+def test_a_cancelled_warning_is_not_called_a_forecast():
+    assert describe(w.cancelled(w.eew())) == "【取消】先ほどの緊急地震速報は取り消されました。"
+
+
+def test_a_town_that_a_flood_no_longer_lists_is_told_so():
+    (change,) = last_changes(w.flood("40", towns=(KOCHI, MUROTO)), w.flood("40", "13:00:00"))
+    assert describe(change, place="室戸市") == "【室戸市】物部川の浸水想定地域から外れました：室戸市。"
+
+
+@pytest.mark.parametrize("xml", [w.typhoon(), w.WEATHER, w.emergency_notice()], ids=["typhoon", "forecast", "notice"])
+def test_what_names_no_towns_is_not_said_to_leave_one_out(xml):
+    assert "記載はありません" not in describe(xml, place="高知市")
+
+
+def test_a_lost_name_comes_from_the_table():
+    assert describe(w.rain({KOCHI: "43"}).replace("<Name>高知市<", "<Name><")).startswith(
+        "レベル４大雨危険警報：高知市。"
+    )

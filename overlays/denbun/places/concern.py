@@ -9,6 +9,7 @@ from denbun.places.place import Place
 from denbun.state.changes import Change, ChangedArea, ChangeKind, Topic
 from denbun.state.event import Event
 from denbun.state.weather.rivers import towns_of
+from denbun.telegrams.activity import ActivityReport, CountReport, Notice
 from denbun.telegrams.nankai import NankaiTroughReport
 from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import Telegram
@@ -16,6 +17,7 @@ from denbun.telegrams.tsunami import TsunamiReport
 from denbun.telegrams.volcano import VolcanoReport
 from denbun.telegrams.weather.covered import LandslideReport
 from denbun.telegrams.weather.flood import FloodReport
+from denbun.telegrams.weather.typhoon import TyphoonReport
 from denbun.telegrams.weather.warnings import WeatherWarningReport
 from denbun.values.tsunami import TsunamiLevel
 from denbun.values.weather import LANDSLIDE_ALERT, WarningGrade
@@ -33,7 +35,16 @@ def concerns(place: Place, source: Telegram | Event | Change | Source) -> bool:
     # What is withdrawn or unreadable cannot say whom it was for.
     if telegram.is_cancelled or telegram.damage or (isinstance(telegram, NankaiTroughReport) and telegram.stage):
         return True
+    if isinstance(telegram, WeatherWarningReport) and telegram.type_code == "VPNO50" and not telegram.areas:
+        return any(is_within(place, each.code) for each in telegram.districts)
     return bool(alerts_of(place, telegram) or list(endings(place, telegram)))
+
+
+def names_places(telegram: Telegram) -> bool:
+    """Whether denbun knows whom it is for. A typhoon report names no town, and a forecast's body is not read."""
+    return type(telegram) is not Telegram and not isinstance(
+        telegram, TyphoonReport | Notice | ActivityReport | CountReport
+    )
 
 
 def _change_concerns(place: Place, change: Change) -> bool:

@@ -5,6 +5,7 @@ from itertools import groupby
 from denbun.state.changes import Change, ChangeKind, Topic, alert_level_of
 from denbun.telegrams.tsunami import TsunamiReport
 from denbun.telegrams.weather.covered import TornadoAdvisory
+from denbun.telegrams.weather.flood import FloodReport
 from denbun.values.terms import Language, Scale, in_language
 from denbun.values.tsunami import TsunamiLevel
 from denbun.wording import earthquake, storms, tsunami, weather
@@ -30,6 +31,10 @@ def change_facts(lang: Language, change: Change) -> list[Fact]:
         return earthquake.long_period_facts(lang, change.event) + quake
     if change.topic in (Topic.WEATHER, Topic.ASH_WARNING):
         return _towns(lang, change)
+    if isinstance(telegram, FloodReport) and change.kind == ChangeKind.LIFTED and telegram.grade:
+        river = storms.river_name(lang, telegram)
+        label = in_language(lang, f"{river}の浸水想定地域から外れました", f"No longer listed for a flood of {river}")
+        return listing(label, (name_in(lang, "city", each) for each in change.areas))
     if isinstance(telegram, TornadoAdvisory):
         return listing(storms.tornado_label(lang, telegram), (name_in(lang, "city", each) for each in change.areas))
     return telegram_facts(lang, telegram)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from datetime import datetime
 
 from denbun.io.sources import Source
-from denbun.places.concern import SHAKING_TOPICS, areas_here
+from denbun.places.concern import SHAKING_TOPICS, areas_here, names_places
 from denbun.places.place import Place, as_place
 from denbun.state.changes import Change, Topic
 from denbun.state.event import Event
@@ -14,7 +14,7 @@ from denbun.telegrams.telegram import InfoType, Telegram
 from denbun.values.terms import Language, in_language
 from denbun.wording.changes import change_facts, is_update
 from denbun.wording.facts import Fact, compose
-from denbun.wording.here import alert_facts, facts_here, place_name
+from denbun.wording.here import alert_facts, facts_here, place_name, shaking_facts_here
 from denbun.wording.telegrams import event_facts, telegram_facts
 from denbun_models import Status
 
@@ -53,7 +53,7 @@ def describe(
         place = as_place(place)
         if here := _facts_here(lang, place, subject):
             opening, facts = opening + _address(lang, place), here
-        elif not place.concerns(subject):
+        elif names_places(telegram) and not place.concerns(subject):
             name = place_name(lang, place)
             facts.insert(
                 1,
@@ -86,8 +86,9 @@ def _facts_here(lang: Language, place: Place, subject: Telegram | Event | Change
         return []
     if subject.topic in _TOLD_BY_THE_CHANGE:
         return change_facts(lang, replace(subject, areas=areas_here(place, subject)))
-    is_shaking = subject.topic in SHAKING_TOPICS
-    told = facts_here(lang, place, subject.event if is_shaking and subject.event else subject.telegram)
+    if subject.topic in SHAKING_TOPICS and subject.event:
+        return shaking_facts_here(lang, place, subject.event)
+    told = facts_here(lang, place, subject.telegram)
     return told or change_facts(lang, replace(subject, areas=areas_here(place, subject)))
 
 

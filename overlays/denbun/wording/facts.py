@@ -23,6 +23,8 @@ class Fact:
     """How many of the names are spelled out. The rest are counted."""
     is_vital: bool = False
     """It goes only after the other facts. If it has names, they shrink to a count first."""
+    brief: str | None = None
+    """Its text without the details, which matter less than the fact that follows."""
 
 
 def listing(label: str, names: Iterable[str], *, in_full: bool = False) -> list[Fact]:
@@ -52,7 +54,7 @@ def _sentence(lang: Language, fact: Fact) -> str:
     text = fact.text + (in_language(lang, "：", ": ") + names_text(lang, fact) if fact.names else "")
     # A telegram's text must not break the line, or act on a terminal.
     text = re.sub(r"[\s\x00-\x1f\x7f-\x9f\u200e\u200f\u202a-\u202e\u2066-\u2069]+", " ", text).strip()
-    text = text.replace("）（", "、").replace(") (", "; ")
+    text = text.replace("）（", "、").replace(") (", "; ").replace(" ()", "")
     if lang == "en":
         return capitalised(text).removesuffix(".") + ". "
     return text.replace("。 ", "。") + ("" if text.endswith(("。", "】")) else "。")
@@ -87,6 +89,17 @@ def compose(lang: Language, opening: str, facts: list[Fact], limit: int | None) 
     # The first names under the gravest fact matter more than the counts under the others.
     brief = replace(kept[0], shown=min(kept[0].shown, 3))
     while len(kept) > 1 and min(len(text_of(kept)), len(text_of([brief, *kept[1:]]))) > limit:
-        kept.pop()
+        if len(kept) == 2 and kept[0].brief and kept[1].is_vital:
+            kept[0] = brief = replace(kept[0], text=kept[0].brief, brief=None)
+        else:
+            kept.pop()
     shrink(0, limit)
-    return text_of(kept) if len(text_of(kept)) <= limit else _text(lang, opening, kept, 0)[: limit - 1] + "…"
+    if len(text_of(kept)) <= limit:
+        return text_of(kept)
+    # A lifting that is cut short must not read as the warning.
+    mark = (
+        in_language(lang, "【解除】", "Lifted: ")
+        if re.search("を解除|は解除|すべて解除|lifted|have ended", kept[0].text)
+        else ""
+    )
+    return _text(lang, opening + mark, kept, 0)[: limit - 1] + "…"

@@ -1,11 +1,13 @@
 """The facts for one place."""
 
+from dataclasses import replace
+
 from denbun.places.alert import Alert
 from denbun.places.concern import endings
 from denbun.places.place import Place
 from denbun.state.changes import Topic
 from denbun.state.event import Event
-from denbun.telegrams.earthquake import ShakingReport
+from denbun.telegrams.earthquake import ShakingReport, TsunamiOutlook
 from denbun.telegrams.eew import EarlyWarning, ForecastArea
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.tsunami import TsunamiArea, TsunamiObservation, TsunamiReport
@@ -67,7 +69,8 @@ def _early_warning(lang: Language, place: Place, alert: Alert) -> list[Fact]:
         elif time := clock(area.arrival_time, seconds=True):
             timing = in_language(lang, f"{time}ごろ到達", f"arriving at about {time} JST")
     title, details = earthquake.early_title(lang, is_warning), aside(lang, _where(lang, place, alert), timing)
-    fact = Fact(in_language(lang, f"{title}、予想は{expected}です{details}", f"{title}: expect {expected}{details}"))
+    brief = in_language(lang, f"{title}、予想は{expected}です", f"{title}: expect {expected}")
+    fact = Fact(brief + details, brief=brief)
     return [fact, Fact(in_language(lang, *earthquake.PROTECT_YOURSELF), is_vital=True)] if is_warning else [fact]
 
 
@@ -78,7 +81,10 @@ def _coast(lang: Language, area: TsunamiArea) -> list[Fact]:
         arrival = arrival or in_language(lang, f"{time}に到達予想", f"first wave at {time}")
     height = None if area.level == TsunamiLevel.FORECAST else tsunami.expected_height(lang, area)
     details = aside(lang, name_in(lang, "tsunami_area", area), height, arrival)
-    return [Fact(tsunami.level_name(lang, area.level) + details), *tsunami.advice(lang, area.level)]
+    return [
+        Fact(tsunami.level_name(lang, area.level) + details, brief=tsunami.level_name(lang, area.level)),
+        *tsunami.advice(lang, area.level),
+    ]
 
 
 def _plain_fact(lang: Language, place: Place, alert: Alert, *, is_dated: bool) -> Fact:
@@ -147,6 +153,15 @@ def _context(lang: Language, source: Telegram | Event) -> list[Fact]:
     if isinstance(source, ShakingReport | Event):
         return earthquake.quake_facts(lang, source, is_lead=False)
     return cause_facts(lang, source) if isinstance(source, TsunamiReport) else []
+
+
+def shaking_facts_here(lang: Language, place: Place, event: Event) -> list[Fact]:
+    """For news of the shaking. A tsunami has news of its own, so here it is only recalled."""
+    facts = facts_here(lang, place, replace(event, tsunami=None))
+    is_warned = any(each.topic == Topic.TSUNAMI and tsunami.advice(lang, each.level) for each in place.alerts(event))
+    return (
+        facts[:1] + earthquake.outlook_facts(lang, TsunamiOutlook.WARNING_IN_FORCE if is_warned else None) + facts[1:]
+    )
 
 
 def facts_here(lang: Language, place: Place, source: Telegram | Event) -> list[Fact]:

@@ -1,5 +1,6 @@
 """The name of a place in either language. One that the tables lack stays as the telegram has it."""
 
+import re
 from functools import cache
 from typing import Protocol
 
@@ -23,12 +24,12 @@ def _english_by_name(table: str) -> dict[str, str]:
 
 def name_in(lang: Language, table: str, area: Named) -> str:
     """By its name before its code, because JMA has given some codes to other places since."""
-    stated = area.name or ""
+    entry = codes.table(table).get(area.code or "")
+    stated = area.name or (entry and entry.name) or area.code or "?"
     if lang == "ja":
         return stated
     if table == "city":
         return _town(area.code or "", stated)
-    entry = codes.table(table).get(area.code or "")
     if entry and folded(entry.name) == folded(stated):
         return entry.name_en or stated
     return _english_by_name(table).get(folded(stated)) or (entry and entry.name_en) or stated
@@ -54,5 +55,5 @@ def wider_name(lang: Language, area: Named) -> str:
 
 def product_name(lang: Language, telegram: Telegram) -> str:
     if lang == "ja":
-        return telegram.head_title or telegram.title.removesuffix("a")
+        return re.sub(r"^火山名\s+", "", telegram.head_title) or telegram.title.removesuffix("a")
     return next((product.name_en for product in catalog.products(telegram.title)), telegram.title)

@@ -67,7 +67,7 @@ def warning_facts(lang: Language, report: WeatherWarningReport) -> list[Fact]:
     title = product_name(lang, report)
     return (
         [Fact(in_language(lang, f"【{title}】発表中のものはありません", f"{title}: none is in force in {district}"))]
-        if report.areas
+        if report.areas and not report.damage
         else []
     )
 
@@ -80,7 +80,7 @@ def landslide_facts(lang: Language, report: LandslideReport) -> list[Fact]:
 
 def river_name(lang: Language, report: FloodReport) -> str:
     if lang == "ja" and report.section:
-        return report.section.name
+        return name_in(lang, "river_section", report.section)
     names = [name_in(lang, "river", each) for each in report.rivers]
     return joined(lang, names) or in_language(lang, "河川", "a river")
 
@@ -132,6 +132,7 @@ def typhoon_facts(lang: Language, report: TyphoonReport) -> list[Fact]:
         if report.has_ended or now is None or not report.number
         else words.storm_class(lang, now) + aside(lang, remark)
     )
+    state = None if state == "台風" else state
     facts = [Fact(name + (in_language(lang, "：", ": ") + state if state else ""))]
     if now is None:
         return facts

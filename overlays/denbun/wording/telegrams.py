@@ -48,6 +48,8 @@ _FAMILIES: dict[type, Callable[[Language, Any], list[Fact]]] = {
 def telegram_facts(lang: Language, telegram: Telegram) -> list[Fact]:
     title = product_name(lang, telegram)
     if telegram.is_cancelled:
+        if isinstance(telegram, EarlyWarning):  # a forecast's title may withdraw a warning too
+            title = in_language(lang, "緊急地震速報", "Earthquake early warning")
         return [
             Fact(
                 in_language(
@@ -66,6 +68,9 @@ def telegram_facts(lang: Language, telegram: Telegram) -> list[Fact]:
 def _family_facts(lang: Language, telegram: Telegram) -> list[Fact]:
     if isinstance(telegram, LongPeriodReport) and (classes := earthquake.long_period_facts(lang, telegram)):
         return classes + earthquake.quake_facts(lang, telegram, is_lead=False)
+    if isinstance(telegram, ShakingReport) and telegram.type_code == "VXSE61":
+        revised = in_language(lang, "【震源要素の更新】", "The hypocentre has been revised")
+        return [Fact(revised), *earthquake.source_facts(lang, telegram.hypocenter, telegram.magnitude)]
     if isinstance(telegram, ShakingReport):
         return earthquake.quake_facts(lang, telegram) + earthquake.intensity_facts(lang, telegram)
     if isinstance(telegram, TsunamiReport):

@@ -91,7 +91,7 @@ def plume_texts(lang: Language, plume: Plume | None) -> list[str]:
 
 def volcano_name(lang: Language, report: VolcanoReport) -> str:
     names = [name_in(lang, "volcano", each) for each in report.volcanoes]
-    return joined(lang, names) if 0 < len(names) <= 3 else in_language(lang, "火山", "Volcanoes")
+    return joined(lang, names) if 0 < len(names) <= 3 else in_language(lang, "各地の火山", "several volcanoes")
 
 
 def state_fact(lang: Language, report: VolcanoReport) -> Fact:

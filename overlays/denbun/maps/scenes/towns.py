@@ -90,6 +90,9 @@ def weather(scene: Scene, report: WeatherWarningReport | LandslideReport | Flood
         _warnings(scene, [(each, area) for area in report.areas for each in area.warnings])
         scene.lines.append(storms.district_name(scene.lang, report))
         around = [area.code for area in report.areas]
+        if not scene.listings and (report.type_code == "VPNO50" or report.damage or not report.areas):
+            scene.headline, *more = [fact.text for fact in storms.warning_facts(scene.lang, report)] or [""]
+            scene.lines += more
     if not scene.focus:
         scene.focus += [corner for code in around for shape in scene.atlas.towns(code) for corner in shape.corners]
     scene.notes.append(scene.say("Only the hazards and areas of this telegram are shown"))
@@ -97,7 +100,7 @@ def weather(scene: Scene, report: WeatherWarningReport | LandslideReport | Flood
 
 def standing_weather(scene: Scene, areas: Sequence[AreaWarnings], floods: Sequence[FloodReport]) -> None:
     scene.title = scene.say("Weather warnings in force")
-    _warnings(scene, [(each, area) for area in areas for each in area.warnings], floods)
+    _warnings(scene, [(each, area) for area in areas for each in (*area.warnings, *area.legacy)], floods)
     scene.notes.append(scene.say("An area without colour may not have been heard from"))
 
 
