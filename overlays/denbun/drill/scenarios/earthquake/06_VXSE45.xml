@@ -151,7 +151,7 @@
             <Category>
               <Kind><Name>緊急地震速報（警報）</Name><Code>11</Code></Kind>
             </Category>
-            <ForecastInt><From>6-</From><To>6-</To></ForecastInt>
+            <ForecastInt><From>5+</From><To>5+</To></ForecastInt>
             <ForecastLgInt><From>3</From><To>3</To></ForecastLgInt>
             <Condition>既に主要動到達と推測</Condition>
           </Area>
@@ -165,7 +165,7 @@
             <Category>
               <Kind><Name>緊急地震速報（警報）</Name><Code>10</Code></Kind>
             </Category>
-            <ForecastInt><From>5+</From><To>5+</To></ForecastInt>
+            <ForecastInt><From>6-</From><To>6-</To></ForecastInt>
             <ForecastLgInt><From>2</From><To>2</To></ForecastLgInt>
             <ArrivalTime>2026-09-01T10:00:30+09:00</ArrivalTime>
           </Area>
