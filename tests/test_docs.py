@@ -31,11 +31,12 @@ def assert_matches(expected, output):
 
 
 @each_page
-def test_examples_print_what_the_page_says(page, run, server, tmp_path, monkeypatch, capsys):
+def test_examples_print_what_the_page_says(page, run, server, tmp_path, monkeypatch, capsys, written_geo):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
     publish(server, [1])
     monkeypatch.setitem(denbun.feed.FEEDS, "eqvol", server.url + FEED)
+    monkeypatch.setenv("COLUMNS", "100")
     names = {}
     for index, (language, code) in enumerate(found := blocks(page)):
         if language == "pycon":
