@@ -18,6 +18,8 @@ _NEEDED = (
     "denbun_models/py.typed",
     "denbun_models/seis.py",
     "denbun_models/_tables/station.json",
+    "denbun_models/_derived/coasts.json",
+    "denbun/places/geodata.toml",
 )
 _JMA_SUFFIXES = (".xsd", ".xls", ".xlsx", ".csv", ".pdf")
 _TYPED_PROGRAM = """\
@@ -93,6 +95,8 @@ def try_installed(python: str, requirement: str, folder: Path, reader: str, **va
         (["show", "--lang", "en", example], 0, "PLUM only"),
         (["check", example], 0, "0 error(s)"),
         (["codes", "epicenter", "285"], 0, "青森県東方沖"),
+        (["drill", "earthquake", "-o", "drill"], 0, "17 drill telegram(s)"),
+        (["show", "--lang", "en", "--place", "Kochi", "drill"], 0, "Major tsunami warning"),
         (["watch", "--once", "--feed", "not-a-feed"], 2, "pip install httpx"),
     ):
         output = run(tools / "denbun", *command, cwd=folder, status=status)
