@@ -21,7 +21,7 @@ test: $(VENV)/.dev
 
 # The tests that read XML in every form, once more without the compiled reader.
 test-python-reader: $(VENV)/.dev
-	DENBUN_PURE_PYTHON=1 $(BIN)/python -m pytest -n auto tests/models/test_reader.py tests/io tests/rules tests/telegrams
+	DENBUN_PURE_PYTHON=1 $(BIN)/python -m pytest -n auto tests/runtime/test_reader.py tests/io tests/rules tests/telegrams
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .
