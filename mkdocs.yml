@@ -12,6 +12,7 @@ validation:
   unrecognized_links: warn
   anchors: warn
 markdown_extensions: [tables, pymdownx.highlight, pymdownx.superfences, toc: {permalink: true, toc_depth: 3}]
+hooks: [tools/manual_hook.py]
 plugins:
   - search: {lang: [en]}
   - mkdocstrings:
