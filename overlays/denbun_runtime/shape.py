@@ -1,6 +1,5 @@
 """What the schema says about a class, gathered from its field metadata."""
 
-from collections import deque
 from collections.abc import Callable, Iterator
 from dataclasses import Field, fields
 from enum import StrEnum
@@ -167,14 +166,16 @@ def anchored_children(node: _Element, shape: Shape) -> Iterator[tuple[_Element, 
 
 
 def paired(top: Model, root: _Element) -> Iterator[tuple[Model, _Element]]:
-    """`top` and all models below it, level by level, each with the element that it was read from or written to."""
-    waiting = deque([(top, root)])
+    """`top` and all models below it, each with the element that it was read from or written to."""
+    waiting = [(top, root)]
     while waiting:
-        model, node = waiting.popleft()
+        model, node = waiting.pop()
         yield model, node
         shape = shape_of(type(model))
+        below: list[tuple[Model, _Element]] = []
         for tag, part in shape.elements.items():
             if part.model and (value := getattr(model, part.name, None)):
-                waiting.extend(zip(value if part.repeats else [value], node.iterchildren(tag), strict=False))
+                below += zip(value if part.repeats else [value], node.iterchildren(tag), strict=False)
         if shape.bodies and isinstance(body := getattr(model, "body", None), Model):
-            waiting.append((body, shape.body_elements(node)[0]))
+            below.append((body, shape.body_elements(node)[0]))
+        waiting += reversed(below)

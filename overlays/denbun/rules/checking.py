@@ -97,7 +97,7 @@ class _Locator:
         self._elements: dict[int, _Element] = {}
 
     def _element(self, wanted: object) -> _Element | None:
-        """The tree is searched only as deep as it has to be."""
+        """The tree is searched only as far as it has to be."""
         while id(wanted) not in self._elements and (pair := next(self._pairs, None)):
             self._elements[id(pair[0])] = pair[1]
         return self._elements.get(id(wanted))

@@ -11,7 +11,7 @@ from denbun.telegrams.located import LocatedTelegram, RapidTelegram
 from denbun.values.intensity import Intensity, LongPeriodClass
 from denbun.values.terms import Term, gravest, read_term
 from denbun.values.text import finite
-from denbun.values.value import Value
+from denbun.values.value import Value, made
 from denbun_models import seis
 
 Division = seis.IntensityPref | seis.IntensityArea | seis.IntensityCity
@@ -156,7 +156,8 @@ class ObservedTelegram(LocatedTelegram):
 
     def _region(self, place: Division, parent: Division | None) -> Region:
         intensity, measured, unreported = self._sum_up(place.max_int, self._readings[id(place)])
-        return Region(
+        return made(
+            Region,
             code=place.code.strip(),
             name=place.name.strip(),
             intensity=intensity,
@@ -175,7 +176,8 @@ class ObservedTelegram(LocatedTelegram):
                 groups += [(city.code.strip(), city.intensity_stations) for city in area.cities]
                 for city_code, sources in groups:
                     for source in sources:
-                        station = Station(
+                        station = made(
+                            Station,
                             code=source.code.strip(),
                             name=source.name.strip(),
                             intensity=read_term(Intensity, source.int),

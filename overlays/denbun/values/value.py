@@ -5,7 +5,9 @@ from dataclasses import fields
 from datetime import datetime
 from functools import cache, cached_property
 from types import NoneType
-from typing import Any, ClassVar, get_type_hints
+from typing import Any, ClassVar, TypeVar, get_type_hints
+
+_V = TypeVar("_V", bound="Value")
 
 
 class Dumpable:
@@ -49,6 +51,13 @@ class Value(Dumpable):
         for name in self._derived:
             data[name] = plain(getattr(self, name))
         return data
+
+
+def made(value_class: type[_V], **all_fields: object) -> _V:
+    """The same as calling the class, in a third of the time. It is for the parts of which a telegram has thousands."""
+    value = object.__new__(value_class)
+    object.__setattr__(value, "__dict__", all_fields)
+    return value
 
 
 def _short_repr(value: Value) -> str:
