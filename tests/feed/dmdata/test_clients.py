@@ -14,7 +14,7 @@ from denbun.drill import dmdata as served, websocket
 from denbun.feed import AsyncDmdataClient, DmdataClient, FeedError
 from denbun.feed.dmdata import catch_up, clients, messages, socket
 from tests import written as w
-from tests.feed.dmdata_service import KEY, Dmdata, listening as listening_to, wait_until
+from tests.feed.dmdata.service import KEY, Dmdata, listening as listening_to, wait_until
 
 SERIES = [
     w.eew(),
