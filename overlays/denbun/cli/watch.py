@@ -4,13 +4,14 @@ import logging
 from argparse import Namespace
 
 from denbun.cli.here import tell
-from denbun.cli.page import Page
+from denbun.cli.page import BANNER, Page
 from denbun.cli.summaries.summary import summarise
 from denbun.cli.terminal import complain, print_json, use_colour
 from denbun.feed import DmdataClient, FeedClient
 from denbun.feed.dmdata.clients import API, USUAL_CLASSIFICATIONS
 from denbun.feed.problems import log
 from denbun.places.place import Place
+from denbun.state.tracker import Tracker
 from denbun.telegrams.telegram import Telegram
 from denbun_models import DenbunError
 
@@ -23,11 +24,13 @@ class _Problems(logging.Handler):
         complain(record.getMessage())
 
 
-def _print(options: Namespace, place: Place | None, telegram: Telegram) -> None:
+def _print(options: Namespace, place: Place | None, telegram: Telegram, *, is_outdated: bool) -> None:
     if options.format == "json":
         print_json(telegram.to_dict())
         return
     page = Page(options.lang, has_colour=use_colour(options.color))
+    if is_outdated:
+        page.line(page.cell(page.say("*** OUTDATED: a later telegram has replaced this one ***"), BANNER))
     if place:
         tell(page, place, telegram)
     else:
@@ -51,7 +54,13 @@ def _client(options: Namespace) -> FeedClient | DmdataClient:
         raise DenbunError("--feed and --once are for JMA's feeds, not for dmdata")
     classifications = _listed(options.classification) or USUAL_CLASSIFICATIONS
     return DmdataClient(
-        None, classifications, sockets=options.sockets, include_drills=options.drills, url=options.url or API, **shared
+        None,
+        classifications,
+        sockets=options.sockets,
+        include_drills=options.drills,
+        url=options.url or API,
+        tracker=Tracker(),
+        **shared,
     )
 
 
@@ -66,7 +75,7 @@ def run(options: Namespace) -> int:
                 if delivery.error:
                     log.error("%s: %s", delivery.entry.url, delivery.error)
                 if telegram and (place is None or place.concerns(telegram)):
-                    _print(options, place, telegram)
+                    _print(options, place, telegram, is_outdated=delivery.is_outdated)
     finally:
         log.removeHandler(problems)
     return 1 if problems.count else 0

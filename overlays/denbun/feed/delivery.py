@@ -32,7 +32,7 @@ class Delivery:
     changes: list[Change] = field(default_factory=list, hash=False)
     """What is new for people. Always empty unless the client has a `tracker`."""
     is_outdated: bool = False
-    """It is a repeat, and the client's tracker has had a later telegram of its series since."""
+    """The client's tracker has had a later telegram of its series, as when this one is caught up or repeated."""
 
 
 def read_delivery(entry: Entry, data: bytes) -> Delivery:

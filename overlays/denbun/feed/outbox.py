@@ -39,7 +39,7 @@ class Outbox:
             except OSError as error:  # a full disk must not hold back an alert
                 log.error("%s: delivered, but not saved: %s", url, error)
         self._in_hand = url
-        yield due.delivery
+        yield replace(due.delivery, is_outdated=self._is_outdated(due))
         self.acknowledge()
 
     def waiting(self) -> tuple[list[str], list[str]]:

@@ -1,5 +1,6 @@
 """When a server may be asked again."""
 
+import random
 import time
 
 from denbun.feed.http import FeedError
@@ -27,3 +28,11 @@ class Pace:
         self._refusals = self._refusals + 1 if error and error.retry_after else 0
         if error and (error.status == 429 or self._refusals >= 3):
             self.quiet_until = time.monotonic() + (error.retry_after or self.interval)
+
+
+FIRST_WAIT, _LONGEST_WAIT = 0.5, 60.0
+
+
+def back_off(failures: int) -> float:
+    """With some chance in it, so that all who were dropped together do not come back together."""
+    return min(FIRST_WAIT * 2.0 ** min(failures - 1, 20), _LONGEST_WAIT) * random.uniform(0.7, 1.0)

@@ -74,3 +74,10 @@ def unzip_one(data: bytes) -> bytes:
             "use denbun.read_all, on an archive that is not inside another"
         )
     return zip_member(archive, entries[0])
+
+
+def decompressed(data: bytes) -> bytes:
+    """One layer of gzip or zip, if there is one."""
+    if data.startswith(b"\x1f\x8b"):
+        return gunzip(data)
+    return unzip_one(data) if data.startswith(b"PK\x03\x04") else data

@@ -38,9 +38,9 @@ def unwrap(data: bytes) -> Payload:
     lines = b""
     for _ in range(_MAX_LAYERS):
         if data.startswith((b"\x1f\x8b", b"PK\x03\x04")):
-            from denbun.io.compression import gunzip, unzip_one
+            from denbun.io.compression import decompressed
 
-            data, is_utf8, lines = (unzip_one if data[:2] == b"PK" else gunzip)(data), False, b""
+            data, is_utf8, lines = decompressed(data), False, b""
         elif data[:1] != b"<" and (heading := re.match(_HEADING, data)):
             type_code, lines = heading[1].decode(), b"\n" * heading[0].count(b"\n")
             data = data[heading.end() :]

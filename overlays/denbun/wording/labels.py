@@ -4,6 +4,7 @@ from denbun.state.tracker import Outcome
 from denbun.values.terms import Language
 
 JAPANESE = {
+    "*** OUTDATED: a later telegram has replaced this one ***": "*** 旧報: より新しい電文が届いています ***",
     "(approximate)": "頃",
     "(EMERGENCY WARNING)": "（特別警報）",
     "(final report)": "最終報",

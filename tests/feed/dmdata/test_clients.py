@@ -11,7 +11,7 @@ import pytest
 import denbun
 from denbun import Tracker
 from denbun.drill import dmdata as served, websocket
-from denbun.feed import AsyncDmdataClient, DmdataClient, FeedError
+from denbun.feed import AsyncDmdataClient, DmdataClient, FeedError, pace
 from denbun.feed.dmdata import catch_up, clients, messages, socket
 from tests import written as w
 from tests.feed.dmdata.service import KEY, Dmdata, listening as listening_to, wait_until
@@ -29,7 +29,8 @@ SERIES = [
 @pytest.fixture
 def service(monkeypatch, caplog, no_proxy):
     """After each test, neither the key nor a ticket may be in any log."""
-    monkeypatch.setattr(messages, "FIRST_WAIT", 0.01)
+    monkeypatch.setattr(pace, "FIRST_WAIT", 0.01)
+    monkeypatch.setattr(catch_up, "_SECONDS_BETWEEN_PAGES", 0)
     caplog.set_level(logging.DEBUG)
     with Dmdata(SERIES) as started:
         yield started
@@ -121,7 +122,7 @@ def test_it_backs_off_and_counts_its_failures(service, caplog):
     with listening(service) as listener:
         assert listener.client._link.sockets[0].failures == 6
     assert "rate limit" in caplog.text
-    assert messages.back_off(1) <= 0.01 < messages.back_off(5) < messages.back_off(1000) <= 60
+    assert pace.back_off(1) <= 0.01 < pace.back_off(5) < pace.back_off(1000) <= 60
 
 
 def test_what_is_no_telegram_is_logged_and_ends_nothing(service, caplog):
@@ -175,7 +176,6 @@ def test_after_a_break_it_catches_up_tsunami_warnings_first(service, caplog):
 
 def test_catching_up_follows_pages_skips_the_known_and_keeps_to_the_limit(service, monkeypatch, caplog):
     monkeypatch.setattr(catch_up, "RATE_LIMIT", (2, 300))
-    monkeypatch.setattr(catch_up, "_SECONDS_BETWEEN_PAGES", 0)
     listed = service.service.list_telegrams
     monkeypatch.setattr(service.service, "list_telegrams", lambda query: listed(query | {"limit": "1"}))
     with listening(service) as listener:
@@ -193,6 +193,72 @@ def test_what_cannot_be_caught_up_is_given_up_loudly(service, caplog):
         break_and_publish(service, 4)
         assert listener.types(1) == ["VXSE52"]
     assert "VXSE51" in next(each.message for each in caplog.records if each.levelname == "ERROR")
+
+
+def test_an_error_page_in_place_of_a_telegram_is_fetched_again(service, monkeypatch):
+    bodies, fetch = [b"<html>Sorry</html>"], service.service.telegram
+    monkeypatch.setattr(service.service, "telegram", lambda key: bodies.pop() if bodies else fetch(key))
+    with listening(service) as listener:
+        break_and_publish(service, 3)
+        assert listener.types(1) == ["VXSE51"]
+
+
+def test_a_live_warning_does_not_wait_behind_what_is_caught_up(service):
+    def handle(delivery):
+        if delivery.telegram.type_code == "VTSE41":
+            wait_until(lambda: listener.client._caught_up.qsize() == 3)
+            service.say(service.service.frames()[0])
+            wait_until(lambda: any(isinstance(each, messages.Arrival) for each in arrived))
+
+    arrived = []
+    with listening(service, handle) as listener:
+        put = listener.client._link.put
+        listener.client._link.put = lambda item: (put(item), arrived.append(item))
+        break_and_publish(service, 6)
+        assert listener.types(5)[:2] == ["VTSE41", "VXSE45"]
+
+
+def test_what_is_sent_while_the_first_connection_fails_is_caught_up(service):
+    service.refusals["POST"] = [503]
+    service.publish(3)
+    with listening(service) as listener:
+        assert listener.types(1) == ["VXSE51"]
+
+
+def test_a_key_that_may_not_list_holds_the_position_for_a_later_run(service, tmp_path, caplog):
+    service.refusals["GET /v2/telegram"] = [403]
+    with listening(service, save=tmp_path) as listener:
+        wait_until(lambda: list(tmp_path.glob(".*.json")))
+        mark = next(tmp_path.glob(".*.json")).read_text()
+        break_and_publish(service, 3)
+        wait_until(lambda: "cannot be caught up: the API key" in caplog.text)
+        service.say({"type": "pong"})
+        service.say(service.service.frames()[0])
+        listener.next()
+    assert next(tmp_path.glob(".*.json")).read_text() == mark
+
+
+def test_a_refusal_is_raised_again_and_not_taken_for_a_quiet_day(service):
+    service.refusals["POST"] = [401]
+    with DmdataClient(KEY, url=service.url) as client:
+        for _ in range(2):
+            with pytest.raises(FeedError, match="API key"):
+                next(client.watch())
+
+
+def test_a_second_program_does_not_close_the_first_ones_socket(service, caplog):
+    service.limit = 1
+    with listening(service), DmdataClient(KEY, url=service.url) as second:
+        second._link.start()
+        wait_until(lambda: second.failures > 2)
+    assert [call for call in service.calls if call.startswith("DELETE")] == []
+
+
+def test_no_proxy_sees_the_key_of_a_replay(service, server, monkeypatch):
+    monkeypatch.setenv("no_proxy", "")
+    monkeypatch.setenv("http_proxy", server.url)
+    with listening(service):
+        assert (server.requests, server.posts, sockets_started(service)) == ([], [], 1)
 
 
 def test_two_sockets_deliver_once_and_lose_nothing_when_one_drops(service, caplog):

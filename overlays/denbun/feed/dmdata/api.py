@@ -39,6 +39,7 @@ def _checked(url: str) -> str:
 class Api:
     def __init__(self, key: str, url: str, data_url: str | None, timeout: float) -> None:
         self.url, self.timeout = _checked(url), timeout
+        self.is_local = self.url.startswith("http://")  # then no proxy may see the key
         is_real = urlsplit(self.url).hostname == "api.dmdata.jp"
         self._data_url = _checked(data_url or (self.url.replace("//", "//data.") if is_real else self.url))
         basic = base64.b64encode(f"{key}:".encode(errors="replace")).decode()
@@ -49,7 +50,9 @@ class Api:
             "Accept-Encoding": "gzip",
         }
         try:
-            self._http = httpx.Client(headers=headers, timeout=timeout, follow_redirects=False)
+            self._http = httpx.Client(
+                headers=headers, timeout=timeout, follow_redirects=False, trust_env=not self.is_local
+            )
         except (ImportError, ValueError, OSError, httpx.InvalidURL) as error:  # from proxy or certificate settings
             raise FeedError(f"the HTTP client cannot be set up: {error}") from None
 

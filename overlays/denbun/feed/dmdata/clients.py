@@ -6,6 +6,7 @@ import os
 import platform
 import queue
 import re
+import secrets
 import threading
 import time
 from collections.abc import AsyncIterator, Callable, Iterable, Iterator
@@ -23,7 +24,7 @@ from denbun.feed.problems import log
 from denbun.feed.receiver import AsyncReceiver, Receiver, SyncReceiver
 from denbun.feed.store import Store
 from denbun.feed.subscription import TypeFilter
-from denbun.io.compression import gunzip, unzip_one
+from denbun.io.compression import decompressed
 from denbun.io.dmdata import frame_body
 from denbun.state.tracker import Tracker
 from denbun_models import ParseError
@@ -35,10 +36,6 @@ ROUND = 10.0
 
 _REMEMBERED_IDS = 20_000
 _NOT_XML = ("a/n", "binary", "shift-jis", "jis", "json")
-
-
-def _unpacked(data: bytes) -> bytes:
-    return gunzip(data) if data.startswith(b"\x1f\x8b") else unzip_one(data) if data.startswith(b"PK") else data
 
 
 class _DmdataClient(Receiver):
@@ -62,7 +59,7 @@ class _DmdataClient(Receiver):
         `types`, `save`, `tracker` and `timeout` are as for `FeedClient`. With `sockets=2`, one goes to Tokyo and one
         to Osaka, and each telegram is still delivered once. `url` and `data_url` name another service, such as a
         replay. The client frees dead sockets that bear its `app_name`, so two programs must not share one. By default
-        it is made from the machine's name, the folder and the subscription.
+        it is made from the save folder, so that a restart knows its own, or else by chance.
         """
         try:
             from denbun.feed.dmdata.api import Api
@@ -80,14 +77,16 @@ class _DmdataClient(Receiver):
         subscription = " ".join(["dmdata", *wanted, *self._types.starts])
         self._store = None if save is None else Store(save, subscription)
         self._outbox = Outbox(self._store, tracker)
-        identity = f"{platform.node()} {Path(save or '.').resolve()} {subscription}".encode(errors="replace")
+        owner = secrets.token_hex() if save is None else f"{platform.node()} {Path(save).resolve()} {subscription}"
         request = {
             "classifications": wanted,
             "test": "including" if include_drills else "no",
-            "appName": app_name or f"denbun-{hashlib.sha256(identity).hexdigest()[:12]}",
+            "appName": app_name or f"denbun-{hashlib.sha256(os.fsencode(owner)).hexdigest()[:12]}",
             "formatMode": "raw",
         }
-        self._inbox: queue.SimpleQueue[Arrival | Heard | FeedError | None] = queue.SimpleQueue()
+        self._inbox: queue.SimpleQueue[Arrival | Heard | FeedError] = queue.SimpleQueue()
+        self._caught_up: queue.SimpleQueue[Delivery] = queue.SimpleQueue()
+        self._error: FeedError | None = None
         self._notify: Callable[[], object] = lambda: None
         self._known: dict[str, None] = {}
         self._due: list[str] = []
@@ -106,8 +105,11 @@ class _DmdataClient(Receiver):
             log.warning("the saved position is damaged (%s): all that DMDATA still lists will be checked", error)
             return datetime(2000, 1, 1, tzinfo=UTC)
 
-    def _put(self, item: Arrival | Heard | FeedError | None) -> None:
-        self._inbox.put(item)
+    def _put(self, item: Arrival | Delivery | Heard | FeedError) -> None:
+        if isinstance(item, Delivery):
+            self._caught_up.put(item)
+        else:
+            self._inbox.put(item)
         self._notify()
 
     def _is_wanted(self, message: dict[str, Any]) -> bool:
@@ -116,12 +118,16 @@ class _DmdataClient(Receiver):
         return is_new and message.get("format") not in _NOT_XML and self._types.wants(entry)
 
     def _steps(self) -> Iterator[Delivery | float]:
-        """Each delivery, or how long to wait for a message. What is live goes before what is tried again."""
+        """Each delivery, or how long to wait for a message. What is live goes before what is caught up or tried again."""
         self._outbox.acknowledge()
         self._link.start()
         while not self._link.stopping.is_set():
-            if not self._inbox.empty():
-                yield from self._take(self._inbox.get())
+            if item := self._next_live():
+                yield from self._take(item)
+            elif not self._caught_up.empty():
+                yield from self._hand_over(self._caught_up.get())
+            elif self._error:
+                raise self._error
             elif self._due:
                 yield from self._outbox.repeat([self._due.pop(0)])
             elif (wait := self._next_round - time.monotonic()) > 0:
@@ -130,30 +136,47 @@ class _DmdataClient(Receiver):
                 first, last = self._outbox.waiting()
                 self._due, self._next_round = first + last, time.monotonic() + ROUND
 
-    def _take(self, item: Arrival | Heard | FeedError | None) -> Iterator[Delivery]:
+    def _next_live(self) -> Arrival | Heard | FeedError | None:
+        with suppress(queue.Empty):
+            return self._inbox.get_nowait()
+        return None
+
+    def _take(self, item: Arrival | Heard | FeedError) -> Iterator[Delivery]:
         if isinstance(item, FeedError):
-            self._link.stop()
-            raise item
-        if isinstance(item, Heard) and self._store and self._link.catch_up.is_idle:
+            self._error = item
+        elif isinstance(item, Heard) and self._store and self._link.catch_up.is_idle and self._caught_up.empty():
             try:
                 self._store.save_mark(item.until)
             except OSError as error:
                 log.error("the position was not saved: %s", error)
-        elif isinstance(item, Arrival) and self._is_wanted(item.message) and (delivery := self._read(item)):
+        elif isinstance(item, Arrival) and self._is_wanted(item.message) and (delivery := self._read(item.message)):
+            yield from self._hand_over(delivery)
+
+    def _hand_over(self, delivery: Delivery) -> Iterator[Delivery]:
+        if delivery.entry.url not in self._known:
             self._known[delivery.entry.url] = None
             if len(self._known) > _REMEMBERED_IDS:
                 del self._known[next(iter(self._known))]
             yield from self._outbox.hand_over(delivery)
 
-    def _read(self, arrival: Arrival) -> Delivery | None:
-        entry = entry_of(arrival.message)
+    def _read(self, frame: dict[str, Any]) -> Delivery | None:
+        entry = entry_of(frame)
         try:
-            return read_delivery(entry, _unpacked(arrival.data or frame_body(arrival.message)[0]))
+            return read_delivery(entry, decompressed(frame_body(frame)[0]))
         except ParseError as error:
             log.error("%s: %s", entry.url, self._link.api.without_secrets(error))
-            if arrival.data is None:
+            if not str(frame.get("classification")).startswith("eew."):
                 self._link.catch_up.since(datetime.now(UTC))
             return None
+
+    def _stop(self) -> None:
+        self._link.stop()
+        left = self._caught_up.qsize()
+        while item := self._next_live():
+            left += isinstance(item, Arrival) and self._is_wanted(item.message)
+        if left:
+            log.warning("DMDATA: %d telegram(s) were received, but the client was closed before their delivery", left)
+        self._notify()
 
 
 class DmdataClient(_DmdataClient, SyncReceiver):
@@ -171,8 +194,7 @@ class DmdataClient(_DmdataClient, SyncReceiver):
                 arrived.clear()
 
     def _disconnect(self) -> None:
-        self._link.stop()
-        self._put(None)
+        self._stop()
 
 
 class AsyncDmdataClient(_DmdataClient, AsyncReceiver):
@@ -191,5 +213,4 @@ class AsyncDmdataClient(_DmdataClient, AsyncReceiver):
                 arrived.clear()
 
     async def _disconnect(self) -> None:
-        await asyncio.to_thread(self._link.stop)
-        self._put(None)
+        await asyncio.to_thread(self._stop)

@@ -1,6 +1,5 @@
 """What the threads that talk to DMDATA hand to the one that delivers."""
 
-import random
 import re
 from datetime import UTC, datetime
 from typing import Any, NamedTuple
@@ -9,10 +8,9 @@ from denbun.feed.atom import Entry
 
 
 class Arrival(NamedTuple):
-    """A frame of the socket, or an item of the list with the `data` that was fetched for it."""
+    """A data frame of the socket."""
 
     message: dict[str, Any]
-    data: bytes | None = None
 
 
 class Heard(NamedTuple):
@@ -47,11 +45,3 @@ def entry_of(message: dict[str, Any]) -> Entry:
         updated=time or datetime.now(UTC),
         type_code=type_code if re.fullmatch("[A-Z]{4}[0-9]{2}", type_code) else None,
     )
-
-
-FIRST_WAIT, _LONGEST_WAIT = 0.5, 60.0
-
-
-def back_off(failures: int) -> float:
-    """With some chance in it, so that all who were dropped together do not come back together."""
-    return min(FIRST_WAIT * 2.0 ** min(failures - 1, 20), _LONGEST_WAIT) * random.uniform(0.7, 1.0)

@@ -3,22 +3,22 @@
 import json
 import logging
 import re
-import threading
 import time
-from collections.abc import Callable
 from contextlib import suppress
-from datetime import UTC, datetime
-from typing import Any, Protocol
+from typing import TYPE_CHECKING, Any
 
 from websockets.exceptions import WebSocketException
 from websockets.sync.client import ClientConnection, connect
 from websockets.typing import Subprotocol
 
-from denbun.feed.dmdata.api import Api
-from denbun.feed.dmdata.messages import Arrival, back_off
+from denbun.feed.dmdata.messages import Arrival, time_of
 from denbun.feed.http import FeedError, RefusedError
+from denbun.feed.pace import back_off
 from denbun.feed.problems import log
 from denbun.io.sources import MAX_BYTES
+
+if TYPE_CHECKING:
+    from denbun.feed.dmdata.link import Link
 
 SILENCE = 60.0
 """After this many seconds the client pings, and after as many again it reconnects."""
@@ -34,20 +34,9 @@ _IN_USE = (409, 4409)
 _UNHEARD = logging.Logger("denbun.websockets", logging.CRITICAL + 1)  # the library would log the ticket
 
 
-class Owner(Protocol):
-    api: Api
-    request: dict[str, Any]
-    stopping: threading.Event
-    put: Callable[[Any], None]
-    sockets: "list[Socket]"
-
-    def note_start(self, socket: "Socket") -> None: ...
-    def note_alive(self) -> None: ...
-
-
 class Socket:
-    def __init__(self, owner: Owner, heard_at: datetime | None, server: str | None) -> None:
-        self.heard_at, self.failures, self.is_open = heard_at, 0, False
+    def __init__(self, owner: "Link", server: str | None) -> None:
+        self.failures, self.is_open = 0, False
         self.id: str | None = None
         self._owner, self._api, self._server = owner, owner.api, server
         self._connection: ClientConnection | None = None
@@ -107,6 +96,7 @@ class Socket:
             ping_interval=None,
             max_size=MAX_BYTES,
             logger=_UNHEARD,
+            proxy=None if self._api.is_local else True,
         ) as self._connection:
             while not self._owner.stopping.is_set():
                 self._take(self._connection, _next_message(self._connection))
@@ -126,16 +116,14 @@ class Socket:
                 json.dumps({"type": "pong"} | ({"pingId": message["pingId"]} if "pingId" in message else {}))
             )
         elif kind == "start":
-            self._owner.note_start(self)
+            self._owner.note_start(self, time_of(message.get("time")))
             self.is_open = True
         elif kind == "error":
             self._fail(message)
         elif kind == "change.classification":
             log.error("DMDATA: the contract for %s has ended", self._api.without_secrets(message.get("ends")))
         if self.is_open:
-            self.heard_at = datetime.now(UTC)
-            if kind != "data":
-                self._owner.note_alive()
+            self._owner.note_alive(is_quiet=kind != "data")
 
     def _fail(self, message: dict[str, Any]) -> None:
         code = int(stated) if (stated := str(message.get("code"))).isdecimal() and len(stated) < 9 else 0
