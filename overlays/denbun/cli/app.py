@@ -179,7 +179,7 @@ def build_parser() -> argparse.ArgumentParser:
     watch.add_argument("--format", choices=("text", "json"), default="text", help="json: one view a line")
     _add_display_options(watch)
     dmdata = watch.add_argument_group("for dmdata")
-    usual = "default: eew.forecast,telegram.earthquake"
+    usual = "eew.forecast and telegram.earthquake by default; also eew.warning, telegram.weather and others"
     dmdata.add_argument("--classification", action="append", default=[], metavar="NAME", help=usual)
     dmdata.add_argument("--sockets", type=int, choices=(1, 2), default=1, help="2 loses nothing when a server restarts")
     dmdata.add_argument("--drills", action="store_true", help="ask for drills and tests too")

@@ -7,6 +7,8 @@ from denbun.cli.page import Page
 from denbun.cli.series import series_of
 from denbun.cli.summaries.gist import gist
 from denbun.drill import Replay
+from denbun.drill.dmdata import classification_of
+from denbun.drill.timeline import full_type_code
 from denbun_models import DenbunError
 
 
@@ -19,7 +21,9 @@ def run(options: Namespace) -> int:
     with replay:
         print(f"Serving {len(series)} telegram(s) as a drill at {replay.url} until interrupted.")
         print(f"  JMA's feeds: {replay.url}/feed/eqvol.xml, and extra, regular, other")
-        print(f"  DMDATA:      denbun watch dmdata --url {replay.url} (any key)")
+        needed = ",".join(sorted({classification_of(full_type_code(each)) for each in series}))
+        print(f"  DMDATA: DMDATA_API_KEY=any denbun watch dmdata --url {replay.url} \\")
+        print(f"    --classification {needed}")
         print("The drill begins when the first receiver connects.", flush=True)
         told = 0
         while True:

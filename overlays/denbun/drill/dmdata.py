@@ -23,7 +23,7 @@ def iso(time: datetime) -> str:
     return time.astimezone(UTC).isoformat(timespec="milliseconds").replace("+00:00", "Z")
 
 
-def _classification(type_code: str) -> str:
+def classification_of(type_code: str) -> str:
     if early := _CLASSIFICATIONS.get(type_code) or _CLASSIFICATIONS.get(type_code[:5]):
         return early
     if type_code.startswith(("VF", "VZVO")):
@@ -61,7 +61,7 @@ def frame(sent: Sent) -> Json:
         "type": "data",
         "version": "2.0",
         "id": hashlib.sha384(packed).hexdigest(),
-        "classification": _classification(type_code),
+        "classification": classification_of(type_code),
         "passing": [{"name": "denbun-replay", "time": iso(sent.time)}],
         "head": {
             "type": type_code,

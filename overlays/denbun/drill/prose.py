@@ -2,7 +2,7 @@
 
 import re
 from contextlib import suppress
-from datetime import date, datetime, time, timedelta
+from datetime import UTC, date, datetime, time, timedelta
 from itertools import product
 
 from denbun.values.time import JST
@@ -10,7 +10,7 @@ from denbun.values.time import JST
 _NUMBER = "[0-9０-９]{1,2}"
 _PAD = "[ 　]*"
 _MOMENT = re.compile(
-    rf"""(?<![0-9０-９.．])(?=[0-9０-９昭平令午])
+    rf"""(?<![0-9０-９.．約])(?<!概ね|前日|当日|翌日|毎日)(?<![0-9０-９][～〜])(?=[0-9０-９昭平令午])
     (?:(?:(?:(?:(?P<era>昭和|平成|令和){_PAD}(?P<era_year>元|{_NUMBER})|(?P<year>[0-9０-９]{{4}}))年{_PAD})?
         (?P<month>{_NUMBER})月{_PAD})?
         (?P<day>{_NUMBER})日(?!間|予報|程度|以上|以内|あたり|当たり|前|後|目|に?[0-9０-９]+回|先|分)
@@ -19,6 +19,9 @@ _MOMENT = re.compile(
         (?:{_PAD}(?P<minute>{_NUMBER})分(?:{_PAD}{_NUMBER}秒)?)?)?""",
     re.VERBOSE,
 )
+# JMA breaks lines at a fixed width, even within a date.
+_BROKEN = re.compile(r"(月[0-9０-９]?(?=\n[0-9０-９]+日)|[0-9０-９](?=\n[年月日時分]))\n([0-9０-９]*[年月日時分])")
+_IN_UTC = re.compile("(?<![0-9])([0-9]{2})([0-9]{2})([0-9]{2})UTC")
 _ERAS = {"昭和": 1925, "平成": 1988, "令和": 2018}
 _REIWA_BEGAN = date(2019, 5, 1)
 _WIDE = str.maketrans("0123456789", "０１２３４５６７８９")
@@ -38,7 +41,15 @@ def shifted_prose(text: str, reported_at: datetime, delta: timedelta) -> str:
         near = moment if match["hour"] else near
         return _spelled(match, moment + delta)
 
-    return _MOMENT.sub(replace, text)
+    def replace_utc(match: re.Match[str]) -> str:
+        days = (reported_at.astimezone(UTC) + timedelta(days=step) for step in range(-14, 14))
+        day = next((each for each in days if each.day == int(match[1])), None)
+        if day is None:
+            return match[0]
+        moment = day.replace(hour=0, minute=0) + timedelta(hours=int(match[2]), minutes=int(match[3]))
+        return f"{moment + delta:%d%H%M}UTC"
+
+    return _IN_UTC.sub(replace_utc, _MOMENT.sub(replace, _BROKEN.sub(r"\1\2\n", text)))
 
 
 def _meant(match: re.Match[str], near: datetime) -> datetime | None:

@@ -57,7 +57,7 @@ def _shifted(telegram: Telegram, delta: timedelta) -> Telegram:
         name = etree.QName(element).localname
         if description := element.get("description"):
             element.set("description", _shifted_text(description, telegram, delta))
-        if element.text and name in ("EventID", "URI") and not (telegram.type_code or "").startswith(("VXKO", "VXSU")):
+        if element.text and name == "EventID" and not (telegram.type_code or "").startswith(("VXKO", "VXSU")):
             element.text = _TIME_IN_ID.sub(lambda match: _shifted_digits(match[1], delta), element.text)
         elif element.text:
             element.text = _shifted_text(element.text, telegram, delta)
@@ -71,7 +71,9 @@ def _shifted_text(text: str, telegram: Telegram, delta: timedelta) -> str:
         day, hour, minute, rest = match.groups()
         moved = datetime.fromisoformat(day) + timedelta(hours=int(hour), minutes=int(minute)) + delta
         return f"{moved:%Y-%m-%dT%H:%M}{rest}"
-    return shifted_prose(text, telegram.reported_at, delta) if "日" in text or "時" in text else text
+    for event_id in (each for each in telegram.event_ids if len(each) == 14 and _TIME_IN_ID.match(each)):
+        text = text.replace(event_id, _shifted_digits(event_id[:12], delta) + event_id[12:])  # as in a link
+    return shifted_prose(text, telegram.reported_at, delta) if re.search("[日時]|UTC", text) else text
 
 
 def _shifted_digits(digits: str, delta: timedelta) -> str:
