@@ -8,8 +8,10 @@ import pydantic
 import pytest
 from fastapi import FastAPI
 from fastapi.testclient import TestClient
+from pydantic import TypeAdapter
 
 import denbun
+from denbun.values.value import Dumpable
 from tests import jma, written as w
 from tests.written import edit
 
@@ -123,3 +125,13 @@ def test_a_repr_says_what_happened_and_fits_a_screen():
     zone = denbun.read(edit(w.ASH, "+32.9+131.1/", "+32.9+131.1/" * 500)).ash[0]
     assert ("やや多量の降灰" in repr(zone), len(repr(zone)) < 1300) == (True, True)
     assert "緊急地震速報" in repr(WARNING.report)
+
+
+def test_every_public_value_has_a_schema_for_openapi():
+    classes = [
+        each
+        for name in denbun.__all__
+        if isinstance(each := getattr(denbun, name), type) and issubclass(each, Dumpable)
+    ]
+    assert denbun.AreaWarnings in classes
+    assert all(TypeAdapter(each).json_schema(mode="serialization")["type"] == "object" for each in classes)

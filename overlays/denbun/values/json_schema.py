@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from datetime import datetime
 from enum import Enum
+from functools import partial
 from types import NoneType, UnionType
 from typing import Any, Literal, TypeVar, Union, get_args, get_origin
 
@@ -38,15 +39,15 @@ def object_schema(annotation: Any, link: Link) -> Json:
 
 
 def inline_schema(kind: type[Dumpable]) -> Json:
-    """For OpenAPI, without references. A telegram may be of any subclass, so one within is only an object."""
+    """For OpenAPI, without references. A telegram within is only an object, and so is a class within itself."""
 
-    def link(annotation: Any) -> Json:
+    def link(outer: tuple[type, ...], annotation: Any) -> Json:
         part = get_origin(annotation) or annotation
-        return (
-            object_schema(annotation, link) if issubclass(part, Value) else {"type": "object", "title": part.__name__}
-        )
+        if issubclass(part, Value) and part not in outer:
+            return object_schema(annotation, partial(link, (*outer, part)))
+        return {"type": "object", "title": part.__name__}
 
-    schema = object_schema(kind, link)
+    schema = object_schema(kind, partial(link, (kind,)))
     if not issubclass(kind, Value):
         schema["properties"]["view"], schema["additionalProperties"] = {"type": "string"}, True
     return schema
