@@ -180,3 +180,14 @@ def test_a_lost_name_comes_from_the_table():
     assert describe(w.rain({KOCHI: "43"}).replace("<Name>高知市<", "<Name><")).startswith(
         "レベル４大雨危険警報：高知市。"
     )
+
+
+def test_an_eruption_abroad_is_called_one():
+    assert describe(jma.telegram("20231120170318_*")).startswith("海外で大規模な噴火がありました。")
+
+
+def test_the_coasts_of_one_town_are_lifted_in_one_sentence():
+    both = w.edit(w.tsunami_lifted(), w.coast("高知県", "610", "73", "52"), w.coast("高知県", "610", "60", "62"))
+    assert describe(both, place=Place("東洋町", coasts=["580", "610"])).startswith(
+        "【東洋町】津波注意報を解除：徳島県、高知県。"
+    )

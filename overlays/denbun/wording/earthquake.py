@@ -1,5 +1,6 @@
 """Earthquakes, their shaking, and early warnings."""
 
+import re
 from collections.abc import Iterable
 from datetime import datetime
 from itertools import groupby
@@ -29,7 +30,7 @@ _OUTLOOKS = {
         "若干の海面変動があるかもしれませんが、津波の被害の心配はありません",
         "The sea level may change slightly, but no tsunami damage is expected",
     ),
-    TsunamiOutlook.NO_THREAT: ("この地震による日本への津波の心配はありません", "It poses no tsunami threat to Japan"),
+    TsunamiOutlook.NO_THREAT: ("日本への津波の心配はありません", "It poses no tsunami threat to Japan"),
     TsunamiOutlook.POSSIBLE_ABROAD: ("海外で津波が発生する可能性があります", "A tsunami is possible abroad"),
     TsunamiOutlook.POSSIBLE: (
         "震源が海底の場合、津波のおそれがあります",
@@ -37,6 +38,8 @@ _OUTLOOKS = {
     ),
     TsunamiOutlook.PENDING: ("今後の情報に注意してください", "Watch for updates"),
 }
+_ERUPTION = ("海外で大規模な噴火がありました", "A large eruption occurred abroad")
+_ERUPTION_OR_QUAKE = ("海外で大規模な噴火または地震がありました", "A large eruption or earthquake occurred abroad")
 PROTECT_YOURSELF = ("ただちに身を守ってください", "Take cover now")
 
 
@@ -111,14 +114,9 @@ def quake_facts(lang: Language, quake: ShakingReport | Event, *, is_lead: bool =
     """When, where, how large, and whether there is a tsunami."""
     facts = [occurrence(lang, quake.origin_time or quake.detected_at, quake.max_intensity, is_lead=is_lead)]
     reports = quake.telegrams if isinstance(quake, Event) else (quake,)
-    if any(getattr(each, "mentions_eruption", False) for each in reports):
-        facts = [
-            Fact(
-                in_language(
-                    lang, "海外で大規模な噴火または地震がありました", "A large eruption or earthquake occurred abroad"
-                )
-            )
-        ]
+    if eruptions := [each.free_comment or "" for each in reports if getattr(each, "mentions_eruption", False)]:
+        is_certain = any(re.search("噴火が発生(?!した可能性)", each) for each in eruptions)
+        facts = [Fact(in_language(lang, *(_ERUPTION if is_certain else _ERUPTION_OR_QUAKE)))]
     outlooks = outlook_facts(lang, quake.tsunami_outlook)
     if getattr(quake, "is_tsunami_possible_abroad", False) and quake.tsunami_outlook != TsunamiOutlook.POSSIBLE_ABROAD:
         outlooks += outlook_facts(lang, TsunamiOutlook.POSSIBLE_ABROAD)

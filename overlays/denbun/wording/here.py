@@ -137,8 +137,7 @@ def _ending(lang: Language, place: Place, alert: Alert) -> Fact:
     if isinstance(alert.telegram, VolcanoReport) and isinstance(alert.detail, VolcanicArea):
         lifted = volcano.change_text(lang, alert.detail) or ""
         return Fact(lifted + aside(lang, volcano.volcano_name(lang, alert.telegram)))
-    where = name_in(lang, "tsunami_area", alert) if alert.topic == Topic.TSUNAMI else _where(lang, place, alert)
-    return Fact(tsunami.lifted_label(lang, _label(lang, alert)) + aside(lang, where))
+    return Fact(tsunami.lifted_label(lang, _label(lang, alert)) + aside(lang, _where(lang, place, alert)))
 
 
 def _context(lang: Language, source: Telegram | Event) -> list[Fact]:
@@ -171,7 +170,13 @@ def facts_here(lang: Language, place: Place, source: Telegram | Event) -> list[F
     strongest = [each for each in alerts if each.topic == Topic.INTENSITY][1:]
     alerts = [each for each in alerts if each not in strongest]
     grave = [each for each in alerts if each.level is not TsunamiLevel.FORECAST]
-    lifted = [_ending(lang, place, each) for each in endings(place, source)]
-    slight = alert_facts(lang, place, [each for each in alerts if each not in grave])
+    ended = list(endings(place, source))
+    coasts = [each.detail for each in ended if isinstance(each.detail, TsunamiArea)]
+    lifted = tsunami.lifting_facts(lang, coasts) + [
+        _ending(lang, place, each) for each in ended if each.topic != Topic.TSUNAMI
+    ]
+    slight = tsunami.coast_facts(
+        lang, (each.detail for each in alerts if each not in grave and isinstance(each.detail, TsunamiArea))
+    )
     facts = alert_facts(lang, place, grave) + lifted + slight
     return facts and facts + _context(lang, source)

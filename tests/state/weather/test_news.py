@@ -91,6 +91,8 @@ def test_the_end_of_an_emergency_notice_is_a_lowering():
 def test_a_landslide_alert_and_its_twin():
     alert, twin = w.landslide({KOCHI: 3}), weather_warnings("VPWW56", {KOCHI: "49"})
     assert news(alert, twin) == news(twin, alert) == [["landslide issued"], []]
+    lifting = w.landslide({KOCHI: 1}, "13:00:00")
+    assert news(lifting, lifting, alert) == [["landslide lifted"], [], []]
 
 
 def test_a_flood():

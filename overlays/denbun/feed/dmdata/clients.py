@@ -118,7 +118,7 @@ class _DmdataClient(Receiver):
         return is_new and message.get("format") not in _NOT_XML and self._types.wants(entry)
 
     def _steps(self) -> Iterator[Delivery | float]:
-        """Each delivery, or how long to wait for a message. What is live goes before what is caught up or tried again."""
+        """Each delivery, or how long to wait for a message. What is live goes first."""
         self._outbox.acknowledge()
         self._link.start()
         while not self._link.stopping.is_set():

@@ -22,8 +22,8 @@ from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.covered import LandslideReport, TornadoAdvisory
 from denbun.telegrams.weather.flood import FloodReport
 from denbun.telegrams.weather.warnings import WarningArea, WeatherWarningReport, worst_first
-from denbun.towns import area_name
-from denbun.values.weather import Hazard, WarningGrade, WeatherWarning
+from denbun.towns import area_name, warning_areas
+from denbun.values.weather import LANDSLIDE_ALERT, Hazard, WarningGrade, WeatherWarning
 
 
 def add_with_news(board: WeatherBoard, telegram: Telegram, order: Order) -> list[Change]:
@@ -41,6 +41,9 @@ def _warnings(cells: WarningCells, report: WeatherWarningReport | LandslideRepor
     if isinstance(report, WeatherWarningReport):
         for area in report.areas:
             told[area.code] = _told_before(told[area.code], area, report, cells)
+    else:
+        for code in (code for area in report.lifted for code in warning_areas(area.code)):
+            told[code] += () if cells.has_heard_of_landslides(code) else (LANDSLIDE_ALERT,)
     cells.add(report, order)
     before: dict[Hazard, dict[str, Stated]] = defaultdict(dict)
     after: dict[Hazard, dict[str, Stated]] = defaultdict(dict)

@@ -205,6 +205,9 @@ class WarningCells:
                 warnings |= {each.hazard: each for each in noticed[code]}
         return tuple(warnings.values())
 
+    def has_heard_of_landslides(self, code: str) -> bool:
+        return municipality_of(code) in self._landslides or Hazard.LANDSLIDE not in self.standing(code).unheard
+
     def _has_landslide_alert(self, code: str) -> bool:
         _, alerted = self._landslides.get(municipality_of(code), (None, {}))
         return alerted.get(code, any(alerted.values()))
