@@ -14,7 +14,6 @@ import denbun
 from denbun.cli.app import build_parser
 from denbun.wording.labels import JAPANESE
 from tests import jma, written as w
-from tests.feed.test_restarts import FEED, serve
 
 SOURCE = Path(denbun.__file__).parent
 
@@ -74,9 +73,9 @@ def test_what_does_not_concern_the_place_is_counted(run, folder_of, command):
     assert ("1 telegram(s) do not mention Anan City" in output, "Aso" in output) == (True, False)
 
 
-def test_watch_for_a_place(run, server):
-    serve(server, w.ASH, w.tsunami_warning())
-    output = run("watch", "--once", "--feed", server.url + FEED, "--place", "Anan, Tokushima", "--lang", "en")[1]
+def test_watch_for_a_place(run, no_proxy):
+    with denbun.drill.Replay([w.ASH, w.tsunami_warning()], speed=float("inf")) as replay:
+        output = run("watch", f"{replay.url}/feed/eqvol.xml", "--once", "--place", "Anan, Tokushima", "--lang", "en")[1]
     assert ("[Anan City] Tsunami advisory" in output, "Aso" in output) == (True, False)
 
 

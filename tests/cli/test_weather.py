@@ -1,7 +1,7 @@
 import pytest
 
+from denbun.drill import Replay
 from tests import jma, written as w
-from tests.feed.test_feed import atom, path_of
 
 
 @pytest.mark.parametrize(
@@ -33,10 +33,8 @@ def test_a_lifted_flood_is_not_shown_as_level_2(run):
     assert "advisory lifted" in run("show", "-", "--lang", "en", stdin=w.flood("10").encode())[1]
 
 
-def test_watch_follows_several_feeds(run, server):
-    for number, (feed, name) in enumerate((("extra", "VPWW55"), ("regular", "VPWS50"))):
-        path = path_of(number, name)
-        server.files |= {path: w.ALL[name].encode(), f"/feed/{feed}.xml": atom([(number, path)])}
-    feeds = [word for feed in ("extra", "regular") for word in ("--feed", f"{server.url}/feed/{feed}.xml")]
-    status, output, _ = run("watch", "--once", *feeds)
+def test_watch_follows_several_feeds(run, no_proxy):
+    with Replay([w.ALL["VPWW55"], w.ALL["VPWS50"]], speed=float("inf")) as replay:
+        feeds = [word for feed in ("extra", "regular") for word in ("--feed", f"{replay.url}/feed/{feed}.xml")]
+        status, output, _ = run("watch", "--once", *feeds)
     assert (status, "VPWW55" in output, "VPWS50" in output) == (0, True, True)
