@@ -141,7 +141,7 @@ def test_a_pattern_that_the_shell_did_not_expand(folder_of, run):
 
 @pytest.mark.parametrize("encoding", ["ascii", "cp1252", "cp932"])
 def test_redirected_output_is_utf_8(encoding):
-    command = [sys.executable, "-m", "denbun", "show", w.EXAMPLES / "earthquake.xml", "無い.xml"]
+    command = [sys.executable, "-m", "denbun", "show", "--lang", "ja", w.EXAMPLES / "earthquake.xml", "無い.xml"]
     result = subprocess.run(command, env=os.environ | {"PYTHONIOENCODING": encoding}, capture_output=True)
     assert ("四国沖" in result.stdout.decode(), "無い.xml" in result.stderr.decode()) == (True, True)
 

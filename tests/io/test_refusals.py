@@ -182,7 +182,7 @@ ODD_VALUES += ["0001-01-01T00:00:00+14:00", "9999-12-31T23:59:59-14:00"]
 @pytest.mark.parametrize("name", written.ALL)
 def test_odd_values_never_crash_a_view_rule_summary_or_export(name):
     root = etree.fromstring(written.ALL[name].encode())
-    survivors = 0
+    survivors, town = 0, denbun.Place("高知市")
     for node in {
         (node.getparent().tag, node.tag): node for node in root.iterdescendants(etree.Element) if not len(node)
     }.values():
@@ -196,7 +196,9 @@ def test_odd_values_never_crash_a_view_rule_summary_or_export(name):
                     [telegram.to_dict(), *denbun.export.features(telegram, include_drills=True)], allow_nan=False
                 )
                 summarise(Page(show_all=True), telegram)
-                (tracker := denbun.Tracker()).add(telegram)
+                for source in (telegram, *(tracker := denbun.Tracker()).update(telegram)):
+                    denbun.describe(source, "en", town)
+                town.alerts(tracker)
                 tracker.tsunamis()
                 tracker.event(written.EVENT)
                 survivors += 1

@@ -169,7 +169,7 @@ def test_the_real_warning_of_2024(run):
     assert [(each.name, each.is_new) for each in warning.warned_regions] == [("北陸", True)]
     lines = [" ".join(line.split()) for line in run("show", path)[1].splitlines()]
     assert "Max intensity 5 Lower" in lines
-    assert "石川県能登 WARNING 4 to 5 Lower class 1 presumed arrived" in lines
+    assert "Noto, Ishikawa Prefecture WARNING 4 to 5 Lower class 1 presumed arrived" in lines
     assert "石川県加賀 WARNING 3 to 4 below class 1 18:42:31" in lines
 
 

@@ -95,7 +95,7 @@ def test_jmas_samples():
 def test_what_was_lifted_is_the_previous_kind(run):
     (response,) = denbun.read(path := jma.case("volcano-response-lifted")).responses
     assert (response.kind, response.lifted_kind) == ("活火山であることに留意", "噴火警報（周辺海域）：周辺海域警戒")
-    assert "活火山であることに留意 (噴火警報（周辺海域）：周辺海域警戒 lifted)" in run("show", path)[1]
+    assert "活火山であることに留意（噴火警報（周辺海域）：周辺海域警戒を解除）" in run("show", "--lang", "ja", path)[1]
 
 
 def test_the_newer_ash_forecast_ranks_with_the_older():

@@ -44,7 +44,8 @@ def _identity(alert: Alert) -> object:
 def _has_lapsed(alert: Alert, now: datetime) -> bool:
     if alert.telegram is None or alert.topic not in _LASTS:
         return False
-    return now >= (alert.telegram.valid_until or alert.telegram.sent_at + _LASTS[alert.topic])
+    until = alert.telegram.valid_until
+    return now >= until if until else now - alert.telegram.sent_at >= _LASTS[alert.topic]
 
 
 def _earthquakes(place: Place, tracker: Tracker, status: Status, now: datetime) -> Iterator[Alert]:

@@ -7,10 +7,11 @@ from datetime import datetime, timedelta
 from denbun.telegrams.nankai import MegaquakeBulletin, NankaiTroughReport, SubsequentEarthquakeAdvisory
 from denbun.telegrams.telegram import Telegram
 from denbun.values.nankai import NankaiKeyword
-from denbun.values.time import in_jst
+from denbun.values.time import JST, in_jst
 from denbun.values.value import Value
 
 _WEEK = timedelta(weeks=1)
+_LAST_START = datetime(9999, 12, 1, tzinfo=JST)  # from a later one, a week would overflow
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,5 +43,6 @@ def standing_advisories(telegrams: Iterable[Telegram], now: datetime) -> list[Me
     for stage, telegram in newest.items():
         since = in_jst(telegram.reported_at)
         if now - since < _WEEK:
-            advisories.append(MegaquakeAdvisory(stage=stage, since=since, until=since + _WEEK, telegram=telegram))
+            until = min(since, _LAST_START) + _WEEK
+            advisories.append(MegaquakeAdvisory(stage=stage, since=since, until=until, telegram=telegram))
     return sorted(advisories, key=lambda each: each.since)

@@ -95,7 +95,7 @@ JAPANESE = {
     "m/s": "m/s",
     "Magnitude": "規模",
     "Main shaking": "主要動",
-    "Max forecast": "最大予測震度",
+    "Max intensity|forecast": "最大予測震度",
     "Max intensity": "最大震度",
     "Max long-period": "長周期地震動",
     "Max measured": "入電済みの最大",
@@ -184,7 +184,8 @@ _OUTCOMES = dict(zip(Outcome, ("新規", "更新", "取消", "重複", "旧報")
 
 
 def label(lang: Language, english: str, *values: object) -> str:
-    return (JAPANESE[english] if lang == "ja" and english else english).format(*values)
+    """What follows a bar only tells apart two labels that differ in Japanese."""
+    return (JAPANESE[english] if lang == "ja" and english else english.partition("|")[0]).format(*values)
 
 
 def outcome_label(lang: Language, outcome: Outcome) -> str:

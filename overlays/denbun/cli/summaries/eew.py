@@ -31,7 +31,7 @@ def summarise(page: Page, telegram: EarlyWarning) -> None:
         page.say("(hypocentre final)") if telegram.is_hypocenter_final else "",
     )
     show_source(page, telegram)
-    page.field("Max forecast", telegram.max_intensity or page.say("not forecast"))
+    page.field("Max intensity|forecast", telegram.max_intensity or page.say("not forecast"))
     page.field("Max long-period", telegram.max_long_period)
     if change := telegram.change:
         trends = (

@@ -121,7 +121,7 @@ class WarningCells:
         areas = list(dated_kinds(report))
         # It may have been compiled before its own time. Its newest Kind shows how far it had got.
         newest = max((dated for _, kinds in areas for dated, _, _ in kinds), default=report.reported_at)
-        quiet_since = max(newest, report.reported_at - _LONGEST_LAG)
+        quiet_since = newest if report.reported_at - newest <= _LONGEST_LAG else report.reported_at - _LONGEST_LAG
         for named, kinds in areas:
             area = self._area(named.code, named.name, rank)
             if area.summary is None or rank > area.summary.rank:
