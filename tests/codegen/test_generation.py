@@ -34,7 +34,8 @@ def test_fields_are_documented_with_terms_but_not_sentences(project):
     assert '"""`From` [0..1]"""' in source
 
 
-def test_output_passes_mypy_strict(project):
+def test_output_passes_mypy_strict(project, monkeypatch):
+    monkeypatch.setenv("MYPYPATH", str(REPOSITORY / "overlays"))  # mypy cannot follow an editable install
     command = [sys.executable, "-m", "mypy", "--strict", "--cache-dir", project.root / "cache", "denbun_models"]
     result = subprocess.run(command, cwd=project.package.parent, capture_output=True, text=True)
     assert result.returncode == 0, result.stdout

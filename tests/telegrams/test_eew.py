@@ -170,7 +170,7 @@ def test_the_real_warning_of_2024(run):
     lines = [" ".join(line.split()) for line in run("show", path)[1].splitlines()]
     assert "Max intensity 5 Lower" in lines
     assert "Noto, Ishikawa Prefecture WARNING 4 to 5 Lower class 1 presumed arrived" in lines
-    assert "石川県加賀 WARNING 3 to 4 below class 1 18:42:31" in lines
+    assert "Kaga, Ishikawa Prefecture WARNING 3 to 4 below class 1 18:42:31" in lines
 
 
 def test_jmas_samples():
