@@ -1,5 +1,6 @@
 import json
 import pickle
+from dataclasses import replace
 
 import pytest
 
@@ -174,3 +175,10 @@ def test_a_cancellation_keeps_only_a_headline_that_cancels(headline, is_kept):
 def test_jmas_cancellations_that_still_announce(name):
     telegram = denbun.read(jma.telegram(name))
     assert (telegram.headline, "取り消します" in telegram.text) == (None, True)
+
+
+@pytest.mark.parametrize("name", ["VXSE45", "VXSE53"])
+def test_the_parts_that_are_built_quickly_are_what_their_class_would_build(name):
+    telegram = denbun.read(written.ALL[name])
+    parts = [*telegram.areas, *getattr(telegram, "stations", ())]
+    assert [list(vars(each).items()) for each in parts] == [list(vars(replace(each)).items()) for each in parts]

@@ -13,7 +13,7 @@ from denbun.telegrams.eew_quality import Accuracy, ForecastChange, read_accuracy
 from denbun.telegrams.located import RapidTelegram
 from denbun.values.intensity import ForecastRange, Intensity, LongPeriodClass
 from denbun.values.terms import ScaleT, gravity, read_term
-from denbun.values.value import Value
+from denbun.values.value import Value, made
 from denbun_models import seis
 
 WARNING_KINDS = ("10", "11", "19")
@@ -181,19 +181,22 @@ class EarlyWarning(RapidTelegram):
         is_named_warning = (
             kind not in FORECAST_KINDS and area.category is not None and "警報" in area.category.kind.name
         )
-        return ForecastArea(
-            code=area.code.strip(),
-            name=area.name.strip(),
-            eew_prefecture_code=pref.code.strip(),
-            eew_prefecture_name=pref.name.strip(),
-            kind_code=kind,
-            is_warning=kind in WARNING_KINDS or is_named_warning,
-            is_plum=is_plum,
-            has_arrived=has_arrived,
-            arrival_time=area.arrival_time if has_arrived is False else None,
-            plum_forecast_time=area.arrival_time if kind in PLUM_KINDS else None,
-            intensity=read_range(Intensity, area.forecast_int),
-            long_period=read_range(LongPeriodClass, area.forecast_lg_int),
+        return made(
+            ForecastArea,
+            {
+                "code": area.code.strip(),
+                "name": area.name.strip(),
+                "eew_prefecture_code": pref.code.strip(),
+                "eew_prefecture_name": pref.name.strip(),
+                "kind_code": kind,
+                "is_warning": kind in WARNING_KINDS or is_named_warning,
+                "is_plum": is_plum,
+                "has_arrived": has_arrived,
+                "arrival_time": area.arrival_time if has_arrived is False else None,
+                "plum_forecast_time": area.arrival_time if kind in PLUM_KINDS else None,
+                "intensity": read_range(Intensity, area.forecast_int),
+                "long_period": read_range(LongPeriodClass, area.forecast_lg_int),
+            },
         )
 
 

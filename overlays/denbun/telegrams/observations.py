@@ -158,14 +158,16 @@ class ObservedTelegram(LocatedTelegram):
         intensity, measured, unreported = self._sum_up(place.max_int, self._readings[id(place)])
         return made(
             Region,
-            code=place.code.strip(),
-            name=place.name.strip(),
-            intensity=intensity,
-            measured_intensity=measured,
-            has_unreported=unreported,
-            long_period=read_term(LongPeriodClass, place.max_lg_int),
-            revision=read_term(Revision, place.revise),
-            parent_code=parent.code.strip() if parent else None,
+            {
+                "code": place.code.strip(),
+                "name": place.name.strip(),
+                "intensity": intensity,
+                "measured_intensity": measured,
+                "has_unreported": unreported,
+                "long_period": read_term(LongPeriodClass, place.max_lg_int),
+                "revision": read_term(Revision, place.revise),
+                "parent_code": parent.code.strip() if parent else None,
+            },
         )
 
     def _stations(self) -> Iterator[tuple[Station, seis.IntensityStation]]:
@@ -178,13 +180,15 @@ class ObservedTelegram(LocatedTelegram):
                     for source in sources:
                         station = made(
                             Station,
-                            code=source.code.strip(),
-                            name=source.name.strip(),
-                            intensity=read_term(Intensity, source.int),
-                            revision=read_term(Revision, source.revise),
-                            city_code=city_code,
-                            area_code=area_code,
-                            prefecture_code=prefecture_code,
-                            instrumental_intensity=None if source.k is None else finite(source.k),
+                            {
+                                "code": source.code.strip(),
+                                "name": source.name.strip(),
+                                "intensity": read_term(Intensity, source.int),
+                                "revision": read_term(Revision, source.revise),
+                                "city_code": city_code,
+                                "area_code": area_code,
+                                "prefecture_code": prefecture_code,
+                                "instrumental_intensity": None if source.k is None else finite(source.k),
+                            },
                         )
                         yield station, source

@@ -3,7 +3,9 @@
 from collections.abc import Callable
 from dataclasses import fields
 from datetime import datetime
+from enum import StrEnum
 from functools import cache, cached_property
+from operator import attrgetter
 from types import NoneType
 from typing import Any, ClassVar, TypeVar, get_type_hints
 
@@ -43,7 +45,7 @@ class Value(Dumpable):
 
     def to_dict(self) -> dict[str, Any]:
         """The attributes as JSON-safe data."""
-        data = vars(self).copy()
+        data = self.__dict__.copy()
         value_class: type = type(self)
         for name in _fields_to_convert(value_class):
             if (item := data[name]) is not None:
@@ -53,7 +55,7 @@ class Value(Dumpable):
         return data
 
 
-def made(value_class: type[_V], **all_fields: object) -> _V:
+def made(value_class: type[_V], all_fields: dict[str, object]) -> _V:
     """The same as calling the class, in a third of the time. It is for the parts of which a telegram has thousands."""
     value = object.__new__(value_class)
     object.__setattr__(value, "__dict__", all_fields)
@@ -86,6 +88,7 @@ class _Converters(dict[type, Callable[[Any], Any]]):
     def __missing__(self, kind: Any) -> Callable[[Any], Any]:
         bases: dict[type, Callable[[Any], Any]] = {
             bool: bool,
+            StrEnum: attrgetter("_value_"),
             str: str.__str__,
             int: int,
             float: float,
