@@ -56,7 +56,7 @@ class Value(Dumpable):
 
 
 def made(value_class: type[_V], all_fields: dict[str, object]) -> _V:
-    """The same as calling the class, in a third of the time. It is for the parts of which a telegram has thousands."""
+    """The same as calling the class, but faster. It is for the parts of which a telegram has thousands."""
     value = object.__new__(value_class)
     object.__setattr__(value, "__dict__", all_fields)
     return value
