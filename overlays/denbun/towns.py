@@ -4,7 +4,7 @@ from functools import cache
 
 from denbun import codes
 
-# The table does not say where these wards of Sendai, Shizuoka and Hamamatsu lie. The shapes do.
+# The table does not say where these wards of Sendai, Shizuoka and Hamamatsu lie.
 _WARD_LIES_IN = {
     "0410200": "0410001", "0410300": "0410001", "0410500": "0410002", "2210200": "2210001", "2210300": "2210001",
     "2213800": "2213001", "2213900": "2213001", "2214000": "2213002",
