@@ -2,11 +2,10 @@
 
 from denbun.cli.page import BOLD, DIM, Page
 from denbun.places.place import Place
-from denbun.state.tracker import Tracker
+from denbun.state.tracker import Tracker, leading_status
 from denbun.telegrams.telegram import Telegram
 from denbun.wording.describing import describe, describe_standing
 from denbun.wording.names import product_name
-from denbun_models import Status
 
 
 def tell(page: Page, place: Place, telegram: Telegram) -> None:
@@ -17,6 +16,6 @@ def tell(page: Page, place: Place, telegram: Telegram) -> None:
 
 def sum_up(page: Page, place: Place, tracker: Tracker, last: Telegram) -> None:
     """What stands after the last telegram. Drills are summed up only if there is nothing real."""
-    status = next((each for each in Status if tracker.newest(status=each)), Status.NORMAL)
+    status = leading_status(tracker)
     page.heading(page.say("As of {}", page.cell(last.sent_at).plain))
     page.indented(describe_standing(page.lang, place, tracker, status, last.sent_at))

@@ -3,11 +3,16 @@
 from math import asin, atan2, cos, degrees, radians, sin
 
 from denbun.telegrams.weather.typhoon import WindArea
+from denbun.values.coordinate import Position, to_world
 
 Point = tuple[float, float]
 """Longitude first."""
 
 _EARTH_RADIUS_KM = 6371.0
+
+
+def point_of(position: Position) -> Point:
+    return to_world(position.latitude, position.longitude, position.datum)[::-1]
 
 
 def moved(point: Point, bearing: float, km: float) -> Point:

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from denbun.export.earthquake import earthquakes
-from denbun.export.geodesy import circle, wind_outline
+from denbun.export.geodesy import circle, point_of, wind_outline
 from denbun.export.records import Record, Telegrams, cell, identity, selected
 from denbun.export.weather import position_record, positions_of
 from denbun.telegrams.volcano import VolcanoReport
 from denbun.telegrams.weather.typhoon import TyphoonReport
-from denbun.values.coordinate import Datum, Position, to_world
+from denbun.values.coordinate import Datum, to_world
 from denbun.values.terms import term_of
 
 
@@ -34,10 +34,6 @@ def _feature(kind: str, geometry: Record, properties: Record) -> Record:
     }
 
 
-def _point(position: Position) -> tuple[float, float]:
-    return to_world(position.latitude, position.longitude, position.datum)[::-1]
-
-
 def _volcano_features(telegram: VolcanoReport) -> Iterator[Record]:
     for volcano in telegram.volcanoes:
         if volcano.position:
@@ -50,7 +46,7 @@ def _volcano_features(telegram: VolcanoReport) -> Iterator[Record]:
             }
             yield _feature(
                 "volcano",
-                {"type": "Point", "coordinates": list(_point(volcano.position))},
+                {"type": "Point", "coordinates": list(point_of(volcano.position))},
                 identity(telegram) | properties,
             )
     for forecast in telegram.ash:
@@ -66,7 +62,7 @@ def _volcano_features(telegram: VolcanoReport) -> Iterator[Record]:
                 "size_unit": zone.size_unit,
                 "least_mm": zone.amount.least_mm if zone.amount else None,
             }
-            if geometry := area_within([list(map(_point, polygon)) for polygon in zone.polygons]):
+            if geometry := area_within([list(map(point_of, polygon)) for polygon in zone.polygons]):
                 yield _feature("ash", geometry, identity(telegram) | properties)
 
 

@@ -3,9 +3,9 @@
 import asyncio
 import os
 import time
-from collections.abc import AsyncIterator, Iterable, Iterator
+from collections.abc import AsyncIterator, Callable, Iterable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, TypeVar
 
 import denbun
 from denbun.errors import missing_extra
@@ -28,6 +28,7 @@ else:
 
 # `timeout` bounds each wait for the server. A whole response may take this many times as long.
 DEADLINE_FACTOR = 6
+_T = TypeVar("_T")
 
 
 @contextmanager
@@ -38,6 +39,15 @@ def as_feed_errors() -> Iterator[None]:
         raise FeedError("the server did not answer in time", timed_out=True) from None
     except (httpx.HTTPError, httpx.InvalidURL, UnicodeError) as error:
         raise FeedError(str(error) or type(error).__name__) from None
+
+
+def http_client(kind: Callable[..., _T], headers: dict[str, str], **options: Any) -> _T:
+    """One of httpx's clients. It follows no redirect by itself."""
+    usual = {"User-Agent": f"denbun/{denbun.__version__}", "Accept-Encoding": "gzip"}
+    try:
+        return kind(headers=usual | headers, follow_redirects=False, **options)
+    except (ImportError, ValueError, OSError, httpx.InvalidURL) as error:  # from proxy or certificate settings
+        raise FeedError(f"the HTTP client cannot be set up: {error}") from None
 
 
 def _advance(steps: Steps, reply: Response | FeedError | None) -> Request | Delivery | None:
@@ -79,11 +89,7 @@ class _Client(Receiver):
         self._outbox = Outbox(stores[urls[0]], tracker)
         self._pollers = [Poller(url, long_feed, wanted, interval, stores[url], self._outbox) for url in urls]
         self._deadline = timeout * DEADLINE_FACTOR
-        headers = {"User-Agent": user_agent or f"denbun/{denbun.__version__}", "Accept-Encoding": "gzip"}
-        try:
-            self._open(headers=headers, timeout=timeout, follow_redirects=False)
-        except (ImportError, ValueError, OSError, httpx.InvalidURL) as error:  # from proxy or certificate settings
-            raise FeedError(f"the HTTP client cannot be set up: {error}") from None
+        self._open(headers={"User-Agent": user_agent} if user_agent else {}, timeout=timeout)
 
     @property
     def failures(self) -> int:
@@ -115,7 +121,7 @@ class FeedClient(_Client, SyncReceiver):
     """Delivers each telegram of a feed once, oldest first. The first round delivers all that the feed lists."""
 
     def _open(self, **options: Any) -> None:
-        self._http = httpx.Client(**options)
+        self._http = http_client(httpx.Client, **options)
 
     def poll(self) -> Iterator[Delivery]:
         """One round. A failure is logged, and made up for in a later round."""
@@ -155,7 +161,7 @@ class AsyncFeedClient(_Client, AsyncReceiver):
     """`FeedClient` for asyncio."""
 
     def _open(self, **options: Any) -> None:
-        self._http = httpx.AsyncClient(**options)
+        self._http = http_client(httpx.AsyncClient, **options)
 
     async def poll(self) -> AsyncIterator[Delivery]:
         """One round. A failure is logged, and made up for in a later round."""

@@ -6,7 +6,7 @@ from datetime import UTC, datetime, timedelta
 
 from denbun.feed.atom import Entry, Feed
 from denbun.feed.problems import log
-from denbun.feed.store import Store, is_jma_name
+from denbun.feed.store import Store, is_jma_name, resume_from
 
 _SHORT_FEED_HOLDS = timedelta(minutes=10)  # at least
 # An entry's `updated` may be its report time, which can be over 20 minutes before it is listed.
@@ -36,7 +36,7 @@ class Coverage:
     def __init__(self, store: Store | None) -> None:
         self.gap: Gap | None = None
         self._store = store
-        self._saved_mark = self._known_until = self._load_mark()
+        self._saved_mark = self._known_until = resume_from(store, "all of the long feed")
         self._followed_since = self._known_until
 
     def note_no_entries(self, updated: datetime | None) -> None:
@@ -83,10 +83,3 @@ class Coverage:
                 self._saved_mark = mark
             except OSError as error:
                 log.error("the position in the feed was not saved: %s", error)
-
-    def _load_mark(self) -> datetime | None:
-        try:
-            return self._store.load_mark() if self._store else None
-        except ValueError as error:
-            log.warning("the saved position is damaged (%s): all of the long feed will be checked", error)
-            return datetime(2000, 1, 1, tzinfo=UTC)

@@ -4,11 +4,12 @@ import hashlib
 import json
 import os
 import re
-from datetime import datetime
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
 from denbun.errors import source_error
+from denbun.feed.problems import log
 
 _JMA_NAME = re.compile(r"[0-9]{14}_[0-9]+_[A-Z]{4}[0-9]{2}_[0-9A-Za-z]{1,20}\.xml")
 _STATE_FORMAT = 1
@@ -94,3 +95,12 @@ class Store:
             file.flush()
             os.fsync(file.fileno())
         return partial.replace(path)
+
+
+def resume_from(store: Store | None, listing: str) -> datetime | None:
+    """The saved position. If it is damaged, one so early that the whole `listing` is checked."""
+    try:
+        return store.load_mark() if store else None
+    except ValueError as error:
+        log.warning("the saved position is damaged (%s): %s will be checked", error, listing)
+        return datetime(2000, 1, 1, tzinfo=UTC)

@@ -15,7 +15,8 @@ from denbun.maps.scenes import shaking, towns, tsunami, typhoon, volcano
 from denbun.places import geodata
 from denbun.places.place import Place, as_place
 from denbun.state.event import Event
-from denbun.state.tracker import Tracker
+from denbun.state.tracker import Tracker, leading_status
+from denbun.state.tsunami import is_warned
 from denbun.telegrams.earthquake import ShakingReport
 from denbun.telegrams.eew import EarlyWarning
 from denbun.telegrams.long_period import LongPeriodReport
@@ -29,7 +30,6 @@ from denbun.telegrams.weather.flood import FloodReport
 from denbun.telegrams.weather.typhoon import TyphoonReport
 from denbun.telegrams.weather.warnings import WeatherWarningReport
 from denbun.values.terms import Language, in_language
-from denbun.values.tsunami import TsunamiLevel
 from denbun.wording.facts import compose
 from denbun.wording.here import alert_facts, place_name
 from denbun.wording.names import product_name
@@ -123,7 +123,7 @@ def _of_event(event: Event) -> Iterator[_Choice]:
     coasts = (
         [_Choice("tsunami", event.tsunami or waves[-1], partial(tsunami.tsunami, source=event), event)] if waves else []
     )
-    if event.tsunami_level and event.tsunami_level.reaches(TsunamiLevel.ADVISORY):
+    if is_warned(event.tsunami_level):
         yield from coasts
     if reports := [each for each in event.telegrams if isinstance(each, ShakingReport)]:
         titled = max(reversed(reports), key=lambda each: (bool(each.cities), each.type_code == "VXSE51"))
@@ -138,17 +138,12 @@ def _of_event(event: Event) -> Iterator[_Choice]:
 
 
 def _of_tracker(tracker: Tracker) -> Iterator[_Choice]:
-    """Drills count only if it holds nothing real."""
-    status = next((each for each in Status if tracker.newest(status=each)), Status.NORMAL)
+    status = leading_status(tracker)
     telegrams = tracker.newest(status=status)[::-1]
     if not telegrams:
         return
     now = telegrams[0].sent_at
-    warned = [
-        each
-        for each in tracker.tsunamis(status=status, now=now)
-        if each.level and each.level.reaches(TsunamiLevel.ADVISORY)
-    ]
+    warned = [each for each in tracker.tsunamis(status=status, now=now) if is_warned(each.level)]
     for telegram in [*reversed(warned), *telegrams]:
         is_quake = isinstance(telegram, ShakingReport | EarlyWarning | TsunamiReport) and telegram.event_ids
         if is_quake and (event := tracker.event(telegram.event_ids[0], status=status, now=now)):

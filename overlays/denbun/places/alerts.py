@@ -19,6 +19,7 @@ from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.tsunami import TsunamiArea, TsunamiObservation, TsunamiReport
 from denbun.telegrams.volcano import VolcanoReport
+from denbun.telegrams.volcano_parts import ERUPTION_HAS_STOPPED
 from denbun.telegrams.weather.bulletin import WeatherBulletin
 from denbun.telegrams.weather.covered import LandslideReport, TornadoAdvisory
 from denbun.telegrams.weather.flood import FloodReport
@@ -30,7 +31,6 @@ from denbun.values.tsunami import TsunamiLevel
 from denbun.values.weather import LANDSLIDE_ALERT
 
 NO_VOLCANIC_WARNING = ("04", "05", "45")
-_ERUPTION_HAS_STOPPED = ("55", "65")
 
 
 def alerts_of(place: Place, source: Telegram | Event | Source) -> list[Alert]:
@@ -125,7 +125,7 @@ def _volcano(place: Place, telegram: VolcanoReport) -> Iterator[Alert]:
     for town in (each for each in telegram.municipalities if place.covers(each.code)):
         if telegram.type_code == "VFVO50" and town.kind_code not in NO_VOLCANIC_WARNING:
             yield about(Topic.VOLCANO, town, telegram, telegram.alert_level, town)
-        elif telegram.type_code in ("VFVO52", "VFVO56") and town.kind_code not in _ERUPTION_HAS_STOPPED:
+        elif telegram.type_code in ("VFVO52", "VFVO56") and town.kind_code not in ERUPTION_HAS_STOPPED:
             yield about(Topic.ERUPTION, town, telegram, detail=town)
     if telegram.type_code != "VFVO53":  # that says what would fall if there were an eruption
         ashy = [each for each in telegram.ash_municipalities if place.covers(each.code)]

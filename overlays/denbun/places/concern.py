@@ -8,6 +8,7 @@ from denbun.places.alerts import about, alerts_of, is_within
 from denbun.places.place import Place
 from denbun.state.changes import Change, ChangedArea, ChangeKind, Topic
 from denbun.state.event import Event
+from denbun.state.tsunami import is_warned
 from denbun.state.weather.rivers import towns_of
 from denbun.telegrams.activity import ActivityReport, CountReport, Notice
 from denbun.telegrams.nankai import NankaiTroughReport
@@ -19,7 +20,6 @@ from denbun.telegrams.weather.covered import LandslideReport
 from denbun.telegrams.weather.flood import FloodReport
 from denbun.telegrams.weather.typhoon import TyphoonReport
 from denbun.telegrams.weather.warnings import WeatherWarningReport
-from denbun.values.tsunami import TsunamiLevel
 from denbun.values.weather import LANDSLIDE_ALERT, WarningGrade
 
 SHAKING_TOPICS = (Topic.EARTHQUAKE, Topic.INTENSITY, Topic.LONG_PERIOD)
@@ -78,11 +78,7 @@ def endings(place: Place, source: Telegram | Event) -> Iterator[Alert]:
     telegram = source.tsunami if isinstance(source, Event) else source
     if isinstance(telegram, TsunamiReport):
         for coast in telegram.areas:
-            if (
-                coast.code in place.coasts
-                and coast.is_lifted
-                and not (coast.level and coast.level.reaches(TsunamiLevel.ADVISORY))
-            ):
+            if coast.code in place.coasts and coast.is_lifted and not is_warned(coast.level):
                 yield about(Topic.TSUNAMI, coast, telegram, coast.previous_level, coast)
     elif isinstance(telegram, VolcanoReport):
         towns = [each for each in telegram.municipalities if each.lifted_kind and place.covers(each.code)]

@@ -4,7 +4,7 @@ import re
 from datetime import timedelta
 
 from denbun.rules.registry import Violation, Violations, expect, rule, violation
-from denbun.telegrams.weather.report import mete_body, properties
+from denbun.telegrams.weather.report import infos_of, mete_body, properties
 from denbun.telegrams.weather.typhoon import TyphoonReport, position_of
 
 _MS_IN_A_KNOT = 0.5144
@@ -25,7 +25,7 @@ def typhoon_positions(telegram: TyphoonReport) -> Violations:
         if not telegram.is_cancelled:
             yield Violation(mete_body(telegram), None, "no analysis", "a block of type 実況")
         return
-    for info in (info for each in mete_body(telegram).meteorological_infos for info in each.meteorological_infos):
+    for info in infos_of(telegram):
         position = position_of(info)
         due = telegram.analysis.time + timedelta(hours=position.lead_hours)
         yield from expect(info.date_time, "value", due, because=f"for {info.date_time.type}")
@@ -36,7 +36,7 @@ def typhoon_positions(telegram: TyphoonReport) -> Violations:
 @rule("error", TyphoonReport, "typhoon manual p15-18")
 def typhoon_winds(telegram: TyphoonReport) -> Violations:
     """A wind in m/s is the same wind as the one in knots beside it."""
-    infos = [info for each in mete_body(telegram).meteorological_infos for info in each.meteorological_infos]
+    infos = infos_of(telegram)
     for part in filter(None, (each.wind_part for info in infos for item in info.items for each in properties(item))):
         knots = {each.type.strip(): each.value for each in part.wind_speeds if each.unit == "ノット"}
         for speed in part.wind_speeds:

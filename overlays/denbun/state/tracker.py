@@ -208,6 +208,11 @@ class Tracker:
         return sorted(series, key=lambda each: each.order)
 
 
+def leading_status(tracker: Tracker) -> Status:
+    """Drills and tests count only if it holds nothing real."""
+    return next((each for each in Status if tracker.newest(status=each)), Status.NORMAL)
+
+
 def _without_orphans(tsunamis: list[Series]) -> list[Series]:
     """No lifting can name a telegram that has lost its EventID, so the next warning or lifting replaces it."""
     warnings = [each.order for each in tsunamis if each.head.event_ids and is_tsunami_warning(each.head)]

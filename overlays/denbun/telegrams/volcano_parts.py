@@ -10,6 +10,8 @@ from denbun_models import eb, volc
 
 _METRES_PER_FOOT = 0.3048
 
+ERUPTION_HAS_STOPPED = ("55", "65")
+
 
 class AlertLevel(Scale):
     """The volcanic alert level (噴火警戒レベル), from 1 to 5. Not every volcano has one."""

@@ -3,11 +3,11 @@
 from itertools import groupby
 
 from denbun.state.changes import Change, ChangeKind, Topic, alert_level_of
+from denbun.state.tsunami import is_warned
 from denbun.telegrams.tsunami import TsunamiReport
 from denbun.telegrams.weather.covered import TornadoAdvisory
 from denbun.telegrams.weather.flood import FloodReport
 from denbun.values.terms import Language, Scale, in_language
-from denbun.values.tsunami import TsunamiLevel
 from denbun.wording import earthquake, storms, tsunami, weather
 from denbun.wording.facts import Fact, listing
 from denbun.wording.names import name_in
@@ -72,8 +72,7 @@ def _tsunami(lang: Language, change: Change, report: TsunamiReport) -> list[Fact
     for level, group in groupby(change.areas, key=lambda area: area.previous_level):
         names = [name_in(lang, "tsunami_area", area) for area in group]
         facts += listing(tsunami.lifted_label(lang, tsunami.level_name(lang, level)), names, in_full=True)
-    is_warned = report.level is not None and report.level.reaches(TsunamiLevel.ADVISORY)
-    return [*facts, Fact(in_language(lang, *_STILL_WARNED), is_vital=True)] if is_warned else facts
+    return [*facts, Fact(in_language(lang, *_STILL_WARNED), is_vital=True)] if is_warned(report.level) else facts
 
 
 def _towns(lang: Language, change: Change) -> list[Fact]:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from denbun.state.event import Event
+from denbun.state.tsunami import is_warned
 from denbun.telegrams.earthquake import ShakingReport
 from denbun.telegrams.eew import EarlyWarning
 from denbun.telegrams.long_period import LongPeriodReport
@@ -18,7 +19,6 @@ from denbun.telegrams.weather.typhoon import TyphoonReport
 from denbun.telegrams.weather.warnings import WeatherWarningReport
 from denbun.values.nankai import NankaiKeyword
 from denbun.values.terms import Language, in_language
-from denbun.values.tsunami import TsunamiLevel
 from denbun.wording import earthquake, storms, tsunami, volcano
 from denbun.wording.facts import Fact
 from denbun.wording.names import product_name
@@ -111,7 +111,7 @@ def event_facts(lang: Language, event: Event) -> list[Fact]:
         return earthquake.early_warning_facts(lang, event.early_warning)
     quake = earthquake.quake_facts(lang, event)
     shaking = earthquake.intensity_facts(lang, event) + earthquake.long_period_facts(lang, event)[:1]
-    if event.tsunami and event.tsunami_level and event.tsunami_level.reaches(TsunamiLevel.ADVISORY):
+    if event.tsunami and is_warned(event.tsunami_level):
         return (
             tsunami.tsunami_facts(lang, event.tsunami, event.tsunami_areas, event.tsunami_observations)
             + quake

@@ -6,7 +6,7 @@ from rich.text import Text
 
 from denbun.cli.page import ALERT, BOLD, Page, colour
 from denbun.cli.summaries.earthquake import show_earthquake
-from denbun.telegrams.tsunami import TsunamiPlace, TsunamiReport
+from denbun.telegrams.tsunami import TsunamiReport
 from denbun.values.terms import gravity
 from denbun.values.tsunami import TsunamiHeight, TsunamiLevel
 from denbun.wording import tsunami as words
@@ -18,10 +18,6 @@ def _height(page: Page, height: TsunamiHeight | None) -> Text | None:
         return None
     text = height.text if page.lang == "ja" else words.height_text(page.lang, height)
     return page.cell(page.say("{} (important)", text), ALERT) if height.is_important else page.cell(text)
-
-
-def _first_wave(page: Page, place: TsunamiPlace) -> str:
-    return words.first_wave_text(page.lang, place)
 
 
 def all_clear(page: Page, telegram: TsunamiReport) -> str:
@@ -42,7 +38,7 @@ def summarise(page: Page, telegram: TsunamiReport) -> None:
                 (
                     page.name("tsunami_area", each),
                     _height(page, each.height),
-                    _first_wave(page, each),
+                    words.first_wave_text(page.lang, each),
                     words.level_change_text(page.lang, each),
                 )
                 for each in coasts
@@ -53,7 +49,7 @@ def summarise(page: Page, telegram: TsunamiReport) -> None:
         page.table(
             ["Station", "High tide", "First wave"],
             [
-                (page.name("tide_station", each), clock(each.high_tide_time), _first_wave(page, each))
+                (page.name("tide_station", each), clock(each.high_tide_time), words.first_wave_text(page.lang, each))
                 for area in areas
                 for each in area.stations
             ],
@@ -66,7 +62,7 @@ def summarise(page: Page, telegram: TsunamiReport) -> None:
                 page.name("tide_station", each),
                 _height(page, each.height),
                 clock(each.height_time),
-                _first_wave(page, each),
+                words.first_wave_text(page.lang, each),
                 warning_level if each.implies_warning_level else None,
             )
             for each in telegram.observations
@@ -75,7 +71,7 @@ def summarise(page: Page, telegram: TsunamiReport) -> None:
     page.table(
         ["Estimated for", "Height", "First wave"],
         [
-            (page.name("tsunami_area", each), _height(page, each.height), _first_wave(page, each))
+            (page.name("tsunami_area", each), _height(page, each.height), words.first_wave_text(page.lang, each))
             for each in telegram.estimates
         ],
     )

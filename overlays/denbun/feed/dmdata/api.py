@@ -8,8 +8,7 @@ from urllib.parse import quote, urlsplit
 
 import httpx
 
-import denbun
-from denbun.feed.clients import DEADLINE_FACTOR, as_feed_errors
+from denbun.feed.clients import DEADLINE_FACTOR, as_feed_errors, http_client
 from denbun.feed.http import Body, FeedError, Response, decoded, retry_after
 
 _ADVICE = {
@@ -44,17 +43,8 @@ class Api:
         self._data_url = _checked(data_url or (self.url.replace("//", "//data.") if is_real else self.url))
         basic = base64.b64encode(f"{key}:".encode(errors="replace")).decode()
         self._secrets = [basic, key, quote(key, safe="", errors="replace")]
-        headers = {
-            "Authorization": f"Basic {basic}",
-            "User-Agent": f"denbun/{denbun.__version__}",
-            "Accept-Encoding": "gzip",
-        }
-        try:
-            self._http = httpx.Client(
-                headers=headers, timeout=timeout, follow_redirects=False, trust_env=not self.is_local
-            )
-        except (ImportError, ValueError, OSError, httpx.InvalidURL) as error:  # from proxy or certificate settings
-            raise FeedError(f"the HTTP client cannot be set up: {error}") from None
+        headers = {"Authorization": f"Basic {basic}"}
+        self._http = http_client(httpx.Client, headers, timeout=timeout, trust_env=not self.is_local)
 
     def without_secrets(self, text: object) -> str:
         """A server or a library may quote the key or a ticket back."""

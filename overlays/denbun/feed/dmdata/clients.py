@@ -22,7 +22,7 @@ from denbun.feed.http import FeedError
 from denbun.feed.outbox import Outbox
 from denbun.feed.problems import log
 from denbun.feed.receiver import AsyncReceiver, Receiver, SyncReceiver
-from denbun.feed.store import Store
+from denbun.feed.store import Store, resume_from
 from denbun.feed.subscription import TypeFilter
 from denbun.io.compression import decompressed
 from denbun.io.dmdata import frame_body
@@ -91,19 +91,13 @@ class _DmdataClient(Receiver):
         self._known: dict[str, None] = {}
         self._due: list[str] = []
         self._next_round = 0.0
-        self._link = Link(Api(key, url, data_url, timeout), request, sockets, self._mark(), self._is_wanted, self._put)
+        mark = resume_from(self._store, "all that DMDATA still lists")
+        self._link = Link(Api(key, url, data_url, timeout), request, sockets, mark, self._is_wanted, self._put)
 
     @property
     def failures(self) -> int:
         """How many attempts to connect have failed in a row. It is 0 while any socket is open."""
         return min(0 if each.is_open else each.failures for each in self._link.sockets)
-
-    def _mark(self) -> datetime | None:
-        try:
-            return self._store.load_mark() if self._store else None
-        except ValueError as error:
-            log.warning("the saved position is damaged (%s): all that DMDATA still lists will be checked", error)
-            return datetime(2000, 1, 1, tzinfo=UTC)
 
     def _put(self, item: Arrival | Delivery | Heard | FeedError) -> None:
         if isinstance(item, Delivery):

@@ -12,7 +12,7 @@ from denbun.telegrams.weather.report import NamedArea
 from denbun.telegrams.weather.warnings import WeatherWarningReport
 from denbun.towns import area_name, warning_areas
 from denbun.values.terms import gravity
-from denbun.values.weather import LANDSLIDE_ALERT, LEVELS, WarningGrade, WeatherWarning
+from denbun.values.weather import LANDSLIDE_ALERT, WarningGrade, WeatherWarning
 from denbun.wording import storms
 from denbun.wording.names import Named, name_in
 from denbun.wording.quantities import aside
@@ -70,8 +70,8 @@ def _warnings(
     else:
         scene.headline = scene.say("Nothing in force")
     signs = {swatch.sign for _, swatch, _ in painted}
+    is_levelled = any(map(str.isdecimal, signs))
     for grade in reversed(WarningGrade):
-        is_levelled = str(LEVELS[grade]) in signs or any(map(str.isdecimal, signs))
         scene.legend[swatch_of(scene.lang, grade, is_levelled=is_levelled)] = grade.label(scene.lang)
         if scene.swatch(grade).sign in signs:
             scene.legend[scene.swatch(grade)] = grade.label(scene.lang)

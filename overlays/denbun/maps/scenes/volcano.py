@@ -2,25 +2,21 @@
 
 from math import dist
 
+from denbun.export.geodesy import point_of
 from denbun.maps.colours import GREY, Swatch
 from denbun.maps.scene import Badge, Caption, Listing, Outline, Scene
 from denbun.maps.scenes.towns import COVERED, paint_towns
 from denbun.places.alerts import NO_VOLCANIC_WARNING
 from denbun.telegrams.volcano import VolcanoReport
-from denbun.values.coordinate import Position, to_world
 from denbun.values.terms import Scale, gravity
 from denbun.wording import volcano as words
 from denbun.wording.names import Named, name_in
 
 
-def _point(position: Position) -> tuple[float, float]:
-    return to_world(position.latitude, position.longitude, position.datum)[::-1]
-
-
 def volcano(scene: Scene, report: VolcanoReport) -> None:
     lang = scene.lang
     for each in report.volcanoes:
-        if point := _point(each.position) if each.position else scene.atlas.volcanoes.get(each.code):
+        if point := point_of(each.position) if each.position else scene.atlas.volcanoes.get(each.code):
             scene.focus.append(point)
             if report.volcano or not each.alert_level:
                 scene.volcanoes.append(point)
@@ -72,7 +68,7 @@ def _ash_zones(scene: Scene, report: VolcanoReport) -> None:
     )
     for zone in zones:
         swatch = scene.swatch(zone.amount)
-        for points in (list(map(_point, polygon)) for polygon in zone.polygons if polygon):
+        for points in (list(map(point_of, polygon)) for polygon in zone.polygons if polygon):
             scene.focus += points
             if zone.is_lapilli:
                 scene.outlines.append(Outline(points, None, is_dashed=True))

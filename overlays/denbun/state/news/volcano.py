@@ -8,7 +8,7 @@ from denbun.state.news.step import Step
 from denbun.state.series import Series, in_order
 from denbun.telegrams.telegram import InfoType
 from denbun.telegrams.volcano import VolcanoReport
-from denbun.telegrams.volcano_parts import WarningChange
+from denbun.telegrams.volcano_parts import ERUPTION_HAS_STOPPED, WarningChange
 
 _TOPICS = {
     "VFVO50": Topic.VOLCANO,
@@ -18,7 +18,6 @@ _TOPICS = {
     "VFVO55": Topic.ASH_FORECAST,
     "VFVO70": Topic.ASH_WARNING,
 }
-_ERUPTION_HAS_STOPPED = ("55", "65")
 
 
 def news(telegram: VolcanoReport, step: Step) -> Iterator[Change]:
@@ -65,7 +64,7 @@ def _terms(telegram: VolcanoReport) -> object:
 
 
 def _eruption(telegram: VolcanoReport, step: Step) -> Iterator[Change]:
-    if telegram.volcano and telegram.volcano.kind_code in _ERUPTION_HAS_STOPPED:
+    if telegram.volcano and telegram.volcano.kind_code in ERUPTION_HAS_STOPPED:
         return
     told = [each.head for each in step.before if each.head.type_code in _TOPICS and not each.head.is_cancelled]
     # A flash (噴火速報) means a dangerous eruption, which a routine observation of it has not said.

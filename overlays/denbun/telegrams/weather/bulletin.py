@@ -9,7 +9,14 @@ from datetime import datetime
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from denbun.telegrams.weather.report import NamedArea, WeatherTelegram, headline_items, mete_body, named, properties
+from denbun.telegrams.weather.report import (
+    NamedArea,
+    WeatherTelegram,
+    headline_items,
+    infos_of,
+    named,
+    properties,
+)
 from denbun.values.terms import Term, term_of
 from denbun.values.text import finite, folded
 from denbun.values.value import Value
@@ -105,5 +112,4 @@ class WeatherBulletin(WeatherTelegram):
     @cached_property
     def amounts(self) -> tuple[ObservedAmount, ...]:
         """Empty in VPOA50, which gives place and amount only in its `headline`."""
-        infos = [info for each in mete_body(self).meteorological_infos for info in each.meteorological_infos]
-        return tuple(amount for info in infos for item in info.items for amount in _amounts(item))
+        return tuple(amount for info in infos_of(self) for item in info.items for amount in _amounts(item))

@@ -44,6 +44,10 @@ def warning_items(telegram: Telegram, scale: str = "") -> list[mete.Item]:
     return [item for each in mete_body(telegram).warnings if each.type.strip().endswith(scale) for item in each.items]
 
 
+def infos_of(telegram: Telegram) -> list[mete.MeteorologicalInfo]:
+    return [info for each in mete_body(telegram).meteorological_infos for info in each.meteorological_infos]
+
+
 def headline_items(telegram: Telegram, scale: str = "") -> list[ib.Item]:
     informations = [] if telegram.is_cancelled else telegram.report.head.headline.informations
     return [item for each in informations if each.type.strip().endswith(scale) for item in each.items]

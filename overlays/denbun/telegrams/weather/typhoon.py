@@ -9,7 +9,7 @@ from datetime import datetime
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from denbun.telegrams.weather.report import WeatherTelegram, mete_body, properties
+from denbun.telegrams.weather.report import WeatherTelegram, infos_of, properties
 from denbun.values.coordinate import read_position
 from denbun.values.terms import Scale, Term, read_term
 from denbun.values.text import finite, folded, trimmed
@@ -159,18 +159,14 @@ class TyphoonReport(WeatherTelegram):
     """One storm. Follow it by its EventID, such as `TC2412`: the type code is a slot that later storms reuse."""
 
     @cached_property
-    def _infos(self) -> list[mete.MeteorologicalInfo]:
-        return [info for each in mete_body(self).meteorological_infos for info in each.meteorological_infos]
-
-    @cached_property
     def _naming(self) -> mete.TyphoonNamePart:
         from denbun_models import mete
 
-        parts = (each.typhoon_name_part for info in self._infos for item in info.items for each in properties(item))
+        parts = (each.typhoon_name_part for info in infos_of(self) for item in info.items for each in properties(item))
         return next(filter(None, parts), mete.TyphoonNamePart())
 
     def _positions(self, word: str) -> tuple[TyphoonPosition, ...]:
-        return tuple(position_of(info) for info in self._infos if word in (info.date_time.type or ""))
+        return tuple(position_of(info) for info in infos_of(self) if word in (info.date_time.type or ""))
 
     @cached_property
     def number(self) -> str | None:
