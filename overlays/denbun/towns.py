@@ -9,6 +9,8 @@ _WARD_LIES_IN = {
     "0410200": "0410001", "0410300": "0410001", "0410500": "0410002", "2210200": "2210001", "2210300": "2210001",
     "2213800": "2213001", "2213900": "2213001", "2214000": "2213002",
 }  # fmt: skip
+# Warnings name these only by their parts, and the one table that has them whole puts a region before the name.
+_REAL_NAMES = {"0123300": "伊達市", "0160100": "日高町", "4220900": "対馬市"}
 
 
 @cache
@@ -20,13 +22,36 @@ def _codes_by_town() -> dict[str, list[str]]:
     return towns
 
 
+@cache
+def _towns_by_prefecture() -> dict[str, list[str]]:
+    prefectures: dict[str, list[str]] = {}
+    for town in sorted(set(map(codes.municipality_of, codes.table("warning_area")))):
+        prefectures.setdefault(town[:2], []).append(town)
+    return prefectures
+
+
+def is_prefecture(code: str) -> bool:
+    return len(code) == 2
+
+
+def municipalities(code: str) -> tuple[str, ...]:
+    """The whole municipalities of a prefecture, or the one that any other code lies in."""
+    return tuple(_towns_by_prefecture().get(code, ())) if is_prefecture(code) else (codes.municipality_of(code),)
+
+
 def overlapping(code: str) -> list[str]:
     """All the codes in the tables whose land may be in this one, with itself and its whole municipality."""
+    if is_prefecture(code):
+        return [other for town in municipalities(code) for other in _codes_by_town()[town]]
     return [other for other in _codes_by_town().get(codes.municipality_of(code), [code]) if overlap(code, other)]
 
 
 def overlap(one: str, other: str) -> bool:
-    """In doubt they do."""
+    """In doubt they do. Either may be a prefecture."""
+    if one[:2] != other[:2]:
+        return False
+    if is_prefecture(one) or is_prefecture(other):
+        return True
     town = codes.municipality_of(one)
     if town != codes.municipality_of(other):
         return False
@@ -48,17 +73,16 @@ def quake_area(code: str) -> str | None:
 
 
 def full_name(code: str) -> str:
-    """Without the prefecture. The tables shorten 札幌市中央区 to 札幌中央区, and put 胆振 before one 伊達市."""
+    """The real name, without the prefecture. The tables have 札幌中央区 for 札幌市中央区, and 大阪堺市北区."""
     name, town = area_name(code) or code, codes.municipality_of(code)
-    if code == town:
-        return _NAMES_WITH_A_REGION.get(name, name)
+    if code == town or is_prefecture(code) or town not in codes.table("city"):
+        return name
     city = full_name(town)
     if name.startswith(city):
         return name
-    return city + (name if code[:5] == town[:5] else name.removeprefix(city[:-1]))
-
-
-_NAMES_WITH_A_REGION = {"胆振伊達市": "伊達市", "日高地方日高町": "日高町"}
+    if code[:5] == town[:5]:
+        return city + name
+    return city + (name.partition(city)[2] or name.removeprefix(city[:-1]))
 
 
 def _is_ward_in(ward: str, part: str) -> bool:
@@ -80,10 +104,14 @@ def _is_ward_in(ward: str, part: str) -> bool:
 
 def area_name(code: str) -> str | None:
     """Without its prefecture, as warnings name it."""
+    if code in _REAL_NAMES:
+        return _REAL_NAMES[code]
     if entry := codes.table("warning_area").get(code) or codes.table("city_part").get(code):
         return entry.name
     entry = codes.table("city").get(code)
     prefecture = codes.table("prefecture").get(code[:2])
+    if prefecture and is_prefecture(code):
+        return prefecture.name
     return entry.name.removeprefix(prefecture.name if prefecture else "") if entry else None
 
 

@@ -45,10 +45,25 @@ def test_an_ambiguous_name_lists_the_candidates(name):
     assert caught.value.candidates == ("1320600", "3420800")
 
 
-@pytest.mark.parametrize("name", ["", "アトランティス", "9999900", "390000", "石川県", "City"])
+@pytest.mark.parametrize("name", ["", "アトランティス", "9999900", "390000", "City"])
 def test_an_unknown_place(name):
     with pytest.raises(denbun.UnknownNameError, match="there is no municipality"):
         Place(name)
+
+
+def test_a_prefecture_covers_its_towns_and_their_coasts():
+    place = Place("石川県")
+    assert (place.code, place.name, place.name_en, place.is_prefecture) == ("17", "石川県", "Ishikawa Prefecture", True)
+    assert (place.areas, len(place.towns), place.warning_areas) == (("390", "391"), 19, place.towns)
+    assert {"360", "361"} <= set(place.coasts)
+    assert [place.covers(code) for code in ("1720400", "1799900", "1620500", "170000")] == [True, True, False, False]
+    assert pickle.loads(pickle.dumps(place)) == place == Place("17") != Place("輪島市")
+    assert repr(place) == "<Place 石川県 17>"
+
+
+def test_a_town_a_ward_and_a_part_lie_in_one_municipality():
+    places = [Place(name) for name in ("横浜市", "横浜市中区", "横浜市北部")]
+    assert {(place.towns, place.is_prefecture) for place in places} == {(("1410000",), False)}
 
 
 def test_a_whole_city_covers_its_wards_and_parts():

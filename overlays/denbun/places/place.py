@@ -1,15 +1,16 @@
-"""One municipality, or a ward or part of one."""
+"""A prefecture, a municipality, or a ward or part of one."""
 
 import re
 from collections.abc import Iterable
 from datetime import datetime
+from functools import cache
 from typing import TYPE_CHECKING, Self
 
 from denbun import codes
 from denbun.errors import UnknownNameError
 from denbun.places.names import find
 from denbun.state.tracker import Tracker
-from denbun.towns import full_name, overlap, overlapping, quake_area, warning_areas
+from denbun.towns import full_name, is_prefecture, municipalities, overlap, overlapping, quake_area, warning_areas
 from denbun_models import Status
 
 if TYPE_CHECKING:
@@ -21,7 +22,7 @@ if TYPE_CHECKING:
 
 
 class Place:
-    """A municipality or ward, by its name in kanji, kana or English, or by its code of seven or five digits.
+    """A prefecture, municipality or ward, by its name in kanji, kana or English, or by its code.
 
     It knows itself in each of JMA's code systems, and needs no download. A whole city covers its wards and parts.
     A name that several places share raises `AmbiguousPlaceError`, and an unknown one `UnknownNameError`.
@@ -29,7 +30,7 @@ class Place:
     """
 
     code: str
-    """Seven digits, from the table `city`."""
+    """Seven digits, from the table `city`, or two for a prefecture."""
     name: str
     """In Japanese, without its prefecture."""
     name_en: str
@@ -47,13 +48,21 @@ class Place:
         if not isinstance(name, str):
             raise TypeError(f"expected a name, or a code as text with its leading zero, found {name!r}")
         self.code = _code_of(name.strip())
-        cities, related = codes.table("city"), overlapping(self.code)
         self.name = full_name(self.code)
-        self.name_en = cities[self.code].name_en or cities[codes.municipality_of(self.code)].name_en or self.name
+        self.name_en = _english_name(self.code) or self.name
         self.prefecture = codes.table("prefecture")[self.code[:2]]
-        self.areas = tuple(sorted(set(filter(None, map(quake_area, related)))))
-        self.warning_areas = warning_areas(self.code)
+        self.areas, self.warning_areas = _areas(self.code)
         self.coasts = _derived_coasts(self.code) if coasts is None else _stated_coasts(coasts)
+
+    @property
+    def is_prefecture(self) -> bool:
+        """It is a whole prefecture, and covers all its towns and their coasts."""
+        return is_prefecture(self.code)
+
+    @property
+    def towns(self) -> tuple[str, ...]:
+        """The codes of the whole municipalities that it covers or lies in. A town, a ward or a part has one."""
+        return municipalities(self.code)
 
     @classmethod
     def at(cls, latitude: float, longitude: float) -> Self:
@@ -95,7 +104,7 @@ class Place:
         return hash(self.code)
 
     def __repr__(self) -> str:
-        return f"<Place {self.prefecture.name}{self.name} {self.code}>"
+        return f"<Place {'' if self.is_prefecture else self.prefecture.name}{self.name} {self.code}>"
 
 
 def as_place(place: "Place | str") -> Place:
@@ -103,6 +112,9 @@ def as_place(place: "Place | str") -> Place:
 
 
 def _code_of(text: str) -> str:
+    for prefecture in codes.table("prefecture").values():
+        if text in (prefecture.code, prefecture.name, prefecture.name_en):
+            return prefecture.code
     if not re.fullmatch("[0-9]+", text):
         return find(text)
     code = text + "00" if len(text) == 5 else text
@@ -111,13 +123,27 @@ def _code_of(text: str) -> str:
     return code
 
 
+def _english_name(code: str) -> str | None:
+    if is_prefecture(code):
+        return codes.table("prefecture")[code].name_en
+    cities = codes.table("city")
+    whole = cities.get(codes.municipality_of(code))
+    return cities[code].name_en or (whole.name_en if whole else None)
+
+
+@cache
+def _areas(code: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """Those of earthquake telegrams, and those of weather warnings."""
+    return tuple(sorted(set(filter(None, map(quake_area, overlapping(code)))))), warning_areas(code)
+
+
+@cache
 def _derived_coasts(code: str) -> tuple[str, ...]:
     by_shape, town = codes.derived("coasts"), codes.municipality_of(code)
     if code != town and code in by_shape:
         return tuple(by_shape[code])
-    return tuple(
-        sorted({coast for each in by_shape if codes.municipality_of(each) == town for coast in by_shape[each]})
-    )
+    within = overlapping(code if is_prefecture(code) else town)
+    return tuple(sorted({coast for each in within for coast in by_shape.get(each, ())}))
 
 
 def _stated_coasts(coasts: Iterable[str]) -> tuple[str, ...]:
