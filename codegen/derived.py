@@ -4,11 +4,12 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
-from codegen.coasts import coasts
+from codegen.coasts import coasts, nearest_stations
 from codegen.code_tables import Tables, format_rows
 from codegen.english import english
 from codegen.render import BANNER
 from codegen.sources import Inputs, Pin
+from codegen.town_shapes import extents
 
 Files = Mapping[str, bytes]
 
@@ -33,22 +34,26 @@ def flood_towns(files: Files, tables: Tables) -> list[list[Any]]:
     return [[code, sorted(listed)] for code, listed in sorted(towns.items())]
 
 
+_FROM_SHAPES = "worked out by denbun from JMA's shapes (予報区等GISデータ)"
 DERIVATIONS = [
     Derivation("flood_towns", ("weather/manuals/flood-annex",), "Japan Meteorological Agency", flood_towns),
-    Derivation("coasts", ("geo/shapes/",), "worked out by denbun from JMA's shapes (予報区等GISデータ)", coasts),
+    Derivation("coasts", ("geo/shapes/",), _FROM_SHAPES, coasts),
+    Derivation("extents", ("geo/shapes/",), _FROM_SHAPES, extents),
+    Derivation("nearest_stations", ("geo/shapes/", "geo/points/"), _FROM_SHAPES, nearest_stations),
     Derivation("english", ("geo/names/",), "Japan Meteorological Agency, in part through azarashi (MIT)", english),
 ]
 
 
 def render_derived(pins: list[Pin], inputs: Inputs, tables: Tables, committed: Mapping[str, str]) -> dict[str, str]:
-    """File contents by path within the package."""
-    files = {}
+    """File contents by path within the package. A derivation may read the files of those before it."""
+    files: dict[str, str] = {}
     for each in DERIVATIONS:
         path = f"_derived/{each.name}.json"
         needed = [pin for pin in pins if pin.file.startswith(each.folders)]
         if any(pin not in inputs for pin in needed):
             files[path] = committed[path]
         elif needed:
-            rows = each.rows({pin.name: inputs[pin] for pin in needed}, tables)
+            earlier = {name.removeprefix("_derived/"): text.encode() for name, text in files.items()}
+            rows = each.rows(earlier | {pin.name: inputs[pin] for pin in needed}, tables)
             files[path] = format_rows({"about": f"{BANNER} Source: {each.credit}.", "rows": rows})
     return files

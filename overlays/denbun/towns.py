@@ -1,9 +1,12 @@
-"""How the codes of one municipality overlap. Earthquake telegrams use wards, and weather warnings use other parts."""
+"""Where a municipality lies, and how its codes overlap. Earthquake telegrams use wards, and weather other parts."""
 
 from functools import cache
+from math import asin, cos, radians, sin, sqrt
+from typing import Any
 
 from denbun import codes
 
+_EARTH_RADIUS_KM = 6371.0
 # The table does not say where these wards of Sendai, Shizuoka and Hamamatsu lie.
 _WARD_LIES_IN = {
     "0410200": "0410001", "0410300": "0410001", "0410500": "0410002", "2210200": "2210001", "2210300": "2210001",
@@ -118,3 +121,57 @@ def area_name(code: str) -> str | None:
 def warning_areas(code: str) -> tuple[str, ...]:
     """Those of weather warnings that it overlaps. A code that no table has stands for itself."""
     return tuple(each for each in overlapping(code) if each in codes.table("warning_area")) or (code,)
+
+
+def _from_shapes(name: str, code: str) -> Any:
+    """The row of a derived table. For a code without a shape, that of the ward or municipality around it stands in."""
+    rows = codes.derived(name)
+    drawn = (each for each in (code, code[:5] + "00", codes.municipality_of(code)) if each in codes.derived("coasts"))
+    return rows.get(next(drawn, ""))
+
+
+def coasts(code: str) -> tuple[str, ...]:
+    """The tsunami areas by its shore."""
+    if is_prefecture(code):
+        return tuple(sorted({coast for town in municipalities(code) for coast in coasts(town)}))
+    return tuple(_from_shapes("coasts", code) or ())
+
+
+def nearest_stations(code: str) -> tuple[str, ...]:
+    """The tide stations of its own coasts, nearest first. Those of a prefecture are in order of code."""
+    if is_prefecture(code):
+        return tuple(sorted({station for town in municipalities(code) for station in nearest_stations(town)}))
+    return tuple(_from_shapes("nearest_stations", code) or ())
+
+
+def position(code: str) -> tuple[float, float] | None:
+    """The latitude and longitude of a point in the middle of its main land. A prefecture has that of its first town."""
+    extent = _from_shapes("extents", min(municipalities(code), default=code) if is_prefecture(code) else code)
+    return (extent[0][0], extent[0][1]) if extent else None
+
+
+def reaches(code: str, latitude: float, longitude: float, radius_km: float) -> bool:
+    """Whether a circle may touch its land. In doubt it does, as for a code that has no shape."""
+    if is_prefecture(code):
+        return any(reaches(town, latitude, longitude, radius_km) for town in municipalities(code))
+    extent = _from_shapes("extents", code)
+    return extent is None or any(_km_between(latitude, longitude, y, x) <= radius_km + own for y, x, own in extent[1])
+
+
+def within(latitude: float, longitude: float, radius_km: float) -> list[str]:
+    """The whole municipalities that a circle `reaches`, in order of code."""
+    near = (town for town, y, x, own in _circles() if _km_between(latitude, longitude, y, x) <= radius_km + own)
+    return list(dict.fromkeys(near))
+
+
+@cache
+def _circles() -> list[tuple[str, float, float, float]]:
+    extents = codes.derived("extents")
+    towns = (town for listed in _towns_by_prefecture().values() for town in listed)
+    return [(town, y, x, radius) for town in towns for y, x, radius in extents[town][1]]
+
+
+def _km_between(latitude: float, longitude: float, other_latitude: float, other_longitude: float) -> float:
+    north, east = radians(other_latitude - latitude), radians(other_longitude - longitude)
+    haversine = sin(north / 2) ** 2 + cos(radians(latitude)) * cos(radians(other_latitude)) * sin(east / 2) ** 2
+    return 2 * _EARTH_RADIUS_KM * asin(min(1, sqrt(haversine)))

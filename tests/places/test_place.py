@@ -112,6 +112,8 @@ def test_every_tide_station_on_land_is_on_a_coast_of_its_town(jma_geo):
             except denbun.UnknownNameError:
                 assert station["name"] == "南鳥島"
                 continue
+            if station["name"] == "境港市境":  # its position, to a minute of arc, falls across the channel in Shimane
+                place = Place("境港市")
             checked += 1
             assert code[:3] in place.coasts, (station["name"], place)
     assert checked > 170

@@ -6,11 +6,10 @@ from datetime import datetime
 from functools import cache
 from typing import TYPE_CHECKING, Self
 
-from denbun import codes
+from denbun import codes, towns
 from denbun.errors import UnknownNameError
 from denbun.places.names import find
 from denbun.state.tracker import Tracker
-from denbun.towns import full_name, is_prefecture, municipalities, overlap, overlapping, quake_area, warning_areas
 from denbun_models import Status
 
 if TYPE_CHECKING:
@@ -48,21 +47,21 @@ class Place:
         if not isinstance(name, str):
             raise TypeError(f"expected a name, or a code as text with its leading zero, found {name!r}")
         self.code = _code_of(name.strip())
-        self.name = full_name(self.code)
+        self.name = towns.full_name(self.code)
         self.name_en = _english_name(self.code) or self.name
         self.prefecture = codes.table("prefecture")[self.code[:2]]
         self.areas, self.warning_areas = _areas(self.code)
-        self.coasts = _derived_coasts(self.code) if coasts is None else _stated_coasts(coasts)
+        self.coasts = towns.coasts(self.code) if coasts is None else _stated_coasts(coasts)
 
     @property
     def is_prefecture(self) -> bool:
         """It is a whole prefecture, and covers all its towns and their coasts."""
-        return is_prefecture(self.code)
+        return towns.is_prefecture(self.code)
 
     @property
     def towns(self) -> tuple[str, ...]:
         """The codes of the whole municipalities that it covers or lies in. A town, a ward or a part has one."""
-        return municipalities(self.code)
+        return towns.municipalities(self.code)
 
     @classmethod
     def at(cls, latitude: float, longitude: float) -> Self:
@@ -73,7 +72,7 @@ class Place:
 
     def covers(self, code: str) -> bool:
         """Whether the code of a municipality, a ward or a part may mean land in this place."""
-        return len(code) == 7 and overlap(self.code, code)
+        return len(code) == 7 and towns.overlap(self.code, code)
 
     def alerts(
         self,
@@ -124,7 +123,7 @@ def _code_of(text: str) -> str:
 
 
 def _english_name(code: str) -> str | None:
-    if is_prefecture(code):
+    if towns.is_prefecture(code):
         return codes.table("prefecture")[code].name_en
     cities = codes.table("city")
     whole = cities.get(codes.municipality_of(code))
@@ -134,16 +133,7 @@ def _english_name(code: str) -> str | None:
 @cache
 def _areas(code: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
     """Those of earthquake telegrams, and those of weather warnings."""
-    return tuple(sorted(set(filter(None, map(quake_area, overlapping(code)))))), warning_areas(code)
-
-
-@cache
-def _derived_coasts(code: str) -> tuple[str, ...]:
-    by_shape, town = codes.derived("coasts"), codes.municipality_of(code)
-    if code != town and code in by_shape:
-        return tuple(by_shape[code])
-    within = overlapping(code if is_prefecture(code) else town)
-    return tuple(sorted({coast for each in within for coast in by_shape.get(each, ())}))
+    return tuple(sorted(set(filter(None, map(towns.quake_area, towns.overlapping(code)))))), towns.warning_areas(code)
 
 
 def _stated_coasts(coasts: Iterable[str]) -> tuple[str, ...]:
