@@ -117,6 +117,12 @@ from .telegrams.weather.flood import (
     GaugeReading as GaugeReading,
     GaugeThreshold as GaugeThreshold,
 )
+from .telegrams.weather.heat import HeatAlert as HeatAlert, HeatStation as HeatStation
+from .telegrams.weather.outlook import (
+    OutlookReport as OutlookReport,
+    WarningLikelihood as WarningLikelihood,
+    WarningTimeSeries as WarningTimeSeries,
+)
 from .telegrams.weather.report import NamedArea as NamedArea, WeatherTelegram as WeatherTelegram
 from .telegrams.weather.typhoon import (
     StormClass as StormClass,
@@ -128,10 +134,19 @@ from .telegrams.weather.typhoon import (
 )
 from .telegrams.weather.warnings import WarningArea as WarningArea, WeatherWarningReport as WeatherWarningReport
 from .values.coordinate import Datum as Datum, Position as Position
+from .values.expected import (
+    CriteriaPeriod as CriteriaPeriod,
+    ExpectedAmount as ExpectedAmount,
+    Likelihood as Likelihood,
+    Quantity as Quantity,
+    Significancy as Significancy,
+    WarningPart as WarningPart,
+)
 from .values.finding import Finding as Finding, Severity as Severity
 from .values.hypocenter import Earthquake as Earthquake, Hypocenter as Hypocenter, Magnitude as Magnitude
 from .values.intensity import ForecastRange as ForecastRange, Intensity as Intensity, LongPeriodClass as LongPeriodClass
 from .values.nankai import NankaiKeyword as NankaiKeyword, NankaiTitle as NankaiTitle
+from .values.outlook import OutlookArea as OutlookArea, OutlookPeriod as OutlookPeriod
 from .values.terms import Scale as Scale
 from .values.time import JST as JST
 from .values.tsunami import HeightWord as HeightWord, TsunamiHeight as TsunamiHeight, TsunamiLevel as TsunamiLevel

@@ -14,6 +14,10 @@ from tests import jma, written as w
         ("VPHW51", "Sighted", "13:10:00"),
         ("VPBS50", "120 mm or more in 1 h", "1時間に120ミリ以上"),
         ("VPTWii", "Typhoon No. 1 (Kasou)", "東側500km 西側300km"),
+        ("VPWW57", "level 4   03-01 21:00", "レベル4相当  03-01 21:00"),
+        ("VPFT50", "Heat index (WBGT)", "対象日            2026-03-01"),
+        ("VPFW60", "rain or landslide", "［高］［中］の期間なし: 2区域中1区域"),
+        ("VPWP50", "? no forecast", "発表状況ではありません"),
         ("VPFD50", "the body is left out", "本文は省略"),
     ],
 )

@@ -9,7 +9,20 @@ from denbun import Tracker, maps
 from denbun.cli.app import MAP_KINDS
 from tests import jma, written as w
 
-NO_MAP = ("VXSE42", "VXSE45 cancelled", "VXSE56", "VXSE60", "VYSE", "VZ", "VPFD", "VPBS", "VPOA")
+NO_MAP = (
+    "VXSE42",
+    "VXSE45 cancelled",
+    "VXSE56",
+    "VXSE60",
+    "VYSE",
+    "VZ",
+    "VPFD",
+    "VPFT",
+    "VPFW",
+    "VPWP",
+    "VPBS",
+    "VPOA",
+)
 
 
 def drawn(source, **options):

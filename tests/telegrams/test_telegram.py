@@ -16,7 +16,9 @@ VIEWS = {
     "VYSE60": "SubsequentEarthquakeAdvisory", "VYSE": "NankaiTroughReport", "VZSE": "Notice", "VZVO": "Notice",
     "VFVO": "VolcanoReport", "VFSV": "VolcanoReport", "VPWW": "WeatherWarningReport", "VPWS": "WeatherWarningReport",
     "VPNO": "WeatherWarningReport", "VXKO": "FloodReport", "VXSU": "FloodReport", "VXWW": "LandslideReport",
-    "VPHW": "TornadoAdvisory", "VPBS": "WeatherBulletin", "VPOA": "WeatherBulletin", "VPTW": "TyphoonReport", "": "Telegram",
+    "VPHW": "TornadoAdvisory", "VPBS": "WeatherBulletin", "VPOA": "WeatherBulletin", "VPTW": "TyphoonReport",
+    "VPFT": "HeatAlert", "VPFD6": "WarningLikelihood", "VPFW6": "WarningLikelihood", "VPWP": "WarningTimeSeries",
+    "": "Telegram",
 }  # fmt: skip
 
 

@@ -4,6 +4,7 @@ from tests.written.bulletins import *
 from tests.written.early_warnings import *
 from tests.written.earthquakes import *
 from tests.written.envelope import *
+from tests.written.outlooks import *
 from tests.written.tsunami import *
 from tests.written.typhoons import *
 from tests.written.volcano import *
@@ -54,4 +55,18 @@ ALL = {
     "VPBS50": weather_bulletin(),
     "VPOA50": RECORD_RAIN,
     "VPTWii": typhoon(),
+    "VPFT50": heat_alert(time="12:05:00"),
+    "VPFD61": likelihood(),
+    "VPFD60": likelihood(type_code="VPFD60"),
+    "VPFW60": likelihood(type_code="VPFW60"),
+    "VPWP50": time_series(),
+    "VPWW57": with_properties(
+        weather_warnings("VPWW57", {KOCHI: "19"}),
+        classes(
+            "高潮危険度",
+            {"浦戸湾": "21", "（高潮予報区間以外）": "11"},
+            criteria({"浦戸湾": "41 21:00 PT4H"}),
+            is_series=False,
+        ),
+    ),
 }

@@ -26,6 +26,9 @@ class Family(StrEnum):
     WEATHER_BULLETIN = "weather_bulletin"
     TORNADO = "tornado"
     TYPHOON = "typhoon"
+    HEAT = "heat"
+    WARNING_LIKELIHOOD = "warning_likelihood"
+    WARNING_TIME_SERIES = "warning_time_series"
     OTHER_WEATHER = "other_weather"
     """These read as a plain `Telegram`."""
 

@@ -25,6 +25,9 @@ EXPORT_KINDS = (
     "ash",
     "weather-warnings",
     "typhoons",
+    "outlooks",
+    "outlook-amounts",
+    "heat-alerts",
     "geojson",
 )
 MAP_KINDS = ("intensity", "long-period", "early-warning", "tsunami", "volcano", "weather", "typhoon")

@@ -33,6 +33,8 @@ _COLOURS = {
     "AshAmount": ["", _YELLOW, _ORANGE, _RED, _RED, _CRIMSON, _CRIMSON, _PURPLE],
     "AshWarningLevel": ["", _YELLOW, _RED, _PURPLE],
     "WarningGrade": [_YELLOW, _RED, _PURPLE, _BLACK],
+    "Significancy": ["", _YELLOW, _RED, _PURPLE, _BLACK],
+    "Likelihood": ["", _YELLOW, _ORANGE],
     "NankaiKeyword": [_YELLOW, _RED, _ORANGE, "", "", ""],
 }
 _LABEL_WIDTH, _GAP, _NARROWEST = 16, 2, 30

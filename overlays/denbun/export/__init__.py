@@ -9,6 +9,7 @@ from denbun.export.earthquake import areas, earthquakes, events, stations
 from denbun.export.formats import write_csv, write_geojson, write_jsonl
 from denbun.export.frames import to_pandas
 from denbun.export.geojson import features
+from denbun.export.outlook import heat_alerts, outlook_amounts, outlooks
 from denbun.export.quakeml import to_obspy
 from denbun.export.tsunami import tsunami_areas, tsunami_observations
 from denbun.export.volcano import ash
@@ -23,6 +24,9 @@ __all__ = [
     "eew_areas",
     "events",
     "features",
+    "heat_alerts",
+    "outlook_amounts",
+    "outlooks",
     "stations",
     "to_obspy",
     "to_pandas",

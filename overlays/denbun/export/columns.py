@@ -5,6 +5,7 @@ from datetime import datetime
 from denbun.telegrams.ash import AshAmount
 from denbun.telegrams.ash_warning import AshWarningLevel
 from denbun.telegrams.weather.typhoon import StormSize, StormStrength
+from denbun.values.expected import Likelihood, Significancy
 from denbun.values.intensity import Intensity, LongPeriodClass
 from denbun.values.terms import Scale
 from denbun.values.tsunami import TsunamiLevel
@@ -169,6 +170,8 @@ _WEATHER_WARNINGS: Columns = {
     "lifted_grade": WarningGrade,
     "is_legacy": bool,
     "river_name": str,
+    "expected_level": int,
+    "expected_from": datetime,
 }
 _TYPHOONS: Columns = {
     "typhoon_number": str,
@@ -197,6 +200,40 @@ _TYPHOONS: Columns = {
     "gale_narrow_km": float,
     "gale_wide_bearing": float,
 }
+_OUTLOOK: Columns = {
+    "reported_at": datetime,
+    "area_code": str,
+    "area_name": str,
+    "part": str,
+    "period_start": datetime,
+    "period_end": datetime,
+    "is_legacy": bool,
+}
+_OUTLOOKS: Columns = {
+    "hazard": str,
+    "includes_landslides": bool,
+    "likelihood": Likelihood,
+    "significancy": Significancy,
+    "outlook_level": int,
+}
+_OUTLOOK_AMOUNTS: Columns = {
+    "quantity": str,
+    "low": float,
+    "high": float,
+    "unit": str,
+    "wind_direction": str,
+    "is_with_snow": bool,
+}
+_HEAT_ALERTS: Columns = {
+    "reported_at": datetime,
+    "area_name": str,
+    "district_codes": str,
+    "day": str,
+    "valid_until": datetime,
+    "station_name": str,
+    "heat_index": float,
+    "max_temperature_c": float,
+}
 
 MEANINGS: dict[str, Columns] = {
     "earthquakes": _TELEGRAM | _EARTHQUAKES,
@@ -210,6 +247,9 @@ MEANINGS: dict[str, Columns] = {
     "ash": _TELEGRAM | _ASH,
     "weather_warnings": _TELEGRAM | _WEATHER_WARNINGS,
     "typhoons": _TELEGRAM | _TYPHOONS,
+    "outlooks": _TELEGRAM | _OUTLOOK | _OUTLOOKS,
+    "outlook_amounts": _TELEGRAM | _OUTLOOK | _OUTLOOK_AMOUNTS,
+    "heat_alerts": _TELEGRAM | _HEAT_ALERTS,
 }
 """What each column stands for. A record holds times and scales as text."""
 

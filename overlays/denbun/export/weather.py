@@ -35,6 +35,7 @@ def _warning(shared: Record, area: WarningArea | NamedArea, warning: WeatherWarn
     shared = shared | {"city_code": area.code, "city_name": area.name, "is_lifted": is_lifted}
     if is_lifted:
         return record("weather_warnings", shared, hazard=warning.hazard, lifted_grade=warning.grade)
+    expected = max(warning.criteria_periods, key=lambda each: each.level or 0, default=None)
     return record(
         "weather_warnings",
         shared,
@@ -43,6 +44,8 @@ def _warning(shared: Record, area: WarningArea | NamedArea, warning: WeatherWarn
         kind_name=warning.name,
         grade=warning.grade,
         alert_level=warning.level,
+        expected_level=expected and expected.level,
+        expected_from=expected and expected.start,
     )
 
 

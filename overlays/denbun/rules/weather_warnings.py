@@ -3,9 +3,18 @@
 from collections import Counter
 
 from denbun import codes
+from denbun.rules.outlook import expect_significancy
 from denbun.rules.registry import Violation, Violations, expect, expect_listed, expect_presence, rule, violation
-from denbun.telegrams.weather.report import MUNICIPAL, headline_items, mete_body, named, warning_items
-from denbun.telegrams.weather.warnings import LIFTED, NOTHING, WeatherWarningReport, is_lifted, warning_of
+from denbun.telegrams.weather.parts import significancy_holders
+from denbun.telegrams.weather.report import MUNICIPAL, headline_items, mete_body, named, properties, warning_items
+from denbun.telegrams.weather.warnings import (
+    LIFTED,
+    NOTHING,
+    WeatherWarningReport,
+    criteria_holders,
+    is_lifted,
+    warning_of,
+)
 from denbun.values.terms import gravest
 from denbun.values.weather import KINDS, Hazard, WarningGrade
 
@@ -63,6 +72,19 @@ def weather_status(telegram: WeatherWarningReport) -> Violations:
             _, grade = KINDS.get((kind.code or "").strip(), (None, None))
             lowerings = [status for status, lower in _LOWERINGS.items() if lower == grade]
             yield from expect(kind, "status", "発表", "継続", LIFTED, *lowerings)
+
+
+@rule("error", WeatherWarningReport, "warning manual p14-16, annex 5", edition=_is_current)
+def weather_class(telegram: WeatherWarningReport) -> Violations:
+    """A Significancy has a code for its hazard, with its name. A CriteriaPeriod is of level 4 or 5, and has a Time."""
+    for stated in (each for item in warning_items(telegram) for each in properties(item)):
+        for _, holder in significancy_holders(stated):
+            for each in holder.significancies:
+                yield from expect_significancy(each)
+        for period in criteria_holders(stated):
+            if period.criteria_class:
+                yield from expect(period.criteria_class, "code", "41", "51")
+                yield from expect_presence(period, "time", True, "for when that class is reached")
 
 
 @rule("error", WeatherWarningReport, "warning manual p9", edition=_is_current)

@@ -33,6 +33,9 @@ _VIEWS = {
     Family.TORNADO: ("weather.covered", "TornadoAdvisory"),
     Family.WEATHER_BULLETIN: ("weather.bulletin", "WeatherBulletin"),
     Family.TYPHOON: ("weather.typhoon", "TyphoonReport"),
+    Family.HEAT: ("weather.heat", "HeatAlert"),
+    Family.WARNING_LIKELIHOOD: ("weather.outlook", "WarningLikelihood"),
+    Family.WARNING_TIME_SERIES: ("weather.outlook", "WarningTimeSeries"),
 }
 
 

@@ -1,7 +1,7 @@
 """The JSON Schema of what `to_dict` gives, from the annotations of a view and its parts."""
 
 from collections.abc import Callable
-from datetime import datetime
+from datetime import date, datetime
 from enum import Enum
 from functools import partial
 from types import NoneType, UnionType
@@ -20,6 +20,7 @@ _SCALARS: dict[type, Json] = {
     float: {"type": "number"},
     str: {"type": "string"},
     datetime: {"type": "string", "format": "date-time", "pattern": "^[0-9]{4}-[0-9]{2}-[0-9]{2}T"},
+    date: {"type": "string", "format": "date", "pattern": "^[0-9]{4}-[0-9]{2}-[0-9]{2}$"},
 }
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import fields
-from datetime import datetime
+from datetime import date, datetime
 from enum import StrEnum
 from functools import cache, cached_property
 from operator import attrgetter
@@ -94,6 +94,7 @@ class _Converters(dict[type, Callable[[Any], Any]]):
             float: float,
             NoneType: lambda _: None,
             datetime: datetime.isoformat,
+            date: date.isoformat,
             tuple: lambda items: [self[type(each)](each) for each in items],
         }
         self[kind] = next((convert for base, convert in bases.items() if issubclass(kind, base)), None) or kind.to_dict

@@ -1,8 +1,9 @@
 """Weather hazards, and the grades of their warnings."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 
+from denbun.values.expected import CriteriaPeriod, ExpectedAmount, Significancy, WarningPart
 from denbun.values.terms import Scale, Term, term_of
 from denbun.values.value import Value
 
@@ -87,7 +88,11 @@ def type_of(hazard: Hazard) -> str:
 
 @dataclass(frozen=True, kw_only=True)
 class WeatherWarning(Value):
-    """One advisory or warning, for one hazard."""
+    """One advisory or warning, for one hazard.
+
+    The details from `significancy` on take no part in equality: JMA revises them while the warning stays the same.
+    A legacy or lifted warning has none.
+    """
 
     code: str
     """Two digits, from the table `weather_kind`. They have no order: use `grade`."""
@@ -101,6 +106,14 @@ class WeatherWarning(Value):
     """The alert level (警戒レベル相当), 2 to 5. Only rain, landslide and surge have one, and never in a legacy code."""
     notes: tuple[str, ...] = ()
     """What to beware of in particular, such as 突風, うねり or 氾濫発生."""
+    significancy: Significancy | None = field(default=None, compare=False)
+    """The class of its hazard in the municipality, which is the gravest of its `parts` if it has any."""
+    parts: tuple[WarningPart, ...] = field(default=(), compare=False)
+    """The class on land and at sea, or on each coast. Empty if JMA does not divide the municipality."""
+    criteria_periods: tuple[CriteriaPeriod, ...] = field(default=(), compare=False)
+    """When level 4 or 5 is expected, earliest first. Only landslides and surges have these."""
+    amounts: tuple[ExpectedAmount, ...] = field(default=(), compare=False)
+    """The most that is expected, such as the wind on land and at sea, or the tide at its peak."""
 
 
 @lru_cache(maxsize=1024)  # a nationwide summary has thousands, and few that differ

@@ -5,7 +5,7 @@ from typing import Any
 
 from denbun import catalog
 from denbun.cli.page import BANNER, BOLD, Page
-from denbun.cli.summaries import bulletins, earthquake, eew, tsunami, volcano, weather
+from denbun.cli.summaries import bulletins, earthquake, eew, outlook, tsunami, volcano, weather
 from denbun.kana.telegram import KanaTelegram
 from denbun.telegrams.activity import ActivityReport, CountReport
 from denbun.telegrams.eew import EarlyWarning
@@ -17,6 +17,8 @@ from denbun.telegrams.volcano import VolcanoReport
 from denbun.telegrams.weather.bulletin import WeatherBulletin
 from denbun.telegrams.weather.covered import LandslideReport, TornadoAdvisory
 from denbun.telegrams.weather.flood import FloodReport
+from denbun.telegrams.weather.heat import HeatAlert
+from denbun.telegrams.weather.outlook import OutlookReport
 from denbun.telegrams.weather.typhoon import TyphoonReport
 from denbun.telegrams.weather.warnings import WeatherWarningReport
 from denbun_models import Status
@@ -35,6 +37,8 @@ _BODIES: dict[type[Telegram], Callable[[Page, Any], None]] = {
     TornadoAdvisory: weather.summarise_tornado,
     WeatherBulletin: weather.summarise_bulletin,
     TyphoonReport: weather.summarise_typhoon,
+    HeatAlert: outlook.summarise_heat,
+    OutlookReport: outlook.summarise_outlook,
     Telegram: bulletins.summarise_headline,
 }
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from denbun.cli.outlook_table import with_part
 from denbun.cli.page import Page, colour
 from denbun.telegrams.weather.bulletin import WeatherBulletin
 from denbun.telegrams.weather.covered import LandslideReport, TornadoAdvisory
@@ -26,10 +27,38 @@ def _towns(page: Page, title: str, entries: Iterable[tuple[WeatherWarning, Named
     )
 
 
+def _details(page: Page, telegram: WeatherWarningReport) -> None:
+    warnings = [(page.name("city", area), each) for area in telegram.areas for each in area.warnings]
+    page.table(
+        ["Place", "Hazard", "Expected", "From", "At least to"],
+        [
+            (
+                town,
+                with_part(page, warning.hazard.label(page.lang), each.part),
+                page.say("level {}", each.level) if each.level else each.significancy,
+                clock(each.start),
+                clock(each.end),
+            )
+            for town, warning in warnings
+            for each in warning.criteria_periods
+        ],
+    )
+    page.table(
+        ["Place", "Hazard", "Class"],
+        [
+            (town, with_part(page, warning.hazard.label(page.lang), each.name), each.significancy)
+            for town, warning in warnings
+            for each in warning.parts
+            if page.show_all
+        ],
+    )
+
+
 def summarise_warnings(page: Page, telegram: WeatherWarningReport) -> None:
     if telegram.is_legacy:
         page.field("Note", page.say("legacy form: it does not tell alert levels"))
     _towns(page, "In force", [(each, area) for area in telegram.areas for each in area.warnings], is_coloured=True)
+    _details(page, telegram)
     _towns(page, "Lifted", [(each, area) for area in telegram.areas for each in area.lifted], is_coloured=False)
     if quiet := [page.name("city", area) for area in telegram.areas if not area.warnings]:
         page.gap()

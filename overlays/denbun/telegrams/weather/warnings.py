@@ -3,13 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cached_property
+from itertools import chain
+from math import inf
 from typing import TYPE_CHECKING
 
+from denbun.telegrams.weather.parts import amounts_of, end_of, notes_of, significancy_holders
 from denbun.telegrams.weather.report import MUNICIPAL, NamedArea, WeatherTelegram, headline_items, named, warning_items
+from denbun.values.expected import CriteriaPeriod, WarningPart, read_significancy
 from denbun.values.terms import gravest, gravity
+from denbun.values.text import trimmed
 from denbun.values.value import Value
 from denbun.values.weather import HAZARDS_OF_TYPE, Hazard, WarningGrade, WeatherWarning, read_warning
 
@@ -54,9 +59,45 @@ def warning_of(kind: mete.Kind, *, is_legacy: bool) -> WeatherWarning | None:
     """`None` for the Kind that says that there is none. A lifted Kind keeps the code of what has ended (p9)."""
     if (kind.status or "").strip() == NOTHING or kind.code == "00":
         return None
-    notes = [*(kind.addition.notes if kind.addition else ()), *(kind.attention.notes if kind.attention else ())]
-    stated = tuple(map(str.strip, [kind.condition, *notes] if kind.condition else notes))
-    return read_warning((kind.code or "").strip(), (kind.name or "").strip(), stated, is_legacy=is_legacy)
+    notes = (kind.condition.strip(), *notes_of(kind)) if kind.condition else notes_of(kind)
+    warning = read_warning((kind.code or "").strip(), (kind.name or "").strip(), notes, is_legacy=is_legacy)
+    return (
+        _with_details(warning, kind.properties) if kind.properties and not (is_legacy or is_lifted(kind)) else warning
+    )
+
+
+def _with_details(warning: WeatherWarning, stated: list[mete.Property]) -> WeatherWarning:
+    classes = [
+        (name, read_significancy(each.code, each.name), notes_of(holder))
+        for name, holder in chain.from_iterable(map(significancy_holders, stated))
+        for each in holder.significancies
+    ]
+    periods = chain.from_iterable(map(_criteria_periods, stated))
+    # A surge also states its height on crossing the criterion, which would pass for its peak (p18).
+    peaks = [each for each in stated if each.type.strip() != "高潮基準超過"]
+    return replace(
+        warning,
+        significancy=gravest(value for _, value, _ in classes),
+        parts=tuple(WarningPart(name=name, significancy=value, notes=notes) for name, value, notes in classes if name),
+        criteria_periods=tuple(sorted(periods, key=lambda each: each.start.timestamp() if each.start else inf)),
+        amounts=tuple(chain.from_iterable(map(amounts_of, peaks))),
+    )
+
+
+def criteria_holders(stated: mete.Property) -> list[mete.BaseCriteria | mete.LocalCriteria]:
+    base = stated.criteria_period.base if stated.criteria_period else None
+    return [base, *base.locals] if base else []
+
+
+def _criteria_periods(stated: mete.Property) -> Iterator[CriteriaPeriod]:
+    for holder in criteria_holders(stated):
+        if reached := holder.criteria_class:
+            yield CriteriaPeriod(
+                part=trimmed(getattr(holder, "area_name", None)),
+                significancy=read_significancy(reached.code, reached.name),
+                start=holder.time,
+                end=end_of(holder.time, holder.duration),
+            )
 
 
 def _is_stated(item: mete.Item) -> bool:
