@@ -78,6 +78,17 @@ def test_a_socket_needs_a_ticket(query, code):
             assert json.loads(socket.recv(10))["code"] == code
 
 
+def test_the_list_has_xml_report_only_on_request_and_several_types_are_whole_codes():
+    def listed(**query):
+        return httpx.get(f"{replay.url}/v2/telegram", params=query, auth=("any", "")).json()["items"]
+
+    with drill.Replay([w.flash(), w.tsunami_warning()], speed=AT_ONCE) as replay:
+        httpx.get(f"{replay.url}/feed/eqvol.xml")
+        assert ["xmlReport" in each for each in listed()] == [False, False]
+        assert listed(xmlReport="true")[1]["xmlReport"]["control"]["title"] == "震度速報"
+        assert [len(listed(type=each)) for each in ("VXSE", "VXSE,VTSE41", "VXSE51,VTSE41")] == [1, 1, 2]
+
+
 def test_a_port_in_use_or_a_bad_speed_is_one_line(run):
     with drill.Replay([w.flash()]) as replay:
         for options in (

@@ -167,15 +167,17 @@ class Service:
         if not (cursor[:1] in "<>" and cursor[1:].isdecimal() and limit.isdecimal() and len(cursor + limit) < 20):
             return refusal(400, "The cursorToken or the limit is not valid.")
         frames, wanted = self.frames(), query.get("classification")
+        fields = ("id", "classification", "format", *(["xmlReport"] if query.get("xmlReport") == "true" else []))
+        types = query.get("type", "").split(",")
         items = [
-            {name: each[name] for name in ("id", "classification", "xmlReport", "format")}
+            {name: each[name] for name in fields}
             | {"head": {name: value for name, value in each["head"].items() if name != "xml"}}
             | {"serial": serial, "receivedTime": each["passing"][0]["time"], "url": f"{self._url}/v1/{each['id']}"}
             for serial, each in reversed(list(enumerate(frames, start=1)))
             if (serial < int(cursor[1:]) if cursor[0] == "<" else serial > int(cursor[1:]))
             if not each["classification"].startswith("eew.")
             and (not wanted or each["classification"] in wanted.split(","))
-            if each["head"]["type"].startswith(tuple(query.get("type", "").split(",")))
+            if (each["head"]["type"] in types if len(types) > 1 else each["head"]["type"].startswith(types[0]))
         ]
         page = items[: max(1, min(int(limit), 100))]
         older = {"nextToken": f"<{page[-1]['serial']}"} if len(page) < len(items) else {}
