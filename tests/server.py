@@ -1,6 +1,8 @@
 """A real HTTP server on loopback, whose answers a test scripts."""
 
 import hashlib
+import select
+import socket
 import threading
 from contextlib import suppress
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -24,6 +26,18 @@ class Handler(BaseHTTPRequestHandler):
     def do_POST(self):
         self.server.posts.append(self.rfile.read(int(self.headers["Content-Length"])))
         self.answer(204)
+
+    def do_CONNECT(self):
+        """As a proxy, to this machine only."""
+        self.server.requests.append((self.path, self.headers))
+        with socket.create_connection(("127.0.0.1", int(self.path.rpartition(":")[2]))) as onward, suppress(OSError):
+            self.answer(200)
+            other_end = {self.connection: onward, onward: self.connection}
+            while not self.server.closing.is_set():
+                for end in select.select(list(other_end), [], [], 0.05)[0]:
+                    if not (data := end.recv(65536)):
+                        return
+                    other_end[end].sendall(data)
 
     @property
     def file(self):

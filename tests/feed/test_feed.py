@@ -10,7 +10,7 @@ from itertools import islice
 import pytest
 
 from denbun.feed import AsyncFeedClient, FeedClient, FeedError
-from denbun.feed.store import file_name
+from denbun.feed.names import file_name
 from tests import jma, written
 from tests.server import ERROR_PAGE, Server, cut_off, cut_off_unannounced, not_found, reply, stall, trickle
 
@@ -42,6 +42,9 @@ class Blocking:
         self.client, self.runner = AsyncFeedClient(*arguments, **options), asyncio.Runner()
 
     def __getattr__(self, name):
+        if name not in ("poll", "watch"):
+            return getattr(self.client, name)
+
         def iterate():
             deliveries = getattr(self.client, name)()
 
@@ -54,21 +57,10 @@ class Blocking:
         return iterate
 
     def close(self):
-        self.runner.run(self.client.aclose())
-        self.runner.close()
-
-
-@pytest.fixture(params=[FeedClient, Blocking], ids=["sync", "async"])
-def connect(request, server):
-    clients = []
-
-    def start(**options):
-        clients.append(request.param(server.url + FEED, **{"interval": 0.01} | options))
-        return clients[-1]
-
-    yield start
-    for client in clients:
-        client.close()
+        if self.runner:
+            self.runner.run(self.client.aclose())
+            self.runner.close()
+            self.runner = None
 
 
 def serials(deliveries):

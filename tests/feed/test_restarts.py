@@ -2,10 +2,8 @@
 
 import json
 import re
-import shutil
 from contextlib import suppress
 from datetime import UTC, datetime, timedelta
-from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, given, settings, strategies as st
@@ -13,7 +11,6 @@ from hypothesis import HealthCheck, given, settings, strategies as st
 import denbun
 from denbun import Tracker, TsunamiLevel
 from denbun.feed import FeedClient, refill
-from denbun.feed.store import Store
 from tests import jma, written as w
 from tests.feed.test_feed import FEED, LONG_FEED, atom, path_of, publish, serials
 from tests.server import reply
@@ -158,22 +155,6 @@ def test_whatever_fails_the_same_news_is_heard_once(server, tmp_path_factory, st
         (each.topic, each.kind, each.level, each.areas, w.EVENT) for xml in story for each in tracker.update(xml)
     ]
     assert sorted(heard, key=repr) == sorted(expected, key=repr)
-
-
-def test_a_save_folder_of_format_1(server, tmp_path):
-    """It holds an early flash, and a warning whose delivery was interrupted."""
-    folder = Path(shutil.copytree(Path(__file__).parent.parent / "stored/folder-1", tmp_path / "saved"))
-    # The hidden files are named after the feed's address, which is a new one in each test.
-    Store(folder, server.url + FEED).save_mark(datetime.now(UTC))
-    (state,) = folder.glob(".*.json")
-    for suffix in (".json", ".delivering"):
-        text = (folder / f"state{suffix}").read_text().replace("http://feed.invalid", server.url)
-        state.with_suffix(suffix).write_text(text)
-    serve(server, w.flash(), w.tsunami_warning(), w.intensities())
-    with FeedClient(server.url + FEED, save=folder, tracker=Tracker()) as client:
-        heard = [(each.may_be_repeat, each.changes[0].topic) for each in client.poll()]
-    assert heard == [(True, "tsunami"), (False, "intensity")]
-    assert [path.suffix for path in folder.glob(".*")] == [".json"]
 
 
 def test_a_damaged_warning_is_delivered_beside_its_error_and_tracked(server):

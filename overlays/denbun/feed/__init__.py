@@ -7,6 +7,7 @@ from denbun.feed.atom import Entry
 from denbun.feed.clients import AsyncFeedClient, FeedClient
 from denbun.feed.delivery import Delivery
 from denbun.feed.dmdata.clients import AsyncDmdataClient, DmdataClient
+from denbun.feed.health import Health
 from denbun.feed.http import FeedError
 from denbun.feed.subscription import FEEDS
 
@@ -19,4 +20,5 @@ __all__ = [
     "Entry",
     "FeedClient",
     "FeedError",
+    "Health",
 ]

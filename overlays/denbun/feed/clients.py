@@ -3,24 +3,27 @@
 import asyncio
 import os
 import time
-from collections.abc import AsyncIterator, Callable, Iterable, Iterator
-from contextlib import contextmanager
-from typing import Any, TypeVar
+from collections.abc import AsyncIterator, Iterable, Iterator
+from contextlib import ExitStack, contextmanager
+from urllib.parse import urlsplit
 
-import denbun
 from denbun.errors import missing_extra
 from denbun.feed.delivery import Delivery
 from denbun.feed.downloads import Steps
+from denbun.feed.health import Health
 from denbun.feed.http import Body, FeedError, Request, Response
 from denbun.feed.outbox import Outbox
 from denbun.feed.poller import Poller
 from denbun.feed.receiver import AsyncReceiver, Receiver, SyncReceiver
+from denbun.feed.retention import check_keep_days
 from denbun.feed.store import Store
 from denbun.feed.subscription import JMA_INTERVAL, TypeFilter, feed_urls, warn_of_types_that_never_come
 from denbun.state.tracker import Tracker
 
 try:
     import httpx
+
+    from denbun.feed.route import Route
 except ImportError:
     _HAS_HTTPX = False
 else:
@@ -28,7 +31,6 @@ else:
 
 # `timeout` bounds each wait for the server. A whole response may take this many times as long.
 DEADLINE_FACTOR = 6
-_T = TypeVar("_T")
 
 
 @contextmanager
@@ -39,15 +41,6 @@ def as_feed_errors() -> Iterator[None]:
         raise FeedError("the server did not answer in time", timed_out=True) from None
     except (httpx.HTTPError, httpx.InvalidURL, UnicodeError) as error:
         raise FeedError(str(error) or type(error).__name__) from None
-
-
-def http_client(kind: Callable[..., _T], headers: dict[str, str], **options: Any) -> _T:
-    """One of httpx's clients. It follows no redirect by itself."""
-    usual = {"User-Agent": f"denbun/{denbun.__version__}", "Accept-Encoding": "gzip"}
-    try:
-        return kind(headers=usual | headers, follow_redirects=False, **options)
-    except (ImportError, ValueError, OSError, httpx.InvalidURL) as error:  # from proxy or certificate settings
-        raise FeedError(f"the HTTP client cannot be set up: {error}") from None
 
 
 def _advance(steps: Steps, reply: Response | FeedError | None) -> Request | Delivery | None:
@@ -69,6 +62,7 @@ class _Client(Receiver):
         long_feed: str | None = None,
         user_agent: str | None = None,
         tracker: Tracker | None = None,
+        keep_days: float | None = None,
     ) -> None:
         """Follow `feed`, which is a name from `FEEDS` or a URL, or several of these.
 
@@ -76,6 +70,7 @@ class _Client(Receiver):
         `save` is a folder to write each telegram to, and to resume from. `long_feed` is the URL that fills
         gaps, if it is not the feed's with `_l` added. `interval` and `timeout` are in seconds.
         A `tracker` is refilled from the folder at once and then kept current, and gives each delivery its `changes`.
+        With `keep_days`, older telegrams are removed from the folder, unless they are in force or due.
         """
         if not _HAS_HTTPX:
             raise missing_extra("feed", "httpx")
@@ -85,16 +80,41 @@ class _Client(Receiver):
         if long_feed and len(urls) > 1:
             raise FeedError("`long_feed` belongs to one feed, and there are several")
         warn_of_types_that_never_come(urls, wanted)
-        stores = {url: None if save is None else Store(save, " ".join([url, *wanted.starts])) for url in urls}
-        self._outbox = Outbox(stores[urls[0]], tracker)
-        self._pollers = [Poller(url, long_feed, wanted, interval, stores[url], self._outbox) for url in urls]
+        check_keep_days(keep_days, save)
         self._deadline = timeout * DEADLINE_FACTOR
-        self._open(headers={"User-Agent": user_agent} if user_agent else {}, timeout=timeout)
+        self._open(Route(urls), {"User-Agent": user_agent} if user_agent else {}, timeout)
+        with ExitStack() as on_failure:
+            stores = {}
+            if save is not None:
+                for url in urls:
+                    stores[url] = Store(save, " ".join([url, *wanted.starts]))
+                    on_failure.callback(stores[url].disk.close)
+            self._stores, self._outbox = list(stores.values()), Outbox(stores.get(urls[0]), tracker, keep_days)
+            self._pollers = [Poller(url, long_feed, wanted, interval, stores.get(url), self._outbox) for url in urls]
+            on_failure.pop_all()
+        by_host = {urlsplit(url).netloc: poller for url, poller in zip(urls, self._pollers, strict=True)}
+        for entry in self._outbox.missing():
+            by_host.get(urlsplit(entry.url).netloc, self._pollers[0]).fetch_again(entry)
 
     @property
     def failures(self) -> int:
         """How many rounds in a row a feed, or all its downloads, failed. It tells an outage from a quiet day."""
         return max(poller.failures for poller in self._pollers)
+
+    @property
+    def health(self) -> Health:
+        """Whether every feed can be reached, and when it last was. Any thread may read it."""
+        feeds = [poller.health for poller in self._pollers]
+        contacts = [each.last_contact for each in feeds if each.last_contact]
+        return Health(
+            is_reachable=not self._is_closed and all(each.is_reachable for each in feeds),
+            last_contact=min(contacts) if len(contacts) == len(feeds) else None,
+        )
+
+    @property
+    def has_backlog(self) -> bool:
+        """True from a first start until all that the feeds listed then has been handed over. Any thread may read it."""
+        return not all(poller.backlog.is_through for poller in self._pollers)
 
     def _seconds_to_wait(self) -> float:
         return min(poller.pace.seconds_to_wait() for poller in self._pollers)
@@ -112,16 +132,17 @@ class _Client(Receiver):
         for poller in pollers:
             yield from poller.steps()
         yield from self._outbox.repeat(last)
+        self._outbox.tidy()
 
-    def _open(self, **options: Any) -> None:
+    def _open(self, route: "Route", headers: dict[str, str], timeout: float) -> None:
         raise NotImplementedError
 
 
 class FeedClient(_Client, SyncReceiver):
     """Delivers each telegram of a feed once, oldest first. The first round delivers all that the feed lists."""
 
-    def _open(self, **options: Any) -> None:
-        self._http = http_client(httpx.Client, **options)
+    def _open(self, route: "Route", headers: dict[str, str], timeout: float) -> None:
+        self._http = route.http_client(httpx.Client, headers, timeout)
 
     def poll(self) -> Iterator[Delivery]:
         """One round. A failure is logged, and made up for in a later round."""
@@ -160,8 +181,8 @@ class FeedClient(_Client, SyncReceiver):
 class AsyncFeedClient(_Client, AsyncReceiver):
     """`FeedClient` for asyncio."""
 
-    def _open(self, **options: Any) -> None:
-        self._http = http_client(httpx.AsyncClient, **options)
+    def _open(self, route: "Route", headers: dict[str, str], timeout: float) -> None:
+        self._http = route.http_client(httpx.AsyncClient, headers, timeout)
 
     async def poll(self) -> AsyncIterator[Delivery]:
         """One round. A failure is logged, and made up for in a later round."""

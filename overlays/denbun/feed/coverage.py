@@ -5,10 +5,14 @@ from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 
 from denbun.feed.atom import Entry, Feed
+from denbun.feed.backlog import Backlog
+from denbun.feed.names import is_jma_name, time_in
 from denbun.feed.problems import log
-from denbun.feed.store import Store, is_jma_name, resume_from
+from denbun.feed.store import Store
 
 _SHORT_FEED_HOLDS = timedelta(minutes=10)  # at least
+_LONG_FEED_HOLDS = timedelta(days=2)  # at least
+_LONG_FEED_MAY_HOLD = timedelta(days=7)
 # An entry's `updated` may be its report time, which can be over 20 minutes before it is listed.
 _MOST_BACK_DATED = timedelta(hours=1)
 
@@ -21,22 +25,17 @@ class Gap:
     end: datetime
 
 
-def _time_in(name: str) -> datetime | None:
-    try:
-        return datetime.strptime(name[:14], "%Y%m%d%H%M%S").replace(tzinfo=UTC) if is_jma_name(name) else None
-    except ValueError:
-        return None
-
-
-def _listed_at(entry: Entry) -> datetime:
-    return max(entry.updated, _time_in(entry.url.rpartition("/")[2]) or entry.updated)
+def listed_at(entry: Entry) -> datetime:
+    return max(entry.updated, time_in(entry.url.rpartition("/")[2]) or entry.updated)
 
 
 class Coverage:
     def __init__(self, store: Store | None) -> None:
         self.gap: Gap | None = None
         self._store = store
-        self._saved_mark = self._known_until = resume_from(store, "all of the long feed")
+        self._known_until, backlog = store.resume(_LONG_FEED_MAY_HOLD) if store else (None, set())
+        self.backlog = Backlog(backlog, is_first_start=self._known_until is None)
+        self._saved = self._known_until, set(backlog)
         self._followed_since = self._known_until
 
     def note_no_entries(self, updated: datetime | None) -> None:
@@ -47,7 +46,7 @@ class Coverage:
     def note_short(self, feed: Feed, *, knows_oldest: bool) -> None:
         oldest, newest = feed.entries[0], min(feed.entries[-1].updated, datetime.now(UTC))
         if known := self._known_until:
-            overlaps = knows_oldest or _listed_at(oldest) < known
+            overlaps = knows_oldest or listed_at(oldest) < known
             # Back-dated entries are the first to leave the feed, so a small overlap proves nothing after a break.
             is_doubtful = newest - known > _SHORT_FEED_HOLDS and oldest.updated > known - _MOST_BACK_DATED
             if not overlaps or is_doubtful:
@@ -58,10 +57,11 @@ class Coverage:
     def missed(self, long_feed: Feed, gap: Gap) -> list[Entry]:
         """The entries that may have been missed. Those that were not must be left out by the caller."""
         entries = long_feed.entries
-        if entries[0].updated > gap.start:
+        # If the long feed still reaches back to the gap's start, a later first entry only shows that all was quiet.
+        if entries[0].updated > gap.start and datetime.now(UTC) - gap.start > _LONG_FEED_HOLDS:
             log.warning("telegrams from %s to %s may be lost: no feed lists them", gap.start, entries[0].updated)
         earliest = max(gap.start - _MOST_BACK_DATED, self._first_followed(gap))
-        missed = [entry for entry in entries if entry.updated >= earliest or _listed_at(entry) >= gap.start]
+        missed = [entry for entry in entries if entry.updated >= earliest or listed_at(entry) >= gap.start]
         # The long feed changes only hourly, so it may not reach the end of the gap yet.
         if entries[-1].updated >= gap.end:
             self.gap = None
@@ -72,14 +72,11 @@ class Coverage:
     def _first_followed(self, gap: Gap) -> datetime:
         """What is older than the client's very first round was never asked for."""
         first_saved = min(filter(is_jma_name, self._store.names()), default="") if self._store else ""
-        return min(filter(None, (gap.start, self._followed_since, _time_in(first_saved))))
+        return min(filter(None, (gap.start, self._followed_since, time_in(first_saved))))
 
     def save(self, pending: Iterable[Entry]) -> None:
         times = [self._known_until, self.gap.start if self.gap else None, *(each.updated for each in pending)]
         mark = min(filter(None, times), default=None)
-        if self._store and mark and mark != self._saved_mark:
-            try:
-                self._store.save_mark(mark)
-                self._saved_mark = mark
-            except OSError as error:
-                log.error("the position in the feed was not saved: %s", error)
+        state = mark, set(self.backlog.names)
+        if self._store and mark and state != self._saved and self._store.save_mark(mark, self.backlog.names):
+            self._saved = state

@@ -33,6 +33,8 @@ class Delivery:
     """What is new for people. Always empty unless the client has a `tracker`."""
     is_outdated: bool = False
     """The client's tracker has had a later telegram of its series, as when this one is caught up or repeated."""
+    is_backlog: bool = False
+    """The feed listed it already when the client first started, so it may be hours old."""
 
 
 def read_delivery(entry: Entry, data: bytes) -> Delivery:

@@ -3,10 +3,11 @@
 import time
 from collections import OrderedDict
 from collections.abc import Generator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from denbun.feed.atom import Entry
+from denbun.feed.backlog import Backlog
 from denbun.feed.delivery import Delivery, read_delivery
 from denbun.feed.http import FeedError, ForeignHostError, Request, get
 from denbun.feed.outbox import Outbox
@@ -18,6 +19,7 @@ Steps = Generator[Request | Delivery, Any, None]
 """Send each `Request` its `Response`, or throw `FeedError` in."""
 
 _REMEMBERED_LINKS = 100_000
+_AWAITED_ATTEMPTS = 3
 
 
 @dataclass
@@ -30,8 +32,8 @@ class _Pending:
 
 
 class Downloads:
-    def __init__(self, feed_url: str, pace: Pace, outbox: Outbox) -> None:
-        self._feed_url, self._pace, self._outbox = feed_url, pace, outbox
+    def __init__(self, feed_url: str, pace: Pace, outbox: Outbox, backlog: Backlog) -> None:
+        self._feed_url, self._pace, self._outbox, self._backlog = feed_url, pace, outbox, backlog
         self._done: OrderedDict[str, None] = OrderedDict()
         self._pending: dict[str, _Pending] = {}
         self.are_failing = False
@@ -42,6 +44,10 @@ class Downloads:
 
     def pending(self) -> list[Entry]:
         return [each.entry for each in self._pending.values()]
+
+    def awaited(self) -> list[Entry]:
+        """The pending ones that have not failed so often that the link may be dead."""
+        return [each.entry for each in self._pending.values() if each.failures < _AWAITED_ATTEMPTS]
 
     def add(self, entry: Entry, *, is_wanted: bool) -> None:
         if entry.url in self._done or not (is_wanted or entry.url in self._pending):
@@ -71,11 +77,14 @@ class Downloads:
             else:
                 has_succeeded, self.are_failing = True, False
                 self._pace.heed(None)
+                self._outbox.receive(replace(delivery, is_backlog=pending.entry in self._backlog))
                 self._finish(pending.entry)
-                yield from self._outbox.hand_over(delivery)
+                while self._outbox.has_new:
+                    yield from self._outbox.hand_over()
 
     def _finish(self, entry: Entry) -> None:
         self._pending.pop(entry.url, None)
+        self._backlog.discard(entry)
         self._done[entry.url] = None
         self._done.move_to_end(entry.url)
         if len(self._done) > _REMEMBERED_LINKS:
@@ -92,5 +101,6 @@ class Downloads:
         if isinstance(error, ForeignHostError) or now - pending.first_failure > GIVE_UP_AFTER:
             log.error("%s: %s; given up", pending.entry.url, error)
             self._finish(pending.entry)
+            self._outbox.give_up(pending.entry.url)
         else:
             log.warning("%s: %s; it will be tried again", pending.entry.url, error)

@@ -1,80 +1,86 @@
 """A delivery that is not handled yet, as the save folder notes it.
 
-Its changes are noted with it. They could not be worked out again, because later telegrams have changed the tracker.
+Its changes are not noted. A restart works them out again, by telling the tracker the same telegrams in the same order.
+So each note has its `turn` in that order, and the names of the handled telegrams that it was `followed_by`.
 """
 
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Iterable, Reversible
+from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from typing import Any
 
-import denbun
 from denbun.feed.atom import Entry
 from denbun.feed.delivery import Delivery
-from denbun.state.changes import Change, ChangedArea, ChangeKind, Topic
+from denbun.feed.names import file_name, is_saved_name
 from denbun.telegrams.telegram import Telegram
-from denbun.values.terms import Scale, read_term, term_of
-from denbun.values.weather import Hazard
+
+Note = dict[str, Any]
+
+NOTE_ERRORS = (ValueError, LookupError, TypeError, AttributeError)
+"""What reading a damaged note may raise."""
 
 
 @dataclass
 class Due:
     delivery: Delivery
-    since: datetime
-    attempts: int = 1
-    has_changes: bool = True
-    """False if they are yet to be worked out, because it was first delivered without a tracker."""
+    since: datetime = field(default_factory=lambda: datetime.now(UTC))
+    attempts: int = 0
+    """How often it has been handed over."""
+    is_noted: bool = False
+    """Whether the saved list has it."""
+    stored_changes: list[Note] | None = None
+    """Format 2 noted the changes and not the order, so these stay with it until it is handled."""
+
+    def __post_init__(self) -> None:
+        self.name = file_name(self.delivery.entry.url)
 
     @property
     def view(self) -> Telegram | None:
         return self.delivery.telegram or self.delivery.salvaged
 
-    def note(self) -> dict[str, Any]:
+    @property
+    def is_saved(self) -> bool:
+        return self.is_noted and self.delivery.path is not None
+
+    def note(self) -> Note:
         entry = self.delivery.entry
         return {
             "entry": vars(entry) | {"updated": entry.updated.isoformat()},
             "since": self.since.isoformat(),
             "attempts": self.attempts,
-            "changes": [_note(change) for change in self.delivery.changes] if self.has_changes else None,
-        }
+            "is_backlog": self.delivery.is_backlog,
+        } | ({} if self.stored_changes is None else {"changes": self.stored_changes})
 
 
-def entry_of(note: dict[str, Any]) -> Entry:
+def notes_of(dues: Collection[Due], told: Reversible[str]) -> list[Note]:
+    """`told` has the names of the telegrams that the tracker was last told, in order."""
+    notes = {due.name: due.note() for due in dues}
+    left = {due.name for due in dues if due.stored_changes is None}
+    later: list[str] = []
+    for name in reversed(told):
+        if not left:
+            break
+        if name in left:
+            left.remove(name)
+            notes[name] |= {"turn": len(left), "followed_by": later[::-1]}
+            later = []
+        else:
+            later.append(name)
+    return list(notes.values())
+
+
+def names_in_order(notes: Iterable[Note]) -> list[str]:
+    """What the tracker was told from the first due telegram on, and then what it had yet to be told."""
+    replayed = [note for note in notes if note.get("changes") is None]
+    replayed.sort(key=lambda note: ("turn" not in note, int(note.get("turn", 0))))
+    names = [name for note in replayed for name in (file_name(note["entry"]["url"]), *note.get("followed_by", ()))]
+    return [name for name in names if is_saved_name(name)]
+
+
+def entry_of(note: Note) -> Entry:
     return Entry(**note["entry"] | {"updated": datetime.fromisoformat(note["entry"]["updated"])})
 
 
-def due_of(note: dict[str, Any], delivery: Delivery) -> Due:
+def due_of(note: Note, delivery: Delivery) -> Due:
     since = datetime.fromisoformat(note["since"]) if "since" in note else datetime.now(UTC)
-    due = Due(delivery, since, int(note.get("attempts", 1)), has_changes=note.get("changes") is not None)
-    if due.view and due.has_changes:
-        due.delivery = replace(delivery, changes=[_change(each, due.view) for each in note["changes"]])
-    return due
-
-
-def _levels_note(holder: Change | ChangedArea) -> dict[str, list[str]]:
-    levels = {"level": holder.level, "previous_level": holder.previous_level}
-    return {name: [type(level).__name__, str(level)] for name, level in levels.items() if level}
-
-
-def _levels(note: dict[str, Any]) -> dict[str, Any]:
-    levels: dict[str, Scale | None] = {"level": None, "previous_level": None}
-    for name in levels.keys() & note.keys():
-        scale, text = note[name]
-        levels[name] = term_of(getattr(denbun, scale), text)
-    return levels
-
-
-def _note(change: Change) -> dict[str, Any]:
-    areas = [{"code": area.code, "name": area.name, **_levels_note(area)} for area in change.areas]
-    return {"topic": change.topic, "kind": change.kind, "hazard": change.hazard, "areas": areas, **_levels_note(change)}
-
-
-def _change(note: dict[str, Any], telegram: Telegram) -> Change:
-    areas = tuple(ChangedArea(code=each["code"], name=each["name"], **_levels(each)) for each in note["areas"])
-    return Change(
-        topic=Topic(note["topic"]),
-        kind=ChangeKind(note["kind"]),
-        telegram=telegram,
-        areas=areas,
-        hazard=read_term(Hazard, note.get("hazard")),
-        **_levels(note),
-    )
+    return Due(delivery, since, int(note.get("attempts", 1)), is_noted=True, stored_changes=note.get("changes"))

@@ -1,45 +1,70 @@
-"""Saves each telegram, tells the tracker, hands it over, and keeps it due until it has been handled."""
+"""Saves each telegram as it arrives, tells the tracker, hands it over, and keeps it due until it has been handled."""
 
+import threading
+from collections import deque
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import UTC, datetime
 
-from denbun.feed.delivery import Delivery, read_delivery
-from denbun.feed.due import Due, due_of, entry_of
+from denbun.feed.atom import Entry
+from denbun.feed.delivery import Delivery
+from denbun.feed.due import Due
+from denbun.feed.ledger import Ledger
 from denbun.feed.problems import GIVE_UP_AFTER, log
-from denbun.feed.refill import refill
-from denbun.feed.store import Store, file_name
+from denbun.feed.refill import read_saved, refill
+from denbun.feed.retention import Retention
+from denbun.feed.store import Store
+from denbun.feed.stored_changes import restore_event
 from denbun.state.tracker import Tracker
-from denbun_models import ParseError, Status
+from denbun.telegrams.telegram import Telegram
 
 _LEAST_ATTEMPTS = 3
 
 
-class Outbox:
-    def __init__(self, store: Store | None, tracker: Tracker | None) -> None:
-        self._store, self._tracker = store, tracker
-        self._due: dict[str, Due] = {}
-        self._in_hand: str | None = None
-        if store:
-            self._load(store)
-            if tracker:
-                untold = {file_name(url) for url, due in self._due.items() if not due.has_changes}
-                refill(tracker, store, without=untold)
-                self._restore_events(tracker)
+def _tell(tracker: Tracker, telegram: Telegram, due: Due | None) -> None:
+    """The one place where news comes from, for a new telegram and for one that is replayed after a restart."""
+    changes = tracker.update(telegram)
+    if due:
+        due.delivery = replace(due.delivery, changes=changes)
 
-    def hand_over(self, delivery: Delivery) -> Iterator[Delivery]:
-        """A new delivery. It counts as handled when the caller comes back for the next."""
+
+class Outbox:
+    """Any thread may bring telegrams. One takes them out."""
+
+    def __init__(self, store: Store | None, tracker: Tracker | None, keep_days: float | None) -> None:
+        self._store, self._tracker = store, tracker
+        self._lock = threading.RLock()
+        self._ledger = Ledger(store)
+        self._live: deque[str] = deque()
+        self._caught_up: deque[str] = deque()
+        self._in_hand: str | None = None
+        self._is_closed = False
+        self._retention = Retention(store, keep_days) if store and keep_days is not None else None
+        if store and tracker:
+            self._restore(store, tracker)
+
+    def receive(self, delivery: Delivery, *, is_caught_up: bool = False) -> None:
+        """Save a new telegram, and put it in line. What is live goes before what is caught up."""
         url = delivery.entry.url
-        self._due[url] = due = Due(delivery, datetime.now(UTC), has_changes=False)
-        self._tell_tracker(due)
-        self._save_due()
-        if self._store:
-            try:
-                due.delivery = replace(due.delivery, path=self._store.save(url, delivery.data))
-            except OSError as error:  # a full disk must not hold back an alert
-                log.error("%s: delivered, but not saved: %s", url, error)
-        self._in_hand = url
-        yield replace(due.delivery, is_outdated=self._is_outdated(due))
+        with self._lock:
+            if url not in self._ledger.due:
+                self._ledger.add(delivery)
+                self._ledger.save()
+                (self._caught_up if is_caught_up else self._live).append(url)
+
+    @property
+    def has_new(self) -> bool:
+        return bool(self._live or self._caught_up)
+
+    def hand_over(self) -> Iterator[Delivery]:
+        """The next new delivery. It counts as handled when the caller comes back for more."""
+        with self._lock:
+            due = self._ledger.due[(self._live or self._caught_up).popleft()]
+            if self._tracker and due.view:
+                _tell(self._tracker, due.view, due)
+            self._ledger.note_told(due)
+            delivery = self._take_in_hand(due)
+        yield delivery
         self.acknowledge()
 
     def waiting(self) -> tuple[list[str], list[str]]:
@@ -47,56 +72,95 @@ class Outbox:
 
         After a second failure it may be the telegram that fails, so from then on it must not hold up the others.
         """
-        self.acknowledge()
-        first = [url for url, due in self._due.items() if due.attempts == 1]
-        return first, [url for url in self._due if url not in first]
+        with self._lock:
+            self.acknowledge()
+            new = {*self._live, *self._caught_up}
+            attempts = {url: due.attempts for url, due in self._ledger.due.items() if url not in new}
+        return [url for url in attempts if attempts[url] <= 1], [url for url in attempts if attempts[url] > 1]
 
     def repeat(self, urls: list[str]) -> Iterator[Delivery]:
         for url in urls:
-            due = self._due.pop(url)
-            if due.attempts >= _LEAST_ATTEMPTS and (datetime.now(UTC) - due.since).total_seconds() > GIVE_UP_AFTER:
-                log.error("%s: given up, after its handling failed %d times since %s", url, due.attempts, due.since)
-                self._save_due()
-                continue
-            if due.attempts > 1:
-                log.warning("%s: its handling has failed %d times; it is delivered again", url, due.attempts)
-            due.attempts += 1
-            self._due[url] = due  # last in line now, so that one which always fails cannot keep the others waiting
-            self._tell_tracker(due)
-            self._save_due()
-            self._in_hand = url
-            yield replace(due.delivery, may_be_repeat=True, is_outdated=self._is_outdated(due))
-            self.acknowledge()
+            if delivery := self._again(url):
+                yield delivery
+                self.acknowledge()
 
     def acknowledge(self) -> None:
         """The delivery in hand has been handled."""
-        if self._in_hand is not None:
-            del self._due[self._in_hand]
-            self._in_hand = None
-            self._save_due()
+        with self._lock:
+            if self._in_hand is not None:
+                url, self._in_hand = self._in_hand, None
+                self._ledger.remove(url)
 
     def keep_due(self, delivery: Delivery) -> None:
         url = delivery.entry.url
-        if url == self._in_hand:
-            self._in_hand = None
-        elif url not in self._due:
-            self._due[url] = Due(delivery, datetime.now(UTC))
-            self._save_due()
+        with self._lock:
+            if url == self._in_hand:
+                self._in_hand = None
+            elif url not in self._ledger.due:
+                due = self._ledger.add(delivery, attempts=1)
+                if due.name not in self._ledger.told:
+                    self._ledger.note_told(due)
+                self._ledger.save()
+
+    def missing(self) -> list[Entry]:
+        """What was due at the last run's end and has no whole file. The source brings it again, or gives it up."""
+        with self._lock:
+            return self._ledger.missing()
+
+    def give_up(self, url: str) -> None:
+        with self._lock:
+            if url not in self._ledger.due:
+                self._ledger.remove(url)
+
+    def unsaved(self) -> list[Entry]:
+        """What is due, but only in memory. The mark must not move past these."""
+        with self._lock:
+            return [due.delivery.entry for due in self._ledger.due.values() if not due.is_saved]
+
+    def tidy(self) -> None:
+        """Save what could not be saved before, and remove what has grown too old."""
+        with self._lock:
+            self._ledger.save_if_stale()
+            if self._retention:
+                self._retention.apply_now_and_then(self._ledger.due.values(), self._ledger.told)
 
     def abandon(self) -> None:
-        """The client ends after a failure, so the delivery in hand is left for the next run."""
+        """The handler has failed, so the delivery in hand is left for the next run."""
         self._in_hand = None
-        self.close()
 
     def close(self) -> None:
-        self.acknowledge()
-        for url, due in self._due.items():
-            if due.delivery.path is None:
-                log.error("%s: it was not handled, and is lost because it is not saved", url)
+        with self._lock:
+            if self._is_closed:
+                return
+            self._is_closed = True
+            self._ledger.save_if_stale()
+            lost = [due for due in self._ledger.due.values() if not due.is_saved]
+        for due in lost:
+            if due.attempts or self._store:
+                log.error("%s: it was not handled, and is lost because it is not saved", due.delivery.entry.url)
+        if not self._store and (count := sum(not due.attempts for due in lost)):
+            log.warning("%d telegram(s) were received, but the client was closed before their delivery", count)
 
-    def _tell_tracker(self, due: Due) -> None:
-        if self._tracker and due.view and not due.has_changes:
-            due.delivery, due.has_changes = replace(due.delivery, changes=self._tracker.update(due.view)), True
+    def _again(self, url: str) -> Delivery | None:
+        with self._lock:
+            if not (due := self._ledger.due.get(url)):
+                return None
+            if due.attempts >= _LEAST_ATTEMPTS and (datetime.now(UTC) - due.since).total_seconds() > GIVE_UP_AFTER:
+                log.error("%s: given up, after its handling failed %d times since %s", url, due.attempts, due.since)
+                self._ledger.remove(url)
+                return None
+            if due.attempts > 1:
+                log.warning("%s: its handling has failed %d times; it is delivered again", url, due.attempts)
+            if due.attempts:  # last in line now, so that one which always fails cannot keep the others waiting
+                self._ledger.due[url] = self._ledger.due.pop(url)
+            return self._take_in_hand(due)
+
+    def _take_in_hand(self, due: Due) -> Delivery:
+        may_be_repeat = due.attempts > 0 or due.delivery.may_be_repeat
+        due.attempts += 1
+        self._ledger.save()
+        self._in_hand = due.delivery.entry.url
+        return replace(due.delivery, may_be_repeat=may_be_repeat, is_outdated=self._is_outdated(due))
 
     def _is_outdated(self, due: Due) -> bool:
         if not (self._tracker and due.view):
@@ -104,35 +168,21 @@ class Outbox:
         latest = self._tracker.latest(due.view.key)
         return not due.view.is_cancelled if latest is None else latest.sent_at > due.view.sent_at
 
-    def _restore_events(self, tracker: Tracker) -> None:
-        for due in self._due.values():
-            if due.view and due.view.event_ids and isinstance(status := due.view.key.status, Status):
-                event = tracker.event(due.view.event_ids[0], status=status)
-                due.delivery = replace(
-                    due.delivery, changes=[replace(each, event=event) for each in due.delivery.changes]
-                )
+    def _restore(self, store: Store, tracker: Tracker) -> None:
+        if self._ledger.told and len(tracker):
+            # A tracker that has outlived its last client knows the due telegrams, and would find no news in them.
+            self._replay(store, Tracker())
+            refill(tracker, store, without=())
+        else:
+            self._replay(store, tracker)
+        for due in self._ledger.due.values():
+            restore_event(due, tracker)
 
-    def _load(self, store: Store) -> None:
-        try:
-            notes = store.load_due()
-        except (OSError, ValueError, TypeError) as error:
-            log.error("the list of unhandled telegrams in %s is damaged, so none comes again: %s", store.folder, error)
-            return
-        for note in notes:
-            try:
-                entry = entry_of(note)
-                path = store.path_of(entry.url)
-                if path.exists():  # or it was not saved yet, and will be downloaded again
-                    delivery = replace(read_delivery(entry, path.read_bytes()), path=path)
-                    self._due[entry.url] = due_of(note, delivery)
-            except (OSError, ParseError, ValueError, LookupError, TypeError, AttributeError) as error:
-                log.error(
-                    "an unhandled telegram in %s cannot be delivered again: %s (%.200r)", store.folder, error, note
-                )
-
-    def _save_due(self) -> None:
-        if self._store:
-            try:
-                self._store.save_due([due.note() for due in self._due.values()])
-            except OSError as error:
-                log.error("the list of unhandled telegrams was not saved: %s", error)
+    def _replay(self, store: Store, tracker: Tracker) -> None:
+        """Bring the tracker to where it stood before the first due telegram, and tell it the rest as it was told."""
+        refill(tracker, store, without=self._ledger.told)
+        dues = {due.name: due for due in self._ledger.due.values()}
+        for name in self._ledger.told:
+            due = dues.get(name)
+            if telegram := due.view if due else read_saved(store, name):
+                _tell(tracker, telegram, due if due and due.stored_changes is None else None)

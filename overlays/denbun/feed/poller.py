@@ -6,8 +6,9 @@ from collections.abc import Generator, Iterable
 from datetime import UTC, datetime
 
 from denbun.feed.atom import Entry, Feed, parse_feed
-from denbun.feed.coverage import Coverage, Gap
+from denbun.feed.coverage import Coverage, Gap, listed_at
 from denbun.feed.downloads import Downloads, Steps
+from denbun.feed.health import Health
 from denbun.feed.http import FeedError, Request, Response, get
 from denbun.feed.outbox import Outbox
 from denbun.feed.pace import Pace
@@ -22,14 +23,28 @@ class Poller:
         self, url: str, long_url: str | None, types: TypeFilter, interval: float, store: Store | None, outbox: Outbox
     ) -> None:
         self._url, self._long_url = url, long_url or re.sub(r"(?<!_l)\.xml$", "_l.xml", url)
-        self._types, self._store = types, store
+        self._types, self._store, self._outbox = types, store, outbox
         self.pace = Pace(interval)
         self._coverage = Coverage(store)
-        self._downloads = Downloads(url, self.pace, outbox)
+        self.backlog = self._coverage.backlog
+        self._downloads = Downloads(url, self.pace, outbox, self.backlog)
         self._validators: dict[str, dict[str, str]] = {}
         self._next_long_poll = 0.0
         self._feed_failures = 0
         self.failures = 0
+        self._answered_at: datetime | None = None
+        self._last_good_round: datetime | None = None
+
+    @property
+    def health(self) -> Health:
+        """A feed that answers is no use while all its downloads fail."""
+        if self._downloads.are_failing:
+            return Health(is_reachable=False, last_contact=self._last_good_round)
+        answered_at = self._answered_at
+        return Health(is_reachable=answered_at is not None and not self._feed_failures, last_contact=answered_at)
+
+    def fetch_again(self, entry: Entry) -> None:
+        self._downloads.add(entry, is_wanted=True)
 
     def steps(self) -> Steps:
         """One round."""
@@ -41,7 +56,8 @@ class Poller:
         except FeedError as error:
             self._back_off(error)
             return
-        self._feed_failures = 0
+        self._last_good_round = self.health.last_contact
+        self._feed_failures, self._answered_at = 0, datetime.now(UTC)
         if feed and feed.entries:
             self._coverage.note_short(feed, knows_oldest=self._downloads.knows(feed.entries[0]))
             self._enqueue(feed.entries)
@@ -49,16 +65,22 @@ class Poller:
             self._coverage.note_no_entries(feed.updated or datetime.now(UTC))
         if self._coverage.gap and time.monotonic() >= self._next_long_poll:
             yield from self._fill(self._coverage.gap)
-        self._coverage.save(self._downloads.pending())
+        self.backlog.note_listed({entry: listed_at(entry) for entry in self._downloads.pending()})
+        self._save_mark()
         failures, self.failures = self.failures, 0  # the caller may not come back after a delivery
         yield from self._downloads.steps()
         self.failures = failures + 1 if self._downloads.are_failing else 0
-        self._coverage.save(self._downloads.pending())
+        self.backlog.note_round(self._downloads.pending(), self._downloads.awaited(), has_gap=bool(self._coverage.gap))
+        self._save_mark()
+
+    def _save_mark(self) -> None:
+        self._coverage.save(self._downloads.pending() + self._outbox.unsaved())
 
     def _back_off(self, error: FeedError) -> None:
         self.failures += 1
         self._feed_failures += 1
         self._coverage.note_no_entries(None)
+        self.backlog.note_failure()
         self.pace.next_poll = time.monotonic() + self.pace.back_off(self._feed_failures)
         self.pace.quiet_until = time.monotonic() + error.retry_after
         log.warning("%s: %s; next try in %.0f s", self._url, error, self.pace.seconds_to_wait())
@@ -96,4 +118,4 @@ class Poller:
     def _enqueue(self, entries: Iterable[Entry]) -> None:
         for entry in entries:
             is_new = not self._downloads.knows(entry) and self._types.wants(entry)
-            self._downloads.add(entry, is_wanted=is_new and not (self._store and self._store.has(entry.url)))
+            self._downloads.add(entry, is_wanted=is_new and not (self._store and self._store.has(entry)))

@@ -1,17 +1,27 @@
 """What the feed's clients and DMDATA's share: how a delivery is retried, and what becomes of it at the end."""
 
+import asyncio
 from typing import Self
 
 from denbun.feed.delivery import Delivery
 from denbun.feed.outbox import Outbox
+from denbun.feed.store import Store
 
 
 class Receiver:
     _outbox: Outbox
+    _stores: list[Store]
+    _is_closed = False
 
     def retry(self, delivery: Delivery) -> None:
         """Say that handling it has failed. It stays due, and comes again in each round until it is handled."""
         self._outbox.keep_due(delivery)
+
+    def _leave_folder(self) -> None:
+        """Last of all, because telegrams are saved for as long as they arrive."""
+        self._outbox.close()
+        for store in self._stores:
+            store.disk.close()
 
 
 class SyncReceiver(Receiver):
@@ -20,8 +30,12 @@ class SyncReceiver(Receiver):
 
     def close(self) -> None:
         """Count the delivery in hand as handled, and disconnect. Leaving the `with` block does this."""
-        self._outbox.close()
-        self._disconnect()
+        self._is_closed = True
+        self._outbox.acknowledge()
+        try:
+            self._disconnect()
+        finally:
+            self._leave_folder()
 
     def __enter__(self) -> Self:
         return self
@@ -29,9 +43,7 @@ class SyncReceiver(Receiver):
     def __exit__(self, kind: object, *_: object) -> None:
         if kind:
             self._outbox.abandon()
-            self._disconnect()
-        else:
-            self.close()
+        self.close()
 
 
 class AsyncReceiver(Receiver):
@@ -40,8 +52,12 @@ class AsyncReceiver(Receiver):
 
     async def aclose(self) -> None:
         """Count the delivery in hand as handled, and disconnect. Leaving the `async with` block does this."""
-        self._outbox.close()
-        await self._disconnect()
+        self._is_closed = True
+        self._outbox.acknowledge()
+        try:
+            await self._disconnect()
+        finally:
+            await asyncio.to_thread(self._leave_folder)
 
     async def __aenter__(self) -> Self:
         return self
@@ -49,6 +65,4 @@ class AsyncReceiver(Receiver):
     async def __aexit__(self, kind: object, *_: object) -> None:
         if kind:
             self._outbox.abandon()
-            await self._disconnect()
-        else:
-            await self.aclose()
+        await self.aclose()

@@ -2,14 +2,15 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from contextlib import suppress
 
+from denbun.feed.names import is_jma_name
 from denbun.feed.problems import log
-from denbun.feed.store import Store, is_jma_name
-from denbun.state.index import LASTING_PRODUCTS
+from denbun.feed.store import Store
 from denbun.state.tracker import Tracker
 from denbun.telegrams.reading import read
+from denbun.telegrams.telegram import Telegram
 from denbun_models import DenbunError
 
 _NEWEST_ORDINARY = 2000
@@ -19,20 +20,26 @@ _NEWEST_OF_A_RIVER = 20
 # Each is the whole state of its type and office, which its file name tells.
 _WHOLE_STATES = ("VPWW", "VPWS", "VPNO", "VXWW", "VPHW", "VPTW")
 _FLOODS = ("VXKO", "VXSU")
+# These stand until they are lifted, which may take days or years.
+_LASTING_PRODUCTS = ("VTSE", "VYSE50", "VYSE60", "VFVO50", "VFVO70", "VFSV")
 
 
-def refill(tracker: Tracker, store: Store, without: set[str]) -> None:
-    for name in _worth_reading(store):
-        if name not in without:
-            try:
-                tracker.add(read(store.folder / name, strict=False))
-            except DenbunError as error:
-                log.warning("%s: %s; the tracker goes without it", store.folder / name, error)
+def refill(tracker: Tracker, store: Store, without: Container[str]) -> None:
+    for name in worth_reading(store, [name for name in store.names() if name not in without]):
+        if telegram := read_saved(store, name):
+            tracker.add(telegram)
 
 
-def _worth_reading(store: Store) -> Iterator[str]:
+def read_saved(store: Store, name: str) -> Telegram | None:
+    try:
+        return read(store.folder / name, strict=False)
+    except DenbunError as error:
+        log.warning("%s: %s; the tracker goes without it", store.folder / name, error)
+        return None
+
+
+def worth_reading(store: Store, names: list[str]) -> Iterator[str]:
     """The newest of each quota. A lifting is newer than its warning, so no warning comes without it."""
-    names = store.names()
     taken: Counter[str] = Counter()
     for name in sorted(filter(is_jma_name, names), reverse=True):
         group, quota = _quota(name)
@@ -48,16 +55,27 @@ def _worth_reading(store: Store) -> Iterator[str]:
     yield from sorted(saved_at, key=saved_at.__getitem__)[-_NEWEST_ORDINARY:]
 
 
+def is_lasting(name: str) -> bool:
+    return is_jma_name(name) and name.split("_")[2].startswith(_LASTING_PRODUCTS)
+
+
+def is_weather_of_unnamed_office(name: str) -> bool:
+    """A hazard's state under a name that tells no office, as from DMDATA."""
+    if not is_jma_name(name):
+        return False
+    type_code, office = name.split("_")[2:4]
+    return type_code.startswith(_WHOLE_STATES + _FLOODS) and not re.fullmatch(r"(?!010000)[0-9]{6}\.xml", office)
+
+
 def _quota(name: str) -> tuple[str, int]:
     type_code, office = name.split("_")[2:4]
-    if type_code.startswith(_WHOLE_STATES + _FLOODS) and not re.fullmatch(r"(?!010000)[0-9]{6}\.xml", office):
-        # The name tells no office, as from DMDATA, so there must be room for all of them.
+    if is_weather_of_unnamed_office(name):  # there must be room for all offices
         return type_code, _NEWEST_OF_AN_OFFICE if type_code.startswith(("VPWS", "VPTW")) else _NEWEST_OF_LASTING_PRODUCT
     if type_code.startswith(_WHOLE_STATES):
         return type_code + office, _NEWEST_OF_AN_OFFICE
     if type_code.startswith(_FLOODS):
         return type_code + office, _NEWEST_OF_A_RIVER
-    for product in LASTING_PRODUCTS:
+    for product in _LASTING_PRODUCTS:
         if type_code.startswith(product):
             return product, _NEWEST_OF_LASTING_PRODUCT
     # Routine forecasts come by the thousand every day, and must not crowd out earthquakes and bulletins.

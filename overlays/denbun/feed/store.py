@@ -1,62 +1,99 @@
 """The folder that a client saves to, and resumes from. docs/feed.md describes its format."""
 
-import hashlib
+import heapq
 import json
 import os
-import re
-from datetime import UTC, datetime
+from collections.abc import Iterable
+from contextlib import suppress
+from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from typing import Any
 
 from denbun.errors import source_error
+from denbun.feed.atom import Entry
+from denbun.feed.disk import Disk
+from denbun.feed.names import file_name, is_early_warning, is_jma_name, short_hash, time_in
 from denbun.feed.problems import log
+from denbun.io.documents import load
+from denbun_models import ParseError
 
-_JMA_NAME = re.compile(r"[0-9]{14}_[0-9]+_[A-Z]{4}[0-9]{2}_[0-9A-Za-z]{1,20}\.xml")
-_STATE_FORMAT = 1
+OVERLAP = timedelta(hours=2)
+"""A client may look this far behind its mark for what it has missed."""
 
-
-def _short_hash(text: str) -> str:
-    return hashlib.sha256(text.encode()).hexdigest()[:16]
-
-
-def is_jma_name(name: str) -> bool:
-    """As in `20240101071254_0_VTSE41_010000.xml`: the time in UTC, a number, the type code and the sender."""
-    return _JMA_NAME.fullmatch(name) is not None
+_FORMAT = 3
+_CHECKED_AT_START = 5000
 
 
-def file_name(url: str) -> str:
-    """JMA's own name if the link has one. Any other is made safe on every system, and unique to the link."""
-    name = url.rpartition("/")[2]
-    if is_jma_name(name):
-        return name
-    return f"{_short_hash(url)}_{re.sub(r'[^0-9A-Za-z_-]', '_', name.removesuffix('.xml'))[:80]}.xml"
+def _is_whole(path: Path) -> bool:
+    with path.open("rb") as file:
+        file.seek(max(0, file.seek(0, os.SEEK_END) - 64))
+        if file.read().rstrip().endswith((b"</Report>", b":Report>")):
+            return True
+    try:
+        load(path.read_bytes())
+    except ParseError:
+        return False
+    return True
+
+
+def _aware_time(text: str) -> datetime:
+    time = datetime.fromisoformat(text)
+    if time.tzinfo is None:
+        raise ValueError("the time has no zone")
+    return time
+
+
+def read_mark(path: Path) -> tuple[datetime, set[str]]:
+    """The mark and the backlog in a subscription's file. Raises `OSError` or `ValueError`."""
+    try:
+        state = json.loads(path.read_bytes())
+        return _aware_time(state["complete_until"]), set(state.get("backlog", ()))
+    except (KeyError, TypeError) as error:
+        raise ValueError(error) from None
 
 
 class Store:
     def __init__(self, folder: str | os.PathLike[str], subscription: str) -> None:
         self.folder = Path(folder)
         # One for each feed and filter, so that clients of different telegrams can share the folder.
-        self._state = self.folder / f".denbun-{_short_hash(subscription)}.json"
+        self._state = self.folder / f".denbun-{short_hash(subscription)}.json"
         self._due = self._state.with_suffix(".due")
         self._in_hand = self._state.with_suffix(".delivering")
+        self._requests = self._state.with_suffix(".requests")
+        self._removed = self.folder / ".denbun.removed"
+        self._farthest_mark: datetime | None = None
         try:
             self.folder.mkdir(parents=True, exist_ok=True)
-            self._write(self._state.with_suffix(".probe"), b"").unlink()
+            os.scandir(self.folder).close()
+            self.disk = Disk(self._state)
+            self.disk.write(self._state.with_suffix(".probe"), b"").unlink()
         except OSError as error:
             raise source_error(self.folder, error) from None
 
     def path_of(self, url: str) -> Path:
         return self.folder / file_name(url)
 
-    def has(self, url: str) -> bool:
-        return self.path_of(url).is_file()
+    def has(self, entry: Entry) -> bool:
+        """Whether it is saved whole, or was until it grew too old. In doubt it is not: better one telegram too many."""
+        path = self.path_of(entry.url)
+        try:
+            return _is_whole(path)
+        except FileNotFoundError:
+            return self._was_removed(time_in(path.name) or entry.updated)
+        except OSError as error:
+            log.error("%s cannot be checked, so it may be delivered twice: %s", path, error)
+            return False
 
     def names(self) -> list[str]:
-        with os.scandir(self.folder) as listing:
-            return [each.name for each in listing if each.name.endswith(".xml") and not each.name.startswith(".")]
+        try:
+            with os.scandir(self.folder) as listing:
+                return [each.name for each in listing if each.name.endswith(".xml") and not each.name.startswith(".")]
+        except OSError as error:
+            log.error("the save folder cannot be listed: %s", error)
+            return []
 
     def save(self, url: str, data: bytes) -> Path:
-        return self._write(self.path_of(url), data)
+        return self.disk.write(self.path_of(url), data)
 
     def load_due(self) -> list[Any]:
         """The notes on deliveries that are not handled yet. Raises `ValueError` or `OSError` if they are damaged."""
@@ -67,40 +104,71 @@ class Store:
 
     def save_due(self, notes: list[dict[str, Any]]) -> None:
         if notes:
-            self._write(self._due, json.dumps(notes).encode())
+            self.disk.write(self._due, json.dumps(notes).encode())
         else:
-            self._due.unlink(missing_ok=True)
-        self._in_hand.unlink(missing_ok=True)
+            self.disk.remove(self._due)
+        self.disk.remove(self._in_hand)
 
-    def load_mark(self) -> datetime | None:
-        """The time before which nothing is left to deliver. Raises `ValueError` if the file is damaged."""
+    def resume(self, reach: timedelta) -> tuple[datetime | None, set[str]]:
+        """The mark, before which nothing is left to fetch, and the names in the backlog. A first start has no mark.
+
+        The mark is moved back to take in a file that is cut off, if that is within the `reach` of the source's list.
+        """
         try:
-            mark = datetime.fromisoformat(json.loads(self._state.read_bytes())["complete_until"])
+            mark, backlog = read_mark(self._state)
         except FileNotFoundError:
-            return None
-        except (OSError, KeyError, TypeError) as error:
-            raise ValueError(error) from None
-        if mark.tzinfo is None:
-            raise ValueError("the time has no zone")
-        return mark
+            return None, set()
+        except (OSError, ValueError) as error:
+            log.warning("the saved position is damaged (%s): all that is still listed will be checked", error)
+            return datetime(2000, 1, 1, tzinfo=UTC), set()
+        self._farthest_mark = mark
+        return min([mark, *self._times_of_cut_off_files(mark, reach)]), backlog
 
-    def save_mark(self, mark: datetime) -> None:
-        self._write(self._state, json.dumps({"format": _STATE_FORMAT, "complete_until": mark.isoformat()}).encode())
+    def save_mark(self, mark: datetime, backlog: Iterable[str] = ()) -> bool:
+        state = {"format": _FORMAT, "complete_until": mark.isoformat(), "backlog": sorted(backlog)}
+        try:
+            self.disk.write(self._state, json.dumps(state).encode())
+        except OSError as error:
+            log.error("the position was not saved: %s", error)
+            return False
+        self._farthest_mark = max(mark, self._farthest_mark or mark)
+        return True
 
-    def _write(self, path: Path, data: bytes) -> Path:
-        # Hidden, so that nothing reads it half-written. What a kill leaves is overwritten by the next run.
-        partial = self._state.with_suffix(".part")
-        with partial.open("wb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        return partial.replace(path)
+    def load_requests(self) -> list[float]:
+        """When telegrams were last fetched from a source that limits this, in seconds since 1970."""
+        try:
+            return [float(each) for each in json.loads(self._requests.read_bytes())]
+        except FileNotFoundError:
+            return []
+        except (OSError, ValueError, TypeError) as error:
+            log.warning("the count of recent requests is damaged (%s), and starts again", error)
+            return []
 
+    def save_requests(self, times: Iterable[float]) -> None:
+        try:
+            self.disk.write(self._requests, json.dumps(list(times)).encode())
+        except OSError as error:
+            log.warning("the count of recent requests was not saved: %s", error)
 
-def resume_from(store: Store | None, listing: str) -> datetime | None:
-    """The saved position. If it is damaged, one so early that the whole `listing` is checked."""
-    try:
-        return store.load_mark() if store else None
-    except ValueError as error:
-        log.warning("the saved position is damaged (%s): %s will be checked", error, listing)
-        return datetime(2000, 1, 1, tzinfo=UTC)
+    def note_removal(self, before: datetime) -> None:
+        """Telegrams older than that may be gone from now on, and must not be taken for new ones."""
+        self.disk.write(self._removed, max(before, self._removed_before() or before).isoformat().encode())
+
+    def _removed_before(self) -> datetime | None:
+        with suppress(OSError, ValueError):
+            return _aware_time(self._removed.read_text(encoding="ascii"))
+        return None
+
+    def _was_removed(self, time: datetime) -> bool:
+        if not (self._farthest_mark and self._farthest_mark - time > OVERLAP):
+            return False
+        before = self._removed_before()
+        return before is not None and time < before
+
+    def _times_of_cut_off_files(self, mark: datetime, reach: timedelta) -> Iterable[datetime]:
+        for name in heapq.nlargest(_CHECKED_AT_START, filter(is_jma_name, self.names())):
+            with suppress(OSError):
+                time = time_in(name)
+                if time and mark - time < reach and not is_early_warning(name) and not _is_whole(self.folder / name):
+                    log.warning("%s is cut off, and will be fetched again if it is still listed", self.folder / name)
+                    yield time

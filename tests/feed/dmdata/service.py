@@ -1,5 +1,6 @@
 """The replay server, with its clock in the test's hands and with faults to order."""
 
+import asyncio
 import queue
 import socket
 import threading
@@ -10,8 +11,18 @@ from datetime import UTC, datetime
 from denbun import drill
 from denbun.drill.dmdata import refusal
 from denbun.drill.replay import Handler
+from denbun.feed import AsyncDmdataClient
+from tests import written as w
 
 KEY = "AKe.secret-key"
+SERIES = [
+    w.eew(),
+    w.eew(serial=4, time="12:00:20"),
+    w.flash(),
+    w.hypocenter(time="12:02:00"),
+    w.tsunami_warning(),
+    w.intensities(),
+]
 
 
 def wait_until(condition):
@@ -50,6 +61,19 @@ class Dmdata(drill.Replay):
             self.timeline.planned[number] = self.timeline.planned[number]._replace(time=datetime.now(UTC))
         self._count += count
 
+    def use_tls(self, context):
+        accept = self._server.get_request
+
+        def accept_tls():
+            connection, address = accept()
+            return context.wrap_socket(connection, server_side=True), address
+
+        self._server.get_request = accept_tls
+        self.url = self.service._url = self.url.replace("http:", "https:")
+
+    def bodies_asked_for(self):
+        return [call for call in self.calls if call.startswith("GET /v1/")]
+
     def open_sockets(self):
         return [each for each in list(self.service.subscriptions.values()) if each.status == "open"]
 
@@ -60,6 +84,43 @@ class Dmdata(drill.Replay):
         """Without a word, as a network does."""
         with suppress(OSError):
             self.connections.pop(0).shutdown(socket.SHUT_RDWR)
+
+
+def break_and_publish(service, count):
+    service.limit = 0
+    service.drop()
+    wait_until(lambda: not service.open_sockets())
+    service.publish(count)
+    service.limit = 9
+
+
+class Blocking:
+    """The async client behind the sync one's methods, so that a test runs on both."""
+
+    def __init__(self, *arguments, **options):
+        self.client = AsyncDmdataClient(*arguments, **options)
+
+    def __getattr__(self, name):
+        return getattr(self.client, name)
+
+    def watch(self):
+        deliveries = self.client.watch()
+
+        async def step():
+            return await anext(deliveries, None)
+
+        with asyncio.Runner() as runner:
+            while delivery := runner.run(step()):
+                yield delivery
+
+    def close(self):
+        asyncio.run(self.client.aclose())
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *exception):
+        asyncio.run(self.client.__aexit__(*exception))
 
 
 class Listener:
@@ -92,7 +153,7 @@ def listening(client, handle):
         wait_until(lambda: all(each.is_open for each in client._link.sockets) or not listener._thread.is_alive())
         yield listener
     finally:
-        client._disconnect()
+        client._link.stop()
         listener._thread.join(30)
         client.close()
     assert listener._heard.empty()

@@ -1,6 +1,4 @@
 import asyncio
-import base64
-import logging
 import subprocess
 import sys
 import threading
@@ -12,31 +10,8 @@ import denbun
 from denbun import Tracker
 from denbun.drill import dmdata as served, websocket
 from denbun.feed import AsyncDmdataClient, DmdataClient, FeedError, pace
-from denbun.feed.dmdata import catch_up, clients, messages, socket
-from tests import written as w
-from tests.feed.dmdata.service import KEY, Dmdata, listening as listening_to, wait_until
-
-SERIES = [
-    w.eew(),
-    w.eew(serial=4, time="12:00:20"),
-    w.flash(),
-    w.hypocenter(time="12:02:00"),
-    w.tsunami_warning(),
-    w.intensities(),
-]
-
-
-@pytest.fixture
-def service(monkeypatch, caplog, no_proxy):
-    """After each test, neither the key nor a ticket may be in any log."""
-    monkeypatch.setattr(pace, "FIRST_WAIT", 0.01)
-    monkeypatch.setattr(catch_up, "_SECONDS_BETWEEN_PAGES", 0)
-    caplog.set_level(logging.DEBUG)
-    with Dmdata(SERIES) as started:
-        yield started
-    logged = " ".join(record.getMessage() for record in caplog.get_records("call"))
-    tickets = [call.partition("ticket=")[2] for call in started.calls if "ticket=" in call]
-    assert [each for each in (KEY, base64.b64encode(f"{KEY}:".encode()).decode(), *tickets) if each in logged] == []
+from denbun.feed.dmdata import catch_up, clients, socket
+from tests.feed.dmdata.service import KEY, break_and_publish, listening as listening_to, wait_until
 
 
 def listening(service, handle=lambda delivery: None, **options):
@@ -156,14 +131,6 @@ def test_a_missed_ping_ends_the_socket_and_another_takes_over(service, monkeypat
     assert "error 4891" in caplog.text
 
 
-def break_and_publish(service, count):
-    service.limit = 0
-    service.drop()
-    wait_until(lambda: not service.open_sockets())
-    service.publish(count)
-    service.limit = 9
-
-
 def test_after_a_break_it_catches_up_tsunami_warnings_first(service, caplog):
     service.refusals |= {"GET /v2/telegram": [429, 503], "GET /v1/": [429]}
     with listening(service) as listener:
@@ -203,17 +170,14 @@ def test_an_error_page_in_place_of_a_telegram_is_fetched_again(service, monkeypa
         assert listener.types(1) == ["VXSE51"]
 
 
-def test_a_live_warning_does_not_wait_behind_what_is_caught_up(service):
+def test_a_live_warning_does_not_wait_behind_what_is_caught_up(service, tmp_path):
     def handle(delivery):
         if delivery.telegram.type_code == "VTSE41":
-            wait_until(lambda: listener.client._caught_up.qsize() == 3)
+            wait_until(lambda: len(list(tmp_path.glob("*.xml"))) == 4)
             service.say(service.service.frames()[0])
-            wait_until(lambda: any(isinstance(each, messages.Arrival) for each in arrived))
+            wait_until(lambda: list(tmp_path.glob("*VXSE45*")))
 
-    arrived = []
-    with listening(service, handle) as listener:
-        put = listener.client._link.put
-        listener.client._link.put = lambda item: (put(item), arrived.append(item))
+    with listening(service, handle, save=tmp_path) as listener:
         break_and_publish(service, 6)
         assert listener.types(5)[:2] == ["VTSE41", "VXSE45"]
 

@@ -8,8 +8,9 @@ from urllib.parse import quote, urlsplit
 
 import httpx
 
-from denbun.feed.clients import DEADLINE_FACTOR, as_feed_errors, http_client
+from denbun.feed.clients import DEADLINE_FACTOR, as_feed_errors
 from denbun.feed.http import Body, FeedError, Response, decoded, retry_after
+from denbun.feed.route import Route
 
 _ADVICE = {
     400: "DMDATA refused the request: check the classifications and types",
@@ -38,18 +39,24 @@ def _checked(url: str) -> str:
 class Api:
     def __init__(self, key: str, url: str, data_url: str | None, timeout: float) -> None:
         self.url, self.timeout = _checked(url), timeout
-        self.is_local = self.url.startswith("http://")  # then no proxy may see the key
         is_real = urlsplit(self.url).hostname == "api.dmdata.jp"
         self._data_url = _checked(data_url or (self.url.replace("//", "//data.") if is_real else self.url))
         basic = base64.b64encode(f"{key}:".encode(errors="replace")).decode()
-        self._secrets = [basic, key, quote(key, safe="", errors="replace")]
-        headers = {"Authorization": f"Basic {basic}"}
-        self._http = http_client(httpx.Client, headers, timeout=timeout, trust_env=not self.is_local)
+        urls = [self.url, self._data_url]
+        route = Route(urls, direct=[each for each in urls if each.startswith("http://")])  # no proxy may see the key
+        self._secrets = [basic, key, quote(key, safe="", errors="replace"), *route.passwords()]
+        self._tickets: list[str] = []
+        self._socket_options = route.socket_options(self.url)
+        self._http = route.http_client(httpx.Client, {"Authorization": f"Basic {basic}"}, timeout)
+
+    def socket_options(self, url: str) -> dict[str, Any]:
+        """The proxy and the certificates for a socket at that address."""
+        return self._socket_options | ({} if url.startswith("wss:") else {"ssl": None})
 
     def without_secrets(self, text: object) -> str:
         """A server or a library may quote the key or a ticket back."""
         safe = re.sub(r"(?i)ticket=[^\s&'\"]+", "ticket=***", str(text))
-        for secret in list(self._secrets):
+        for secret in self._secrets + self._tickets:
             safe = safe.replace(secret, "***")
         return safe[:300]
 
@@ -78,8 +85,8 @@ class Api:
             raise FeedError(f"the reply to {path} is not DMDATA's JSON")
         return reply
 
-    def start_socket(self, request: dict[str, Any]) -> tuple[str, str]:
-        """The socket's id, and its URL, which holds the ticket."""
+    def start_socket(self, request: dict[str, Any]) -> tuple[str, str, object]:
+        """The socket's id, its URL, which holds the ticket, and the classifications that are granted."""
         reply = self._call("POST", "/v2/socket", json=request)
         try:
             socket_id, url = str(reply["websocket"]["id"]), str(reply["websocket"]["url"])
@@ -87,7 +94,7 @@ class Api:
         except (KeyError, TypeError, ValueError):
             raise FeedError("the reply to /v2/socket has no socket") from None
         if ticket := str(reply.get("ticket") or ""):
-            self._secrets[3:] = [*self._secrets[3:][-8:], ticket]
+            self._tickets = [*self._tickets[-8:], ticket]
         is_own = f".{stated.hostname}".endswith(f".{own.hostname}") and not re.search(r"[@\\]", stated.netloc)
         if not is_own or stated.scheme not in ("wss", "ws" if own.scheme == "http" else "wss"):
             raise FeedError(
@@ -95,7 +102,7 @@ class Api:
                     f"the socket is offered at {stated.scheme}://{stated.hostname}, not on DMDATA's host"
                 )
             )
-        return socket_id, url
+        return socket_id, url, reply.get("classifications")
 
     def close_socket(self, socket_id: str) -> None:
         try:
@@ -110,9 +117,8 @@ class Api:
 
     def telegrams(self, query: dict[str, str], cursor: str | None) -> tuple[list[dict[str, Any]], str | None]:
         """A page of the list, newest first, and the cursor of the next older one."""
-        reply = self._call(
-            "GET", "/v2/telegram", params=query | {"limit": "100"} | ({"cursorToken": cursor} if cursor else {})
-        )
+        params = query | {"limit": "100", "xmlReport": "true"} | ({"cursorToken": cursor} if cursor else {})
+        reply = self._call("GET", "/v2/telegram", params=params)
         return _items(reply), str(reply.get("nextToken") or "") or None
 
     def telegram(self, telegram_id: str) -> bytes:

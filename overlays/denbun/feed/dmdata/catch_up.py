@@ -3,73 +3,84 @@
 import threading
 import time
 from collections import deque
-from collections.abc import Callable
+from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
-from typing import Any
 
+from denbun.feed.atom import Entry
 from denbun.feed.delivery import Delivery, read_delivery
+from denbun.feed.dmdata.allowance import Allowance
 from denbun.feed.dmdata.api import Api
-from denbun.feed.dmdata.messages import entry_of, part, time_of
+from denbun.feed.dmdata.intake import Intake
+from denbun.feed.dmdata.messages import entry_of, id_of, time_of
 from denbun.feed.http import FeedError
 from denbun.feed.pace import back_off
-from denbun.feed.problems import log
+from denbun.feed.problems import GIVE_UP_AFTER, log
+from denbun.feed.store import Store
 from denbun.io.compression import decompressed
 from denbun_models import ParseError
 
 RATE_LIMIT = 50, 300.0
 """So many telegrams in so many seconds. A tenth of them is kept for tsunamis."""
+FARTHEST_BACK = timedelta(days=2)
 
 _OVERLAP = timedelta(minutes=3)
-_FARTHEST_BACK = timedelta(days=2)
 _SECONDS_BETWEEN_PAGES = 0.6
-_MOST_ATTEMPTS = 8
+_SECONDS_AFTER_A_REFUSED_LIST = 100.0
+_SAME_ID_WAITS_LONGER = 20  # times the usual back-off, so ten seconds at first: DMDATA forbids quick repeats
+_LONGEST_PAUSE = 300.0
+_ABOUT_THE_KEY = (401, 402, 403)  # not about the telegram, and a change of scope takes up to five minutes
 _MOST_URGENT_FIRST = ("VTSE41", "VTSE", "VYSE", "VXSE5", "VXSE", "VFVO5", "VPWW", "VXKO", "")
 
-Item = dict[str, Any]
 
+@dataclass
+class _Missed:
+    entry: Entry
+    serial: str = ""
+    failures: int = 0
+    first_failure: float = 0
+    not_before: float = 0
 
-def _urgency(item: Item) -> tuple[int, str, str]:
-    type_code = str(part(item, "head", "type"))
-    rank = next(index for index, start in enumerate(_MOST_URGENT_FIRST) if type_code.startswith(start))
-    return rank, str(time_of(part(item, "head", "time"))), str(item.get("serial")).zfill(20)
+    @property
+    def is_tsunami(self) -> bool:
+        return str(self.entry.type_code).startswith("VTSE")
 
-
-def _is_tsunami(item: Item) -> bool:
-    return str(part(item, "head", "type")).startswith("VTSE")
+    def turn(self) -> tuple[bool, int, datetime, str]:
+        type_code = self.entry.type_code or ""
+        rank = next(index for index, start in enumerate(_MOST_URGENT_FIRST) if type_code.startswith(start))
+        return self.failures > 1, rank, self.entry.updated, self.serial.zfill(20)
 
 
 class CatchUp:
     def __init__(
-        self,
-        api: Api,
-        query: dict[str, str],
-        is_wanted: Callable[[Item], bool],
-        put: Callable[[Delivery], None],
-        stopping: threading.Event,
+        self, api: Api, query: dict[str, str], intake: Intake, store: Store | None, stopping: threading.Event
     ) -> None:
-        self._api, self._query, self._is_wanted, self._put, self._stopping = api, query, is_wanted, put, stopping
+        self._api, self.query, self._intake, self._stopping = api, query, intake, stopping
+        self._allowance = Allowance(*RATE_LIMIT, store)
         self._breaks: deque[datetime] = deque()
         self._listing: tuple[datetime, str | None] | None = None
         """The break that is being listed, and the cursor of its next page."""
         self._refused: datetime | None = None
-        """A break that the key may not list. It holds the saved position back, for a run with a better key."""
-        self._missed: dict[str, Item] = {}
-        self._attempts: dict[str, int] = {}
-        self._fetched: deque[float] = deque(maxlen=1000)
+        """A break that the key may not list. It holds the mark back until the key may."""
+        self._missed: dict[str, _Missed] = {}
         self._done: deque[str] = deque(maxlen=1000)
-        self._failures, self._next_page = 0, 0.0
+        self._failures, self._next_page, self._ask_again = 0, 0.0, 0.0
         self.clock_error = timedelta()
         """How far DMDATA's clock is ahead of this machine's."""
         self.wake = threading.Event()
 
     @property
     def is_idle(self) -> bool:
-        return not (self._breaks or self._listing or self._refused or self._missed)
+        # Another thread asks. A break moves both ways between `_refused` and `_listing`, and must not slip through.
+        return not (self._breaks or self._refused or self._listing or self._refused or self._missed)
 
     def since(self, start: datetime) -> None:
-        if self._query["classification"]:
+        if self.query["classification"]:
             self._breaks.append(start)
             self.wake.set()
+
+    def add(self, entry: Entry, serial: str = "") -> None:
+        if id_of(entry) not in self._done:
+            self._missed.setdefault(id_of(entry), _Missed(entry, serial))
 
     def run(self) -> None:
         while not self._stopping.is_set():
@@ -80,34 +91,31 @@ class CatchUp:
                 self._failures += 1
                 wait = max(back_off(self._failures), error.retry_after)
                 if not self._stopping.is_set():
-                    log.warning("DMDATA: catching up: %s; next try in %.1f s", error, wait)
-                    self._stopping.wait(wait)
+                    log.warning("DMDATA: catching up: %s; it goes on in %.1f s", error, wait)
+                    # A new break need not wait for what failed before it, unless DMDATA has asked for quiet.
+                    (self._stopping if error.retry_after else self.wake).wait(wait)
             else:
                 if wait != 0 and not self._stopping.is_set():
                     self.wake.wait(wait)
 
     def _step(self) -> float | None:
         """One request. Returns how long there is nothing to do."""
-        is_listing = bool(self._breaks or self._listing)
+        now = time.monotonic()
+        is_listing = bool(self._breaks or self._listing or (self._refused and now >= self._ask_again))
         # While pages are still to come, only a tsunami may use up the limit, unless the list keeps failing.
-        ready = [key for key, item in self._missed.items() if _is_tsunami(item) or not is_listing or self._failures]
-        key = min(ready, key=lambda each: (self._attempts.get(each, 0) > 1, _urgency(self._missed[each])), default=None)
-        wait = None if key is None else self._limit_wait(self._missed[key])
-        if key is not None and wait == 0:
-            self._fetch(key)
+        wanted = [each for each in self._missed.values() if each.is_tsunami or not is_listing or self._failures]
+        limits = {is_urgent: self._allowance.seconds_to_wait(is_urgent=is_urgent) for is_urgent in (True, False)}
+        waits = [max(each.not_before - now, limits[each.is_tsunami]) for each in wanted]
+        if ready := [each for each, wait in zip(wanted, waits, strict=True) if wait == 0]:
+            self._fetch(min(ready, key=_Missed.turn))
             return 0
         if is_listing:
-            self._stopping.wait(self._next_page - time.monotonic())
+            self._stopping.wait(self._next_page - now)
             self._list_page()
             return 0
-        if wait:
-            log.warning("DMDATA: %d telegram(s) wait %.0f s for the rate limit", len(self._missed), wait)
-        return wait
-
-    def _limit_wait(self, item: Item) -> float:
-        most, seconds = RATE_LIMIT
-        most -= 0 if _is_tsunami(item) else most // 10
-        return max(0.0, self._fetched[-most] + seconds - time.monotonic()) if len(self._fetched) >= most else 0.0
+        if any(limits[each.is_tsunami] for each in wanted):
+            log.warning("DMDATA: %d telegram(s) wait %.0f s for the rate limit", len(wanted), min(waits))
+        return min([*waits, self._ask_again - now] if self._refused else waits, default=None)
 
     def _list_page(self) -> None:
         if self._listing is None:
@@ -116,46 +124,62 @@ class CatchUp:
             for _ in starts:
                 self._breaks.popleft()
         start, cursor = self._listing
-        oldest = max(start - _OVERLAP, datetime.now(UTC) - _FARTHEST_BACK)
+        oldest = max(start - _OVERLAP, datetime.now(UTC) - FARTHEST_BACK)
         earliest, self._next_page = oldest + self.clock_error, time.monotonic() + _SECONDS_BETWEEN_PAGES
         try:
-            items, cursor = self._api.telegrams(self._query, cursor)
+            items, cursor = self._api.telegrams(self.query, cursor)
         except FeedError as error:
-            if not _is_final(error) or cursor:
-                self._listing = start, None if _is_final(error) else cursor  # after a bad cursor it starts again
+            if not _is_refusal(error) or cursor:
+                self._listing = start, None if _is_refusal(error) else cursor  # after a bad cursor it starts again
                 raise
-            log.error("DMDATA: telegrams since %s cannot be caught up: %s", start, error)
+            log.error("DMDATA: telegrams since %s cannot be caught up: %s; it will be tried again", start, error)
+            self._ask_again = time.monotonic() + _SECONDS_AFTER_A_REFUSED_LIST
             self._refused, self._listing = start, None
             return
         recent = [each for each in items if (time_of(each.get("receivedTime")) or earliest) >= earliest]
-        new = {str(each.get("id")): each for each in recent if self._is_wanted(each)}
-        self._missed |= {key: item for key, item in new.items() if key not in self._done}
+        for item in filter(self._intake.wants, recent):
+            self.add(entry_of(item), str(item.get("serial")))
         self._failures, self._listing = 0, (start, cursor) if cursor and items and len(recent) == len(items) else None
         if self._listing is None and start < oldest:
             log.error("DMDATA: telegrams from %s to %s are too old, and are not caught up", start, oldest)
 
-    def _fetch(self, key: str) -> None:
-        item = self._missed[key]
+    def _fetch(self, missed: _Missed) -> None:
+        entry = missed.entry
         try:
-            if self._is_wanted(item):
-                self._fetched.append(time.monotonic())
-                self._put(self._download(key, item))
+            if self._intake.is_new(entry):
+                self._allowance.spend()
+                self._intake.put(self._download(entry), is_caught_up=True)
                 self._failures = 0 if self._listing is None else self._failures
         except FeedError as error:
-            self._attempts[key] = self._attempts.get(key, 0) + (error.status not in (None, 429))
-            if not _is_final(error) and self._attempts[key] < _MOST_ATTEMPTS:
+            self._postpone(missed, error)
+            if not _is_hopeless(missed, error):
                 raise
-            log.error("DMDATA: the %s %s is given up: %s", part(item, "head", "type"), key, error)
-        self._done.append(key)
-        self._attempts.pop(key, None)
-        del self._missed[key]
+            log.error("DMDATA: the %s %s is given up: %s", entry.type_code, id_of(entry), error)
+            self._intake.give_up(entry)
+        self._done.append(id_of(entry))
+        del self._missed[id_of(entry)]
 
-    def _download(self, key: str, item: Item) -> Delivery:
+    def _postpone(self, missed: _Missed, error: FeedError) -> None:
+        now = time.monotonic()
+        missed.first_failure = missed.first_failure if missed.failures else now
+        missed.failures += 1
+        pause = min(back_off(missed.failures) * _SAME_ID_WAITS_LONGER, _LONGEST_PAUSE)
+        missed.not_before = now + pause
+        if error.status == 429:  # the limit is on all of them
+            error.retry_after = max(error.retry_after, pause)
+
+    def _download(self, entry: Entry) -> Delivery:
         try:
-            return read_delivery(entry_of(item), decompressed(self._api.telegram(key)))
+            return read_delivery(entry, decompressed(self._api.telegram(id_of(entry))))
         except ParseError as error:  # an error page, or a cut-off body, may be gone next time
             raise FeedError(self._api.without_secrets(error), status=502) from None
 
 
-def _is_final(error: FeedError) -> bool:
-    return error.status is not None and error.status < 500 and error.status not in (408, 429)
+def _is_refusal(error: FeedError) -> bool:
+    return error.status is not None and 400 <= error.status < 500 and error.status not in (408, 429)
+
+
+def _is_hopeless(missed: _Missed, error: FeedError) -> bool:
+    if error.status in (None, 429, *_ABOUT_THE_KEY):
+        return False
+    return _is_refusal(error) or time.monotonic() - missed.first_failure > GIVE_UP_AFTER

@@ -1,22 +1,10 @@
-"""What the threads that talk to DMDATA hand to the one that delivers."""
+"""Reads DMDATA's frames and the items of its list."""
 
 import re
 from datetime import UTC, datetime
-from typing import Any, NamedTuple
+from typing import Any
 
 from denbun.feed.atom import Entry
-
-
-class Arrival(NamedTuple):
-    """A data frame of the socket."""
-
-    message: dict[str, Any]
-
-
-class Heard(NamedTuple):
-    """All that was sent until then has come before this."""
-
-    until: datetime
 
 
 def part(message: dict[str, Any], *path: str) -> Any:
@@ -32,6 +20,10 @@ def time_of(text: object) -> datetime | None:
         return time.replace(tzinfo=time.tzinfo or UTC).astimezone(UTC)
     except (ValueError, OverflowError):
         return None
+
+
+def id_of(entry: Entry) -> str:
+    return entry.url.removeprefix("dmdata:").rpartition("/")[0]
 
 
 def entry_of(message: dict[str, Any]) -> Entry:

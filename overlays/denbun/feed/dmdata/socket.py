@@ -11,7 +11,7 @@ from websockets.exceptions import WebSocketException
 from websockets.sync.client import ClientConnection, connect
 from websockets.typing import Subprotocol
 
-from denbun.feed.dmdata.messages import Arrival, time_of
+from denbun.feed.dmdata.messages import time_of
 from denbun.feed.http import FeedError, RefusedError
 from denbun.feed.pace import back_off
 from denbun.feed.problems import log
@@ -25,10 +25,11 @@ SILENCE = 60.0
 
 _STEADY_AFTER = 30.0
 _FINAL_STATUSES = (400, 401, 402, 403, 404, 412)
+_CLOSED_ON_PURPOSE = 4808
 _FINAL_CODES = {
     4400: "DMDATA refused the connection's parameters",
     4807: "the last DMDATA contract for these classifications has ended",
-    4808: "the socket was closed on purpose, from DMDATA's control panel or API",
+    _CLOSED_ON_PURPOSE: "the socket was closed on purpose, from DMDATA's control panel or API",
 }
 _IN_USE = (409, 4409)
 _UNHEARD = logging.Logger("denbun.websockets", logging.CRITICAL + 1)  # the library would log the ticket
@@ -36,11 +37,12 @@ _UNHEARD = logging.Logger("denbun.websockets", logging.CRITICAL + 1)  # the libr
 
 class Socket:
     def __init__(self, owner: "Link", server: str | None) -> None:
-        self.failures, self.is_open = 0, False
+        self.failures, self.is_open, self.has_ended = 0, False, False
         self.id: str | None = None
         self._owner, self._api, self._server = owner, owner.api, server
         self._connection: ClientConnection | None = None
         self._may_be_full = False
+        self._granted: object = None
 
     def run(self) -> None:
         while not self._owner.stopping.is_set():
@@ -48,11 +50,12 @@ class Socket:
             try:
                 self._free_own()
                 self._listen()
-            except RefusedError as error:
-                self._owner.put(error)
-                return
             except (FeedError, WebSocketException, OSError, ValueError) as error:
                 if self._owner.stopping.is_set():
+                    return
+                if isinstance(error, RefusedError) and not self._may_outlast(error):
+                    self.is_open, self.has_ended = False, True
+                    self._owner.note_end(error, is_own=error.status == _CLOSED_ON_PURPOSE)
                     return
                 self._may_be_full = getattr(error, "status", None) in _IN_USE
                 self.failures = 1 if self.is_open and time.monotonic() - began > _STEADY_AFTER else self.failures + 1
@@ -67,6 +70,11 @@ class Socket:
     def close(self) -> None:
         if connection := self._connection:
             connection.close()
+
+    def _may_outlast(self, refusal: RefusedError) -> bool:
+        """While the other socket still brings telegrams, a refusal to open this one must not end the client."""
+        is_other_open = any(each.is_open for each in self._owner.sockets if each is not self)
+        return refusal.status in _FINAL_STATUSES and is_other_open
 
     def _free_own(self) -> None:
         """A socket that died without a close keeps its place for two minutes, also after this program was killed."""
@@ -83,7 +91,7 @@ class Socket:
 
     def _listen(self) -> None:
         try:
-            self.id, url = self._api.start_socket(self._owner.request)
+            self.id, url, self._granted = self._api.start_socket(self._owner.request)
         except FeedError as error:
             raise RefusedError(str(error), status=error.status) if error.status in _FINAL_STATUSES else error from None
         if self._server:
@@ -96,7 +104,7 @@ class Socket:
             ping_interval=None,
             max_size=MAX_BYTES,
             logger=_UNHEARD,
-            proxy=None if self._api.is_local else True,
+            **self._api.socket_options(url),
         ) as self._connection:
             while not self._owner.stopping.is_set():
                 self._take(self._connection, _next_message(self._connection))
@@ -110,18 +118,20 @@ class Socket:
             return
         kind = message.get("type")
         if kind == "data":
-            self._owner.put(Arrival(message))
+            self._owner.take_frame(message)
         elif kind == "ping":
             connection.send(
                 json.dumps({"type": "pong"} | ({"pingId": message["pingId"]} if "pingId" in message else {}))
             )
         elif kind == "start":
+            self._owner.note_granted(self._granted, message.get("classifications"))
             self._owner.note_start(self, time_of(message.get("time")))
             self.is_open = True
         elif kind == "error":
             self._fail(message)
         elif kind == "change.classification":
             log.error("DMDATA: the contract for %s has ended", self._api.without_secrets(message.get("ends")))
+            self._owner.note_granted(message.get("after"))
         if self.is_open:
             self._owner.note_alive(is_quiet=kind != "data")
 

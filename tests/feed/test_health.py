@@ -1,0 +1,97 @@
+"""What a feed client tells of its source, and of the telegrams that were old when it first started."""
+
+import threading
+import time
+from datetime import UTC, datetime, timedelta
+from itertools import islice
+
+from denbun.feed import Health
+from tests.feed.test_feed import FEED, path_of, publish, serials
+from tests.server import not_found, reply, stall
+
+
+def backlog_of(deliveries):
+    return [(each.telegram.serial, each.is_backlog) for each in deliveries]
+
+
+def test_health_follows_the_feed_and_its_downloads(server, connect):
+    client, began = connect(interval=1e-6), datetime.now(UTC)
+    assert client.health == Health(is_reachable=False, last_contact=None)
+    publish(server, [1])
+    list(client.poll())
+    contact = client.health.last_contact
+    assert (client.health.is_reachable, began <= contact <= datetime.now(UTC)) == (True, True)
+    publish(server, [1, 2])
+    server.faults = {FEED: [reply(500)], path_of(2): [reply(403)] * 2}
+    for _ in range(3):
+        assert (list(client.poll()), client.health) == ([], Health(is_reachable=False, last_contact=contact))
+    assert (serials(client.poll()), client.health.is_reachable, client.health.last_contact > contact) == (
+        [2],
+        True,
+        True,
+    )
+    client.close()
+    assert not client.health.is_reachable
+
+
+def test_one_feed_that_is_down_spoils_the_health_of_several(server, connect):
+    publish(server, [1])
+    client = connect(feed=[server.url + FEED, server.url + "/feed/extra.xml"])
+    assert (serials(client.poll()), client.has_backlog) == ([1], True)
+    assert client.health == Health(is_reachable=False, last_contact=None)
+
+
+def test_another_thread_can_ask_while_watch_blocks(server, connect):
+    publish(server, [1])
+    server.faults[FEED] = [lambda handler: handler.answer(200, handler.file), stall]
+    client, seen = connect(), []
+
+    def ask():
+        server.stalling.wait(30)
+        seen.append((client.health.is_reachable, client.has_backlog))
+        publish(server, [1, 2])
+        server.closing.set()
+
+    threading.Thread(target=ask).start()
+    assert (backlog_of(islice(client.watch(), 2)), seen) == ([(1, True), (2, False)], [(True, False)])
+
+
+def test_only_a_first_start_has_a_backlog(server, connect, tmp_path):
+    publish(server, [1, 2])
+    client = connect(save=tmp_path)
+    assert [(each.is_backlog, client.has_backlog) for each in client.poll()] == [(True, True), (True, True)]
+    assert not client.has_backlog
+    publish(server, [1, 2, 3])
+    client = connect(save=tmp_path)
+    assert (client.has_backlog, backlog_of(client.poll())) == (False, [(3, False)])
+
+
+def test_a_backlog_that_is_cut_short_is_still_one_after_a_restart(server, connect, tmp_path):
+    publish(server, [1, 2, 3])
+    client = connect(save=tmp_path)
+    client.retry(next(client.poll()))
+    client.close()
+    publish(server, [1, 2, 3, 4])
+    client = connect(save=tmp_path)
+    assert client.has_backlog
+    assert (backlog_of(client.poll()), client.has_backlog) == ([(1, True), (2, True), (3, True), (4, False)], False)
+    assert not connect(save=tmp_path).has_backlog
+
+
+def test_a_dead_link_holds_the_backlog_for_three_tries(server, connect):
+    publish(server, [1, 2])
+    server.faults[path_of(1)] = [not_found] * 3
+    client, rounds = connect(interval=1e-6), []
+    for _ in range(4):
+        rounds.append((backlog_of(client.poll()), client.has_backlog))
+        time.sleep(0.001)
+    assert rounds == [([(2, True)], True), ([], True), ([], False), ([(1, True)], False)]
+
+
+def test_what_is_sent_while_the_first_contact_fails_is_no_backlog(server, connect):
+    client = connect()
+    assert (list(client.poll()), client.has_backlog) == ([], True)
+    publish(server, [1, 2])
+    sent_at = (datetime.now(UTC) + timedelta(seconds=1)).isoformat()
+    server.files[FEED] = server.files[FEED].replace(b"2026-03-01T03:02:00Z", sent_at.encode())
+    assert (backlog_of(client.poll()), client.has_backlog) == ([(1, True), (2, False)], False)
