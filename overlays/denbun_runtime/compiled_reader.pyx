@@ -27,8 +27,6 @@ cdef extern from *:
     """
     Py_ssize_t slot_offset(object descriptor)
     object allocate(object model)
-    int PyGC_Disable()
-    int PyGC_Enable()
 
 
 BUILT_FOR_LXML = LXML_VERSION_STRING.decode()
@@ -133,13 +131,7 @@ def read(_Element root not None, model, bint validates=False):
     cdef Plan plan = plan_of(model, validates)
     if root._c_node == NULL:
         raise UnreadableError
-    # Models form no cycles, and the collector would walk the growing document again and again.
-    cdef bint was_collecting = PyGC_Disable()
-    try:
-        return read_model(root._c_node, plan)
-    finally:
-        if was_collecting:
-            PyGC_Enable()
+    return read_model(root._c_node, plan)
 
 
 cdef object read_model(tree.xmlNode *node, Plan plan):

@@ -1,5 +1,3 @@
-import gc
-
 import pytest
 
 import denbun
@@ -42,17 +40,6 @@ def test_a_report_can_be_checked():
     assert [each.rule for each in denbun.check(report)] == ["assumed-hypocenter"]
     report.body.text = "\0"
     assert "Body.text" in denbun.check(report)[0].message
-
-
-@pytest.mark.parametrize("is_enabled", [True, False])
-def test_the_garbage_collector_is_left_as_it_was(is_enabled):
-    (gc.enable if is_enabled else gc.disable)()
-    try:
-        denbun.check(written.NOTICE[:200])
-        denbun.read(written.NOTICE).to_dict()
-        assert gc.isenabled() == is_enabled
-    finally:
-        gc.enable()
 
 
 def test_a_misspelt_rule_is_refused():

@@ -97,17 +97,6 @@ def test_neither_memory_nor_reference_counts_grow(name):
     assert all(abs(later - count) < 500 for count, later in zip(counts, later_counts, strict=True))
 
 
-@pytest.mark.parametrize("name", INPUTS)
-@pytest.mark.parametrize("switch", [gc.disable, gc.enable])
-def test_the_garbage_collector_is_left_as_it_was(name, switch):
-    switch()
-    try:
-        compiled_read(load_tree(INPUTS[name].encode(), Report))
-        assert gc.isenabled() == (switch is gc.enable)
-    finally:
-        gc.enable()
-
-
 @pytest.mark.parametrize(
     ("setting", "preparation", "words"),
     [

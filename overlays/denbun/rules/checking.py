@@ -13,7 +13,6 @@ from denbun.rules.registry import RULES, Rule, Violation, is_newer_than_known, r
 from denbun.rules.structure import rule_of
 from denbun.telegrams.reading import view_of
 from denbun.telegrams.telegram import Telegram
-from denbun.values.collector import collector_paused
 from denbun.values.finding import Finding
 from denbun_models import ParseError, Report, WriteError
 from denbun_runtime.document import read_if_valid, read_tree
@@ -38,8 +37,7 @@ def check(source: Source | Report | Telegram, *, ignore: Iterable[str] = ()) -> 
     ignored = {find_rule(name).name for name in ([ignore] if isinstance(ignore, str) else ignore)}
     source = source.report if isinstance(source, Telegram) else source
     try:
-        with collector_paused():
-            findings = _findings(*load(to_xml(source) if isinstance(source, Report) else source))
+        findings = _findings(*load(to_xml(source) if isinstance(source, Report) else source))
     except ParseError as error:
         findings = [unreadable(error)]
     except WriteError as error:

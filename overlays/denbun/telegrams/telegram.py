@@ -9,7 +9,6 @@ from typing import Any, NoReturn
 from denbun import catalog
 from denbun.telegrams.bodies import seis_body
 from denbun.telegrams.comments import Comment, comment_forms, read_comments
-from denbun.values.collector import collector_paused
 from denbun.values.finding import Finding
 from denbun.values.terms import Term, term_of
 from denbun.values.text import prose, trimmed
@@ -194,8 +193,7 @@ class Telegram(Dumpable):
     def to_dict(self) -> dict[str, Any]:
         """The view's attributes as JSON-safe data. To store a telegram, use `denbun.to_dict(telegram.report)`."""
         view: type = type(self)
-        with collector_paused():
-            return {"view": view.__name__} | {name: plain(getattr(self, name)) for name in cached_attributes(view)}
+        return {"view": view.__name__} | {name: plain(getattr(self, name)) for name in cached_attributes(view)}
 
     def keys(self) -> list[str]:
         """The keys of `to_dict`. It makes `dict(view)` work, by which frameworks such as FastAPI read an object."""
