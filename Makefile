@@ -56,4 +56,4 @@ check-package: $(VENV)/.dev
 	$(BIN)/python -m tools.package_trial
 
 bench: $(VENV)/.dev
-	$(BIN)/python -m benchmarks
+	$(BIN)/python -m benchmarks $(PARTS)

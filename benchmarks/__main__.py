@@ -1,23 +1,40 @@
+import argparse
 import os
 import platform
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
 from benchmarks import drawing, live, processes, throughput, weather
 from denbun_runtime.extension import READER
 
-if __name__ == "__main__":
+# Each part is given the folder of JMA's files, and an empty one to write in.
+PARTS: dict[str, Callable[[Path, Path], None]] = {
+    "reading": lambda jma, _: throughput.reading(jma),
+    "peers": throughput.peers,
+    "weather": lambda *_: weather.run(),
+    "drawing": lambda jma, _: drawing.run(jma),
+    "live": lambda jma, _: live.run(jma),
+    "start-up": lambda jma, _: processes.start_up(jma),
+    "growth": processes.growth,
+    "export": processes.export,
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks")
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)} (default: all)")
+    names = parser.parse_args().parts or list(PARTS)
+    if unknown := [name for name in names if name not in PARTS]:
+        parser.error(f"there is no part {unknown[0]!r}: choose from {', '.join(PARTS)}")
     if not os.environ.get("JMA_DATA"):
-        raise SystemExit(
-            "The benchmarks run on JMA's samples: set JMA_DATA to their folder (see docs/architecture.md)."
-        )
+        parser.error("the benchmarks run on JMA's samples: set JMA_DATA to their folder (see docs/architecture.md)")
     jma = Path(os.environ["JMA_DATA"]).resolve()
     print(f"Python {platform.python_version()} on {platform.machine()}, {os.cpu_count()} cores, {READER}")
-    with tempfile.TemporaryDirectory() as temporary:
-        throughput.run(jma, Path(temporary))
-        weather.run()
-        drawing.run(jma)
-        live.run(jma)
-        processes.start_up(jma)
-        processes.growth(jma, Path(temporary))
-        processes.export(jma, Path(temporary))
+    for name in names:
+        with tempfile.TemporaryDirectory() as temporary:
+            PARTS[name](jma, Path(temporary))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,8 +1,9 @@
-"""Reading and writing, against plain xsdata, xmltodict and bare lxml."""
+"""Reading and writing, against bare lxml and other libraries."""
 
 from collections.abc import Callable
 from pathlib import Path
 
+import jmaxml
 import xmltodict
 from lxml import etree
 
@@ -11,6 +12,12 @@ from benchmarks.timing import Contenders, batch, best_times, print_target
 from benchmarks.xsdata_baseline import PlainXsdata
 from denbun_models import seis
 from denbun_runtime import extension
+
+_ROUNDS = {"all": 9, "seismology": 25}
+_TARGETS = {
+    "all": {"parse": 1.6},
+    "seismology": {"parse": 1.4, "parse, Python only": 5.5, "read + to_dict": 3.5, "check": 5, "to_xml": 2.2},
+}
 
 
 def parse_in_python(data: bytes) -> object:
@@ -23,38 +30,56 @@ def parse_in_python(data: bytes) -> object:
 
 def _against_lxml(telegrams: list[bytes], contenders: Contenders, rounds: int) -> dict[str, float]:
     times = best_times({"lxml": batch(etree.fromstring, telegrams), **contenders}, rounds)
-    return {name: time / times["lxml"] for name, time in times.items()}
+    return {name: times[name] / times["lxml"] for name in contenders}
 
 
-def run(jma: Path, folder: Path) -> None:
-    everything = (path.read_bytes() for path in sorted(jma.glob("samples/current/*.xml")))
-    samples = [data for data in everything if etree.fromstring(data)[-1].tag == f"{{{seis.NAMESPACE}}}Body"]
-    print(f"{len(samples)} seismology samples, as multiples of bare lxml")
-    targets: dict[str, tuple[Callable[[bytes], object], float]] = {
-        "parse": (denbun.parse, 1.8),
-        "parse, Python only": (parse_in_python, 5.5),
-        "read + to_dict": (lambda data: denbun.read(data).to_dict(), 5.5),
-        "check": (denbun.check, 11),
+def _sample_sets(jma: Path) -> dict[str, list[bytes]]:
+    everything = [path.read_bytes() for path in sorted(jma.glob("samples/current/*.xml"))]
+    seismology = [data for data in everything if etree.fromstring(data)[-1].tag == f"{{{seis.NAMESPACE}}}Body"]
+    return {"all": everything, "seismology": seismology}
+
+
+def _print_heading(name: str, samples: list[bytes]) -> None:
+    size = sum(map(len, samples)) / 1e6
+    print(f"JMA's samples, {name} ({len(samples)} files, {size:.1f} MB), as multiples of bare lxml")
+
+
+def reading(jma: Path) -> None:
+    tasks: dict[str, Callable[[bytes], object]] = {
+        "parse": denbun.parse,
+        "parse, Python only": parse_in_python,
+        "read + to_dict": lambda data: denbun.read(data).to_dict(),
+        "check": denbun.check,
     }
-    ratios = _against_lxml(samples, {name: batch(function, samples) for name, (function, _) in targets.items()}, 25)
-    for name, (_, target) in targets.items():
-        print_target(name, ratios[name], "at most", target)
-    # Apart from the above, because the reports that it holds would slow their garbage collection.
-    writing = _against_lxml(samples, {"to_xml": batch(denbun.to_xml, list(map(denbun.parse, samples)))}, 25)
-    print_target("to_xml", writing["to_xml"], "at most", 2.2)
+    for name, samples in _sample_sets(jma).items():
+        _print_heading(name, samples)
+        ratios = _against_lxml(samples, {task: batch(run, samples) for task, run in tasks.items()}, _ROUNDS[name])
+        # Apart from the above, because the reports that it holds would slow their garbage collection.
+        writing = {"to_xml": batch(denbun.to_xml, list(map(denbun.parse, samples)))}
+        ratios |= _against_lxml(samples, writing, _ROUNDS[name])
+        del writing
+        for task, ratio in ratios.items():
+            print_target(task, ratio, "at most", _TARGETS[name].get(task))
 
     large = [largest(jma, "VPRN50").read_bytes()]
-    print_target("parse, the 4 MB VPRN50", _against_lxml(large, {"": batch(denbun.parse, large)}, 15)[""], "at most", 4)
+    _print_heading("the largest VPRN50", large)
+    print_target("parse", _against_lxml(large, {"parse": batch(denbun.parse, large)}, 15)["parse"], "at most", 4)
 
+
+def peers(jma: Path, folder: Path) -> None:
+    """jmaxml does less than the others: it takes the head and a few fields of three families from ElementTree."""
     xsdata = PlainXsdata(jma / "xsd/jmx.xsd", folder)
-    others = {
-        "xmltodict": batch(xmltodict.parse, samples),
-        "plain xsdata's parser": batch(xsdata.parse, samples),
-        "plain xsdata's serializer": batch(xsdata.write, list(map(xsdata.parse, samples))),
-    }
-    ratios = _against_lxml(samples, others, 3)
-    for name in others:
-        print(f"  {name:48}{ratios[name]:6.2f}x")
+    sets = _sample_sets(jma)
+    for name, samples in sets.items():
+        _print_heading(name, samples)
+        parsers = {"denbun's parse": denbun.parse, "jmaxml": jmaxml.parse, "xmltodict": xmltodict.parse}
+        ratios = _against_lxml(samples, {peer: batch(parse, samples) for peer, parse in parsers.items()}, 5)
+        if name == "seismology":  # on all samples, xsdata alone would take minutes
+            ratios |= _against_lxml(samples, {"plain xsdata's parser": batch(xsdata.parse, samples)}, 3)
+            writing = batch(xsdata.write, list(map(xsdata.parse, samples)))
+            ratios |= _against_lxml(samples, {"plain xsdata's serializer": writing}, 3)
+        for peer, ratio in ratios.items():
+            print_target(peer, ratio, "at most", None)
 
 
 def early_warning(jma: Path) -> Path:

@@ -27,6 +27,9 @@ def batch(function: Callable[[Any], object], inputs: Iterable[Any]) -> Callable[
     return loop
 
 
-def print_target(name: str, ratio: float, bound: str, target: float) -> None:
+def print_target(name: str, ratio: float, bound: str, target: float | None) -> None:
+    if target is None:
+        print(f"  {name:48}{ratio:6.2f}x")
+        return
     is_met = ratio >= target if bound == "at least" else ratio <= target
     print(f"  {name:48}{ratio:6.2f}x  (target: {bound} {target}x{'' if is_met else ', MISSED'})")
