@@ -8,7 +8,8 @@ from cpython.mem cimport PyMem_Calloc, PyMem_Free
 from cpython.object cimport PyObject
 from cpython.ref cimport Py_INCREF
 from cpython.unicode cimport PyUnicode_DecodeUTF8
-from libc.string cimport strcmp, strlen
+from libc.stdint cimport uint64_t
+from libc.string cimport memcmp, memcpy, memset, strcmp, strlen
 from lxml.includes cimport tree
 from lxml.includes.etreepublic cimport LXML_VERSION_STRING, _Element
 
@@ -27,9 +28,12 @@ cdef extern from *:
     """
     Py_ssize_t slot_offset(object descriptor)
     object allocate(object model)
+    void PyObject_GC_Track(PyObject *)
+    void PyObject_GC_UnTrack(PyObject *)
 
 
 BUILT_FOR_LXML = LXML_VERSION_STRING.decode()
+REVISION = 1  # raise it with each change of this file, here and in `extension`
 
 
 cdef struct Field:
@@ -41,8 +45,21 @@ cdef struct Field:
     Py_ssize_t most  # 0: no limit
     bint repeats
     bint is_model
+    bint is_shared  # its values are immutable
     PyObject *read  # NULL: the text itself
     PyObject *plan  # NULL until an element of this class is met
+
+
+cdef enum:
+    SEEN_BITS = 9
+
+
+cdef struct Seen:
+    # A text of this document with its value. Both are borrowed: from the tree, and from the growing models.
+    const char *text
+    size_t size
+    PyObject *read
+    PyObject *value
 
 
 cdef class Plan:
@@ -80,6 +97,7 @@ cdef class Plan:
         field.offset = self.offset_of(part.name)
         field.least, field.most, field.repeats = part.min_occurs, part.max_occurs or 0, part.repeats
         field.is_model = part.model is not None
+        field.is_shared = part.codec != "tokens"
         read = part.read
         if self.validates:
             from denbun_runtime.structure import has_facets, read_allowed
@@ -131,21 +149,27 @@ def read(_Element root not None, model, bint validates=False):
     cdef Plan plan = plan_of(model, validates)
     if root._c_node == NULL:
         raise UnreadableError
-    return read_model(root._c_node, plan)
+    cdef Seen[1 << SEEN_BITS] seen
+    memset(seen, 0, sizeof(seen))
+    # The collector would walk the growing document again and again, so it is shown the parts only at the end.
+    document = read_model(root._c_node, plan, seen)
+    track(<PyObject *>document, plan)
+    return document
 
 
-cdef object read_model(tree.xmlNode *node, Plan plan):
+cdef object read_model(tree.xmlNode *node, Plan plan, Seen *seen):
     model = allocate(plan.model)
-    read_attributes(node, plan, model)
+    PyObject_GC_UnTrack(<PyObject *>model)
+    read_attributes(node, plan, model, seen)
     if plan.first_attribute:
-        store(model, &plan.fields[0], value_of(node.children, &plan.fields[0]))
+        store(model, &plan.fields[0], value_of(node.children, &plan.fields[0], seen))
     else:
-        read_children(node, plan, model)
+        read_children(node, plan, model, seen)
     fill_in(plan, model)
     return model
 
 
-cdef int read_attributes(tree.xmlNode *node, Plan plan, object model) except -1:
+cdef int read_attributes(tree.xmlNode *node, Plan plan, object model, Seen *seen) except -1:
     cdef tree.xmlAttr *attribute = node.properties
     cdef Py_ssize_t index
     while attribute != NULL:
@@ -153,7 +177,7 @@ cdef int read_attributes(tree.xmlNode *node, Plan plan, object model) except -1:
             raise UnreadableError
         for index in range(plan.first_attribute, plan.first_element):
             if strcmp(plan.fields[index].name, <const char *>attribute.name) == 0:
-                store(model, &plan.fields[index], value_of(attribute.children, &plan.fields[index]))
+                store(model, &plan.fields[index], value_of(attribute.children, &plan.fields[index], seen))
                 break
         else:
             raise UnreadableError
@@ -161,7 +185,7 @@ cdef int read_attributes(tree.xmlNode *node, Plan plan, object model) except -1:
     return 0
 
 
-cdef int read_children(tree.xmlNode *node, Plan plan, object model) except -1:
+cdef int read_children(tree.xmlNode *node, Plan plan, object model, Seen *seen) except -1:
     cdef tree.xmlNode *child = node.children
     cdef Py_ssize_t index = plan.first_element
     cdef Field *field
@@ -170,9 +194,9 @@ cdef int read_children(tree.xmlNode *node, Plan plan, object model) except -1:
             index = find_element(child, plan, index)
             field = &plan.fields[index]
             if field.is_model:
-                store(model, field, read_model(child, plan.plan_below(index)))
+                store(model, field, read_model(child, plan.plan_below(index), seen))
             elif child.properties == NULL:
-                store(model, field, value_of(child.children, field))
+                store(model, field, value_of(child.children, field, seen))
             else:
                 raise UnreadableError
         elif child.type != tree.XML_TEXT_NODE or not is_blank(<const char *>child.content):
@@ -212,17 +236,43 @@ cdef inline bint is_blank(const char *text) noexcept:
     return text[0] == 0
 
 
-cdef object value_of(tree.xmlNode *content, Field *field):
-    """`content` is the first child of an element or attribute that should hold only text."""
+cdef object value_of(tree.xmlNode *content, Field *field, Seen *seen):
+    """`content` is the first child of an element or attribute that should hold only text.
+
+    A telegram repeats a few texts thousands of times, so a recent one gives the same object again.
+    """
+    cdef const char *text
     if content == NULL:
         text = ""
     elif content.type == tree.XML_TEXT_NODE and content.next == NULL and content.content != NULL:
-        text = PyUnicode_DecodeUTF8(<const char *>content.content, strlen(<const char *>content.content), NULL)
+        text = <const char *>content.content
     else:
         raise UnreadableError
-    if field.read == NULL:
-        return text
-    return (<object>field.read)(text)
+    cdef size_t size = strlen(text)
+    cdef Seen *entry = &seen[place_of(text, size)]
+    if entry.text != NULL and entry.size == size and entry.read == field.read and memcmp(entry.text, text, size) == 0:
+        return <object>entry.value
+    value = PyUnicode_DecodeUTF8(text, size, NULL)
+    if field.read != NULL:
+        value = (<object>field.read)(value)
+    if field.is_shared:
+        entry[0] = Seen(text, size, field.read, <PyObject *>value)
+    return value
+
+
+cdef inline size_t place_of(const char *text, size_t size) noexcept:
+    """A multiplicative hash of the text, eight bytes at a time."""
+    cdef uint64_t mixed = size, word = 0
+    cdef size_t start = 0
+    while start + 8 <= size:
+        memcpy(&word, text + start, 8)
+        mixed = (mixed ^ word) * 0x9E3779B97F4A7C15ULL
+        start += 8
+    word = 0
+    while start < size:
+        word = word << 8 | <unsigned char>text[start]
+        start += 1
+    return (mixed ^ word) * 0x9E3779B97F4A7C15ULL >> (64 - SEEN_BITS)
 
 
 cdef inline PyObject **slot_at(object model, Py_ssize_t offset) noexcept:
@@ -234,10 +284,15 @@ cdef inline void fill(PyObject **empty_slot, object value) noexcept:
     empty_slot[0] = <PyObject *>value
 
 
+cdef inline list untracked(list items):
+    PyObject_GC_UnTrack(<PyObject *>items)
+    return items
+
+
 cdef int store(object model, Field *field, object value) except -1:
     cdef PyObject **slot = slot_at(model, field.offset)
     if slot[0] == NULL:
-        fill(slot, [value] if field.repeats else value)
+        fill(slot, untracked([value]) if field.repeats else value)
     elif field.repeats:
         (<list>slot[0]).append(value)
     else:
@@ -256,10 +311,33 @@ cdef int fill_in(Plan plan, object model) except -1:
         if slot[0] == NULL:
             if field.least:
                 raise UnreadableError
-            fill(slot, [] if field.repeats else None)
+            fill(slot, untracked([]) if field.repeats else None)
         elif field.repeats:
             count = len(<list>slot[0])
             if count < field.least or (field.most and count > field.most):
                 raise UnreadableError
     fill(slot_at(model, plan.unknown_offset), ())
     return 0
+
+
+cdef void track(PyObject *model, Plan plan) noexcept:
+    """Hand a finished model, and the models and lists below it, to the garbage collector."""
+    cdef Py_ssize_t index
+    cdef Field *field
+    cdef PyObject *value
+    PyObject_GC_Track(model)
+    for index in range(plan.first_element, plan.first_body):
+        field = &plan.fields[index]
+        value = slot_at(<object>model, field.offset)[0]
+        if field.repeats:
+            PyObject_GC_Track(value)
+            if field.is_model:
+                for each in <list>value:
+                    track(<PyObject *>each, <Plan>field.plan)
+        elif field.is_model and value != <PyObject *>None:
+            track(value, <Plan>field.plan)
+    for index in range(plan.first_body, plan.count):
+        field = &plan.fields[index]
+        value = slot_at(<object>model, field.offset)[0]
+        if field.plan != NULL and type(<object>value) is (<Plan>field.plan).model:
+            track(value, <Plan>field.plan)

@@ -1,7 +1,8 @@
 """A whole document, from UTF-8 XML and back."""
 
 import re
-from typing import TypeVar
+import threading
+from typing import Any, TypeVar
 
 from lxml import etree
 from lxml.etree import _Element
@@ -12,41 +13,63 @@ from denbun_runtime.model import Model
 from denbun_runtime.scalars import ScalarError
 from denbun_runtime.shape import MAX_DEPTH, generated, local_name, shape_of
 
-__all__ = ["MAX_ATTRIBUTES", "MAX_ELEMENTS", "load_tree", "read_if_valid", "read_tree", "write_xml"]
+__all__ = ["MAX_ATTRIBUTES", "MAX_ELEMENTS", "load_tree", "read_if_valid", "read_tree", "read_usual", "write_xml"]
 
 MAX_ELEMENTS = 1_000_000
 MAX_ATTRIBUTES = 1_000_000
 
 _M = TypeVar("_M", bound=Model)
 _MAX_ATTRIBUTES_OF_ONE = 2000
+_SHORTEST_ATTRIBUTE = len(' a=""')
+_LAST_LINE = 65534
 _DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>'
+_BLANKS_TO_SPACES = bytes.maketrans(b"\n\t", b"  ")
+_SAFE: dict[str, Any] = {"encoding": "utf-8", "resolve_entities": False, "no_network": True}
 _doctype = re.compile(rb"(?:\xef\xbb\xbf)?(?>\s+|<\?.*?\?>|<!--.*?-->)*+<!DOCTYPE", re.DOTALL).match
+
+
+class _Parsers(threading.local):
+    """Each thread has its own, because an lxml parser holds a lock and an error log."""
+
+    def __init__(self) -> None:
+        self.whole = etree.XMLParser(**_SAFE, remove_comments=True, remove_pis=True)
+        # Half of a telegram's nodes are the blanks between its elements. libxml2 also drops a value's blanks before
+        # a comment, an instruction or CDATA, so those stay in the tree, where the compiled reader stops at them.
+        self.without_blanks = etree.XMLParser(**_SAFE, remove_blank_text=True, strip_cdata=False)
+
+
+_parsers = _Parsers()
 
 
 def load_tree(xml: bytes, model: type[Model]) -> _Element:
     """The root element of what should be a `model`. The bytes are read as UTF-8, whatever they declare."""
+    return _load(xml, model, _parsers.whole)
+
+
+def _load(xml: bytes, model: type[Model], parser: etree.XMLParser) -> _Element:
     if match := _doctype(xml):
         line = xml.count(b"\n", 0, match.end()) + 1
         raise ParseError("a DOCTYPE is refused: telegrams have none, and entities are never expanded", line=line)
     # Counted in the bytes, because the tree takes thirty times their memory. An element needs at least four.
     if len(xml) > 4 * MAX_ELEMENTS and xml.count(b"<") - xml.count(b"</") > MAX_ELEMENTS:
         raise ParseError(f"there are more than the limit of {MAX_ELEMENTS:,} elements")
-    most_attributes = xml.count(b"=")
-    if most_attributes > MAX_ATTRIBUTES:
+    if len(xml) > _SHORTEST_ATTRIBUTE * MAX_ATTRIBUTES and xml.count(b"=") > MAX_ATTRIBUTES:
         raise ParseError(f"there are more than the limit of {MAX_ATTRIBUTES:,} attributes")
-    # A parser a call: lxml's parsers hold a lock and an error log.
-    parser = etree.XMLParser(
-        encoding="utf-8", resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True
-    )
     try:
         root = etree.fromstring(xml, parser)
     except etree.XMLSyntaxError as error:
         message = _syntax_message(xml, error, local_name(shape_of(model).tag))
         raise ParseError(message, line=error.lineno or None) from None
     # lxml lists attributes in quadratic time.
-    if most_attributes > _MAX_ATTRIBUTES_OF_ONE and root.xpath(f"boolean(//*/@*[{_MAX_ATTRIBUTES_OF_ONE + 1}])"):
+    if _may_have_a_long_tag(xml) and root.xpath(f"boolean(//*/@*[{_MAX_ATTRIBUTES_OF_ONE + 1}])"):
         raise ParseError(f"an element has more than the limit of {_MAX_ATTRIBUTES_OF_ONE} attributes")
     return root
+
+
+def _may_have_a_long_tag(xml: bytes) -> bool:
+    """A tag has no `<` inside, so one with too many attributes would cover a whole block that has none."""
+    block = _SHORTEST_ATTRIBUTE * _MAX_ATTRIBUTES_OF_ONE // 2
+    return any(xml.find(b"<", end - block, end) < 0 for end in range(block, len(xml), block))
 
 
 def _syntax_message(xml: bytes, error: etree.XMLSyntaxError, root_name: str) -> str:
@@ -58,6 +81,29 @@ def _syntax_message(xml: bytes, error: etree.XMLSyntaxError, root_name: str) -> 
     if root_name.encode() in xml and not re.search(rb"</(?:[^<>:\s]+:)?%s\s*>" % root_name.encode(), xml):
         return f"the XML is truncated: it ends before </{root_name}> ({cause})"
     return f"the XML is not well-formed: {cause}"
+
+
+def read_usual(xml: bytes, model: type[_M], *, validates: bool = False) -> tuple[_M, _Element] | None:
+    """A shortcut past `load_tree` and `read_tree`, or `read_if_valid`. `None` at anything that is not usual.
+
+    The root lacks the blanks between elements. With `validates`, it has the same paths and lines as the whole tree.
+    """
+    # An element has no room for a higher line number, so libxml2 takes that of the blanks beside it.
+    if validates and len(xml) > _LAST_LINE and xml.count(b"\n") >= _LAST_LINE:
+        return None
+    if extension.compiled_read is None or _may_lose_blanks(xml):
+        return None
+    try:
+        root = _load(xml, model, _parsers.without_blanks)
+    except ParseError:
+        return None
+    document = _compiled(root, model, validates=validates) if root.tag == shape_of(model).tag else None
+    return (document, root) if document else None
+
+
+def _may_lose_blanks(xml: bytes) -> bool:
+    """libxml2 mistakes a value's blanks for layout before a carriage return, or past its 250 bytes of look-ahead."""
+    return b"\r" in xml or b" " * 20 in xml[::11].translate(_BLANKS_TO_SPACES)
 
 
 def read_tree(root: _Element, model: type[_M]) -> _M:

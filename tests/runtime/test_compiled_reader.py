@@ -13,7 +13,7 @@ import pytest
 import denbun
 from denbun_models import Report, Status, seis
 from denbun_runtime import reader
-from denbun_runtime.document import load_tree
+from denbun_runtime.document import load_tree, read_usual
 from denbun_runtime.errors import UnreadableError
 from denbun_runtime.scalars import ScalarError
 from denbun_runtime.structure import faults
@@ -42,6 +42,8 @@ def compare(xml):
             repr(expected.control),
             denbun.to_xml(expected),
         )
+    if usual := read_usual(xml, Report):
+        assert denbun.to_xml(usual[0]) == denbun.to_xml(report)
     if valid:
         assert (valid, list(faults(root, Report))) == (report, [])
     return bool(report), bool(valid)
@@ -64,6 +66,39 @@ def test_mutations(seed):
 def test_text_that_libxml2_may_hold_in_several_nodes(text):
     xml = edit(written.NOTICE, "保守作業のお知らせです。", text).encode()
     assert denbun.parse(xml) == reader.read(load_tree(xml, Report), Report)
+
+
+@pytest.mark.parametrize(
+    ("text", "value"),
+    [
+        (" \n ", " \n "),
+        (" <!-- -->a", " a"),
+        (" <?pi?>a", " a"),
+        (" <![CDATA[a]]> ", " a "),
+        (" \r\n \r\na", " \n \na"),
+        (" &amp; &#32;", " &  "),
+        (" " * 9000, " " * 9000),
+        (" " * 9000 + "あ" + " " * 900, " " * 9000 + "あ" + " " * 900),
+    ],
+    ids=range(8),
+)
+def test_blanks_in_a_value_are_kept_though_those_between_elements_are_not(text, value):
+    assert denbun.parse(edit(written.NOTICE, "保守作業のお知らせです。", text).encode()).body.text == value
+
+
+@pytest.mark.parametrize("blanks", [" " * 200, " \n\t" * 90])
+def test_a_blank_value_is_kept_wherever_libxml2s_buffer_ends(blanks):
+    xml = edit(written.NOTICE, "保守作業のお知らせです。", blanks)
+    moved = (xml.replace("<Body", f"<Body xmlns:a='a:{'a' * pad}'") for pad in range(4000))
+    assert {denbun.parse(each.encode()).body.text for each in moved} == {blanks}
+
+
+def test_equal_lists_of_codes_are_separate_objects():
+    form = "<{0} codeType='固定付加文'><Text>a</Text><Code>0215</Code></{0}>"
+    comments = f"<Comments>{form.format('ForecastComment')}{form.format('VarComment')}</Comments></Body>"
+    read = read_usual(edit(written.NOTICE, "</Body>", comments).encode(), Report)[0].body.comments
+    read.forecast_comment.codes.append("0216")
+    assert read.var_comment.codes == ["0215"]
 
 
 GOOD = written.intensities()
@@ -103,6 +138,7 @@ def test_neither_memory_nor_reference_counts_grow(name):
         ("", "pass", "(compiled reader)"),
         ("1", "pass", "Python reader: DENBUN_PURE_PYTHON is set"),
         ("", "sys.modules['denbun_runtime.compiled_reader'] = None", "Python reader: the extension was not built"),
+        ("", "import denbun_runtime.compiled_reader as old; del old.REVISION", "from another version of denbun"),
         ("", "import lxml.etree; lxml.etree.LXML_VERSION = (99, 0)", "Python reader: the extension was built for lxml"),
     ],
 )

@@ -29,6 +29,8 @@ def named(data: bytes, name: str) -> NamedBytes:
 
 def type_code_in_name(source: Source) -> str | None:
     """JMA, DMDATA and the feed client all put it into a file's name, between underscores."""
+    if type(source) is bytes:
+        return None
     name = source if is_path(source) else getattr(source, "name", None)
     if not isinstance(name, str | os.PathLike):
         return None
@@ -48,6 +50,8 @@ def is_path(source: object) -> bool:
 
 
 def source_bytes(source: Source) -> bytes:
+    if type(source) is bytes and len(source) <= MAX_BYTES:
+        return source
     if isinstance(source, str | os.PathLike) and is_path(source):
         try:
             file = open(source, "rb")  # noqa: PTH123, SIM115  (pathlib is slow to import)

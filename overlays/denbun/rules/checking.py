@@ -6,7 +6,7 @@ from contextlib import suppress
 from lxml.etree import _Element
 
 from denbun.errors import UnknownNameError
-from denbun.io.documents import load, to_xml
+from denbun.io.documents import load_with_report, to_xml
 from denbun.io.findings import as_finding, capped, faults_of
 from denbun.io.sources import Source
 from denbun.rules.registry import RULES, Rule, Violation, is_newer_than_known, rules_for
@@ -37,7 +37,7 @@ def check(source: Source | Report | Telegram, *, ignore: Iterable[str] = ()) -> 
     ignored = {find_rule(name).name for name in ([ignore] if isinstance(ignore, str) else ignore)}
     source = source.report if isinstance(source, Telegram) else source
     try:
-        findings = _findings(*load(to_xml(source) if isinstance(source, Report) else source))
+        findings = _findings(to_xml(source) if isinstance(source, Report) else source)
     except ParseError as error:
         findings = [unreadable(error)]
     except WriteError as error:
@@ -53,8 +53,9 @@ def _finding(rule: str, path: str | None, line: int | None, message: str) -> Fin
     return Finding(rule=rule, severity=RULES[rule].severity, path=path, line=line, message=message)
 
 
-def _findings(root: _Element, type_code: str | None) -> list[Finding]:
-    if report := read_if_valid(root, Report):
+def _findings(source: Source) -> list[Finding]:
+    report, root, type_code = load_with_report(source, validates=True)
+    if report := report or read_if_valid(root, Report):
         return _meaning(report, root, type_code)
     faults, paths = faults_of(root), Paths()
     named = [(rule, fault) for fault in faults if (rule := rule_of(fault))]

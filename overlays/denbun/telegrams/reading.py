@@ -7,7 +7,7 @@ from lxml.etree import _Element
 
 from denbun import catalog
 from denbun.catalog import Family
-from denbun.io.documents import load
+from denbun.io.documents import load_with_report
 from denbun.io.sources import Source
 from denbun.telegrams.telegram import Telegram
 from denbun.values.finding import Finding
@@ -51,7 +51,8 @@ def read(source: Source | Report | Telegram, *, strict: bool = True) -> Telegram
         return source
     if isinstance(source, Report):
         return view_of(source)
-    return read_root(*load(source), strict=strict)
+    report, root, type_code = load_with_report(source)
+    return view_of(report, type_code) if report else read_root(root, type_code, strict=strict)
 
 
 def read_root(root: _Element, type_code: str | None, *, strict: bool) -> Telegram:
