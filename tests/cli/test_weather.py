@@ -33,6 +33,16 @@ def test_chiba_is_shown_by_municipality_and_worst_first(run):
     assert "54区域中12区域" in output
 
 
+def test_all_shows_parts_and_amounts(run):
+    warning, series = (
+        " ".join(run("show", "-", "--all", "--lang", "en", stdin=xml.encode())[1].split())
+        for xml in (w.ALL["VPWW57"], w.time_series())
+    )
+    assert "storm surge (other coasts) below advisory class" in warning
+    assert "rain in 1 h 03-02 00:00 03-02 03:00 100 mm or more" in series
+    assert "frost ? ? ?" in series
+
+
 def test_a_lifted_flood_is_not_shown_as_level_2(run):
     assert "advisory lifted" in run("show", "-", "--lang", "en", stdin=w.flood("10").encode())[1]
 

@@ -59,7 +59,15 @@ ALL = {
     "VPFD61": likelihood(),
     "VPFD60": likelihood(type_code="VPFD60"),
     "VPFW60": likelihood(type_code="VPFW60"),
-    "VPWP50": time_series(),
+    "VPWP50": time_series(
+        {
+            KOCHI: [
+                classes("高潮危険度", {"浦戸湾": "41 00"}),
+                stated("高潮", figures("TidalLevel", "潮位", "m", "2.1 1.4")),
+            ]
+        },
+        periods=2,
+    ),
     "VPWW57": with_properties(
         weather_warnings("VPWW57", {KOCHI: "19"}),
         classes(
