@@ -1,6 +1,5 @@
 """A prefecture, a municipality, or a ward or part of one."""
 
-import re
 from collections.abc import Iterable
 from datetime import datetime
 from functools import cache
@@ -21,11 +20,11 @@ if TYPE_CHECKING:
 
 
 class Place:
-    """A prefecture, municipality or ward, by its name in kanji, kana or English, or by its code.
+    """A prefecture, municipality or ward, by its name in kanji, kana or English, by an address, or by its code.
 
-    It knows itself in each of JMA's code systems, and needs no download. A whole city covers its wards and parts.
-    A name that several places share raises `AmbiguousPlaceError`, and an unknown one `UnknownNameError`.
-    `coasts` replaces the tsunami areas that denbun has worked out.
+    It knows itself in each of JMA's code systems, and needs no download. A whole city covers its wards and parts,
+    and a prefecture covers its towns. A name that several places share raises `AmbiguousPlaceError`, and an unknown one
+    `UnknownNameError`. `coasts` replaces the tsunami areas that denbun has worked out.
     """
 
     code: str
@@ -41,12 +40,12 @@ class Place:
     warning_areas: tuple[str, ...]
     """The codes by which weather warnings name it."""
     coasts: tuple[str, ...]
-    """The codes of the tsunami areas by its shore. JMA has no such list: denbun works it out, erring towards more."""
+    """The codes of the tsunami areas by its shore, within its prefecture. JMA has no such list: denbun works it out."""
 
     def __init__(self, name: str, *, coasts: Iterable[str] | None = None) -> None:
         if not isinstance(name, str):
             raise TypeError(f"expected a name, or a code as text with its leading zero, found {name!r}")
-        self.code = _code_of(name.strip())
+        self.code = find(name.strip())
         self.name = towns.full_name(self.code)
         self.name_en = _english_name(self.code) or self.name
         self.prefecture = codes.table("prefecture")[self.code[:2]]
@@ -108,18 +107,6 @@ class Place:
 
 def as_place(place: "Place | str") -> Place:
     return place if isinstance(place, Place) else Place(place)
-
-
-def _code_of(text: str) -> str:
-    for prefecture in codes.table("prefecture").values():
-        if text in (prefecture.code, prefecture.name, prefecture.name_en):
-            return prefecture.code
-    if not re.fullmatch("[0-9]+", text):
-        return find(text)
-    code = text + "00" if len(text) == 5 else text
-    if code not in codes.table("city"):
-        raise UnknownNameError(f"there is no municipality with the code {text[:20]!r}: expected seven or five digits")
-    return code
 
 
 def _english_name(code: str) -> str | None:

@@ -1,0 +1,183 @@
+"""Places as people name them."""
+
+import re
+import unicodedata
+
+import pytest
+
+import denbun
+from denbun import Place, codes
+from denbun.places.names.counties import COUNTIES
+
+CITIES, PARTS, WARNING_AREAS = map(codes.table, ("city", "city_part", "warning_area"))
+TOWNS = sorted(set(map(codes.municipality_of, WARNING_AREAS)))
+WARDS = [code for code in PARTS if code.endswith("00")]
+HALF_WIDTH = {unicodedata.normalize("NFKC", chr(point)): chr(point) for point in range(0xFF66, 0xFFA0)}
+
+
+def fitting(name):
+    try:
+        return (Place(name).code,)
+    except denbun.AmbiguousPlaceError as error:
+        return error.candidates
+
+
+def half_width(hiragana):
+    katakana = "".join(chr(ord(letter) + 0x60) for letter in hiragana)
+    return "".join(HALF_WIDTH[letter] for letter in unicodedata.normalize("NFD", katakana))
+
+
+@pytest.mark.parametrize(
+    ("name", "code"),
+    [("対馬市", "4220900"), ("堺市北区", "2714600"), ("堺市堺区", "2714100"), ("対馬市上対馬", "4220902"), ("京都市下京区", "2610600")],
+)  # fmt: skip
+def test_a_place_is_found_under_its_real_name(name, code):
+    assert (Place(name).code, Place(code).name) == (code, name)
+
+
+def test_no_name_keeps_the_region_that_the_earthquake_table_puts_before_it():
+    assert (len(TOWNS), len(WARDS)) == (1741, 171)
+    for code in TOWNS:
+        areas = [WARNING_AREAS[each].name for each in Place(code).warning_areas]
+        # Warnings call a town by its real name, or start the name of a part with it. These parts have other names.
+        if not any(area.startswith(Place(code).name) for area in areas):
+            assert Place(code).name in ("長野市", "松本市", "伊那市", "塩尻市", "対馬市")
+    for code in WARDS:
+        city, ward = re.fullmatch("(.+?市)([^市]+区)", Place(code).name).groups()
+        assert city == Place(PARTS[code].parent_code).name
+        assert CITIES[code].name in (city[:-1] + ward, "大阪" + city + ward)
+
+
+def test_every_municipality_and_ward_is_found_by_kanji_reading_english_and_code():
+    for code in TOWNS + WARDS:
+        place, listed = Place(code), CITIES[code]
+        prefecture, reading = place.prefecture, WARNING_AREAS.get(code, listed).reading
+        for name in (
+            prefecture.name + place.name,
+            f"{place.name}（{prefecture.name}）",
+            code[:5],
+            f"{prefecture.name}{place.name}本町1-2",
+        ):
+            assert Place(name) == place, name
+        for name in (place.name, listed.name, reading, half_width(reading), place.name_en):
+            assert code in fitting(name), name
+        for name in (prefecture.name + reading, f"{place.name_en}, {prefecture.name_en}"):
+            assert {each[:2] for each in fitting(name)} == {prefecture.code}, name
+            assert code in fitting(name), name
+
+
+def test_a_reading_is_never_given_to_one_of_the_places_that_share_it():
+    sharing = {}
+    for code in (each for each in TOWNS if each in WARNING_AREAS):
+        reading = WARNING_AREAS[code].reading
+        for form in (reading, re.sub("(し|く|ちょう|まち|むら|そん)$", "", reading)):
+            sharing.setdefault(form, set()).add(code)
+    assert [reading for reading, towns in sharing.items() if not towns <= set(fitting(reading))] == []
+
+
+def test_every_prefecture_is_found_in_each_form():
+    for code, entry in codes.table("prefecture").items():
+        stem = entry.name_en.removesuffix(" Prefecture")
+        kind = {"都": "-to", "道": "", "府": "-fu", "県": "-ken"}[entry.name[-1]]
+        for name in (
+            entry.name,
+            entry.name_en,
+            f"{stem} Prefecture, Japan",
+            f"{stem} pref.",
+            stem + kind,
+            code,
+            code + "000",
+        ):
+            assert (Place(name).code, Place(name).name) == (code, entry.name), name
+    assert sorted(town for code in codes.table("prefecture") for town in Place(code).towns) == TOWNS
+
+
+@pytest.mark.parametrize(
+    ("name", "code"),
+    [("Ishikawa Prefecture", "17"), ("石川県", "17"), ("Tokyo", "13"), ("Tōkyō", "13"), ("東京", "13"), ("とうきょうと", "13"), ("神奈川", "14"),
+     ("いしかわけん", "17"), ("ｵｵｻｶﾌ", "27"), ("Hokkaidō", "01"), ("Gumma", "10"), ("愛知", "23"), ("170003", "17"), ("Ishikawaken", "17")],
+)  # fmt: skip
+def test_a_prefecture(name, code):
+    assert Place(name).code == code
+
+
+@pytest.mark.parametrize(
+    ("name", "town"),
+    [("長野", "長野市"), ("Osaka", "大阪市"), ("きょうと", "京都市"), ("石川", "石川町"), ("Ishikawa", "石川町"), ("Kanagawa", "横浜市神奈川区"),
+     ("横浜", "横浜市"), ("神戸", "神戸市"), ("Kawasaki", "川崎市"), ("Karuizawa City", "軽井沢町"), ("長崎対馬市", "対馬市"),
+     ("堺市大阪堺市北区", "堺市北区"), ("Kita Ward, Sakai City, Osaka", "堺市北区"), ("Kokuramimami Ward, Kitakyushu", "北九州市小倉南区")],
+)  # fmt: skip
+def test_a_name_that_a_release_accepted_keeps_its_meaning(name, town):
+    assert Place(name).name == town
+
+
+@pytest.mark.parametrize(
+    ("name", "code"),
+    [
+        ("172049", "1720400"), ("17204-9", "1720400"), ("１７２０４９", "1720400"), ("011002", "0110000"), ("131016", "1310100"),
+        ("014010", "0140100"), ("141046", "1410400"),
+        ("石川県輪島市河井町", "1720400"), ("〒928-8525 石川県輪島市二ツ屋町2字29番地", "1720400"), ("輪島市河井町（石川県）", "1720400"),
+        ("横浜市中区本町6-50-10", "1410400"), ("東京都港区芝公園4丁目", "1310300"), ("四日市市諏訪町", "2420200"), ("東村山市本町", "1321300"),
+        ("東村山郡山辺町緑ケ丘", "0630100"), ("山口市小郡栄町", "3520300"), ("余市郡余市町朝日町", "0140800"), ("天理市丹波市町", "2920400"),
+        ("東京都八丈島八丈町大賀郷", "1340100"), ("釧路市阿寒町", "0120600"),
+        ("輪島市（石川県）", "1720400"), ("府中市(広島)", "3420800"), ("【東京都】府中市", "1320600"), ("府中市 広島県", "3420800"),
+        ("中央区（札幌市）", "0110100"), ("佐世保市（宇久地域）", "4220202"),
+        ("鳳珠郡能登町", "1746300"), ("三重郡朝日町", "2434300"), ("下新川郡朝日町", "1634300"), ("京都郡苅田町", "4062100"),
+        ("岐阜郡上市", "2121900"), ("赤穂郡上郡町", "2848100"), ("きたぐんまぐんよしおかまち", "1034500"),
+        ("五条市", "2920700"), ("諌早市", "4220400"), ("梼原町", "3940500"), ("鯵ヶ沢町", "0232100"), ("塩釜市", "0420300"),
+        ("竜ヶ崎市", "0820800"), ("四条畷市", "2722900"), ("青が島村", "1340200"), ("中ノ条町", "1042100"), ("葛\U000e0100城市", "2921100"),
+        ("鹿島市", "4120700"), ("鹿嶋市", "0822200"), ("茨城県鹿島市", "0822200"), ("さくら市", "0921400"), ("わじま市", "1720400"),
+        ("ﾜｼﾞﾏｼ", "1720400"), ("ｷﾖｳﾄｼ", "2610000"), ("よこはましなかく", "1410400"), ("さかいしきたく", "2714600"),
+        ("さっぽろししろいしく", "0110400"), ("きょうとししもぎょうく", "2610600"), ("はかたく", "4013200"), ("ながさきけんつしまし", "4220900"),
+        ("Shika-machi, Hakui-gun, Ishikawa", "1738400"), ("Ishikawa-ken Hakui-gun Shika-machi", "1738400"), ("Asahi, Mie-gun", "2434300"),
+        ("Ikeda Town, Kita-Azumi District", "2048100"), ("Ōita-shi", "4420100"), ("Nīgata City", "1510000"), ("City of Kōbe", "2810000"),
+        ("Ten’ei", "0734400"), ("Naka-ku, Yokohama-shi, Kanagawa-ken", "1410400"), ("Kita Ward, Osaka", "2712700"),
+        ("Higashi Hiroshima", "3421200"), ("Higashi, Hiroshima City", "3410200"), ("Shiroi-shi", "1223200"), ("Kobe, Hyogo", "2810000"),
+    ],
+)  # fmt: skip
+def test_what_people_type(name, code):
+    assert Place(name).code == code
+
+
+def test_every_county_tells_its_town_from_its_namesakes():
+    for code, county in COUNTIES.items():
+        place = Place(code)
+        assert Place(f"{county.name}郡{place.name}") == place
+        assert Place(f"{place.name_en}, {county.english}-gun") == place
+
+
+@pytest.mark.parametrize(
+    ("name", "candidates"),
+    [("つしまし", ["2320800", "4220900"]), ("しろいし", ["0420600", "1223200", "4142500"]), ("よこはま", ["0240600", "1410000"]),
+     ("みなとく", ["1310300", "2311100", "2710700"]), ("大阪府北区", ["2712700", "2714600"]), ("Oi Town", ["1436200", "1848300"]),
+     ("Kita-ku, Osaka-fu", ["2712700", "2714600"]), ("Shimizu, Shizuoka", ["2210300", "2234100"]), ("府中市宮西町", ["1320600", "3420800"]),
+     ("Ibaraki", ["08", "0830200", "2721100"])],
+)  # fmt: skip
+def test_a_name_that_fits_several_places_is_refused_with_all_of_them(name, candidates):
+    with pytest.raises(denbun.AmbiguousPlaceError) as caught:
+        Place(name)
+    assert list(caught.value.candidates) == candidates
+    assert all(f"{Place(code).name} ({code})" in str(caught.value) for code in candidates)
+
+
+@pytest.mark.parametrize("digit", "012345678")
+def test_a_wrong_check_digit_is_refused(digit):
+    with pytest.raises(denbun.UnknownNameError, match="check digit"):
+        Place("17204" + digit)
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["富山県輪島市", "輪島市（富山県）", "輪島市 富山県", "富山県輪島市河井町", "富山県鳳珠郡穴水町", "Wajima, Toyama", "Toyama Hakui-gun Shika",
+     "輪島市、珠洲市", "輪島市と穴水町", "輪島市 珠洲市", "東村山郡", "東村山本町", "輪島市市", "Hakui-gun", "Wajima Prefecture", "石川県加賀地方",
+     "48", "928-0001", "（）", "市" * 5000, "a " * 5000],
+    ids=lambda name: name[:20],
+)  # fmt: skip
+def test_what_names_no_single_place_is_not_taken_for_one(name):
+    with pytest.raises(denbun.UnknownNameError, match="there is no municipality"):
+        Place(name)
+
+
+def test_a_slip_gets_a_suggestion():
+    with pytest.raises(denbun.UnknownNameError, match="did you mean 石川県"):
+        Place("Ishikwa Prefecture")
