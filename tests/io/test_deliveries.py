@@ -139,6 +139,24 @@ def test_a_pattern_that_the_shell_did_not_expand(folder_of, run):
     assert "no file matches" in run("show", folder / "*.json")[2]
 
 
+@pytest.mark.parametrize(
+    ("pattern", "expected"),
+    [
+        ("jma1/VXSE5[13].xml", ["VXSE51", "VXSE53"]),
+        ("jma1/*5[!1]*", ["VXSE52", "VXSE53"]),
+        ("jma[1]/*.xml", ["VXSE52"]),
+        ("jma[1]/VXSE5[1-3].xml", ["VXSE52"]),
+        ("jma1/VXSE5[67].xml", ["MissingSourceError"]),
+    ],
+)
+def test_brackets_are_a_choice_unless_a_name_has_them(tmp_path, pattern, expected):
+    files = {"jma1/VXSE51": w.flash(), "jma1/VXSE52": w.hypocenter(), "jma1/VXSE53": w.intensities()}
+    for name, xml in (files | {"jma[1]/VXSE52": w.hypocenter()}).items():
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        (tmp_path / f"{name}.xml").write_text(xml, encoding="utf-8")
+    assert outcomes(tmp_path / pattern) == expected
+
+
 @pytest.mark.parametrize("encoding", ["ascii", "cp1252", "cp932"])
 def test_redirected_output_is_utf_8(encoding):
     command = [sys.executable, "-m", "denbun", "show", "--lang", "ja", w.EXAMPLES / "earthquake.xml", "無い.xml"]

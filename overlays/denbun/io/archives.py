@@ -10,6 +10,7 @@ import zipfile
 import zlib
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
+from itertools import islice, product
 from pathlib import Path
 from typing import IO, NamedTuple, Self, cast
 
@@ -23,6 +24,7 @@ _TAR_SUFFIXES = (".tar", ".tar.gz", ".tgz")
 _MOST_TAR_BYTES = 2**30
 _MOST_TAR_RATIO = 200
 _MOST_TAR_PADDING = 4 * 2**20
+_MOST_READINGS = 1024
 _CONTENTS = (str, bytes, bytearray, memoryview, Mapping)
 _TAR_ERRORS = (tarfile.TarError, zlib.error, OSError, EOFError, ValueError, OverflowError, RecursionError)
 
@@ -67,7 +69,7 @@ def path_members(name: str) -> Iterator[Member]:
         elif path.is_file():
             with path.open("rb") as file:
                 yield from _file_members(file, Member(name, path))
-        elif not path.exists() and re.search("[*?]", name):  # Windows leaves patterns to the program
+        elif not os.path.lexists(name) and re.search(r"[*?]|\[.+\]", name):  # Windows leaves patterns to the program
             yield from _matching_members(name)
         else:
             yield from _stream_members(path, name)  # a pipe can be read only once
@@ -75,9 +77,16 @@ def path_members(name: str) -> Iterator[Member]:
         yield Member(name, source_error(name, error))
 
 
+def _readings(pattern: str) -> Iterator[str]:
+    """Brackets may be part of a name, as in JMA's archives, or a choice, as in `VXSE5[13]`. Names come first."""
+    start, *rest = pattern.split("[")
+    for brackets in islice(product(("[[]", "["), repeat=len(rest)), _MOST_READINGS):
+        yield start + "".join(bracket + text for bracket, text in zip(brackets, rest, strict=True))
+
+
 def _matching_members(pattern: str) -> Iterator[Member]:
-    # Brackets stay as they are: JMA's archives have them in their names.
-    names = sorted(glob.glob(pattern.replace("[", "[[]"), recursive=True))  # noqa: PTH207  (it may be absolute)
+    found = (glob.glob(each, recursive=True) for each in _readings(pattern))  # noqa: PTH207  (it may be absolute)
+    names = sorted(next(filter(None, found), []))
     if not names:
         yield Member(pattern, MissingSourceError(f"cannot open {pattern!r}: no file matches it"))
     for name in names:
