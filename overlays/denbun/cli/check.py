@@ -7,7 +7,7 @@ from collections import Counter
 
 from denbun.cli.inputs import about, named_members
 from denbun.cli.page import Page, terminal_width
-from denbun.cli.terminal import complain, inert, print_json
+from denbun.cli.terminal import complain, print_json, print_wrapped
 from denbun.errors import SourceError
 from denbun.rules.checking import check, find_rule, unreadable
 from denbun.rules.registry import RULES
@@ -51,7 +51,7 @@ def _check_files(options: Namespace, ignored: set[str]) -> int:
             if options.format == "json":
                 collected.append({"file": member.name, **finding.to_dict()})
             else:
-                print(inert(_line(member.name, finding)))
+                print_wrapped(_line(member.name, finding), sys.stdout)
     if options.format == "json":
         print_json(collected, 2)
     else:

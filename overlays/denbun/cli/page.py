@@ -1,6 +1,5 @@
 """Lays out labelled fields, tables and prose for the width of the terminal, coloured by severity."""
 
-import os
 import re
 import sys
 from collections.abc import Iterable, Sequence
@@ -12,7 +11,7 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
-from denbun.cli.terminal import inert
+from denbun.cli.terminal import inert, width_of
 from denbun.values.intensity import ForecastRange
 from denbun.values.terms import Language, Number, Term
 from denbun.wording.facts import UNBREAKABLE
@@ -37,7 +36,7 @@ _COLOURS = {
     "Likelihood": ["", _YELLOW, _ORANGE],
     "NankaiKeyword": [_YELLOW, _RED, _ORANGE, "", "", ""],
 }
-_LABEL_WIDTH, _GAP, _NARROWEST = 16, 2, 30
+_LABEL_WIDTH, _GAP = 16, 2
 _UNBOUNDED, _NAMES_IN_A_PIPE = 100_000, 100
 
 
@@ -49,11 +48,7 @@ def colour(term: object) -> str:
 
 
 def terminal_width() -> int | None:
-    """`None` in a pipe, where a line stays whole for the sake of grep, unless COLUMNS is set."""
-    stated = os.environ.get("COLUMNS", "")
-    if stated.isascii() and stated.isdecimal() and int(stated):
-        return min(max(int(stated), _NARROWEST), _UNBOUNDED)
-    return max(Console(file=sys.stdout).width, _NARROWEST) if sys.stdout.isatty() else None
+    return width_of(sys.stdout)
 
 
 def _longest_word(text: Text) -> int:
