@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test test-python-reader lint regenerate update-schemas check-generated api-baseline check-api rules-doc docs check-package bench
+.PHONY: demo test test-python-reader lint regenerate update-schemas check-generated api-baseline check-api rules-doc docs dist check-package bench
 
 $(VENV)/.core: pyproject.toml setup.py overlays/denbun_runtime/compiled_reader.pyx
 	$(PYTHON) -m venv $(VENV)
@@ -50,7 +50,10 @@ rules-doc: $(VENV)/.dev
 	$(BIN)/python -m tools.rule_reference
 
 docs: $(VENV)/.dev
-	NO_MKDOCS_2_WARNING=1 $(BIN)/mkdocs build
+	$(BIN)/zensical build --clean
+
+dist: $(VENV)/.dev
+	$(BIN)/python -m tools.distributions
 
 check-package: $(VENV)/.dev
 	$(BIN)/python -m tools.package_trial

@@ -1,18 +1,13 @@
+# Zensical builds the manual, and reads its settings from this file.
 site_name: denbun
 site_description: Read the disaster telegrams of the Japan Meteorological Agency in Python
 site_dir: build/site
 use_directory_urls: false
 strict: true
 theme:
-  name: material
   font: false
   features: [navigation.sections, content.code.copy]
-validation:
-  omitted_files: warn
-  unrecognized_links: warn
-  anchors: warn
 markdown_extensions: [tables, pymdownx.highlight, pymdownx.superfences, toc: {permalink: true, toc_depth: 3}]
-hooks: [tools/manual_hook.py]
 plugins:
   - search: {lang: [en]}
   - mkdocstrings:
@@ -21,6 +16,7 @@ plugins:
           paths: [overlays, generated]
           options:
             preload_modules: [denbun_runtime, denbun_models]
+            extensions: [tools/lazy_names.py]
             docstring_style: null
             filters: ["!^_"]
             heading_level: 2

@@ -38,7 +38,7 @@ class Project:
 
     @property
     def cache(self) -> Path:
-        return self.root / ".cache/jma"
+        return self.root / ".codegen/jma"  # not in .cache, which Zensical empties
 
     def table_settings(self) -> Settings:
         return tomllib.loads((self.root / "schemas/code-tables.toml").read_text(encoding="utf-8"))

@@ -17,7 +17,7 @@ Role = Literal["xsd", "dictionary", "codes", "earlier-codes", "reference"]
 
 _HEADER = """\
 # The files of the Japan Meteorological Agency that generated/ is built from.
-# Written by `make update-schemas`. `file` is a path under JMA_DATA or .cache/jma.
+# Written by `make update-schemas`. `file` is a path under JMA_DATA or .codegen/jma.
 # Text is hashed without a BOM and with LF line ends. `member` is the file's name inside a zip at `url`.
 # A reference without a `url` is optional: without it, what is derived from it stays as it is.
 """
