@@ -4,7 +4,7 @@ Its changes are not noted. A restart works them out again, by telling the tracke
 So each note has its `turn` in that order, and the names of the handled telegrams that it was `followed_by`.
 """
 
-from collections.abc import Collection, Iterable, Reversible
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from typing import Any
@@ -52,10 +52,10 @@ class Due:
         } | ({} if self.stored_changes is None else {"changes": self.stored_changes})
 
 
-def notes_of(dues: Collection[Due], told: Reversible[str]) -> list[Note]:
+def notes_of(dues: Collection[Due], told: dict[str, None]) -> list[Note]:
     """`told` has the names of the telegrams that the tracker was last told, in order."""
     notes = {due.name: due.note() for due in dues}
-    left = {due.name for due in dues if due.stored_changes is None}
+    left = {due.name for due in dues if due.stored_changes is None and due.name in told}
     later: list[str] = []
     for name in reversed(told):
         if not left:

@@ -2,7 +2,7 @@
 
 import json
 import time
-from collections.abc import Collection, Reversible
+from collections.abc import Collection
 from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 
@@ -43,7 +43,7 @@ class Retention:
         self._store, self._keep = store, timedelta(days=keep_days)
         self._next_run = 0.0
 
-    def apply_now_and_then(self, dues: Collection[Due], told: Reversible[str]) -> None:
+    def apply_now_and_then(self, dues: Collection[Due], told: dict[str, None]) -> None:
         if time.monotonic() >= self._next_run:
             self._next_run = time.monotonic() + _SECONDS_BETWEEN_RUNS
             notes = notes_of(dues, told)  # on a full disk, the saved list may lack some
