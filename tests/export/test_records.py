@@ -54,6 +54,23 @@ def test_placeholders_never_and_drills_only_on_request(function):
     assert [len(list(function(drill, include_drills=wanted))) for wanted in (False, True)] == [0, 1]
 
 
+def test_an_early_warning_has_its_source_unless_that_is_a_placeholder():
+    names = ["origin_time", "magnitude", "latitude", "depth_km", "epicenter_name"]
+    located, *assumed = export.early_warnings(
+        map(denbun.read, [w.eew(), w.PLUM_ONLY, w.SINGLE_STATION]), include_drills=True
+    )
+    stated = tree(w.eew().encode())
+    assert located["origin_time"] == stated.findtext(".//{*}OriginTime")
+    assert located["magnitude"] == float(stated.findtext(".//{*}Magnitude"))
+    assert [[each[name] for name in names] for each in assumed] == [[None] * 5] * 2
+    assert all(each["detected_at"] for each in assumed)
+
+
+def test_added_columns_move_none_of_an_earlier_release():
+    assert list(export.COLUMNS["early_warnings"]).index("max_intensity_rank") == 19
+    assert list(export.COLUMNS["weather_warnings"]).index("grade_rank") == 18
+
+
 def test_a_failed_file_is_not_skipped_in_silence():
     with pytest.raises(denbun.ParseError, match="empty"):
         list(export.earthquakes(denbun.read_all(w.hypocenter(), b"")))

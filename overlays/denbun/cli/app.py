@@ -204,7 +204,9 @@ def build_parser() -> argparse.ArgumentParser:
     export.add_argument("kind", choices=EXPORT_KINDS, metavar="KIND", help=", ".join(EXPORT_KINDS))
     export.add_argument("paths", nargs="+", metavar="PATH", help=_PATHS_HELP)
     export.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
-    export.add_argument("--format", choices=("jsonl", "csv"), help="default: csv for a .csv output, else jsonl")
+    export.add_argument(
+        "--format", choices=("jsonl", "csv", "parquet"), help="default: by the output's ending, else jsonl"
+    )
     export.add_argument("--drills", action="store_true", help="include drills and tests")
     export.add_argument("--latest", action="store_true", help="only the last of each series, and no cancelled one")
     export.add_argument(

@@ -18,6 +18,7 @@ from denbun.export.pipeline import Converted, convert_all, convert_latest, make_
 from denbun_models import DenbunError
 
 _MAX_WORKERS = 61  # the most that Windows allows
+_SUFFIXES = {".csv": "csv", ".parquet": "parquet"}
 
 
 class _Progress:
@@ -58,8 +59,12 @@ def run(options: Namespace) -> int:
         raise DenbunError("GeoJSON is a format of its own: leave out --format")
     if output and output.is_file() and any(Path(path).resolve() == output.resolve() for path in options.paths):
         raise DenbunError(f"the output {options.output!r} is also an input")
-    as_csv = options.format == "csv" or (not options.format and output is not None and output.suffix.lower() == ".csv")
-    job = make_job(options.kind.replace("-", "_"), as_csv=as_csv, include_drills=options.drills)
+    format_name = options.format or _SUFFIXES.get(output.suffix.lower() if output else "", "jsonl")
+    if format_name == "parquet" and options.kind == "geojson":
+        raise DenbunError("GeoJSON cannot be written as Parquet: name the output .geojson")
+    if format_name == "parquet" and output is None and sys.stdout.isatty():
+        raise DenbunError("Parquet is not text: name a file with -o")
+    job = make_job(options.kind.replace("-", "_"), format_name, include_drills=options.drills)
     members = named_members(options.paths)
     workers = min(options.jobs or _cores(), _MAX_WORKERS)
     progress = _Progress()

@@ -1,4 +1,4 @@
-"""Telegrams as flat records, DataFrames, CSV, JSON Lines, GeoJSON and ObsPy events.
+"""Telegrams as flat records, DataFrames, CSV, JSON Lines, Parquet, GeoJSON and ObsPy events.
 
 Drills and tests are left out unless asked for, and an assumed hypocentre is never exported.
 """
@@ -10,6 +10,7 @@ from denbun.export.formats import write_csv, write_geojson, write_jsonl
 from denbun.export.frames import to_pandas
 from denbun.export.geojson import features
 from denbun.export.outlook import heat_alerts, outlook_amounts, outlooks
+from denbun.export.parquet import write_parquet
 from denbun.export.quakeml import to_obspy
 from denbun.export.tsunami import tsunami_areas, tsunami_observations
 from denbun.export.volcano import ash
@@ -37,4 +38,5 @@ __all__ = [
     "write_csv",
     "write_geojson",
     "write_jsonl",
+    "write_parquet",
 ]

@@ -170,8 +170,6 @@ _WEATHER_WARNINGS: Columns = {
     "lifted_grade": WarningGrade,
     "is_legacy": bool,
     "river_name": str,
-    "expected_level": int,
-    "expected_from": datetime,
 }
 _TYPHOONS: Columns = {
     "typhoon_number": str,
@@ -235,7 +233,7 @@ _HEAT_ALERTS: Columns = {
     "max_temperature_c": float,
 }
 
-MEANINGS: dict[str, Columns] = {
+_FIRST: dict[str, Columns] = {
     "earthquakes": _TELEGRAM | _EARTHQUAKES,
     "events": _EVENTS,
     "areas": _TELEGRAM | _AREAS,
@@ -251,6 +249,24 @@ MEANINGS: dict[str, Columns] = {
     "outlook_amounts": _TELEGRAM | _OUTLOOK | _OUTLOOK_AMOUNTS,
     "heat_alerts": _TELEGRAM | _HEAT_ALERTS,
 }
+# These follow even the ranks, so that no column of an earlier release moves.
+_ADDED: dict[str, Columns] = {
+    "early_warnings": {
+        "detected_at": datetime,
+        "origin_time": datetime,
+        "epicenter_code": str,
+        "epicenter_name": str,
+        "latitude": float,
+        "longitude": float,
+        "datum": str,
+        "depth_km": float,
+        "magnitude": float,
+        "magnitude_type": str,
+    },
+    "weather_warnings": {"expected_level": int, "expected_from": datetime},
+}
+
+MEANINGS: dict[str, Columns] = {kind: columns | _ADDED.get(kind, {}) for kind, columns in _FIRST.items()}
 """What each column stands for. A record holds times and scales as text."""
 
 
@@ -259,5 +275,10 @@ def _flat(meanings: Columns) -> Columns:
     return plain | {f"{name}_rank": float for name, kind in meanings.items() if issubclass(kind, Scale)}
 
 
-COLUMNS: dict[str, dict[str, type]] = {kind: _flat(meanings) for kind, meanings in MEANINGS.items()}
+COLUMNS: dict[str, dict[str, type]] = {
+    kind: _flat(first) | _flat(_ADDED.get(kind, {})) for kind, first in _FIRST.items()
+}
 """The columns of each kind of record, with their types. Polars takes one as its `schema`."""
+
+KINDS: Columns = {name: kind for table in (COLUMNS, MEANINGS) for each in table.values() for name, kind in each.items()}
+"""What the column of each name stands for, ranks included."""

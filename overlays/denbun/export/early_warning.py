@@ -2,8 +2,11 @@
 
 from collections.abc import Iterator
 
+from denbun.export.columns import COLUMNS
+from denbun.export.earthquake import source_values
 from denbun.export.records import Record, Telegrams, identity, record, selected
 from denbun.telegrams.eew import EarlyWarning
+from denbun.telegrams.located import estimate_of
 from denbun.values.intensity import ForecastRange
 from denbun.values.terms import ScaleT
 
@@ -27,15 +30,21 @@ def _overall(telegram: EarlyWarning) -> Record:
 
 
 def early_warnings(telegrams: Telegrams, *, include_drills: bool = False) -> Iterator[Record]:
-    """One record for each early warning, with its overall forecast, even if it has no hypocentre and no areas."""
+    """One record for each early warning, with its overall forecast, even if it has no hypocentre and no areas.
+
+    Origin time, hypocentre and magnitude are `None` where the telegram has only placeholders, as under PLUM.
+    """
     for telegram in selected(telegrams, include_drills):
         if isinstance(telegram, EarlyWarning):
+            source = source_values(estimate_of(telegram))
             yield record(
                 "early_warnings",
                 identity(telegram),
                 is_warning=telegram.is_warning,
                 max_intensity=telegram.max_intensity and telegram.max_intensity.highest,
+                detected_at=telegram.detected_at,
                 **_overall(telegram),
+                **{name: value for name, value in source.items() if name in COLUMNS["early_warnings"]},
             )
 
 

@@ -12,7 +12,7 @@ from denbun.values.hypocenter import Earthquake
 from denbun_models import Status
 
 
-def _source(earthquake: Earthquake | Event) -> Record:
+def source_values(earthquake: Earthquake | Event) -> Record:
     values: Record = {"origin_time": earthquake.origin_time}
     if hypocenter := earthquake.hypocenter:
         values |= {
@@ -49,7 +49,7 @@ def earthquakes(telegrams: Telegrams, *, include_drills: bool = False) -> Iterat
                 tsunami_outlook=observed and observed.tsunami_outlook,
                 mentions_eruption=observed and observed.mentions_eruption,
                 is_tsunami_possible_abroad=observed and observed.is_tsunami_possible_abroad,
-                **_source(earthquake),
+                **source_values(earthquake),
             )
 
 
@@ -83,7 +83,7 @@ def tracked_events(tracker: Tracker, *, include_drills: bool) -> Iterator[Record
                 tsunami_outlook=event.tsunami_outlook,
                 tsunami_level=event.tsunami_level,
                 highest_tsunami_level=event.highest_tsunami_level,
-                **_source(event),
+                **source_values(event),
             )
 
 

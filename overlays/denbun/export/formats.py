@@ -106,7 +106,7 @@ def opened(target: Target) -> Iterator[IO[bytes]]:
             partial_path.unlink(missing_ok=True)
 
 
-def _write(form: Format, records: Iterable[Record], target: Target) -> int:
+def write_records(form: Format, records: Iterable[Record], target: Target) -> int:
     count = 0
 
     def chunks() -> Iterator[bytes]:
@@ -121,21 +121,27 @@ def _write(form: Format, records: Iterable[Record], target: Target) -> int:
     return count
 
 
+def peeked(records: Iterable[Record]) -> tuple[Record, Iterator[Record]]:
+    """The first record, or an empty one, and still all of them."""
+    remaining = iter(records)
+    first = list(islice(remaining, 1))
+    return first[0] if first else {}, chain(first, remaining)
+
+
 def write_csv(records: Iterable[Record], target: Target, *, columns: Iterable[str] | None = None) -> int:
     """Write to a path or a binary file, and return the count. `columns` defaults to the first record's keys.
 
     Text that a spreadsheet would run as a formula gets an apostrophe before it. Numbers stay as they are.
     """
-    remaining = iter(records)
-    first = list(islice(remaining, 1))
-    return _write(csv_format(columns or (first[0] if first else ())), chain(first, remaining), target)
+    first, everything = peeked(records)
+    return write_records(csv_format(columns or first), everything, target)
 
 
 def write_jsonl(records: Iterable[Record], target: Target) -> int:
     """Write one JSON object a line to a path or a binary file, and return the count."""
-    return _write(JSON_LINES, records, target)
+    return write_records(JSON_LINES, records, target)
 
 
 def write_geojson(features: Iterable[Record], target: Target) -> int:
     """Write a FeatureCollection to a path or a binary file, and return the count."""
-    return _write(GEOJSON, features, target)
+    return write_records(GEOJSON, features, target)

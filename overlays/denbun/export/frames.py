@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import TYPE_CHECKING, Any
 
 from denbun.errors import missing_extra
-from denbun.export.columns import COLUMNS, MEANINGS
+from denbun.export.columns import KINDS
 from denbun.export.records import Record
 from denbun.values.terms import Scale
 from denbun.values.time import JST
@@ -13,7 +13,6 @@ from denbun.values.time import JST
 if TYPE_CHECKING:
     import pandas
 
-_KINDS = {name: kind for table in (COLUMNS, MEANINGS) for columns in table.values() for name, kind in columns.items()}
 _DTYPES = {int: "Int64", float: "float64", bool: "boolean"}
 
 
@@ -29,7 +28,7 @@ def to_pandas(records: Iterable[Record], *, columns: Iterable[str] | None = None
         raise missing_extra("pandas", "pandas") from None
     frame = pandas.DataFrame(list(records), columns=None if columns is None else list(columns))
     for name in frame.columns:
-        kind: Any = _KINDS.get(name, str)
+        kind: Any = KINDS.get(name, str)
         if kind is datetime:
             frame[name] = pandas.to_datetime(frame[name], format="ISO8601", utc=True).dt.tz_convert(JST)
         elif issubclass(kind, Scale):

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from denbun import export
 from denbun.export.earthquake import tracked_events
 from denbun.export.formats import GEOJSON, JSON_LINES, Format, Record, csv_format
+from denbun.export.parquet import parquet_format
 from denbun.io.archives import Member
 from denbun.state.tracker import Tracker
 from denbun.telegrams.reading import read
@@ -40,9 +41,15 @@ class Job(NamedTuple):
         return Converted(self.format.encode(rows), len(rows))
 
 
-def make_job(kind: str, *, as_csv: bool, include_drills: bool) -> Job:
-    form = GEOJSON if kind == "geojson" else csv_format(export.COLUMNS[kind]) if as_csv else JSON_LINES
-    return Job(kind, form, include_drills)
+def make_job(kind: str, format_name: str, *, include_drills: bool) -> Job:
+    if kind == "geojson":
+        return Job(kind, GEOJSON, include_drills)
+    formats: dict[str, Callable[[Iterable[str]], Format]] = {
+        "jsonl": lambda _: JSON_LINES,
+        "csv": csv_format,
+        "parquet": parquet_format,
+    }
+    return Job(kind, formats[format_name](export.COLUMNS[kind]), include_drills)
 
 
 def _read(job: Job, batch: list[Member], use: Callable[[Telegram], object]) -> Converted:
