@@ -42,6 +42,8 @@ nav:
       - feed.md
       - drills.md
       - exports.md
+      - columns.md
+      - archives.md
       - input.md
       - cli.md
       - models.md

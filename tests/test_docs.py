@@ -15,7 +15,7 @@ import pytest
 import denbun
 from tests import jma, written
 from tests.feed.test_feed import FEED, atom, path_of, publish
-from tools import rule_reference
+from tools import column_reference, rule_reference
 
 ROOT = Path(__file__).parent.parent
 PAGES = sorted([*ROOT.glob("README*.md"), ROOT / "CONTRIBUTING.md", *ROOT.glob("docs/*.md")])
@@ -43,6 +43,10 @@ def test_examples_print_what_the_page_says(page, run, server, tmp_path, monkeypa
             test = doctest.DocTestParser().get_doctest(code, names, page.name, str(page), 0)
             assert not doctest.DocTestRunner().run(test, clear_globs=False).failed, capsys.readouterr().out
             names = test.globs
+        elif language == "python" and '__name__ == "__main__"' in code:  # it starts processes, so it must be a file
+            Path("recipe.py").write_text(code, encoding="utf-8")
+            output = subprocess.check_output([sys.executable, "-X", "utf8", "recipe.py"], encoding="utf-8")
+            assert found[index + 1] == ("text", output)
         elif language == "python":
             exec(code, {})
             assert found[index + 1] == ("text", capsys.readouterr().out)
@@ -72,6 +76,11 @@ def test_every_page_is_in_the_manuals_navigation():
 
 def test_the_rule_reference_is_the_registrys():
     assert rule_reference.PAGE.read_text(encoding="utf-8") == rule_reference.page_text(), "run `make rules-doc`"
+
+
+def test_the_column_reference_is_the_codes():
+    assert column_reference.PAGE.read_text(encoding="utf-8") == column_reference.page_text(), "run `make columns-doc`"
+    assert set(column_reference.NOTES) <= {name for each in denbun.export.COLUMNS.values() for name in each}
 
 
 @pytest.mark.parametrize("path", sorted(written.EXAMPLES.glob("*.xml")), ids=lambda path: path.name)
