@@ -24,15 +24,15 @@ from .errors import (
 from .io.documents import Report as Report, parse as parse, to_xml as to_xml
 from .io.sources import Source as Source
 from .io.stored import from_dict as from_dict, to_dict as to_dict
-from .places.alert import Alert as Alert
 from .places.place import Place as Place
 from .rules.checking import check as check
 from .schemas import json_schema as json_schema
 from .state.advisories import MegaquakeAdvisory as MegaquakeAdvisory
+from .state.alert import Alert as Alert
+from .state.area_warnings import AreaWarnings as AreaWarnings
 from .state.changes import Change as Change, ChangedArea as ChangedArea, ChangeKind as ChangeKind, Topic as Topic
 from .state.event import Event as Event
 from .state.tracker import Outcome as Outcome, Tracker as Tracker
-from .state.weather.board import AreaWarnings as AreaWarnings
 from .telegrams.activity import (
     ActivityReport as ActivityReport,
     CountReport as CountReport,

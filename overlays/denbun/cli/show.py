@@ -2,9 +2,9 @@
 
 from argparse import Namespace
 
-from denbun.cli.here import sum_up, tell
 from denbun.cli.inputs import Inputs
 from denbun.cli.page import DIM, Page
+from denbun.cli.place_pages import sum_up, tell
 from denbun.cli.summaries.summary import summarise, summarise_kana
 from denbun.cli.terminal import use_colour
 from denbun.errors import KanaInputError

@@ -3,8 +3,8 @@
 import logging
 from argparse import Namespace
 
-from denbun.cli.here import tell
 from denbun.cli.page import BANNER, Page
+from denbun.cli.place_pages import tell
 from denbun.cli.summaries.summary import summarise
 from denbun.cli.terminal import complain, print_json, use_colour
 from denbun.feed import DmdataClient, FeedClient

@@ -14,9 +14,9 @@ from denbun.maps.scene import Caption, Scene
 from denbun.maps.scenes import shaking, towns, tsunami, typhoon, volcano
 from denbun.places import geodata
 from denbun.places.place import Place, as_place
+from denbun.state.coasts import is_warned
 from denbun.state.event import Event
 from denbun.state.tracker import Tracker, leading_status
-from denbun.state.tsunami import is_warned
 from denbun.telegrams.earthquake import ShakingReport
 from denbun.telegrams.eew import EarlyWarning
 from denbun.telegrams.long_period import LongPeriodReport

@@ -6,8 +6,8 @@ from typing import Any
 
 from denbun import codes
 from denbun.io.sources import Source
-from denbun.places.alert import Alert, weight
 from denbun.places.place import Place
+from denbun.state.alert import Alert, weight
 from denbun.state.changes import Topic
 from denbun.state.event import Event
 from denbun.state.weather.rivers import towns_of

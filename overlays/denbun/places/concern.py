@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from denbun.io.sources import Source
-from denbun.places.alert import Alert
 from denbun.places.alerts import about, alerts_of, is_within
 from denbun.places.place import Place
+from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangedArea, ChangeKind, Topic
+from denbun.state.coasts import is_warned
 from denbun.state.event import Event
-from denbun.state.tsunami import is_warned
 from denbun.state.weather.rivers import towns_of
 from denbun.telegrams.activity import ActivityReport, CountReport, Notice
 from denbun.telegrams.nankai import NankaiTroughReport

@@ -13,7 +13,7 @@ from denbun_models import Status
 
 if TYPE_CHECKING:
     from denbun.io.sources import Source
-    from denbun.places.alert import Alert
+    from denbun.state.alert import Alert
     from denbun.state.changes import Change
     from denbun.state.event import Event
     from denbun.telegrams.telegram import Telegram

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from datetime import UTC, datetime, timedelta
 
 from denbun import codes
-from denbun.places.alert import Alert
 from denbun.places.alerts import about, gravest_first, of_event, of_telegram
 from denbun.places.place import Place
+from denbun.state.alert import Alert
 from denbun.state.changes import Topic
 from denbun.state.tracker import Tracker
 from denbun.telegrams.volcano import VolcanoReport

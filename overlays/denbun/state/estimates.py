@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from denbun.state.tsunami import is_tsunami_warning
+from denbun.state.coasts import is_tsunami_warning
 from denbun.telegrams.earthquake import EarthquakeReport
 from denbun.telegrams.located import LocatedTelegram, RapidTelegram, estimate_of
 from denbun.telegrams.telegram import Telegram

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import TypeVar
 
+from denbun.state.coasts import coasts_of, gravest_coast, is_tsunami_warning, level_at, observations_of
 from denbun.state.estimates import best_location, best_magnitude, ranked_estimates
 from denbun.state.series import CANCELLED, WARNED, Series, in_order
-from denbun.state.tsunami import coasts_of, gravest_coast, is_tsunami_warning, level_at, observations_of
 from denbun.telegrams.earthquake import EarthquakeReport, ShakingReport, TsunamiOutlook
 from denbun.telegrams.eew import EarlyWarning
 from denbun.telegrams.located import LocatedTelegram

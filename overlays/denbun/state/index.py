@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
+from denbun.state.coasts import coasts_of, is_warned
 from denbun.state.series import Series, in_order
-from denbun.state.tsunami import coasts_of, is_warned
 from denbun.telegrams.located import LocatedTelegram
 from denbun.telegrams.nankai import MegaquakeBulletin
 from denbun.telegrams.telegram import Telegram, TelegramKey

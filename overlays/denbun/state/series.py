@@ -7,7 +7,7 @@ from datetime import datetime
 from typing import NamedTuple
 
 from denbun.io.documents import to_xml
-from denbun.state.tsunami import states_every_level
+from denbun.state.coasts import states_every_level
 from denbun.telegrams.eew import EarlyWarning
 from denbun.telegrams.telegram import InfoType, Telegram, TelegramKey
 from denbun.telegrams.tsunami import TsunamiReport

@@ -9,16 +9,16 @@ from typing import Any
 
 from denbun.io.sources import Source
 from denbun.state.advisories import MegaquakeAdvisory, standing_advisories
+from denbun.state.area_warnings import AreaWarnings, WeatherBoard
 from denbun.state.ash import ash_warnings_of
 from denbun.state.changes import Change
+from denbun.state.coasts import coasts_of, is_tsunami_warning, level_at
 from denbun.state.event import Event, merge
 from denbun.state.index import EARTHQUAKE, SeriesIndex, subjects_of
 from denbun.state.news import news_of
 from denbun.state.news.step import Step
 from denbun.state.news.weather import add_with_news
 from denbun.state.series import Series, in_order, joined, series_of, single_keys
-from denbun.state.tsunami import coasts_of, is_tsunami_warning, level_at
-from denbun.state.weather.board import AreaWarnings, WeatherBoard
 from denbun.telegrams.ash_warning import AshWarning
 from denbun.telegrams.nankai import NankaiTroughReport
 from denbun.telegrams.reading import read

@@ -3,7 +3,7 @@
 from itertools import groupby
 
 from denbun.state.changes import Change, ChangeKind, Topic, alert_level_of
-from denbun.state.tsunami import is_warned
+from denbun.state.coasts import is_warned
 from denbun.telegrams.tsunami import TsunamiReport
 from denbun.telegrams.weather.covered import TornadoAdvisory
 from denbun.telegrams.weather.flood import FloodReport

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from denbun.places.alert import Alert
 from denbun.places.concern import endings
 from denbun.places.place import Place
+from denbun.state.alert import Alert
 from denbun.state.changes import Topic
 from denbun.state.event import Event
 from denbun.telegrams.earthquake import ShakingReport, TsunamiOutlook

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
+from denbun.state.coasts import is_warned
 from denbun.state.event import Event
-from denbun.state.tsunami import is_warned
 from denbun.telegrams.earthquake import ShakingReport
 from denbun.telegrams.eew import EarlyWarning
 from denbun.telegrams.long_period import LongPeriodReport

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from denbun.maps.colours import Swatch, swatch_of
 from denbun.maps.scene import Listing, Scene
-from denbun.state.weather.board import AreaWarnings
+from denbun.state.area_warnings import AreaWarnings
 from denbun.state.weather.rivers import towns_of
 from denbun.telegrams.weather.covered import LandslideReport, TornadoAdvisory
 from denbun.telegrams.weather.flood import FloodReport

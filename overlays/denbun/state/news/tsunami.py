@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from denbun.state.changes import Change, ChangedArea, ChangeKind, Stated, Topic, change_of_areas, level_changes
+from denbun.state.coasts import Coast, coasts_of, is_tsunami_warning, is_warned, observations_of
 from denbun.state.news.step import Step
 from denbun.state.series import in_order
-from denbun.state.tsunami import Coast, coasts_of, is_tsunami_warning, is_warned, observations_of
 from denbun.telegrams.tsunami import TsunamiObservation, TsunamiReport
 from denbun.values.tsunami import TsunamiHeight, TsunamiLevel
 

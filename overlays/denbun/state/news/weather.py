@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
+from denbun.state.area_warnings import WeatherBoard
 from denbun.state.changes import (
     Change,
     ChangedArea,
@@ -14,9 +15,8 @@ from denbun.state.changes import (
     level_changes,
     most_urgent_first,
 )
+from denbun.state.hazards.warning_cells import WarningCells, Warnings, is_landslides_twin
 from denbun.state.series import Order
-from denbun.state.weather.board import WeatherBoard
-from denbun.state.weather.cells import WarningCells, Warnings, is_landslides_twin
 from denbun.state.weather.rivers import Rivers, Section, section_of
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.covered import LandslideReport, TornadoAdvisory

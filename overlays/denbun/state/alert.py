@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from denbun.state.changes import Topic
+from denbun.state.topics import Topic
 from denbun.telegrams.ash import AshMunicipality
 from denbun.telegrams.eew import ForecastArea
 from denbun.telegrams.observations import Region

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from denbun.codes import municipality_of
+from denbun.state.hazards.warning_cells import WarningCells
 from denbun.state.series import Order
-from denbun.state.weather.cells import WarningCells
 from denbun.state.weather.rivers import Rivers
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.covered import LandslideReport, TornadoAdvisory
