@@ -124,6 +124,15 @@ def read_warning(code: str, name: str, notes: tuple[str, ...], *, is_legacy: boo
     return WeatherWarning(code=code, name=name, hazard=hazard, grade=grade, level=level, notes=notes)
 
 
+def at_grade(warning: WeatherWarning, grade: str) -> WeatherWarning | None:
+    """The warning of the same hazard at a graver grade. `None` if there is no such thing."""
+    code = next((code for code, kind in KINDS.items() if kind == (warning.hazard, grade)), None)
+    if code is None:
+        return None
+    level = f"レベル{'０１２３４５'[LEVELS[WarningGrade(grade)]]}" if warning.level else ""
+    return read_warning(code, level + warning.hazard.label_ja + grade, (), is_legacy=warning.level is None)
+
+
 def _by_name(code: str, name: str) -> tuple[Hazard, WarningGrade]:
     """For a code that JMA adds later, or that is damaged. What the name does not tell stays unknown."""
     unknown = f"{name} ({code})"

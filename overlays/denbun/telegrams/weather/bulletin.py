@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime
@@ -23,6 +24,9 @@ from denbun.values.value import Value
 
 if TYPE_CHECKING:
     from denbun_models import eb, mete
+
+
+_RECORD_RAIN = r"([^\s、。]{1,30}?)(付近)?で(?:1時間に)?(約)?([0-9]{2,3})ミリ(以上)?"
 
 
 class BulletinTag(Term):
@@ -83,6 +87,27 @@ def _amounts(item: mete.Item) -> Iterator[ObservedAmount]:
         )
 
 
+def _amounts_in_prose(bulletin: WeatherBulletin) -> Iterator[ObservedAmount]:
+    """As in 伊那付近で１時間に約１００ミリ. Radar gives an amount near (付近) a town, and a gauge at itself."""
+    from denbun import codes
+
+    prefectures = {area.code[:2] for area in bulletin.areas}
+    towns = {each.name: code for code, each in codes.table("warning_area").items() if code[:2] in prefectures}
+    text = unicodedata.normalize("NFKC", bulletin.headline or "")
+    for name, near, about, value, more in re.findall(_RECORD_RAIN, text):
+        yield ObservedAmount(
+            code=towns.get(name, "") if near else "",
+            name=name,
+            is_station=not near,
+            value=float(value),
+            unit="mm",
+            hours=1,
+            time=None,
+            is_approximate=bool(about),
+            is_lower_bound=bool(more),
+        )
+
+
 class WeatherBulletin(WeatherTelegram):
     """A bulletin on extreme weather (気象防災速報), such as record rain or a stationary rain band.
 
@@ -111,5 +136,7 @@ class WeatherBulletin(WeatherTelegram):
 
     @cached_property
     def amounts(self) -> tuple[ObservedAmount, ...]:
-        """Empty in VPOA50, which gives place and amount only in its `headline`."""
+        """The rain or snow that it reports. VPOA50 gives them only in its `headline`, and they are read from that."""
+        if self.type_code == "VPOA50":
+            return () if self.is_cancelled else tuple(_amounts_in_prose(self))
         return tuple(amount for info in infos_of(self) for item in info.items for amount in _amounts(item))

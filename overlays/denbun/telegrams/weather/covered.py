@@ -1,11 +1,13 @@
 """Products that list every municipality, and mark those that they cover: landslide alerts and tornado advisories."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import datetime
 from functools import cached_property
 
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.report import MUNICIPAL, NamedArea, WeatherTelegram, headline_items, named, warning_items
+from denbun.values.weather import LANDSLIDE_ALERT, WeatherWarning
 
 
 def marked_areas(telegram: Telegram, scale: str = "") -> Iterator[tuple[NamedArea, str]]:
@@ -33,6 +35,11 @@ class LandslideReport(WeatherTelegram):
     def level(self) -> int | None:
         """4 if any area is under the alert."""
         return 4 if self.areas else None
+
+    @cached_property
+    def warning(self) -> WeatherWarning:
+        """The alert as a weather warning. Before May 2026 its name was 土砂災害警戒情報."""
+        return LANDSLIDE_ALERT if "危険警報" in self.head_title else replace(LANDSLIDE_ALERT, name=self.title)
 
 
 class TornadoAdvisory(WeatherTelegram):

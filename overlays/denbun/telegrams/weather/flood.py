@@ -170,8 +170,10 @@ class FloodReport(WeatherTelegram):
     def municipalities(self) -> tuple[NamedArea, ...]:
         """The whole municipalities that could be flooded. They stay listed in a lifting, and may be absent."""
         areas = [area for item, _ in self._flooded() if item.areas for area in item.areas.areas]
-        towns = {(area.city_code or "").strip(): area.city.value.strip() if area.city else "" for area in areas}
-        return tuple(NamedArea(code=code, name=name) for code, name in towns.items() if code)
+        towns = [((area.city_code or "").strip(), area.city.value.strip() if area.city else "") for area in areas]
+        # Towns that have only zeros for a code are told apart by their names.
+        unique = {code if code.strip("0") else name: NamedArea(code=code, name=name) for code, name in towns if code}
+        return tuple(unique.values())
 
     @cached_property
     def is_narrowed(self) -> bool:

@@ -52,6 +52,15 @@ class StormSize(Scale):
     VERY_LARGE = "超大型", "very large"
 
 
+class StormZone(Scale):
+    """Which of JMA's circles around a typhoon a place lies in."""
+
+    FORECAST_STORM = "暴風警戒域", "storm warning area"
+    """Where winds of 25 m/s or more may blow, at one of the times of the forecast."""
+    GALE = "強風域", "gale area"
+    STORM = "暴風域", "storm area"
+
+
 @dataclass(frozen=True, kw_only=True)
 class WindArea(Value):
     """How far a wind reaches from the centre. Uneven sides make an off-centre circle with their mean radius (p16)."""

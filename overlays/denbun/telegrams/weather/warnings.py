@@ -16,7 +16,7 @@ from denbun.values.expected import CriteriaPeriod, WarningPart, read_significanc
 from denbun.values.terms import gravest, gravity
 from denbun.values.text import trimmed
 from denbun.values.value import Value
-from denbun.values.weather import HAZARDS_OF_TYPE, Hazard, WarningGrade, WeatherWarning, read_warning
+from denbun.values.weather import HAZARDS_OF_TYPE, Hazard, WarningGrade, WeatherWarning, at_grade, read_warning
 
 if TYPE_CHECKING:
     from denbun_models import ib, mete
@@ -43,6 +43,8 @@ class WarningArea(Value, derived=("level", "grade")):
     """The warnings and advisories in force, worst first."""
     lifted: tuple[WeatherWarning, ...] = ()
     """The warnings and advisories that have just ended."""
+    lowered_from: tuple[WeatherWarning, ...] = ()
+    """The graver warnings that some of `warnings` have just replaced."""
 
     @property
     def level(self) -> int | None:
@@ -115,11 +117,20 @@ def is_lifted(kind: mete.Kind) -> bool:
 def _area(item: mete.Item, area: mete.Area, is_legacy: bool) -> WarningArea:
     in_force: list[WeatherWarning] = []
     lifted: list[WeatherWarning] = []
+    lowered_from: list[WeatherWarning] = []
     for kind in item.kinds:
         if warning := warning_of(kind, is_legacy=is_legacy):
             (lifted if is_lifted(kind) else in_force).append(warning)
+            if "から" in (status := kind.status or ""):  # as in 危険警報から注意報
+                lowered_from += filter(None, [at_grade(warning, status.strip().partition("から")[0])])
     code = (area.code or "").strip()
-    return WarningArea(code=code, name=area.name.strip(), warnings=worst_first(in_force), lifted=worst_first(lifted))
+    return WarningArea(
+        code=code,
+        name=area.name.strip(),
+        warnings=worst_first(in_force),
+        lifted=worst_first(lifted),
+        lowered_from=worst_first(lowered_from),
+    )
 
 
 def dated_kinds(summary: WeatherWarningReport) -> Iterator[tuple[NamedArea, list[DatedKind]]]:
