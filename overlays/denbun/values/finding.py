@@ -6,6 +6,7 @@ from typing import Literal
 from denbun.values.value import Value
 
 Severity = Literal["error", "warning"]
+FindingSeverity = Severity
 """How serious a `Finding` is: `"error"` or the lesser `"warning"`."""
 
 

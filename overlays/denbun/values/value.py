@@ -35,11 +35,12 @@ class Value(Dumpable):
     """A frozen dataclass with `to_dict`."""
 
     _derived: ClassVar[tuple[str, ...]] = ()
+    _omitted: ClassVar[tuple[str, ...]] = ()
 
-    def __init_subclass__(cls, derived: tuple[str, ...] = ()) -> None:
-        """`derived` names the properties that `to_dict` includes."""
+    def __init_subclass__(cls, derived: tuple[str, ...] = (), omitted: tuple[str, ...] = ()) -> None:
+        """`derived` names the properties that `to_dict` includes, and `omitted` fields that `public_dict` does not."""
         super().__init_subclass__()
-        cls._derived = (*cls._derived, *derived)
+        cls._derived, cls._omitted = (*cls._derived, *derived), omitted
         if "__repr__" not in vars(cls):  # or @dataclass would write one that never ends for an ash zone
             cls.__repr__ = _short_repr  # type: ignore[method-assign,assignment]
 
@@ -111,10 +112,18 @@ def cached_attributes(view: type) -> tuple[str, ...]:
     return tuple({name: None for name, member in members if isinstance(member, cached_property) and name[0] != "_"})
 
 
+@cache
 def attribute_types(kind: type[Dumpable]) -> dict[str, Any]:
     """The annotation of each attribute in `to_dict`."""
     if not issubclass(kind, Value):
         view: type = kind
         return {name: get_type_hints(getattr(kind, name).func)["return"] for name in cached_attributes(view)}
     derived = {name: get_type_hints(getattr(kind, name).fget)["return"] for name in kind._derived}
-    return {name: each for name, each in get_type_hints(kind).items() if name[0] != "_"} | derived
+    hints = get_type_hints(kind)
+    return {name: each for name, each in hints.items() if name[0] != "_" and name not in kind._omitted} | derived
+
+
+def public_dict(value: Value) -> dict[str, Any]:
+    """`to_dict` for a value that has private or omitted fields."""
+    kind: type = type(value)
+    return {name: plain(getattr(value, name)) for name in attribute_types(kind)}
