@@ -1,19 +1,34 @@
-"""One thing that concerns a place, and how grave it is beside the others."""
+"""The one record that every family states: what JMA says of one area."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import Any, Protocol
 
+from denbun.state.addresses import NATION
 from denbun.state.topics import Topic
 from denbun.telegrams.ash import AshMunicipality
 from denbun.telegrams.eew import ForecastArea
 from denbun.telegrams.observations import Region
 from denbun.telegrams.telegram import Telegram
-from denbun.telegrams.tsunami import TsunamiArea, TsunamiObservation
+from denbun.telegrams.tsunami import TsunamiArea, TsunamiObservation, TsunamiPeak
 from denbun.telegrams.volcano_parts import VolcanicArea
+from denbun.telegrams.weather.typhoon import TyphoonPosition
+from denbun.values.severity import Severity
 from denbun.values.terms import Scale, gravity
-from denbun.values.value import Value
-from denbun.values.weather import WeatherWarning
+from denbun.values.value import Value, made, public_dict
+from denbun.values.weather import Hazard, WeatherWarning
 
-Detail = ForecastArea | Region | TsunamiArea | TsunamiObservation | VolcanicArea | AshMunicipality | WeatherWarning
+Detail = (
+    ForecastArea
+    | Region
+    | TsunamiArea
+    | TsunamiObservation
+    | TsunamiPeak
+    | VolcanicArea
+    | AshMunicipality
+    | WeatherWarning
+    | TyphoonPosition
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,11 +49,88 @@ class Alert(Value):
     """`None` for a weather warning from a tracker, which merges many."""
     is_real: bool = True
     """False for a drill or a test."""
+    severity: Severity = Severity.INFORMATION
+    """How grave it is beside alerts of other topics."""
+    hazard: Hazard | None = None
+    """What a weather warning or a flood forecast is for."""
+    since: datetime | None = None
+    """When JMA last stated it. A warning that has been repeated may have stood for longer."""
+    until: datetime | None = None
+    """When it lapses. `None` if only a telegram ends it."""
+
+    _address: str = field(default=NATION, compare=False)
+    _subject: str = field(default="", compare=False)
+    """Tells apart the alerts of one topic in one area: by their earthquake, volcano, river or hazard."""
+    _facts: Any = field(default=None, compare=False)
+    """What people are told beside the level. It is news when this differs."""
+    _is_quiet: bool = field(default=False, compare=False)
+    """It stands, but is no news."""
+
+    def to_dict(self) -> dict[str, Any]:
+        """The attributes as JSON-safe data."""
+        return public_dict(self)
 
     def __repr__(self) -> str:
         what = self.detail.name if isinstance(self.detail, WeatherWarning) else self.level
         facts = [None if self.is_real else "drill", self.topic, what, self.name]
         return f"<Alert {' '.join(str(fact) for fact in facts if fact)!r}>"
+
+
+class Area(Protocol):
+    @property
+    def code(self) -> str: ...
+    @property
+    def name(self) -> str | None: ...
+
+
+def statement(
+    topic: Topic,
+    telegram: Telegram,
+    area: Area | None,
+    address: str,
+    severity: Severity,
+    *,
+    level: Scale | None = None,
+    detail: Detail | None = None,
+    hazard: Hazard | None = None,
+    until: datetime | None = None,
+    subject: str = "",
+    facts: object = None,
+    is_quiet: bool = False,
+) -> Alert:
+    """An alert from a telegram. One of those may state a thousand, so this takes the quick way."""
+    return made(
+        Alert,
+        {
+            "topic": topic,
+            "level": level,
+            "code": area.code if area else None,
+            "name": area.name if area else None,
+            "detail": detail,
+            "telegram": telegram,
+            "is_real": telegram.is_real,
+            "severity": severity,
+            "hazard": hazard,
+            "since": telegram.reported_at,
+            "until": until,
+            "_address": address,
+            "_subject": subject,
+            "_facts": facts,
+            "_is_quiet": is_quiet,
+        },
+    )
+
+
+Identity = tuple[Topic, str, str | None]
+
+
+def identity(alert: Alert) -> Identity:
+    """What stays the same while an alert changes. Towns that JMA gives no code, or zeros, go by their names."""
+    return alert.topic, alert._subject, alert.code if alert.code and alert.code.strip("0") else alert.name
+
+
+def has_lapsed(alert: Alert, now: datetime) -> bool:
+    return alert.until is not None and alert.until <= now
 
 
 # On a common scale like the alert levels: the weight of a topic's lowest level, and what each step adds.

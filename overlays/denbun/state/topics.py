@@ -4,7 +4,7 @@ from denbun.values.terms import Term
 
 
 class Topic(Term):
-    """What a `Change` is about."""
+    """What an `Alert` or a `Change` is about."""
 
     EARLY_FORECAST = "early_forecast", "early forecast", "緊急地震速報（予報）"
     """The first forecast of shaking, or a higher one than any before."""
@@ -15,6 +15,8 @@ class Topic(Term):
     LONG_PERIOD = "long_period", "long-period ground motion", "長周期地震動"
     TSUNAMI = "tsunami", "tsunami", "津波"
     TSUNAMI_HEIGHT = "tsunami_height", "expected tsunami height", "予想される津波の高さ"
+    TSUNAMI_ESTIMATE = "tsunami_estimate", "estimated tsunami", "推定される津波"
+    """What JMA estimates for a coast from the waves that it has observed offshore."""
     TSUNAMI_OBSERVATION = "tsunami_observation", "tsunami observed", "津波の観測"
     MEGAQUAKE = "megaquake", "megaquake information", "巨大地震に関する情報"
     VOLCANO = "volcano", "volcano", "火山"
