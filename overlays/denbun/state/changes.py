@@ -1,8 +1,8 @@
 """What is new for people."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from denbun.state.event import Event
 from denbun.state.topics import Topic as Topic
@@ -10,6 +10,9 @@ from denbun.telegrams.telegram import Telegram
 from denbun.values.terms import Scale, Term, gravest, gravity
 from denbun.values.value import Value
 from denbun.values.weather import LEVELLED_HAZARDS, LEVELS, Hazard, WarningGrade
+
+if TYPE_CHECKING:
+    from denbun.state.alert import Alert
 
 
 class ChangeKind(Term):
@@ -142,3 +145,14 @@ def _movement(old: Scale | None, new: Scale | None, least: Scale | None) -> Chan
     assert old is not None
     assert new is not None
     return ChangeKind.LOWERED if new < old else ChangeKind.RAISED  # an unknown level is never a lowering
+
+
+class Move(NamedTuple):
+    """One difference that is news, with the statements on either side of it."""
+
+    topic: Topic
+    kind: ChangeKind
+    old: "Sequence[Alert]"
+    new: "Sequence[Alert]"
+    levels: tuple[Scale | None, Scale | None] | None = None
+    """Before and after, if the news is of the whole, such as a maximum, and not of each area by itself."""

@@ -1,0 +1,200 @@
+"""What a family of telegrams declares, so that the board and the news need know no family."""
+
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from datetime import datetime, timedelta
+from enum import Enum, auto
+from typing import ClassVar, Generic, NamedTuple, TypeVar
+
+from denbun.places.place import Place
+from denbun.state.alert import Alert, Identity, identity
+from denbun.state.changes import ChangeKind, Move
+from denbun.state.series import Order, Series
+from denbun.state.topics import Topic
+from denbun.telegrams.telegram import Telegram
+from denbun.values.severity import Severity
+from denbun.values.terms import Scale, gravest, gravity
+from denbun.values.weather import Hazard
+
+View = TypeVar("View", bound=Telegram)
+Movement = Callable[[Alert | None, Alert | None], ChangeKind | None]
+WORSE = (ChangeKind.ISSUED, ChangeKind.RAISED)
+
+
+class Keeping(Enum):
+    """How long a tracker remembers a series."""
+
+    RECENT = auto()
+    """Until newer ones fill its capacity."""
+    LASTING = auto()
+    """While it is in force, and then apart from the recent ones, so that a swarm cannot push out an all-clear."""
+    ALWAYS = auto()
+    """There is one series for each river, volcano or office, so they cannot pile up."""
+
+
+class Comparison(NamedTuple):
+    """The occasion on which two sets of statements are compared."""
+
+    telegram: Telegram
+    previous: Telegram | None
+    """The newest of its series until now."""
+    place: Place | None
+    """`None` for the nation."""
+    at: datetime
+
+
+def moved(old: Alert | None, new: Alert | None) -> ChangeKind | None:
+    """The usual movement. A level that denbun does not know is never a lowering."""
+    if old is None or new is None:
+        return ChangeKind.ISSUED if new else ChangeKind.LIFTED
+    if old.level and new.level and old.level is not new.level and old.level != new.level:
+        return ChangeKind.LOWERED if new.level < old.level else ChangeKind.RAISED
+    if old.severity is not new.severity:
+        return ChangeKind.LOWERED if new.severity < old.severity else ChangeKind.RAISED
+    return ChangeKind.REVISED if old._facts != new._facts else None
+
+
+def paired(before: Iterable[Alert], after: Iterable[Alert]) -> Iterator[tuple[Alert | None, Alert | None]]:
+    """Each statement with what it has become."""
+    old: dict[Identity, Alert] = {identity(each): each for each in before}
+    for key, new in {identity(each): each for each in after}.items():
+        if (earlier := old.pop(key, None)) is not new:
+            yield earlier, new
+    yield from ((each, None) for each in old.values())
+
+
+def by_area(before: Iterable[Alert], after: Iterable[Alert], movement: Movement = moved) -> list[Move]:
+    """One move for each way in which the areas of a subject have moved. What is worse goes first, the gravest first."""
+    found: dict[tuple[Topic, str, ChangeKind], tuple[list[Alert], list[Alert]]] = {}
+    for old, new in paired(before, after):
+        if (kind := movement(old, new)) and (either := new or old):
+            olds, news = found.setdefault((either.topic, either._subject, kind), ([], []))
+            olds += [old] if old else []
+            news += [new] if new else []
+    moves = [Move(topic, kind, *sides) for (topic, _, kind), sides in found.items()]
+    return sorted(moves, key=lambda move: (move.kind not in WORSE, -gravity(gravest(a.severity for a in move.new))))
+
+
+def as_one(moves: Sequence[Move], kind: ChangeKind) -> list[Move]:
+    """For a telegram that is one piece of news, however its areas have moved."""
+    old, new = [each for move in moves for each in move.old], [each for move in moves for each in move.new]
+    return [Move(moves[0].topic, kind, old, new)] if moves else []
+
+
+def of_topic(topic: Topic, alerts: Iterable[Alert]) -> list[Alert]:
+    return [each for each in alerts if each.topic is topic]
+
+
+def highest(alerts: Iterable[Alert]) -> Scale | None:
+    return gravest([each.level for each in alerts])
+
+
+class Family(Generic[View]):
+    """A subclass needs `views`, `topics` and `stated`. The rest has defaults.
+
+    By those, the newest telegram of each EventID stands until it is replaced, and each move of an area is news.
+    """
+
+    views: ClassVar[tuple[type[Telegram], ...]]
+    topics: ClassVar[dict[Topic, type[Scale] | None]]
+    """Each with the scale of its levels, the most urgent first."""
+    follows: ClassVar[dict[Topic, Topic]] = {}
+    """The topics that add to another. A subscriber's threshold for the other holds for them too."""
+    observed: ClassVar[tuple[Topic, ...]] = ()
+    """The topics that report what has happened, and are no warnings."""
+    told_by_maximum: ClassVar[tuple[Topic, ...]] = ()
+    """The topics whose news is their maximum, and so concerns places that have not moved themselves."""
+    lasts: ClassVar[timedelta | None] = None
+    """How long after its telegram a statement has lapsed for sure. `None` if it may stand until it is lifted."""
+    keeping: ClassVar[Keeping] = Keeping.RECENT
+    joins: ClassVar[bool] = False
+    """Series that share one subject share all their subjects."""
+    remembers: ClassVar[bool] = False
+    """What has lapsed still counts as told, so that it is no news when it is said again."""
+    is_outlook: ClassVar[bool] = False
+    """It says what may come, and not what is in force."""
+
+    # What replaces what.
+
+    @classmethod
+    def owns(cls, telegram: Telegram) -> bool:
+        return isinstance(telegram, cls.views)
+
+    @classmethod
+    def events(cls, telegram: Telegram) -> set[str]:
+        """What a telegram shares with its twins under other titles."""
+        return set(telegram.event_ids)
+
+    @classmethod
+    def subjects(cls, telegram: Telegram) -> set[str]:
+        """What it bears on. It is asked of other families' telegrams too."""
+        return (cls.events(telegram) or {""}) if cls.owns(telegram) else set()
+
+    @classmethod
+    def marks(cls, telegram: View) -> Iterable[Hashable]:
+        """The facts that outlast it, until its series is cancelled."""
+        return ()
+
+    @classmethod
+    def slots(cls, telegram: View) -> Iterable[Hashable]:
+        """It is kept beside newer ones of its series until each of these has been filled again."""
+        return ()
+
+    @classmethod
+    def is_whole(cls, telegram: View) -> bool:
+        """Whether its silence means "none". If not, earlier telegrams are kept beside it."""
+        return not telegram.damage
+
+    def add(self, telegram: View, order: Order) -> None:
+        """For a family whose state is no function of its series, and which keeps that state itself."""
+
+    # What stands.
+
+    def stated(self, telegram: View) -> Iterable[Alert]:
+        """What one telegram says. It is never a cancellation."""
+        raise NotImplementedError
+
+    def endings(self, telegram: View) -> Iterable[Alert]:
+        """What it says that it ends, each as the alert that it was."""
+        return ()
+
+    def statements(self, subject: str, series: Sequence[Series]) -> Iterable[Alert]:
+        """What stands about a subject, whatever the order in which its `series` came. They are oldest first."""
+        return (each for telegram in self.standing(series[-1:]) for each in self.stated(telegram))
+
+    def standing(self, series: Iterable[Series]) -> list[View]:
+        """The newest telegram of each of its own series that is not cancelled."""
+        return [each.head for each in series if each.family is type(self) and not each.head.is_cancelled]  # type: ignore[misc]
+
+    @classmethod
+    def severity_of(cls, level: Scale) -> Severity:
+        """For the topics that follow one with this level."""
+        return Severity.INFORMATION
+
+    def unheard(self, subject: str) -> Mapping[str, tuple[Hazard, ...]]:
+        """For each warning area of which something has been heard, the hazards of which nothing has."""
+        return {}
+
+    def choose(self, alerts: list[Alert], place: Place | None) -> list[Alert]:
+        """Of the statements addressed to a place, or of all for the nation, those that speak for it."""
+        return alerts
+
+    # What is news.
+
+    def hear(self, telegram: View, order: Order, before: list[Alert], earlier: Sequence[Series]) -> list[Alert]:
+        """Like `add`, and returns what people are taken to know. `earlier` are the series that share its events."""
+        self.add(telegram, order)
+        # Whoever missed a warning must still hear of its lifting.
+        missed = [] if earlier or telegram.is_cancelled else list(self.endings(telegram))
+        return [*missed, *before] if missed else before
+
+    def compare(self, before: list[Alert], after: list[Alert], comparison: Comparison) -> Iterable[Move]:
+        """The differences that are news, the most urgent first."""
+        return by_area(before, after, self.movement)
+
+    def movement(self, old: Alert | None, new: Alert | None) -> ChangeKind | None:
+        return moved(old, new)
+
+    def cancelled_topic(self, withdrawn: Sequence[Alert], comparison: Comparison) -> Topic:
+        """What a cancellation is about. `withdrawn` may be empty."""
+        gone = {each.topic for each in withdrawn}
+        return next((topic for topic in self.topics if topic in gone), next(iter(self.topics)))
