@@ -1,0 +1,154 @@
+"""Each report comes under up to three titles, and forecasts waver. Only a new high or a newly warned area is news."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from datetime import datetime, timedelta
+from functools import cache
+from typing import ClassVar, NamedTuple
+
+from denbun.state import addresses
+from denbun.state.alert import Alert, has_lapsed, statement
+from denbun.state.changes import ChangeKind, Move
+from denbun.state.family import Comparison, Family, highest, of_topic
+from denbun.state.series import CANCELLED, WARNED, Series
+from denbun.state.topics import Topic
+from denbun.telegrams.earthquake import ShakingReport
+from denbun.telegrams.eew import EarlyWarning, ForecastArea
+from denbun.telegrams.telegram import Telegram
+from denbun.values.intensity import ForecastRange, Intensity, LongPeriodClass
+from denbun.values.severity import Severity
+from denbun.values.terms import Scale, gravest, gravity
+from denbun.values.time import later
+
+_LASTS = timedelta(minutes=5)
+
+
+class _Forecast(NamedTuple):
+    """For one area, or with an empty code for the whole country."""
+
+    code: str
+    name: str
+    level: Intensity | None
+    severity: Severity
+
+
+def _forecasts(telegram: EarlyWarning) -> Iterator[_Forecast]:
+    whole = Severity.WARNING if telegram.is_warning else Severity.INFORMATION
+    level = telegram.max_intensity.highest if telegram.max_intensity else None
+    yield _Forecast("", "", level, Severity.EMERGENCY if telegram.is_special_warning else whole)
+    warned = {area.code: area for area in telegram.warned_areas}
+    for area in telegram.areas:
+        severity = _warned(area.intensity, area.long_period) if warned.pop(area.code, None) else Severity.INFORMATION
+        yield _Forecast(area.code, area.name, area.intensity.highest if area.intensity else None, severity)
+    yield from (_Forecast(area.code, area.name, None, Severity.WARNING) for area in warned.values())
+
+
+@cache
+def _warned(intensity: ForecastRange[Intensity] | None, long_period: ForecastRange[LongPeriodClass] | None) -> Severity:
+    """From 6 Lower or class 4, the warning is a 特別警報."""
+    is_special = (intensity and intensity.reaches("6-")) or (long_period and long_period.reaches("4"))
+    return Severity.EMERGENCY if is_special else Severity.WARNING
+
+
+def _statement(telegram: EarlyWarning, forecast: _Forecast, detail: ForecastArea | None, until: datetime) -> Alert:
+    return statement(
+        Topic.EARLY_FORECAST if forecast.severity is Severity.INFORMATION else Topic.EARLY_WARNING,
+        telegram,
+        forecast if forecast.code else None,
+        addresses.quake_area(forecast.code) if forecast.code else addresses.NATION,
+        forecast.severity,
+        level=forecast.level,
+        detail=detail,
+        until=until,
+        subject=" ".join(telegram.event_ids),
+    )
+
+
+def _statements(telegram: EarlyWarning, told: set[_Forecast], until: datetime) -> Iterator[Alert]:
+    """`told` is all that has ever been forecast. A later report need not repeat a warning (manual p17)."""
+    details = {area.code: area for area in telegram.areas}
+    newest = {each.code: each for each in _forecasts(telegram)}
+    highs: dict[str, _Forecast] = {}
+    for each in told:
+        other = highs.setdefault(each.code, each)
+        if other is not each:
+            level, severity = gravest([other.level, each.level]), max(other.severity, each.severity, key=gravity)
+            highs[each.code] = _Forecast(each.code, max(other.name, each.name), level, severity)
+    for code in {**newest, **dict.fromkeys(sorted(highs))}:
+        now, high = newest.get(code), highs.get(code)
+        if high and high.severity is not Severity.INFORMATION and (now is None or now.severity is Severity.INFORMATION):
+            now = high._replace(level=now.level if now else None, severity=Severity.WARNING)
+        if now:
+            yield _statement(telegram, now, details.get(code), until)
+        if high and (now is None or high.level is not now.level or high.severity is not now.severity):
+            yield _statement(telegram, high, None, telegram.sent_at)  # it has lapsed, and is only remembered
+
+
+class EarlyWarnings(Family[EarlyWarning]):
+    views = (EarlyWarning,)
+    topics: ClassVar[dict[Topic, type[Scale] | None]] = {
+        Topic.EARLY_WARNING: Intensity,
+        Topic.EARLY_FORECAST: Intensity,
+    }
+    told_by_maximum = tuple(topics)
+    lasts = _LASTS
+    remembers = True
+
+    @classmethod
+    def owns(cls, telegram: Telegram) -> bool:
+        return isinstance(telegram, EarlyWarning) and telegram.type_code != "VXSE42"
+
+    @classmethod
+    def subjects(cls, telegram: Telegram) -> set[str]:
+        return set(telegram.event_ids) if isinstance(telegram, ShakingReport) else super().subjects(telegram)
+
+    @classmethod
+    def marks(cls, telegram: EarlyWarning) -> list[Hashable]:
+        return [*_forecasts(telegram), *([WARNED] if telegram.is_warning else [])]
+
+    def stated(self, telegram: EarlyWarning) -> Iterator[Alert]:
+        return _statements(telegram, set(), later(telegram.sent_at, _LASTS))
+
+    def statements(self, subject: str, series: Sequence[Series]) -> Iterator[Alert]:
+        twins = [each for each in series if each.family is EarlyWarnings]
+        # JMA cancels each title by itself, within a second. The first cancellation stands for them all.
+        cancelled = max((each.marks[CANCELLED].sent_at for each in twins if CANCELLED in each.marks), default=None)
+        twins = [each for each in twins if cancelled is None or each.order.sent_at > cancelled]
+        for telegram in self.standing(twins[-1:]):
+            told = {fact for each in twins for fact in each.marked() if isinstance(fact, _Forecast)}
+            observed = [each for each in series if each.family is not EarlyWarnings and not each.head.is_cancelled]
+            is_overtaken = any(each.order > twins[-1].order for each in observed)
+            yield from _statements(telegram, told, later(telegram.sent_at, timedelta() if is_overtaken else _LASTS))
+
+    def compare(self, before: list[Alert], after: list[Alert], comparison: Comparison) -> Iterator[Move]:
+        standing = [each for each in after if not has_lapsed(each, comparison.at)]
+        if not standing:
+            return
+        was_warned, warned = of_topic(Topic.EARLY_WARNING, before), of_topic(Topic.EARLY_WARNING, standing)
+        levels = _level(before), _level(warned or standing)
+        is_higher = gravity(levels[1]) > gravity(levels[0])
+        if not warned:
+            if is_higher or not before:
+                kind = ChangeKind.RAISED if before else ChangeKind.ISSUED
+                yield Move(Topic.EARLY_FORECAST, kind, before, standing, levels)
+            return
+        known = {each.code for each in was_warned}
+        added = [each for each in warned if each.code not in known]
+        if not was_warned:
+            yield Move(Topic.EARLY_WARNING, ChangeKind.ISSUED, before, warned, levels)
+        elif is_higher or _is_special(warned) > _is_special(was_warned):
+            yield Move(Topic.EARLY_WARNING, ChangeKind.RAISED, before, warned if comparison.place else added, levels)
+        elif added:
+            yield Move(Topic.EARLY_WARNING, ChangeKind.EXTENDED, [], added, levels)
+
+    def cancelled_topic(self, withdrawn: Sequence[Alert], comparison: Comparison) -> Topic:
+        is_warning = of_topic(Topic.EARLY_WARNING, withdrawn) if withdrawn else "警報" in comparison.telegram.title
+        return Topic.EARLY_WARNING if is_warning else Topic.EARLY_FORECAST
+
+
+def _level(alerts: list[Alert]) -> Scale | None:
+    """The nation has JMA's own maximum."""
+    return highest([each for each in alerts if each.code is None] or alerts)
+
+
+def _is_special(alerts: list[Alert]) -> bool:
+    return any(each.severity is Severity.EMERGENCY for each in alerts)
