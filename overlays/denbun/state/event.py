@@ -129,7 +129,7 @@ def merge(event_id: str, series: Collection[Series], now: datetime) -> Event | N
         long_period=_last(long_periods),
         tsunami=coast.report if coast else None,
         tsunami_level=level_at(coast, now) if coast else None,
-        tsunami_outlook=None if coast else _outlook(telegrams),
+        tsunami_outlook=None if coast else outlook_of(telegrams),
         highest_tsunami_level=_highest_tsunami_level(own) or (coast.area.level if coast else None),
         tsunami_areas=tuple(sorted((each.area for each in coasts.values()), key=lambda area: -gravity(area.level))),
         tsunami_observations=tuple(observations_of(telegrams).values()),
@@ -158,7 +158,7 @@ def _areas(current: list[ShakingReport], long_periods: list[LongPeriodReport]) -
     return tuple(areas.values())
 
 
-def _outlook(telegrams: list[Telegram]) -> TsunamiOutlook | None:
+def outlook_of(telegrams: list[Telegram]) -> TsunamiOutlook | None:
     stated = [each.tsunami_outlook for each in telegrams if isinstance(each, ShakingReport) and each.tsunami_outlook]
     # An intensity flash says "watch for updates" even after another report has settled it.
     return _last(each for each in stated if each != TsunamiOutlook.PENDING) or _last(stated)

@@ -1,0 +1,229 @@
+"""An earthquake: that it happened, where and how large it was, and how hard it shook."""
+
+from collections.abc import Iterator, Sequence
+from datetime import timedelta
+from functools import cache
+from typing import ClassVar, NamedTuple
+
+from denbun.places.place import Place
+from denbun.state import addresses
+from denbun.state.alert import Alert, statement
+from denbun.state.changes import ChangeKind, Move
+from denbun.state.estimates import best_location, best_magnitude, ranked_estimates
+from denbun.state.event import Event, merge, outlook_of
+from denbun.state.family import Comparison, Family, highest, of_topic, paired
+from denbun.state.series import Series
+from denbun.state.topics import Topic
+from denbun.telegrams.earthquake import EarthquakeReport, ShakingReport, TsunamiOutlook
+from denbun.telegrams.eew import EarlyWarning
+from denbun.telegrams.located import LocatedTelegram
+from denbun.telegrams.long_period import LongPeriodReport
+from denbun.telegrams.telegram import InfoType, Telegram
+from denbun.telegrams.tsunami import TsunamiReport
+from denbun.values.hypocenter import Hypocenter, Magnitude
+from denbun.values.intensity import Intensity, LongPeriodClass
+from denbun.values.severity import Severity, severity_by_steps
+from denbun.values.terms import Scale, gravity
+from denbun.values.time import later
+
+_LASTS = timedelta(days=1)
+_LEAST_REVISION = 0.2
+
+
+@cache
+def _shaking(level: Intensity | None) -> Severity:
+    # Shaking is over when it is reported, so it never outranks a warning that people can still act on.
+    return severity_by_steps(level, {Severity.WARNING: "5-", Severity.ADVISORY: "4"})
+
+
+def _swaying(level: LongPeriodClass) -> Severity:
+    return severity_by_steps(level, {Severity.WARNING: "3", Severity.ADVISORY: "2"})
+
+
+class _Source(NamedTuple):
+    """What is told of an earthquake beside its shaking."""
+
+    epicenter: str | None
+    depth_km: float | None
+    magnitude: Magnitude | None
+    outlook: TsunamiOutlook | None
+    lists_towns: bool
+
+
+def _source(
+    hypocenter: Hypocenter | None,
+    magnitude: Magnitude | None,
+    outlook: TsunamiOutlook | None,
+    lists_towns: bool = False,
+) -> _Source:
+    name, depth = (hypocenter.name, hypocenter.depth_km) if hypocenter else (None, None)
+    return _Source(name, depth, magnitude, outlook, lists_towns)
+
+
+def _is_revised(old: _Source, new: _Source, telegram: Telegram) -> bool:
+    if old[:4] == new[:4]:
+        return False
+    if telegram.info_type == InfoType.CORRECTION or getattr(telegram, "is_hypocenter_corrected", False):
+        return True
+    is_settled = new.outlook not in (None, TsunamiOutlook.PENDING, old.outlook)
+    is_elsewhere = new.epicenter and new.epicenter != old.epicenter
+    return bool(is_settled or is_elsewhere or _differs(old.magnitude, new.magnitude))
+
+
+def _differs(old: Magnitude | None, new: Magnitude | None) -> bool:
+    if old and new and old.value is not None and new.value is not None:
+        return round(abs(new.value - old.value), 1) >= _LEAST_REVISION
+    return new is not None and str(new) != str(old)
+
+
+def _reported_source(event: Event) -> _Source:
+    """From the earthquake reports alone. A town hears no more of its shaking because of a tsunami telegram."""
+    reports: list[Telegram] = [each for each in event.telegrams if isinstance(each, EarthquakeReport)]
+    ranked = ranked_estimates(event.event_id, reports)
+    location, size = best_location(ranked), best_magnitude(ranked)
+    return _source(
+        location.earthquake.hypocenter if location else None,
+        size.earthquake.magnitude if size else None,
+        outlook_of(reports),
+    )
+
+
+def _statements(report: ShakingReport, quake: ShakingReport | Event, told: _Source) -> Iterator[Alert]:
+    subject, until = " ".join(report.event_ids), later(report.sent_at, _LASTS)
+    strongest = quake.max_intensity
+    source = _source(quake.hypocenter, quake.magnitude, quake.tsunami_outlook, bool(quake.cities))
+    yield statement(
+        Topic.EARTHQUAKE, report, None, addresses.NATION, _shaking(strongest),
+        level=strongest, until=until, subject=subject, facts=source,
+    )  # fmt: skip
+    # JMA may split a town across two entries, so the strongest goes last and wins.
+    towns = {each.code: each for each in sorted(quake.cities, key=lambda each: gravity(each.intensity))}
+    regions = [(each, addresses.town(each.code)) for each in towns.values()]
+    for area in quake.areas:
+        # A town that is missing from a list of towns felt nothing, unless it shook so hard that its stations failed.
+        counts = not towns or _shaking(area.intensity) is Severity.WARNING
+        regions.append((area, addresses.quake_area(area.code) if counts else addresses.NATION))
+    for region, address in regions:
+        if level := region.intensity:
+            yield statement(
+                Topic.INTENSITY, report, region, address, _shaking(level),
+                level=level, detail=region, until=until, subject=subject, facts=told,
+            )  # fmt: skip
+    for area in quake.areas:
+        if area.long_period and area.long_period.reaches(LongPeriodClass.ONE):
+            yield statement(
+                Topic.LONG_PERIOD, report, area, addresses.quake_area(area.code), _swaying(area.long_period),
+                level=area.long_period, detail=area, until=until, subject=subject,
+            )  # fmt: skip
+
+
+def shaking_of(event: Event) -> Iterator[Alert]:
+    if reports := [each for each in event.telegrams if isinstance(each, ShakingReport)]:
+        yield from _statements(reports[-1], event, _reported_source(event))
+
+
+def _weight(level: Scale | None) -> float:
+    return gravity(Intensity.FIVE_LOWER if level is Intensity.UNREPORTED else level)
+
+
+def _maximum(topic: Topic, before: list[Alert], after: list[Alert], place: Place | None) -> Move | None:
+    """The news of a town is its strongest shaking. That of a wider place is also where else it shook hard."""
+    old, new = of_topic(topic, before), of_topic(topic, after)
+    previous, level = levels = highest(old), highest(new)
+    rise = _weight(level) - _weight(previous)
+    if place and not place.is_prefecture:
+        if level is previous:
+            return None
+        # At one weight, a value has come after 未入電. Without a level, the list of towns has left this one out.
+        kind = ChangeKind.REVISED if not (rise and level) else ChangeKind.RAISED if rise > 0 else ChangeKind.LOWERED
+        return Move(topic, kind if previous else ChangeKind.ISSUED, old, new, levels)
+    steps = [
+        (each, _weight(each.level) - _weight(was.level if was else None)) for was, each in paired(old, new) if each
+    ]
+    risen = [each for each, step in steps if step > 0]
+    if rise > 0:
+        return Move(topic, ChangeKind.RAISED if previous else ChangeKind.ISSUED, old, risen, levels)
+    if rise < 0 and level:
+        return Move(
+            topic, ChangeKind.LOWERED, old, new if place else [each for each, step in steps if step < 0], levels
+        )
+    notable = [each for each in risen if topic is Topic.LONG_PERIOD or each.severity is not Severity.INFORMATION]
+    return Move(topic, ChangeKind.EXTENDED, old, notable, levels) if notable else None
+
+
+def _for_nation(before: list[Alert], after: list[Alert], telegram: Telegram) -> Iterator[Move]:
+    shaking = _maximum(Topic.INTENSITY, before, after, None)
+    is_moved = shaking is not None and shaking.kind is not ChangeKind.EXTENDED
+    for old, new in paired(of_topic(Topic.EARTHQUAKE, before), of_topic(Topic.EARTHQUAKE, after)):
+        if new and not old:
+            yield Move(new.topic, ChangeKind.ISSUED, [], [new, *of_topic(Topic.INTENSITY, after)], (None, new.level))
+            shaking = None
+        elif new and old and _is_revised(old._facts, new._facts, telegram):
+            yield Move(new.topic, ChangeKind.REVISED, [old], [new], (None, new.level))
+        elif new and old and new._facts.lists_towns > old._facts.lists_towns and not is_moved:
+            # Each town now learns its own intensity, though the maximum is as it was.
+            areas = shaking.new if shaking else []
+            shaking = Move(Topic.INTENSITY, ChangeKind.REVISED, [old], [new, *areas], (None, new.level))
+    yield from [shaking] if shaking else []
+
+
+def _for_place(before: list[Alert], after: list[Alert], comparison: Comparison) -> Iterator[Move]:
+    if shaking := _maximum(Topic.INTENSITY, before, after, comparison.place):
+        yield shaking
+    old, new = of_topic(Topic.INTENSITY, before), of_topic(Topic.INTENSITY, after)
+    is_own = isinstance(comparison.telegram, EarthquakeReport)
+    if old and new and is_own and _is_revised(old[0]._facts, new[0]._facts, comparison.telegram):
+        yield Move(Topic.EARTHQUAKE, ChangeKind.REVISED, old, new, (highest(old), highest(new)))
+
+
+class Earthquakes(Family[ShakingReport]):
+    views = (ShakingReport,)
+    topics: ClassVar[dict[Topic, type[Scale] | None]] = {
+        Topic.EARTHQUAKE: Intensity,
+        Topic.INTENSITY: Intensity,
+        Topic.LONG_PERIOD: LongPeriodClass,
+    }
+    observed = told_by_maximum = tuple(topics)
+    lasts = _LASTS
+    remembers = True
+
+    @classmethod
+    def subjects(cls, telegram: Telegram) -> set[str]:
+        # The IDs of other products are arbitrary numbers, and may equal an earthquake's by chance.
+        if isinstance(telegram, LocatedTelegram | TsunamiReport) and not isinstance(telegram, EarlyWarning):
+            return set(telegram.event_ids) or super().subjects(telegram)
+        return set()
+
+    def stated(self, telegram: ShakingReport) -> Iterator[Alert]:
+        return _statements(telegram, telegram, _source(telegram.hypocenter, telegram.magnitude, None))
+
+    def statements(self, subject: str, series: Sequence[Series]) -> Iterator[Alert]:
+        if not subject:  # damaged, so that it belongs to no event
+            yield from super().statements(subject, series)
+        elif self.standing(series) and (event := merge(subject, series, series[-1].order.sent_at)):
+            yield from shaking_of(event)
+
+    def choose(self, alerts: list[Alert], place: Place | None) -> list[Alert]:
+        if place is None:
+            return [each for each in alerts if not addresses.is_town(each._address)]
+        own = [each for each in alerts if addresses.is_town(each._address)]
+        if not own or len(own) == len(alerts):
+            return alerts
+        # In a prefecture, the stations of the hardest-hit towns may be the ones that are missing.
+        bar = gravity(highest(own)) if place.is_prefecture else len(Intensity)
+        others = alerts[len(own) :]
+        return own + [each for each in others if each.topic is Topic.LONG_PERIOD or gravity(each.level) > bar]
+
+    def compare(self, before: list[Alert], after: list[Alert], comparison: Comparison) -> Iterator[Move]:
+        if comparison.place:
+            yield from _for_place(before, after, comparison)
+        else:
+            yield from _for_nation(before, after, comparison.telegram)
+        if swaying := _maximum(Topic.LONG_PERIOD, before, after, comparison.place):
+            yield swaying
+
+    def cancelled_topic(self, withdrawn: Sequence[Alert], comparison: Comparison) -> Topic:
+        if isinstance(comparison.telegram, LongPeriodReport):
+            return Topic.LONG_PERIOD
+        had_shaking = getattr(comparison.previous, "max_intensity", None)
+        return Topic.INTENSITY if comparison.place and had_shaking else Topic.EARTHQUAKE
