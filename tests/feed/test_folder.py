@@ -220,6 +220,13 @@ def run_once(connect, folder, **options):
     return heard
 
 
+@pytest.fixture
+def short_memory(monkeypatch):
+    """So that a few telegrams of an office are already more than a restart reads."""
+    monkeypatch.setattr("denbun.feed.refill._NEWEST_OF_A_GRADED_HAZARD", 2)
+
+
+@pytest.mark.usefixtures("short_memory")
 def test_retention_removes_what_is_old_unless_it_may_be_in_force(server, connect, tmp_path, monkeypatch):
     monkeypatch.setattr("denbun.feed.refill._NEWEST_OF_LASTING_PRODUCT", 1)
     server.files[FEED] = atom([])
@@ -257,6 +264,7 @@ def move_the_feed_on(server, connect, folder, **options):
     client.close()
 
 
+@pytest.mark.usefixtures("short_memory")
 def test_what_retention_has_removed_is_not_delivered_again(server, connect, tmp_path):
     rain_every_minute(server, "10", "03", "43", "33")
     assert len(run_once(connect, tmp_path, keep_days=1)) == 4
@@ -266,6 +274,7 @@ def test_what_retention_has_removed_is_not_delivered_again(server, connect, tmp_
 
 
 @pytest.mark.parametrize("types", [[], ["VZSE"]], ids=["its own", "another subscription's"])
+@pytest.mark.usefixtures("short_memory")
 def test_retention_keeps_what_is_due_and_what_stood_before_it(server, connect, tmp_path, types):
     rain_every_minute(server, "10", "10", "10", "03", "43", "33", "43", "03")
     client = connect(save=tmp_path)

@@ -206,7 +206,8 @@ def test_memory_is_bounded_but_a_warning_in_force_is_never_forgotten():
     for number in range(20):
         tracker.add(w.tsunami_lifted(event=f"9{number:013}"))
     gc.collect()
-    assert (len(alive), len(tracker), len(tracker._index._by_key), len(tracker.events())) == (5, 11, 11, 11)
+    assert (len(alive), len(tracker), len(tracker._index._by_key), len(tracker.events())) == (5, 12, 12, 11)
+    assert tracker.latest(key(w.volcanic_warning()))
     assert tracker.event(EVENT).tsunami_level is TsunamiLevel.MAJOR_WARNING
     assert tracker.add(w.flash(event="1" * 14)) is Outcome.STALE
 

@@ -8,6 +8,7 @@ from contextlib import suppress
 from denbun.feed.names import is_jma_name
 from denbun.feed.problems import log
 from denbun.feed.store import Store
+from denbun.state.concern import stated
 from denbun.state.tracker import Tracker
 from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import Telegram
@@ -17,6 +18,8 @@ _NEWEST_ORDINARY = 2000
 _NEWEST_OF_LASTING_PRODUCT = 500
 _NEWEST_OF_AN_OFFICE = 2
 _NEWEST_OF_A_RIVER = 20
+_NEWEST_OF_A_GRADED_HAZARD = 12
+_GRADED = ("VPWW55", "VPWW56", "VPWW57", "VPWW58", "VPWW59", "VPWW60")
 # Each is the whole state of its type and office, which its file name tells.
 _WHOLE_STATES = ("VPWW", "VPWS", "VPNO", "VXWW", "VPHW", "VPTW")
 _FLOODS = ("VXKO", "VXSU")
@@ -25,9 +28,18 @@ _LASTING_PRODUCTS = ("VTSE", "VYSE50", "VYSE60", "VFVO50", "VFVO70", "VFSV")
 
 
 def refill(tracker: Tracker, store: Store, without: Container[str]) -> None:
+    """Oldest first, so that the tracker knows how grave each warning has been, and who is to be told of its end."""
+    telegrams, quiet = [], set()
     for name in worth_reading(store, [name for name in store.names() if name not in without]):
-        if telegram := read_saved(store, name):
-            tracker.add(telegram)
+        group = _quota(name)[0] if is_jma_name(name) else ""
+        if group not in quiet and (telegram := read_saved(store, name)):
+            telegrams.append(telegram)
+            # What came before a telegram with nothing in force can no longer matter.
+            is_of_one_office = group.startswith(_GRADED) and not is_weather_of_unnamed_office(name)
+            if is_of_one_office and not (telegram.damage or stated(telegram, None)):
+                quiet.add(group)
+    for telegram in sorted(telegrams, key=lambda each: each.sent_at):
+        tracker.add(telegram)
 
 
 def read_saved(store: Store, name: str) -> Telegram | None:
@@ -71,6 +83,8 @@ def _quota(name: str) -> tuple[str, int]:
     type_code, office = name.split("_")[2:4]
     if is_weather_of_unnamed_office(name):  # there must be room for all offices
         return type_code, _NEWEST_OF_AN_OFFICE if type_code.startswith(("VPWS", "VPTW")) else _NEWEST_OF_LASTING_PRODUCT
+    if type_code in _GRADED:
+        return type_code + office, _NEWEST_OF_A_GRADED_HAZARD
     if type_code.startswith(_WHOLE_STATES):
         return type_code + office, _NEWEST_OF_AN_OFFICE
     if type_code.startswith(_FLOODS):

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Self
 from denbun import codes, towns
 from denbun.errors import UnknownNameError
 from denbun.places.names import find
-from denbun.state.tracker import Tracker
 from denbun_models import Status
 
 if TYPE_CHECKING:
@@ -16,6 +15,7 @@ if TYPE_CHECKING:
     from denbun.state.alert import Alert
     from denbun.state.changes import Change
     from denbun.state.event import Event
+    from denbun.state.tracker import Tracker
     from denbun.telegrams.telegram import Telegram
 
 
@@ -86,6 +86,7 @@ class Place:
         """
         from denbun.places.alerts import alerts_of
         from denbun.places.standing import standing_alerts
+        from denbun.state.tracker import Tracker
 
         return standing_alerts(self, source, status, now) if isinstance(source, Tracker) else alerts_of(self, source)
 

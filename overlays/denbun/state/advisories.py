@@ -5,13 +5,12 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from denbun.telegrams.nankai import MegaquakeBulletin, NankaiTroughReport, SubsequentEarthquakeAdvisory
-from denbun.telegrams.telegram import Telegram
+from denbun.telegrams.telegram import InfoType, Telegram
 from denbun.values.nankai import NankaiKeyword
-from denbun.values.time import JST, in_jst
+from denbun.values.time import in_jst, later
 from denbun.values.value import Value
 
-_WEEK = timedelta(weeks=1)
-_LAST_START = datetime(9999, 12, 1, tzinfo=JST)  # from a later one, a week would overflow
+WEEK = timedelta(weeks=1)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,10 +27,25 @@ class MegaquakeAdvisory(Value):
     """The newest bulletin that announced it."""
 
 
-def standing_advisories(telegrams: Iterable[Telegram], now: datetime) -> list[MegaquakeAdvisory]:
-    """`telegrams` are those in force, oldest first."""
+def without_twins(telegrams: Iterable[Telegram]) -> list[MegaquakeBulletin]:
+    """The last word on each bulletin, oldest first. A VXSE56 repeats one of another title, with its EventID."""
+
+    def recency(each: Telegram) -> tuple[object, ...]:
+        is_correction = each.info_type == InfoType.CORRECTION
+        return each.reported_at, each.is_cancelled, is_correction, each.type_code != "VXSE56", each.sent_at
+
+    newest = {(*each.event_ids, each.type_code == "VYSE60"): each for each in sorted(telegrams, key=recency)}
+    return [
+        each
+        for each in sorted(newest.values(), key=recency)
+        if isinstance(each, MegaquakeBulletin) and not each.is_cancelled
+    ]
+
+
+def advisories_of(bulletins: Iterable[MegaquakeBulletin]) -> list[MegaquakeAdvisory]:
+    """Lapsed ones too. `bulletins` are oldest first."""
     newest: dict[NankaiKeyword | None, MegaquakeBulletin] = {}
-    for telegram in telegrams:
+    for telegram in bulletins:
         if isinstance(telegram, SubsequentEarthquakeAdvisory):
             newest[None] = telegram
         elif isinstance(telegram, NankaiTroughReport) and telegram.stage:
@@ -39,10 +53,10 @@ def standing_advisories(telegrams: Iterable[Telegram], now: datetime) -> list[Me
             newest.pop(NankaiKeyword.INVESTIGATING, None)
             if telegram.stage != NankaiKeyword.INVESTIGATION_ENDED:
                 newest[telegram.stage] = telegram
-    advisories = []
-    for stage, telegram in newest.items():
-        since = in_jst(telegram.reported_at)
-        if now - since < _WEEK:
-            until = min(since, _LAST_START) + _WEEK
-            advisories.append(MegaquakeAdvisory(stage=stage, since=since, until=until, telegram=telegram))
+    advisories = [
+        MegaquakeAdvisory(
+            stage=stage, since=(since := in_jst(each.reported_at)), until=later(since, WEEK), telegram=each
+        )
+        for stage, each in newest.items()
+    ]
     return sorted(advisories, key=lambda each: each.since)

@@ -1,18 +1,22 @@
-"""Brings together what is in force in one area."""
+"""The weather warnings of one area, with its rivers and its tornado advisory."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
-from datetime import datetime
 
 from denbun.codes import municipality_of
+from denbun.state.alert import Alert
+from denbun.state.hazards import gravest_first
+from denbun.state.hazards.flood import flood_alert
+from denbun.state.hazards.tornado import Tornadoes
 from denbun.state.hazards.warning_cells import WarningCells
-from denbun.state.series import Order
-from denbun.state.weather.rivers import Rivers
-from denbun.telegrams.telegram import Telegram
-from denbun.telegrams.weather.covered import LandslideReport, TornadoAdvisory
+from denbun.state.topics import Topic
+from denbun.telegrams.weather.covered import TornadoAdvisory
 from denbun.telegrams.weather.flood import FloodReport
-from denbun.telegrams.weather.warnings import WeatherWarningReport, worst_first
+from denbun.telegrams.weather.report import NamedArea
+from denbun.telegrams.weather.warnings import worst_first
 from denbun.towns import area_name, warning_areas
+from denbun.values.severity import severity_of_grade
 from denbun.values.terms import gravest, gravity
 from denbun.values.value import Value
 from denbun.values.weather import Hazard, WarningGrade, WeatherWarning
@@ -38,6 +42,8 @@ class AreaWarnings(Value, derived=("level", "grade")):
     """What a legacy telegram says of the `unheard` hazards, once the alert-level system has been heard here."""
     parts: "tuple[AreaWarnings, ...]" = ()
     """Each of its areas, if JMA splits it or warns it by ward."""
+    is_real: bool = True
+    """False if it is made of drills or tests."""
 
     @property
     def level(self) -> int | None:
@@ -51,29 +57,44 @@ class AreaWarnings(Value, derived=("level", "grade")):
         return gravest([each.grade for each in (*self.warnings, *self.legacy)] + [each.grade for each in self.floods])
 
 
-class WeatherBoard:
-    """It is bounded by the number of areas and rivers, so it never has to forget anything."""
+def alerts_in(whole: AreaWarnings) -> list[Alert]:
+    """The same, as alerts."""
+    town = municipality_of(whole.code)
+    here = NamedArea(code=town, name=area_name(town) or town)  # only an earlier telegram of a river may have listed it
+    alerts = [flood_alert(report, here, report.grade) for report in whole.floods if report.grade]
+    for area in whole.parts or (whole,):
+        alerts += (
+            [each for each in Tornadoes().stated(area.tornado) if each.code in (area.code, town)]
+            if area.tornado
+            else []
+        )
+        alerts += [
+            Alert(
+                topic=Topic.WEATHER, level=each.grade, code=area.code, name=area.name, detail=each, hazard=each.hazard,
+                severity=severity_of_grade(each.grade), is_real=whole.is_real,
+            )
+            for each in (*area.warnings, *area.legacy)
+        ]  # fmt: skip
+    return gravest_first(alerts)
 
-    def __init__(self) -> None:
-        self.cells = WarningCells()
-        self.rivers = Rivers()
-        self.tornadoes: dict[str, tuple[Order, TornadoAdvisory]] = {}
 
-    def add(self, telegram: Telegram, order: Order) -> None:
-        if isinstance(telegram, WeatherWarningReport | LandslideReport):
-            self.cells.add(telegram, order)
-        elif isinstance(telegram, FloodReport):
-            self.rivers.add(telegram, order)
-        elif isinstance(telegram, TornadoAdvisory):
-            # The manual does not say that an advisory ends when the next one leaves its area out, so it runs its time.
-            for area in telegram.areas:
-                if area.code not in self.tornadoes or order > self.tornadoes[area.code][0]:
-                    self.tornadoes[area.code] = order, telegram
+class AreaLookup:
+    """Answers from the cells of the weather warnings, and from what stands of rivers and tornadoes."""
 
-    def at(self, code: str, now: datetime) -> AreaWarnings:
+    def __init__(self, cells: WarningCells, standing: Iterable[Alert], *, is_real: bool) -> None:
+        self._cells, self._is_real = cells, is_real
+        self._floods: dict[str | None, list[FloodReport]] = {}
+        self._tornadoes: dict[str | None, TornadoAdvisory] = {}
+        for each in gravest_first(standing):
+            if isinstance(each.telegram, FloodReport):
+                self._floods.setdefault(each.code, []).append(each.telegram)
+            elif isinstance(each.telegram, TornadoAdvisory):
+                self._tornadoes[each.code] = each.telegram
+
+    def at(self, code: str) -> AreaWarnings:
         if not (isinstance(code, str) and re.fullmatch("[0-9]{7}", code)):
             raise ValueError(f"expected a municipality's code as text of seven digits, like '1220400', found {code!r}")
-        parts = tuple(self._area(each, now) for each in self.cells.parts(code))
+        parts = tuple(self._area(each) for each in self._cells.parts(code))
         if len(parts) == 1:
             return parts[0]
         return AreaWarnings(
@@ -85,29 +106,25 @@ class WeatherBoard:
             unheard=tuple(hazard for hazard in Hazard if any(hazard in part.unheard for part in parts)),
             legacy=_worst_of_each_hazard([warning for part in parts for warning in part.legacy]),
             parts=parts,
+            is_real=self._is_real,
         )
 
-    def warned_areas(self, now: datetime) -> list[AreaWarnings]:
-        flooded = {area for section in self.rivers.in_force() for town in section.towns for area in warning_areas(town)}
-        areas = (self._area(code, now) for code in sorted(self.cells.codes() | flooded | set(self.tornadoes)))
-        warned = [area for area in areas if area.grade or area.tornado]
-        return sorted(warned, key=lambda area: -gravity(area.grade))
+    def warned_areas(self) -> list[AreaWarnings]:
+        flooded = {area for town in self._floods if town and len(town) == 7 for area in warning_areas(town)}
+        areas = map(self._area, sorted(self._cells.codes() | flooded | set(filter(None, self._tornadoes))))
+        return sorted((area for area in areas if area.grade or area.tornado), key=lambda area: -gravity(area.grade))
 
-    def floods(self, town: str | None = None) -> tuple[FloodReport, ...]:
-        reports = [each.report for each in self.rivers.in_force() if town is None or town in each.towns]
-        return tuple(sorted(reports, key=lambda each: -gravity(each.grade)))
-
-    def _area(self, code: str, now: datetime) -> AreaWarnings:
-        standing, town = self.cells.standing(code), municipality_of(code)
-        advisories = [self.tornadoes[each][1] for each in (code, town) if each in self.tornadoes]
+    def _area(self, code: str) -> AreaWarnings:
+        standing, town = self._cells.standing(code), municipality_of(code)
         return AreaWarnings(
             code=code,
-            name=self.cells.name(code) or area_name(code),
+            name=self._cells.name(code) or area_name(code),
             warnings=worst_first(standing.warnings),
-            floods=self.floods(town),
-            tornado=next((each for each in advisories if each.is_in_force_at(now)), None),
+            floods=tuple(self._floods.get(town, ())),
+            tornado=self._tornadoes.get(code) or self._tornadoes.get(town),
             unheard=standing.unheard,
             legacy=worst_first(standing.legacy),
+            is_real=self._is_real,
         )
 
 

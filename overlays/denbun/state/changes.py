@@ -1,18 +1,17 @@
 """What is new for people."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
+from denbun.state.alert import Alert, identity
 from denbun.state.event import Event
 from denbun.state.topics import Topic as Topic
 from denbun.telegrams.telegram import Telegram
+from denbun.values.severity import Severity
 from denbun.values.terms import Scale, Term, gravest, gravity
-from denbun.values.value import Value
+from denbun.values.value import Value, made, public_dict
 from denbun.values.weather import LEVELLED_HAZARDS, LEVELS, Hazard, WarningGrade
-
-if TYPE_CHECKING:
-    from denbun.state.alert import Alert
 
 
 class ChangeKind(Term):
@@ -45,7 +44,7 @@ class ChangedArea(Value):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Change(Value, derived=("is_real", "alert_level")):
+class Change(Value, derived=("is_real", "alert_level", "severity"), omitted=("alerts", "previous_alerts")):
     """One piece of news. Drills give changes too: check `is_real`."""
 
     topic: Topic
@@ -64,6 +63,16 @@ class Change(Value, derived=("is_real", "alert_level")):
     """The earthquake as it stands after the change, if it is about one."""
     hazard: Hazard | None = None
     """What a weather warning or a flood forecast is for."""
+    alerts: tuple[Alert, ...] = field(default=(), compare=False)
+    """What it announces, with such details as a wave's height. `to_dict` leaves these out."""
+    previous_alerts: tuple[Alert, ...] = field(default=(), compare=False)
+    """What it replaces or ends. `to_dict` leaves these out."""
+
+    @property
+    def severity(self) -> Severity:
+        """That of the gravest thing that it announces. A lifting or a cancellation is `INFORMATION`."""
+        announced = () if self.kind is ChangeKind.CANCELLED else self.alerts
+        return gravest([each.severity for each in announced]) or Severity.INFORMATION
 
     @property
     def alert_level(self) -> int | None:
@@ -74,6 +83,10 @@ class Change(Value, derived=("is_real", "alert_level")):
     def is_real(self) -> bool:
         """False for a drill or a test."""
         return self.telegram.is_real
+
+    def to_dict(self) -> dict[str, Any]:
+        """The attributes as JSON-safe data."""
+        return public_dict(self)
 
     def __repr__(self) -> str:
         names = [area.name for area in self.areas]
@@ -94,65 +107,45 @@ def alert_level_of(change: Change, grade: Scale | None) -> int | None:
     return LEVELS.get(grade) if has_levels and isinstance(grade, WarningGrade) else None
 
 
-class Stated(NamedTuple):
-    name: str
-    level: Scale
-
-
-def gravest_first(areas: Iterable[ChangedArea]) -> tuple[ChangedArea, ...]:
-    return tuple(sorted(areas, key=lambda area: (-gravity(area.level), -gravity(area.previous_level))))
-
-
-def change_of_areas(topic: Topic, kind: ChangeKind, telegram: Telegram, areas: list[ChangedArea]) -> Change:
-    level, previous = gravest(each.level for each in areas), gravest(each.previous_level for each in areas)
-    return Change(
-        topic=topic, kind=kind, telegram=telegram, level=level, previous_level=previous, areas=gravest_first(areas)
-    )
-
-
-def level_changes(
-    topic: Topic,
-    telegram: Telegram,
-    before: Mapping[str, Stated],
-    after: Mapping[str, Stated],
-    least: Scale | None = None,
-) -> Iterator[Change]:
-    """One change for each way in which areas have moved. An area that is absent, or below `least`, is not warned."""
-    moved: dict[ChangeKind, list[ChangedArea]] = {kind: [] for kind in ChangeKind}
-    for code, (name, _) in {**before, **after}.items():
-        old, new = (each[code].level if code in each else None for each in (before, after))
-        if kind := _movement(old, new, least):
-            moved[kind].append(ChangedArea(code=code, name=name, level=new, previous_level=old))
-    yield from most_urgent_first(
-        change_of_areas(topic, kind, telegram, areas) for kind, areas in moved.items() if areas
-    )
-
-
-def most_urgent_first(changes: Iterable[Change]) -> list[Change]:
-    """What has become worse goes first, and there the gravest."""
-    worse = (ChangeKind.ISSUED, ChangeKind.RAISED)
-    return sorted(changes, key=lambda each: (each.kind not in worse, -gravity(each.level)))
-
-
-def _movement(old: Scale | None, new: Scale | None, least: Scale | None) -> ChangeKind | None:
-    was_warned, is_warned = (each is not None and (least is None or each.reaches(least)) for each in (old, new))
-    if old == new:
-        return None
-    if not was_warned:
-        return ChangeKind.ISSUED if is_warned or (old is None and new is not None) else None
-    if not is_warned:
-        return ChangeKind.LIFTED
-    assert old is not None
-    assert new is not None
-    return ChangeKind.LOWERED if new < old else ChangeKind.RAISED  # an unknown level is never a lowering
-
-
 class Move(NamedTuple):
     """One difference that is news, with the statements on either side of it."""
 
     topic: Topic
     kind: ChangeKind
-    old: "Sequence[Alert]"
-    new: "Sequence[Alert]"
+    old: Sequence[Alert]
+    new: Sequence[Alert]
     levels: tuple[Scale | None, Scale | None] | None = None
     """Before and after, if the news is of the whole, such as a maximum, and not of each area by itself."""
+
+
+def change_of(move: Move, telegram: Telegram, event: Event | None) -> Change:
+    was = {identity(each): each for each in move.old}
+    areas = [_area(each, each, was.pop(identity(each), None)) for each in move.new if each.code is not None]
+    if was and (move.levels is None or move.kind is ChangeKind.LIFTED):
+        areas += [
+            _area(each, None, each) for each in was.values() if each.code is not None and each.topic is move.topic
+        ]
+    if len(areas) > 1:
+        areas.sort(key=lambda area: (-gravity(area.level), -gravity(area.previous_level)))
+    previous, level = move.levels or (gravest([each.level for each in side]) for side in (move.old, move.new))
+    either = move.new or move.old
+    return made(
+        Change,
+        {
+            "topic": move.topic,
+            "kind": move.kind,
+            "telegram": telegram,
+            "level": level,
+            "previous_level": previous,
+            "areas": tuple(areas),
+            "event": event,
+            "hazard": either[0].hazard if either else None,
+            "alerts": tuple(move.new),
+            "previous_alerts": tuple(move.old),
+        },
+    )
+
+
+def _area(named: Alert, new: Alert | None, old: Alert | None) -> ChangedArea:
+    levels = {"level": new.level if new else None, "previous_level": old.level if old else None}
+    return made(ChangedArea, {"code": named.code, "name": named.name, **levels})

@@ -1,21 +1,25 @@
 """A series of telegrams, JMA's independent information unit (manual p10, p48, p58), and what is kept of it."""
 
 import hashlib
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from denbun.io.documents import to_xml
-from denbun.state.coasts import states_every_level
-from denbun.telegrams.eew import EarlyWarning
 from denbun.telegrams.telegram import InfoType, Telegram, TelegramKey
-from denbun.telegrams.tsunami import TsunamiReport
+from denbun_models import Status
+
+if TYPE_CHECKING:
+    from denbun.state.family import Family
 
 _REMEMBERED_ORDERS = 256
 _MOST_DAMAGED = 16
 
-CANCELLED, WARNED, SPECIAL_WARNING = "cancelled", "warned", "special warning"
+CANCELLED, WARNED = "cancelled", "warned"
+
+Subject = tuple[Status | str, type, str]
+"""A status, a family, and that family's name for something that it follows."""
 
 
 class Order(NamedTuple):
@@ -49,6 +53,9 @@ class Series:
     seen: frozenset[Order]
     marks: dict[Hashable, Order]
     """When each fact that outlasts its telegram was last stated, such as that an area was warned."""
+    family: "type[Family[Any]] | None"
+    subjects: frozenset[Subject]
+    """All that its telegrams have borne on."""
 
     @property
     def order(self) -> Order:
@@ -64,21 +71,31 @@ class Series:
         return {fact for fact, order in self.marks.items() if cancelled is None or order > cancelled}
 
 
-def series_of(telegram: Telegram) -> Series:
-    order = order_of(telegram)
-    marks = dict.fromkeys(_lasting_facts(telegram), order)
-    return Series({order: telegram}, single_keys(telegram.key), frozenset({order}), marks)
+def series_of(telegram: Telegram, families: "Sequence[type[Family[Any]]]") -> Series:
+    order, status = order_of(telegram), telegram.key.status
+    family = next((each for each in families if each.owns(telegram)), None)
+    facts = [CANCELLED] if telegram.is_cancelled else family.marks(telegram) if family else ()
+    subjects = frozenset((status, each, name) for each in families for name in each.subjects(telegram))
+    keys = single_keys(telegram.key)
+    return Series({order: telegram}, keys, frozenset({order}), dict.fromkeys(facts, order), family, subjects)
 
 
 def joined(parts: list[Series]) -> Series:
     marks: dict[Hashable, Order] = {}
-    for fact, order in (pair for series in parts for pair in series.marks.items()):
-        marks[fact] = max(order, marks.get(fact, order))
+    for series in sorted(parts, key=lambda each: -len(each.marks)):
+        marks |= (
+            {fact: max(order, marks.get(fact, order)) for fact, order in series.marks.items()}
+            if marks
+            else series.marks
+        )
+    family = next(filter(None, (series.family for series in parts)), None)
     return Series(
-        _worth_keeping({order: telegram for series in parts for order, telegram in series.kept.items()}),
+        _worth_keeping({order: telegram for series in parts for order, telegram in series.kept.items()}, family),
         frozenset(key for series in parts for key in series.keys),
         frozenset(sorted(order for series in parts for order in series.seen)[-_REMEMBERED_ORDERS:]),
         marks,
+        family,
+        frozenset(subject for series in parts for subject in series.subjects),
     )
 
 
@@ -88,41 +105,19 @@ def in_order(series: Iterable[Series]) -> list[Telegram]:
     return [kept[order] for order in sorted(kept)]
 
 
-def _lasting_facts(telegram: Telegram) -> Iterator[Hashable]:
-    if telegram.is_cancelled:
-        yield CANCELLED
-    elif isinstance(telegram, EarlyWarning):
-        # A later forecast need not repeat a warning.
-        if telegram.is_warning:
-            yield WARNED
-        if telegram.is_special_warning:
-            yield SPECIAL_WARNING
-        yield from ((WARNED, area.code) for area in telegram.warned_areas)
-        if telegram.max_intensity and telegram.max_intensity.highest:
-            yield telegram.max_intensity.highest
-    elif isinstance(telegram, TsunamiReport):
-        levels = (level for area in telegram.areas for level in (area.level, area.previous_level))
-        yield from (level for level in levels if level and level.is_known)
-
-
-def _worth_keeping(telegrams: dict[Order, Telegram]) -> dict[Order, Telegram]:
-    """All back to the newest whole telegram, and the newest with observations of a tsunami."""
+def _worth_keeping(telegrams: dict[Order, Telegram], family: "type[Family[Any]] | None") -> dict[Order, Telegram]:
+    """All back to the newest whole telegram, and the newest in each slot."""
     kept: list[Order] = []
-    has_whole = has_observations = False
+    has_whole, filled = False, set[Hashable]()
     for order in sorted(telegrams, reverse=True):
         telegram = telegrams[order]
-        is_whole = telegram.is_cancelled or _is_whole(telegram)
-        observes = isinstance(telegram, TsunamiReport) and bool(telegram.observations)
-        if (not has_whole and (is_whole or len(kept) < _MOST_DAMAGED)) or (observes and not has_observations):
+        is_own = family is not None and not telegram.is_cancelled and family.owns(telegram)
+        is_whole = family.is_whole(telegram) if family and is_own else telegram.is_cancelled or not telegram.damage
+        slots = set(family.slots(telegram)) if family and is_own else set()
+        if (not has_whole and (is_whole or len(kept) < _MOST_DAMAGED)) or slots - filled:
             kept.append(order)
         has_whole |= is_whole
-        has_observations |= observes
+        filled |= slots
         if telegram.is_cancelled:
             break
     return {order: telegrams[order] for order in reversed(kept)}
-
-
-def _is_whole(telegram: Telegram) -> bool:
-    if isinstance(telegram, TsunamiReport) and telegram.type_code != "VTSE52" and not states_every_level(telegram):
-        return False
-    return not telegram.damage

@@ -2,23 +2,32 @@
 
 import pickle
 import threading
+import warnings
 from collections import defaultdict
-from datetime import UTC, datetime, timedelta
+from collections.abc import Iterable
+from datetime import UTC, datetime
 from enum import StrEnum
-from typing import Any
 
 from denbun.io.sources import Source
-from denbun.state.advisories import MegaquakeAdvisory, standing_advisories
-from denbun.state.area_warnings import AreaWarnings, WeatherBoard
-from denbun.state.ash import ash_warnings_of
+from denbun.places.place import Place, as_place
+from denbun.state.advisories import MegaquakeAdvisory, advisories_of, without_twins
+from denbun.state.alert import Alert
+from denbun.state.area_warnings import AreaLookup, AreaWarnings
+from denbun.state.board import Board, Sheet
 from denbun.state.changes import Change
-from denbun.state.coasts import coasts_of, is_tsunami_warning, level_at
 from denbun.state.event import Event, merge
-from denbun.state.index import EARTHQUAKE, SeriesIndex, subjects_of
-from denbun.state.news import news_of
-from denbun.state.news.step import Step
-from denbun.state.news.weather import add_with_news
-from denbun.state.series import Series, in_order, joined, series_of, single_keys
+from denbun.state.hazards import FAMILIES, gravest_first
+from denbun.state.hazards.ash import AshWarnings, ash_warnings_of
+from denbun.state.hazards.early_warning import EarlyWarnings
+from denbun.state.hazards.earthquake import Earthquakes
+from denbun.state.hazards.megaquake import Megaquakes
+from denbun.state.hazards.tsunami import Tsunamis
+from denbun.state.hazards.weather import WeatherWarnings
+from denbun.state.index import SeriesIndex
+from denbun.state.news import Hearing, News
+from denbun.state.series import Series, Subject, in_order, joined, series_of, single_keys
+from denbun.state.situation import Situation, situation_of, standing_of
+from denbun.state.topics import Topic
 from denbun.telegrams.ash_warning import AshWarning
 from denbun.telegrams.nankai import NankaiTroughReport
 from denbun.telegrams.reading import read
@@ -27,8 +36,10 @@ from denbun.telegrams.tsunami import TsunamiReport
 from denbun.telegrams.weather.flood import FloodReport
 from denbun.telegrams.weather.typhoon import TyphoonReport
 from denbun.values.nankai import NankaiKeyword
-from denbun.values.tsunami import TsunamiLevel
+from denbun.values.time import FOREVER
 from denbun_models import Report, Status
+
+_OF_AN_EVENT = (EarlyWarnings, Earthquakes, Tsunamis)
 
 
 class Outcome(StrEnum):
@@ -43,20 +54,23 @@ class Outcome(StrEnum):
     """It was added before."""
     STALE = "stale"
     """Something newer is known."""
+    LATER = "later"
+    """It was sent after the tracker's `until`, and is ignored."""
 
 
 class Tracker:
     """Follows telegrams as they arrive, in any order and from any thread. It can be pickled.
 
-    It keeps the `capacity` most recent series, or all if that is `None`. Warnings that last have as many places
-    again, so that a swarm of earthquakes cannot push them out, and a warning in force is never dropped.
+    It keeps the `capacity` most recent series, or all if that is `None`, and never drops a warning in force.
+    With `until`, it tells what stood at that moment: it ignores what was sent later, and takes the moment as now.
     """
 
-    def __init__(self, capacity: int | None = 2000) -> None:
+    def __init__(self, capacity: int | None = 2000, *, until: datetime | None = None) -> None:
         if capacity is not None and capacity < 1:
             raise ValueError(f"expected a capacity of at least 1, found {capacity}")
+        self._until = until and _with_zone("until", until)
         self._index = SeriesIndex(capacity)
-        self._boards: defaultdict[Status | str, WeatherBoard] = defaultdict(WeatherBoard)
+        self._boards: defaultdict[Status | str, Board] = defaultdict(Board)
         self._lock = threading.RLock()
 
     def __len__(self) -> int:
@@ -69,57 +83,99 @@ class Tracker:
     def __repr__(self) -> str:
         return f"<Tracker of {len(self)} series>"
 
-    def __getstate__(self) -> dict[str, Any]:
-        with self._lock:  # the boards change in place, so they are pickled before another thread can go on
-            return {"capacity": self._index.capacity, "series": list(self._index), "boards": pickle.dumps(self._boards)}
+    def __getstate__(self) -> bytes:
+        with self._lock:  # it changes in place, so it is pickled before another thread can go on
+            return pickle.dumps((self._until, self._index, self._boards))
 
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        Tracker.__init__(self, state["capacity"])
-        for series in state["series"]:
-            self._index.insert(series)
-        self._boards = pickle.loads(state["boards"])
+    def __setstate__(self, state: bytes) -> None:
+        self._until, self._index, self._boards = pickle.loads(state)
+        self._lock = threading.RLock()
 
     def add(self, telegram: Telegram | Report | Source) -> Outcome:
         """Take a telegram into account."""
-        arrival = series_of(read(telegram))
-        with self._lock:
-            self._boards[arrival.head.key.status].add(arrival.head, arrival.order)
-            return self._add(arrival)
+        return self._take(read(telegram), is_hearing=False)[0]
+
+    def hear(self, telegram: Telegram | Report | Source) -> News:
+        """Like `add`, but returns what it has changed: for the nation, and as a message for any place.
+
+        There is no news in a repeat, a twin under another title, or a telegram that a later one has overtaken.
+        """
+        view = read(telegram)
+        return News(view, self._take(view, is_hearing=True)[1])
 
     def update(self, telegram: Telegram | Report | Source) -> list[Change]:
-        """Like `add`, but returns what is new for people, most urgent first.
+        """Like `hear`, but returns only the changes for the nation, most urgent first."""
+        return self.hear(telegram).changes
 
-        It is empty for a repeat, a twin under another title, or a telegram that a later one has overtaken.
-        """
-        arrival = series_of(read(telegram))
+    def _take(self, telegram: Telegram, *, is_hearing: bool) -> tuple[Outcome, Hearing | None]:
+        if self._until and telegram.sent_at > self._until:
+            return Outcome.LATER, None
+        arrival = series_of(telegram, FAMILIES)
         with self._lock:
-            own = self._index.matching(arrival.keys)
-            subjects = subjects_of(joined([*own, arrival])) | subjects_of(arrival)
-            before = own | self._index.about(subjects)
-            outcome = self._add(arrival)
-            own_after = self._index.matching(arrival.keys)
-            after = own_after | self._index.about(subjects)
-            if weather := add_with_news(self._boards[arrival.head.key.status], arrival.head, arrival.order):
-                return weather
-        if outcome == Outcome.DUPLICATE or not own_after:
-            return []
-        previous = max(own, key=lambda series: series.order).head if own else None
-        return news_of(Step(arrival.head, arrival.order, previous, outcome != Outcome.STALE, before, after))
+            # A tsunami's EventID grows into a list, and may so join series that were apart (manual p57).
+            known = sorted(self._index.matching(arrival.keys), key=lambda series: series.order)
+            if any(arrival.order in series.seen for series in known):
+                return Outcome.DUPLICATE, None
+            merged, board = joined([*known, arrival]), self._boards[telegram.key.status]
+            subjects = self._index.with_joined(merged.subjects)
+            earlier = self._earlier(merged, known) if is_hearing else []
+            before = board.sheets(subjects)
+            told = board.add(arrival, before if is_hearing else None, earlier)
+            for series in known:
+                self._index.remove(series)
+            self._index.insert(merged)
+            after = self._rewrite(subjects)
+            hearing = None
+            if is_hearing:
+                at = max(each.order.sent_at for each in (merged, *earlier))
+                events = self._of_event(telegram) if merged.family in _OF_AN_EVENT else ()
+                previous, is_newest = known[-1].head if known else None, merged.order == arrival.order
+                turns = board.turns(before, told, after)
+                hearing = Hearing(turns, at, previous, earlier, is_newest, board.standing(at), events)
+            self._rewrite(self._index.forget_oldest(self._is_in_force))
+            if merged not in self._index:  # it is older than all that is kept, so its sequel may be forgotten
+                return Outcome.STALE, hearing if any(sheet.unheard for sheet in after) else None
+        if merged.order != arrival.order:
+            return Outcome.STALE, hearing
+        if telegram.is_cancelled:
+            return Outcome.CANCELLED, hearing
+        return Outcome.UPDATED if known and not known[-1].head.is_cancelled else Outcome.NEW, hearing
 
-    def _add(self, arrival: Series) -> Outcome:
-        # A tsunami's EventID grows into a list, and may so join series that were apart (manual p57).
-        known = sorted(self._index.matching(arrival.keys), key=lambda series: series.order)
-        if any(arrival.order in series.seen for series in known):
-            return Outcome.DUPLICATE
-        for series in known:
-            self._index.remove(series)
-        self._index.insert(merged := joined([*known, arrival]))
-        self._index.forget_oldest()
-        if merged.order != arrival.order or merged not in self._index:
-            return Outcome.STALE
-        if arrival.head.is_cancelled:
-            return Outcome.CANCELLED
-        return Outcome.UPDATED if known and not known[-1].head.is_cancelled else Outcome.NEW
+    def _earlier(self, merged: Series, known: list[Series]) -> list[Series]:
+        """Its own series, and those of its twins."""
+        if (family := merged.family) is None:
+            return known
+        events, related = family.events(merged.head), self._index.about(e for e in merged.subjects if e[1] is family)
+        twins = [each for each in related if each.family is family and events & family.events(each.head)]
+        return list(dict.fromkeys([*known, *twins]))
+
+    def _rewrite(self, subjects: Iterable[Subject]) -> list[Sheet]:
+        by_status: defaultdict[Status | str, dict[Subject, list[Series]]] = defaultdict(dict)
+        for subject in sorted(subjects, key=lambda each: each[2]):
+            by_status[subject[0]][subject] = self._index.about([subject])
+        return [sheet for status, each in by_status.items() for sheet in self._boards[status].rewrite(each)]
+
+    def _is_in_force(self, subjects: set[Subject]) -> bool:
+        return any(sheet.end == FOREVER for sheet in self._boards[Status.NORMAL].sheets(subjects))
+
+    def _of_event(self, telegram: Telegram) -> list[Series]:
+        status = telegram.key.status
+        return self._index.about((status, family, each) for family in _OF_AN_EVENT for each in telegram.event_ids[:1])
+
+    def situation(self, place: Place | str, now: datetime | None = None, status: Status = Status.NORMAL) -> Situation:
+        """What stands at a place. Drills need their `status`.
+
+        `now` decides only what has lapsed. To look into the past, make the tracker with `until`.
+        """
+        place, status, at = as_place(place), Status(status), self._now(now)
+        with self._lock:
+            sheets, last = self._boards[status].standing(at), self._boards[status].last_sent
+        if now and now < last:
+            problem = (
+                f"`now` is {now}, but the tracker counts a telegram of {last}: use Tracker(until=...) for the past"
+            )
+            warnings.warn(problem, stacklevel=2)
+        return situation_of(sheets, place, at, is_real=status == Status.NORMAL)
 
     def latest(self, key: TelegramKey) -> Telegram | None:
         """The newest telegram of a series. `None` if there is none, or after a cancellation."""
@@ -137,14 +193,14 @@ class Tracker:
         `now` decides only whether a tsunami forecast has lapsed.
         """
         with self._lock:
-            series = self._index.about([(Status(status), EARTHQUAKE, event_id)])
-        return merge(event_id, series, _checked(now))
+            series = self._index.about((Status(status), family, event_id) for family in _OF_AN_EVENT)
+        return merge(event_id, series, self._now(now)) if event_id else None
 
     def events(self, *, status: Status = Status.NORMAL, now: datetime | None = None) -> list[Event]:
         """Every `event`, oldest first."""
-        now = _checked(now)
+        now = self._now(now)
         with self._lock:
-            event_ids = self._index.identifiers(Status(status), EARTHQUAKE)
+            event_ids = self._index.names(Status(status), *_OF_AN_EVENT)
             events = [event for each in event_ids if (event := self.event(each, status=status, now=now))]
         return sorted(events, key=lambda each: (_start_of(each), each.event_id))
 
@@ -153,13 +209,9 @@ class Tracker:
 
         If a damaged telegram leaves a coast unsaid, the earlier one that states it is listed too.
         """
-        now = _checked(now)
-        with self._lock:
-            series = [each for each in self._series(status) if isinstance(each.head, TsunamiReport)]
-            tsunamis = {frozenset(self._index.same_tsunami([each])) for each in _without_orphans(series)}
-        coasts = [coast for tsunami in tsunamis for coast in coasts_of(in_order(tsunami)).values()]
-        stating = {id(coast.report) for coast in coasts if level_at(coast, now) != TsunamiLevel.NONE}
-        return [each for each in in_order(series) if isinstance(each, TsunamiReport) and id(each) in stating]
+        stating = {id(each.telegram): each.telegram for each in self._standing(status, now, Topic.TSUNAMI)}
+        reports = [each for each in stating.values() if isinstance(each, TsunamiReport)]
+        return sorted(reports, key=lambda each: (each.sent_at, each.event_ids))
 
     def nankai_stage(self, *, status: Status = Status.NORMAL) -> NankaiKeyword | None:
         """The keyword of the newest extra information (臨時情報), however old. `advisories` has what stands."""
@@ -168,11 +220,12 @@ class Tracker:
 
     def advisories(self, *, status: Status = Status.NORMAL, now: datetime | None = None) -> list[MegaquakeAdvisory]:
         """The Nankai Trough stages and the Hokkaido and Sanriku advisory whose week is running, oldest first."""
-        return standing_advisories(self.newest(status=status), _checked(now))
+        now, bulletins = self._now(now), without_twins(each.head for each in self._about(status, Megaquakes))
+        return [each for each in advisories_of(bulletins) if now < each.until]
 
     def ash_warnings(self, *, status: Status = Status.NORMAL) -> list[AshWarning]:
         """The municipalities under an ash warning or advisory (VFVO70)."""
-        return list(ash_warnings_of(in_order(self._series(status))).values())
+        return [each for _, each in ash_warnings_of(in_order(self._about(status, AshWarnings))).values()]
 
     def warnings(self, area: str, *, status: Status = Status.NORMAL, now: datetime | None = None) -> AreaWarnings:
         """The weather warnings and river floods in force in a municipality, by its code of seven digits.
@@ -181,25 +234,42 @@ class Tracker:
         expired: nothing else does.
         """
         with self._lock:
-            return self._boards[Status(status)].at(area, _checked(now))
+            return self._lookup(status, now).at(area)
 
     def warned_areas(self, *, status: Status = Status.NORMAL, now: datetime | None = None) -> list[AreaWarnings]:
         """`warnings` of every warning area that has anything in force, worst first."""
         with self._lock:
-            return self._boards[Status(status)].warned_areas(_checked(now))
+            return self._lookup(status, now).warned_areas()
 
     def floods(self, *, status: Status = Status.NORMAL) -> list[FloodReport]:
         """The flood forecasts in force, one for each section of a river, worst first."""
-        with self._lock:
-            return list(self._boards[Status(status)].floods())
+        stating = {
+            id(each.telegram): each.telegram for each in gravest_first(self._standing(status, None, Topic.FLOOD))
+        }
+        return [each for each in stating.values() if isinstance(each, FloodReport)]
 
     def typhoons(self, *, status: Status = Status.NORMAL, now: datetime | None = None) -> list[TyphoonReport]:
         """The newest report of each storm that has not ended. One with no report for a day counts as ended."""
-        reports = {
-            each.head.event_ids: each.head for each in self._series(status) if isinstance(each.head, TyphoonReport)
-        }
-        since = _checked(now) - timedelta(days=1)
-        return [each for each in reports.values() if not (each.has_ended or each.is_cancelled) and each.sent_at > since]
+        reports = [each.telegram for each in self._standing(status, now, Topic.TYPHOON)]
+        return sorted((each for each in reports if isinstance(each, TyphoonReport)), key=lambda each: each.event_ids)
+
+    def _now(self, now: datetime | None) -> datetime:
+        return _with_zone("now", now) if now else self._until or datetime.now(UTC)
+
+    def _standing(self, status: Status, now: datetime | None, *topics: Topic) -> list[Alert]:
+        now = self._now(now)
+        with self._lock:
+            return standing_of(self._boards[Status(status)].standing(now), now, topics)
+
+    def _lookup(self, status: Status, now: datetime | None) -> AreaLookup:
+        weather = self._boards[Status(status)].families[WeatherWarnings]
+        assert isinstance(weather, WeatherWarnings)
+        standing = self._standing(status, now, Topic.FLOOD, Topic.TORNADO)
+        return AreaLookup(weather.cells, standing, is_real=status == Status.NORMAL)
+
+    def _about(self, status: Status, family: type) -> list[Series]:
+        with self._lock:
+            return self._index.about([(Status(status), family, "")])
 
     def _series(self, status: Status) -> list[Series]:
         wanted = Status(status)
@@ -210,20 +280,30 @@ class Tracker:
 
 def leading_status(tracker: Tracker) -> Status:
     """Drills and tests count only if it holds nothing real."""
-    return next((each for each in Status if tracker.newest(status=each)), Status.NORMAL)
+    return next((each for each in Status if tracker._series(each)), Status.NORMAL)
 
 
-def _without_orphans(tsunamis: list[Series]) -> list[Series]:
-    """No lifting can name a telegram that has lost its EventID, so the next warning or lifting replaces it."""
-    warnings = [each.order for each in tsunamis if each.head.event_ids and is_tsunami_warning(each.head)]
-    return [each for each in tsunamis if each.head.event_ids or all(order < each.order for order in warnings)]
+def last_sent(tracker: Tracker, status: Status) -> datetime:
+    with tracker._lock:
+        return tracker._boards[Status(status)].last_sent
+
+
+def last_situation(tracker: Tracker, place: Place) -> Situation:
+    """As of its newest telegram, or of its `until`."""
+    status = leading_status(tracker)
+    return tracker.situation(place, None if tracker._until else last_sent(tracker, status), status)
+
+
+def standing_in(tracker: Tracker, status: Status, now: datetime, *topics: Topic) -> list[Alert]:
+    """In the whole country."""
+    return tracker._standing(status, now, *topics)
 
 
 def _start_of(event: Event) -> datetime:
     return event.origin_time or event.detected_at or event.telegrams[0].sent_at
 
 
-def _checked(now: datetime | None) -> datetime:
-    if now and now.utcoffset() is None:
-        raise ValueError("`now` needs a time zone, as from datetime.now(denbun.JST)")
-    return now or datetime.now(UTC)
+def _with_zone(name: str, time: datetime) -> datetime:
+    if time.utcoffset() is None:
+        raise ValueError(f"`{name}` needs a time zone, as from datetime.now(denbun.JST)")
+    return time

@@ -5,6 +5,7 @@ cell for each type, and the newest statement fills it. An empty cell is kept too
 lifted warning.
 """
 
+from bisect import insort
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
@@ -15,7 +16,7 @@ from denbun.state.series import Order
 from denbun.telegrams.weather.covered import LandslideReport, marked_areas
 from denbun.telegrams.weather.warnings import WeatherWarningReport, dated_kinds
 from denbun.towns import warning_areas
-from denbun.values.weather import HAZARDS_OF_TYPE, LANDSLIDE_ALERT, Hazard, WarningGrade, WeatherWarning, type_of
+from denbun.values.weather import HAZARDS_OF_TYPE, Hazard, WarningGrade, WeatherWarning, type_of
 
 _LONGEST_LAG = timedelta(hours=1)
 
@@ -56,14 +57,14 @@ class _Area:
     def is_legacy(self) -> bool:
         return not (self.cells or self.summary)
 
-    def by_type(self) -> dict[str, Warnings]:
-        if self.summary is None:
-            return {type_code: cell.warnings for type_code, cell in self.cells.items()}
+    def by_type(self) -> dict[str, tuple[datetime, Warnings]]:
         found = {}
         for type_code in HAZARDS_OF_TYPE:
-            dated, warnings = self.summary.cells.get(type_code) or (self.summary.quiet_since, ())
+            if self.summary:
+                found[type_code] = self.summary.cells.get(type_code) or (self.summary.quiet_since, ())
             own = self.cells.get(type_code)
-            found[type_code] = own.warnings if own and own.rank.reported_at >= dated else warnings
+            if own and not (self.summary and own.rank.reported_at < found[type_code][0]):
+                found[type_code] = own.rank.reported_at, own.warnings
         return found
 
 
@@ -72,6 +73,7 @@ class Standing(NamedTuple):
     unheard: tuple[Hazard, ...]
     legacy: Warnings
     """What a legacy telegram says of the unheard hazards."""
+    since: dict[Hazard, datetime]
 
 
 def is_landslides_twin(legacy: WeatherWarning, warnings: Iterable[WeatherWarning]) -> bool:
@@ -83,7 +85,8 @@ def is_landslides_twin(legacy: WeatherWarning, warnings: Iterable[WeatherWarning
 class WarningCells:
     def __init__(self) -> None:
         self._areas: dict[str, _Area] = {}
-        self._landslides: dict[str, tuple[Rank, dict[str, bool]]] = {}
+        self._by_town: dict[str, list[str]] = {}
+        self._landslides: dict[str, tuple[Rank, dict[str, WeatherWarning | None]]] = {}
         """By municipality, because VXWW50 splits some of them further (landslide manual p27)."""
         self._notices: dict[str, tuple[Rank, dict[str, Warnings]]] = {}
         """VPNO50 by district, because it ends for the district alone."""
@@ -100,7 +103,10 @@ class WarningCells:
             self._add_cells(report, rank)
 
     def _area(self, code: str, name: str, rank: Rank) -> _Area:
-        area = self._areas.get(code) or self._areas.setdefault(code, _Area(name, rank))
+        if code not in self._areas:
+            self._areas[code] = _Area(name, rank)
+            insort(self._by_town.setdefault(municipality_of(code), []), code)
+        area = self._areas[code]
         if rank > area.rank:
             area.name, area.rank = name, rank
         return area
@@ -146,7 +152,7 @@ class WarningCells:
             if town not in self._landslides or rank > self._landslides[town][0]:
                 self._landslides[town] = rank, {}
             if rank == self._landslides[town][0]:
-                self._landslides[town][1][area.code] = area in alerted
+                self._landslides[town][1][area.code] = report.warning if area in alerted else None
 
     def concerned(self, report: WeatherWarningReport | LandslideReport) -> list[str]:
         """The areas whose warnings it can change."""
@@ -169,8 +175,8 @@ class WarningCells:
         listed, town = warning_areas(code), municipality_of(code)
         if code != town and code in self._areas:
             return (code,)
-        others = sorted(each for each in self._areas if each[:5] == town[:5] and each not in warning_areas(town))
-        return tuple(others) if self._newest(others) > self._newest(listed) else listed
+        others = [each for each in self._by_town.get(town, ()) if each not in warning_areas(town)]
+        return tuple(others) if others and self._newest(others) > self._newest(listed) else listed
 
     def _newest(self, codes: Iterable[str]) -> list[Rank]:
         return sorted((self._areas[code].rank for code in codes if code in self._areas), reverse=True)[:1]
@@ -179,35 +185,32 @@ class WarningCells:
         area = self._areas.get(code)
         heard = area.by_type() if area else {}
         unheard = [hazard for key, hazards in HAZARDS_OF_TYPE.items() if key not in heard for hazard in hazards]
-        warnings = [warning for each in heard.values() for warning in each]
-        legacy = self._legacy(code, area) if area and unheard else ()
+        warnings = {warning: dated for dated, each in heard.values() for warning in each}
+        legacy = self._legacy(code, area) if area and unheard else {}
         if not heard:
-            warnings, legacy = list(legacy), ()
+            warnings, legacy = legacy, {}
             unheard = [Hazard.LANDSLIDE] if area and area.legacy else unheard
-        if Hazard.LANDSLIDE in unheard and self._has_landslide_alert(code):
-            warnings.append(LANDSLIDE_ALERT)
+        if Hazard.LANDSLIDE in unheard and (alert := self._landslide_alert(code)):
+            warnings[alert] = self._landslides[municipality_of(code)][0].reported_at
             unheard.remove(Hazard.LANDSLIDE)
         others = [each for each in legacy if each.hazard in unheard and not is_landslides_twin(each, warnings)]
-        return Standing(tuple(warnings), tuple(unheard), tuple(others))
+        since = {each.hazard: dated for each, dated in (*legacy.items(), *warnings.items())}
+        return Standing(tuple(warnings), tuple(unheard), tuple(others), since)
 
-    def told(self, code: str) -> Warnings:
-        """What people have been told is in force, so that its twin in the alert-level system is no news."""
-        warnings, _, legacy = self.standing(code)
-        area = self._areas.get(code)
-        if area is None or area.is_legacy:
-            return warnings
-        return warnings + tuple(each for each in legacy if each.hazard in area.told_legacy)
+    def is_told(self, code: str, hazard: Hazard) -> bool:
+        """Whether a legacy warning of it is news, so that its twin in the alert-level system is none."""
+        return hazard in self._areas[code].told_legacy
 
-    def _legacy(self, code: str, area: _Area) -> Warnings:
-        warnings = {each.hazard: each for each in area.legacy.warnings} if area.legacy else {}
+    def _legacy(self, code: str, area: _Area) -> dict[WeatherWarning, datetime]:
+        cells = [area.legacy] if area.legacy else []
         for rank, noticed in self._notices.values():
             if code in noticed and (area.legacy is None or rank.reported_at >= area.legacy.rank.reported_at):
-                warnings |= {each.hazard: each for each in noticed[code]}
-        return tuple(warnings.values())
+                cells.append(_Cell(rank, noticed[code]))
+        return dict({each.hazard: (each, cell.rank.reported_at) for cell in cells for each in cell.warnings}.values())
 
     def has_heard_of_landslides(self, code: str) -> bool:
         return municipality_of(code) in self._landslides or Hazard.LANDSLIDE not in self.standing(code).unheard
 
-    def _has_landslide_alert(self, code: str) -> bool:
+    def _landslide_alert(self, code: str) -> WeatherWarning | None:
         _, alerted = self._landslides.get(municipality_of(code), (None, {}))
-        return alerted.get(code, any(alerted.values()))
+        return alerted.get(code, next(filter(None, alerted.values()), None))

@@ -1,0 +1,81 @@
+"""The calls for caution before a great earthquake. They name no areas, so they count everywhere."""
+
+from collections.abc import Iterator, Sequence
+from typing import ClassVar
+
+from denbun.places.place import Place
+from denbun.state import addresses
+from denbun.state.advisories import WEEK, advisories_of, without_twins
+from denbun.state.alert import Alert, statement
+from denbun.state.changes import ChangeKind, Move
+from denbun.state.family import Comparison, Family, Keeping, by_area
+from denbun.state.series import Series
+from denbun.state.topics import Topic
+from denbun.telegrams.nankai import MegaquakeBulletin
+from denbun.telegrams.telegram import InfoType, Telegram
+from denbun.values.nankai import NankaiKeyword
+from denbun.values.severity import Severity
+from denbun.values.terms import Scale
+
+_SEVERITIES = {
+    NankaiKeyword.INVESTIGATING: Severity.INFORMATION,
+    NankaiKeyword.MEGAQUAKE_CAUTION: Severity.ADVISORY,
+    None: Severity.ADVISORY,
+}
+
+
+def _statements(bulletins: Sequence[MegaquakeBulletin]) -> Iterator[Alert]:
+    """Each place has the advisories. The nation has the bulletins, since a commentary is news that changes nothing."""
+    for each in advisories_of(bulletins):
+        yield statement(
+            Topic.MEGAQUAKE, each.telegram, None, addresses.EVERYWHERE, _SEVERITIES.get(each.stage, Severity.WARNING),
+            until=each.until, subject=each.stage or "", facts=(each.until, each.telegram.info_type),
+        )  # fmt: skip
+    is_concluded = False
+    for bulletin in reversed(bulletins):
+        stage = getattr(bulletin, "stage", None)
+        if not (getattr(bulletin, "is_regular", False) or (is_concluded and stage is NankaiKeyword.INVESTIGATING)):
+            yield statement(
+                Topic.MEGAQUAKE, bulletin, None, addresses.NATION, _SEVERITIES.get(stage, Severity.INFORMATION),
+                subject=" ".join(bulletin.event_ids), facts=(bulletin.reported_at, bulletin.info_type),
+            )  # fmt: skip
+        is_concluded |= stage is not None
+
+
+class Megaquakes(Family[MegaquakeBulletin]):
+    views = (MegaquakeBulletin,)
+    topics: ClassVar[dict[Topic, type[Scale] | None]] = {Topic.MEGAQUAKE: None}
+    lasts = WEEK
+    keeping = Keeping.LASTING
+
+    @classmethod
+    def subjects(cls, telegram: Telegram) -> set[str]:
+        # The cancellation of a VXSE56 does not show that it was about the Nankai Trough.
+        return {""} if cls.owns(telegram) or (telegram.type_code == "VXSE56" and telegram.is_cancelled) else set()
+
+    def stated(self, telegram: MegaquakeBulletin) -> Iterator[Alert]:
+        return _statements([telegram])
+
+    def endings(self, telegram: MegaquakeBulletin) -> Iterator[Alert]:
+        if getattr(telegram, "stage", None) is NankaiKeyword.INVESTIGATION_ENDED:
+            subject = NankaiKeyword.INVESTIGATING
+            yield statement(
+                Topic.MEGAQUAKE, telegram, None, addresses.EVERYWHERE, _SEVERITIES[subject], subject=subject
+            )
+
+    def hear(self, telegram: MegaquakeBulletin, order: object, before: list[Alert], earlier: object) -> list[Alert]:
+        return before  # each bulletin has an EventID of its own, so `earlier` does not tell what was missed
+
+    def statements(self, subject: str, series: Sequence[Series]) -> Iterator[Alert]:
+        return _statements(without_twins(each.head for each in series))
+
+    def choose(self, alerts: list[Alert], place: Place | None) -> list[Alert]:
+        return alerts if place else [each for each in alerts if each._address == addresses.NATION]
+
+    def compare(self, before: list[Alert], after: list[Alert], comparison: Comparison) -> list[Move]:
+        moves = by_area(before, after)
+        kind = ChangeKind.REVISED if comparison.telegram.info_type == InfoType.CORRECTION else ChangeKind.ISSUED
+        # The result of an investigation ends it, and needs no lifting beside it.
+        if results := [move._replace(kind=kind) for move in moves if move.new]:
+            return results
+        return moves if comparison.place else []

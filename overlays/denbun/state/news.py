@@ -1,0 +1,191 @@
+"""The difference that one telegram makes, for the nation or for one place. It filters first, and compares after."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+from functools import cached_property
+from typing import NamedTuple
+
+from denbun.places.place import Place, as_place
+from denbun.state.alert import Alert, identity
+from denbun.state.board import Sheet, Turn
+from denbun.state.changes import Change, ChangeKind, Move, change_of
+from denbun.state.event import Event, merge
+from denbun.state.family import WORSE, Comparison, highest, of_topic, paired
+from denbun.state.hazards import FAMILY_OF_TOPIC
+from denbun.state.records import ChangeRecord, MessageRecord, PlaceRecord
+from denbun.state.series import Series
+from denbun.state.situation import Situation, situation_of
+from denbun.state.threshold import Least, Threshold, threshold_of
+from denbun.telegrams.telegram import Telegram
+from denbun.values.recorded import Recorded
+from denbun.values.severity import Severity
+from denbun.values.terms import gravest
+
+
+class Hearing(NamedTuple):
+    turns: Sequence[Turn]
+    at: datetime
+    """When the newest telegram about its event was sent."""
+    previous: Telegram | None
+    """The newest of its series until now."""
+    earlier: Sequence[Series]
+    """The series of its family that were known about its event."""
+    is_newest: bool
+    """Within its own series."""
+    standing: Sequence[Sheet]
+    event_series: Collection[Series]
+
+
+class News:
+    """What one telegram has changed. Later telegrams do not alter it, so it can be asked at leisure."""
+
+    telegram: Telegram
+    """The telegram that brought it."""
+
+    def __init__(self, telegram: Telegram, _hearing: Hearing | None = None) -> None:
+        self.telegram, self._hearing = telegram, _hearing
+
+    @cached_property
+    def changes(self) -> list[Change]:
+        """What is new for the nation, most urgent first. It is what `Tracker.update` returns."""
+        return [change_of(move, self.telegram, self._event) for _, move in self._moves(None)]
+
+    def message(self, place: Place | str, least: Least = None) -> "Message | None":
+        """All that is new for one place, or `None` if nothing is.
+
+        `least` leaves out what is less grave. It is a `Severity` or its name, such as `"warning"`, or a mapping by
+        topic such as `{"intensity": "4", "megaquake": "off", "default": "warning"}`. Whoever is told of something is
+        also told of its lowering, lifting or cancellation.
+        """
+        place, threshold = as_place(place), threshold_of(least)
+        moves = [_wanted(move, turn, threshold) if threshold else move for turn, move in self._moves(place)]
+        changes = tuple(change_of(move, self.telegram, self._event) for move in moves if move)
+        if not (changes and self._hearing):
+            return None
+        return Message(place=place, changes=changes, _hearing=self._hearing, _threshold=threshold)
+
+    def __repr__(self) -> str:
+        return f"<News {self.changes}>"
+
+    @cached_property
+    def _event(self) -> Event | None:
+        series = self._hearing.event_series if self._hearing else ()
+        return merge(self.telegram.event_ids[0], series, self.telegram.sent_at) if series else None
+
+    def _moves(self, place: Place | None) -> Iterator[tuple[Turn, Move]]:
+        if (hearing := self._hearing) is None:
+            return
+        comparison = Comparison(self.telegram, hearing.previous, place, hearing.at)
+        for turn in hearing.turns:
+            family = turn.after.family
+            before, after = turn.sides(place, None if family.remembers else hearing.at)
+            moves = family.compare(before, after, comparison) if before or after else ()
+            if self.telegram.is_cancelled:
+                # What it has taken back is no lifting. What it uncovers may be a warning.
+                moves = [
+                    *self._cancellation(turn, comparison, hearing),
+                    *(each for each in moves if each.kind in WORSE),
+                ]
+            yield from ((turn, move) for move in moves)
+
+    def _cancellation(self, turn: Turn, comparison: Comparison, hearing: Hearing) -> Iterator[Move]:
+        family, place = turn.after.family, comparison.place
+        if not (hearing.is_newest and family.owns(self.telegram)):
+            return
+        before, after = turn.sides(place, None)  # it is news even if what it withdraws has lapsed
+        withdrawn = [old for old, new in paired(before, after) if old and _is_withdrawn(old, new)]
+        if (
+            not withdrawn
+            and (previous := hearing.previous)
+            and not any(each.head.is_cancelled for each in hearing.earlier)
+        ):
+            # It may have been a lifting, or a report that a later one has repeated.
+            withdrawn = Sheet.of(family, family.endings(previous)).at(place)
+            withdrawn += [] if place else of_topic(family.cancelled_topic([], comparison), before)
+        # A telegram that was never heard may have concerned anyone.
+        if withdrawn or not hearing.earlier:
+            topic = family.cancelled_topic(withdrawn, comparison)
+            withdrawn = of_topic(topic, withdrawn) + [each for each in withdrawn if each.topic is not topic]
+            subjects = {each._subject for each in withdrawn}
+            left = [each for each in of_topic(topic, after) if place and each._subject in subjects]
+            levels = highest(of_topic(topic, withdrawn)), highest(left)
+            yield Move(
+                topic, ChangeKind.CANCELLED, withdrawn, left, levels if topic in family.told_by_maximum else None
+            )
+
+
+def _is_withdrawn(old: Alert, new: Alert | None) -> bool:
+    return new is None or (old.level, old._facts) != (new.level, new._facts)
+
+
+def _wanted(move: Move, turn: Turn, threshold: Threshold) -> Move | None:
+    """The part of a move that reaches a threshold, or that follows something which did."""
+    if not (move.old or move.new):
+        return move if threshold.wants(move.topic) else None
+    told = [turn.peaks.get(identity(each), each) for each in move.old]
+    kept = {identity(each) for each in (*told, *move.old, *move.new) if threshold.is_reached(each, move.topic)}
+    if not kept or move.levels:
+        return move if kept else None
+    old, new = ([each for each in side if identity(each) in kept] for side in (move.old, move.new))
+    return move._replace(old=old, new=new)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Message(Recorded, record=MessageRecord):
+    """All that one telegram has changed for one place. Drills give messages too: check `is_real`."""
+
+    place: Place
+    """The place that it is for."""
+    changes: tuple[Change, ...]
+    """With the place's own levels, most urgent first. There is at least one."""
+    _hearing: Hearing = field(compare=False, repr=False)
+    _threshold: Threshold | None = field(compare=False, repr=False)
+
+    @property
+    def telegram(self) -> Telegram:
+        """The telegram that brought it."""
+        return self.changes[0].telegram
+
+    @property
+    def severity(self) -> Severity:
+        """That of the gravest thing that it announces. A lifting or a cancellation is `INFORMATION`."""
+        return gravest(each.severity for each in self.changes) or Severity.INFORMATION
+
+    @property
+    def is_real(self) -> bool:
+        """False for a drill or a test."""
+        return self.telegram.is_real
+
+    @cached_property
+    def situation(self) -> Situation:
+        """All that stood at the place just after the telegram, whatever `least` was."""
+        return situation_of(self._hearing.standing, self.place, self._hearing.at, is_real=self.is_real)
+
+    @property
+    def is_over(self) -> bool:
+        """Whether JMA has just lifted the last warning or advisory that reaches `least`.
+
+        It never means "safe". A lowering, a cancellation or a lapse does not set it.
+        """
+        lifted = [
+            each for change in self.changes if change.kind is ChangeKind.LIFTED for each in change.previous_alerts
+        ]
+        if not any(_is_warning(each) and each.until is None for each in lifted):
+            return False
+        standing = filter(_is_warning, self.situation.alerts)
+        return not any(self._threshold is None or self._threshold.is_reached(each) for each in standing)
+
+    def _record(self) -> MessageRecord:
+        return MessageRecord(
+            place=PlaceRecord.of(self.place),
+            severity=self.severity,
+            is_over=self.is_over,
+            is_real=self.is_real,
+            changes=tuple(map(ChangeRecord.of, self.changes)),
+            situation=self.situation._record(),
+        )
+
+
+def _is_warning(alert: Alert) -> bool:
+    return alert.severity is not Severity.INFORMATION and alert.topic not in FAMILY_OF_TOPIC[alert.topic].observed

@@ -1,0 +1,86 @@
+"""What stands at one place."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from denbun.places.place import Place
+from denbun.state.alert import Alert, has_lapsed
+from denbun.state.board import Sheet
+from denbun.state.event import Event, merge
+from denbun.state.hazards import gravest_first
+from denbun.state.records import AlertRecord, PlaceRecord, SituationRecord
+from denbun.state.topics import Topic
+from denbun.values.recorded import Recorded
+from denbun.values.severity import Severity
+from denbun.values.time import in_jst
+from denbun.values.weather import HAZARDS_OF_TYPE, Hazard
+
+_WARNED_HAZARDS = tuple(each for each in Hazard if any(each in listed for listed in HAZARDS_OF_TYPE.values()))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Situation(Recorded, record=SituationRecord):
+    """What stands at one place at one time, as far as a tracker has heard. **No alerts never means "safe".**"""
+
+    place: Place
+    """The place that it is for."""
+    at: datetime
+    """The time that it is for."""
+    alerts: tuple[Alert, ...]
+    """What is in force, gravest first."""
+    unheard: tuple[Hazard, ...]
+    """The weather hazards of which no telegram has been heard here. Other hazards send nothing while they are quiet."""
+    is_real: bool = True
+    """False if it is made of drills or tests."""
+    _sheets: Sequence[Sheet] = field(default=(), compare=False, repr=False)
+
+    @property
+    def severity(self) -> Severity | None:
+        """That of the gravest alert. `None` if there is none."""
+        return self.alerts[0].severity if self.alerts else None
+
+    def _record(self) -> SituationRecord:
+        return SituationRecord(
+            place=PlaceRecord.of(self.place),
+            at=self.at,
+            severity=self.severity,
+            is_real=self.is_real,
+            alerts=tuple(map(AlertRecord.of, self.alerts)),
+            unheard=self.unheard,
+        )
+
+
+def standing_at(sheets: Iterable[Sheet], place: Place | None, now: datetime) -> Iterator[Alert]:
+    return (each for sheet in sheets for each in sheet.at(place) if not has_lapsed(each, now))
+
+
+def situation_of(sheets: Sequence[Sheet], place: Place, now: datetime, *, is_real: bool) -> Situation:
+    heard = [sheet.unheard for sheet in sheets if sheet.unheard and sheet.subject == place.prefecture.code]
+    unheard = {each for code in place.warning_areas for each in (heard or [{}])[0].get(code, _WARNED_HAZARDS)}
+    return Situation(
+        place=place,
+        at=in_jst(now),
+        alerts=tuple(gravest_first(standing_at(sheets, place, now))),
+        unheard=tuple(each for each in Hazard if each in unheard),
+        is_real=is_real,
+        _sheets=sheets,
+    )
+
+
+def standing_of(sheets: Iterable[Sheet], now: datetime, topics: Sequence[Topic]) -> list[Alert]:
+    """In the whole country."""
+    sheets = [sheet for sheet in sheets if any(topic in sheet.family.topics for topic in topics)]
+    sheets.sort(key=lambda sheet: sheet.subject)
+    return [each for each in standing_at(sheets, None, now) if each.topic in topics]
+
+
+def around(situation: Situation, *topics: Topic) -> list[Alert]:
+    """What stands in the whole country beside it, for a map."""
+    return standing_of(situation._sheets, situation.at, topics)
+
+
+def event_of(situation: Situation, event_id: str) -> Event | None:
+    """The earthquake behind an alert, as it was known then."""
+    series = {each for sheet in situation._sheets if sheet.subject == event_id for each in sheet.series}
+    return merge(event_id, series, situation.at)
