@@ -93,18 +93,17 @@ def test_every_warned_coast_is_named_or_counted():
 
 
 def test_what_is_dropped_is_counted():
-    assert (
-        describe(w.tsunami_warning(), "en", limit=90)
-        == "Major tsunami warning (expected height over 10 m): Kochi Prefecture. (+4 more)"
-    )
+    text = describe(w.tsunami_warning(), "en", limit=130)
+    assert text.startswith("Major tsunami warning (expected height over 10 m): Kochi Prefecture. Leave the coast")
+    assert text.endswith("(+3 more)")  # the advisory, the forecast and the epicentre
 
 
 def test_a_change_tells_only_what_is_new():
     raised, lifted = last_changes(
         w.rain({KOCHI: "03", MUROTO: "10", AKI: "10"}), w.rain({KOCHI: "03", MUROTO: "43", AKI: ""}, "13:00:00")
     )
-    assert describe(raised) == "レベル４大雨危険警報に引き上げ：室戸市。"
-    assert describe(lifted, "en") == "Level 2 heavy rain advisory lifted: Aki City."
+    assert describe(raised).startswith("レベル４大雨危険警報に引き上げ：室戸市（高知県）。警戒レベル4に相当")
+    assert describe(lifted, "en") == "Level 2 heavy rain advisory lifted: Aki City (Kochi Prefecture)."
 
 
 def test_a_partial_lifting_is_no_all_clear():
@@ -149,9 +148,7 @@ def test_bad_arguments(options, words):
 
 def test_wajima_hears_its_own_intensity():
     (change,) = last_changes(*jma.noto()[:4])
-    assert describe(change, place="輪島市").startswith(
-        "【続報】【輪島市】震度6強。津波警報や注意報が発表されています。"
-    )
+    assert re.match("【続報】【輪島市】震度6強。.*津波警報や注意報が発表されている", describe(change, place="輪島市"))
 
 
 def test_the_advice_outlasts_the_details():
@@ -159,7 +156,9 @@ def test_the_advice_outlasts_the_details():
 
 
 def test_a_lifting_that_is_cut_short_is_still_a_lifting():
-    assert describe(w.rain({KOCHI: "43 解除"}), "en", limit=30).startswith("Lifted: ")
+    for limit in range(1, 90):
+        text = describe(w.rain({KOCHI: "43 解除"}), "en", limit=limit)
+        assert ("rain" in text) == ("lifted" in text) == (limit >= len("Level 4 heavy rain lifted."))
 
 
 def test_a_cancelled_warning_is_not_called_a_forecast():
@@ -168,7 +167,7 @@ def test_a_cancelled_warning_is_not_called_a_forecast():
 
 def test_a_town_that_a_flood_no_longer_lists_is_told_so():
     (change,) = last_changes(w.flood("40", towns=(KOCHI, MUROTO)), w.flood("40", "13:00:00"))
-    assert describe(change, place="室戸市") == "【室戸市】物部川の浸水想定地域から外れました：室戸市。"
+    assert describe(change, place="室戸市") == "【室戸市】物部川の浸水想定地域から外れました。"
 
 
 @pytest.mark.parametrize("xml", [w.typhoon(), w.WEATHER, w.emergency_notice()], ids=["typhoon", "forecast", "notice"])
@@ -178,7 +177,7 @@ def test_what_names_no_towns_is_not_said_to_leave_one_out(xml):
 
 def test_a_lost_name_comes_from_the_table():
     assert describe(w.rain({KOCHI: "43"}).replace("<Name>高知市<", "<Name><")).startswith(
-        "レベル４大雨危険警報：高知市。"
+        "レベル４大雨危険警報：高知市（高知県）。"
     )
 
 
@@ -189,5 +188,5 @@ def test_an_eruption_abroad_is_called_one():
 def test_the_coasts_of_one_town_are_lifted_in_one_sentence():
     both = w.edit(w.tsunami_lifted(), w.coast("高知県", "610", "73", "52"), w.coast("高知県", "610", "60", "62"))
     assert describe(both, place=Place("東洋町", coasts=["580", "610"])).startswith(
-        "【東洋町】津波注意報を解除：徳島県、高知県。"
+        "【東洋町】津波注意報を解除（徳島県、高知県）。"
     )

@@ -18,8 +18,8 @@ from denbun.state.series import Order, order_of
 from denbun.state.tracker import Outcome, Tracker
 from denbun.telegrams.reading import read
 from denbun.wording.describing import describe
-from denbun.wording.here import place_name
 from denbun.wording.labels import outcome_label
+from denbun.wording.names import place_name
 from denbun.wording.quantities import timestamp
 from denbun.wording.tsunami import history_text
 from denbun_models import Status

@@ -11,10 +11,10 @@ from denbun.errors import KanaInputError
 from denbun.kana.codec import parse_all
 from denbun.kana.telegram import KanaTelegram
 from denbun.places.place import Place
-from denbun.state.tracker import Tracker
+from denbun.state.tracker import Tracker, last_situation
 from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import Telegram
-from denbun.wording.here import place_name
+from denbun.wording.names import place_name
 
 
 def _read_any(data: bytes) -> list[Telegram | KanaTelegram]:
@@ -47,11 +47,10 @@ def run(options: Namespace) -> int:
 
 def _show_place(options: Namespace, place: Place) -> int:
     inputs = Inputs(options.paths, lambda data: read(data, strict=False))
-    tracker, told, others, last = Tracker(), [], 0, None
+    tracker, told, others = Tracker(), [], 0
     for name, telegram in inputs:
         inputs.report_damage(name, telegram)
         tracker.add(telegram)
-        last = telegram if last is None or telegram.sent_at > last.sent_at else last
         if place.concerns(telegram):
             told.append(telegram)
         else:
@@ -62,7 +61,7 @@ def _show_place(options: Namespace, place: Place) -> int:
     if others:
         page.gap()
         page.line(page.say("{0} telegram(s) do not mention {1}", others, place_name(page.lang, place)))
-    if last and told and len(told) + others > 1:
-        sum_up(page, place, tracker, last)
+    if told and len(told) + others > 1:
+        sum_up(page, last_situation(tracker, place))
     print(page)
     return inputs.status

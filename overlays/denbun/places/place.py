@@ -84,15 +84,14 @@ class Place:
 
         **An empty list never means that the place is safe.** `status` and `now` are for a tracker.
         """
-        from denbun.places.alerts import alerts_of
-        from denbun.places.standing import standing_alerts
+        from denbun.state.concern import alerts_of, standing_alerts
         from denbun.state.tracker import Tracker
 
         return standing_alerts(self, source, status, now) if isinstance(source, Tracker) else alerts_of(self, source)
 
     def concerns(self, source: "Telegram | Event | Change | Source") -> bool:
         """Whether people here should hear of it. Unlike `alerts`, a lifting, a cancellation or damage counts too."""
-        from denbun.places.concern import concerns
+        from denbun.state.concern import concerns
 
         return concerns(self, source)
 

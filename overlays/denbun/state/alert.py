@@ -14,7 +14,7 @@ from denbun.telegrams.tsunami import TsunamiArea, TsunamiObservation, TsunamiPea
 from denbun.telegrams.volcano_parts import VolcanicArea
 from denbun.telegrams.weather.typhoon import TyphoonPosition
 from denbun.values.severity import Severity
-from denbun.values.terms import Scale, gravity
+from denbun.values.terms import Scale
 from denbun.values.value import Value, made, public_dict
 from denbun.values.weather import Hazard, WeatherWarning
 
@@ -131,29 +131,3 @@ def identity(alert: Alert) -> Identity:
 
 def has_lapsed(alert: Alert, now: datetime) -> bool:
     return alert.until is not None and alert.until <= now
-
-
-# On a common scale like the alert levels: the weight of a topic's lowest level, and what each step adds.
-# What people can still escape outweighs shaking that is over.
-_WEIGHTS = {
-    Topic.EARLY_WARNING: (5.1, 0.01),
-    Topic.EARLY_FORECAST: (2.0, 0.2),
-    Topic.INTENSITY: (1.0, 0.35),
-    Topic.LONG_PERIOD: (1.0, 0.5),
-    Topic.TSUNAMI: (0.0, 1.6),
-    Topic.TSUNAMI_OBSERVATION: (3.1, 0.0),
-    Topic.MEGAQUAKE: (3.0, 0.0),
-    Topic.VOLCANO: (2.5, 0.6),
-    Topic.ERUPTION: (3.5, 0.0),
-    Topic.ASH_FORECAST: (1.5, 0.3),
-    Topic.ASH_WARNING: (1.0, 1.0),
-    Topic.WEATHER: (2.0, 1.0),
-    Topic.FLOOD: (2.0, 1.0),
-    Topic.TORNADO: (2.6, 0.0),
-    Topic.WEATHER_BULLETIN: (3.8, 0.0),
-}
-
-
-def weight(alert: Alert) -> float:
-    least, step = _WEIGHTS[alert.topic]
-    return least + step * max(gravity(alert.level), 0)

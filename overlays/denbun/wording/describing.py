@@ -1,124 +1,201 @@
-"""Text that a bot can post as it is."""
+"""Text for people."""
 
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from datetime import datetime
+from typing import NamedTuple
 
+from denbun import codes
 from denbun.io.sources import Source
-from denbun.places.concern import SHAKING_TOPICS, areas_here, names_places
 from denbun.places.place import Place, as_place
-from denbun.state.changes import Change, Topic
+from denbun.state.alert import Alert
+from denbun.state.area_warnings import AreaWarnings, alerts_in
+from denbun.state.changes import Change, ChangeKind
+from denbun.state.concern import change_here, endings, stated
 from denbun.state.event import Event
-from denbun.state.tracker import Tracker
+from denbun.state.hazards import FAMILY_OF_TOPIC, family_of
+from denbun.state.hazards.typhoon import Typhoons
+from denbun.state.news import Message
+from denbun.state.situation import Situation
+from denbun.state.topics import Topic
+from denbun.telegrams.earthquake import EarthquakeReport
 from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import InfoType, Telegram
 from denbun.values.terms import Language, in_language
-from denbun.wording.changes import change_facts, is_update
-from denbun.wording.facts import Fact, compose
-from denbun.wording.here import alert_facts, facts_here, place_name, shaking_facts_here
-from denbun.wording.telegrams import event_facts, telegram_facts
+from denbun.wording.advice import Advice, advice_table
+from denbun.wording.facts import Fact, Mark, Measure, Rank, compose, joined
+from denbun.wording.hazards import WORDS
+from denbun.wording.names import place_name
+from denbun.wording.telling import Teller
+from denbun.wording.words import Reader
 from denbun_models import Status
 
 _DAMAGED = ("この電文は一部を読み取れませんでした", "Part of this telegram could not be read")
-# For these, a change names each place itself. For the others, its telegram says more of the place than it does.
-_TOLD_BY_THE_CHANGE = (Topic.WEATHER, Topic.ASH_WARNING, Topic.TSUNAMI_OBSERVATION, Topic.TSUNAMI_HEIGHT)
+_MOST_PREFECTURES = 3
+
+
+class Text(NamedTuple):
+    marks: list[Mark]
+    facts: list[Fact]
 
 
 def describe(
-    source: Telegram | Event | Change | Source,
+    source: Message | Situation | Alert | AreaWarnings | Telegram | Event | Change | Source,
     lang: Language = "ja",
     place: Place | str | None = None,
     limit: int | None = None,
+    *,
+    measure: Measure = len,
+    advice: Mapping[str, Advice] | None = None,
 ) -> str:
-    """A telegram, an event or a change as text that can be posted unedited, in Japanese or in English (`"en"`).
+    """A message, a situation, an alert, a telegram, an event or a change as text, in Japanese or English (`"en"`).
 
-    The gravest fact comes first, after the mark of any drill, test or cancellation. With `place`, the text is for the
-    people there. With `limit`, it has at most that many characters: the least important facts go, and are counted.
+    With `place`, the text is for the people there. A message and a situation have their own place.
+    With `limit`, `measure` of the text is at most that. The mark of a drill or a cancellation survives longest, then
+    the place, the level and what to do. `advice` replaces lines of `ADVICE`.
     """
     in_language(lang, "", "")
     if limit is not None and limit < 1:
         raise ValueError(f"expected a limit of at least 1 character, found {limit}")
-    subject = source if isinstance(source, Event | Change) else read(source)
+    text = text_of(source, lang, None if place is None else as_place(place), advice)
+    return compose(lang, text.marks, text.facts, limit, measure)
+
+
+def text_of(
+    source: Message | Situation | Alert | AreaWarnings | Telegram | Event | Change | Source,
+    lang: Language,
+    place: Place | None = None,
+    advice: Mapping[str, Advice] | None = None,
+) -> Text:
+    if isinstance(source, Message | Situation):
+        if place not in (None, source.place):
+            raise ValueError(
+                f"this {type(source).__name__.lower()} is for {source.place.name}, so it takes no other place"
+            )
+        place = source.place
+    elif isinstance(source, AreaWarnings) and source.code in codes.table("city"):
+        place = Place(source.code)
+    teller = Teller(Reader(lang, place), advice_table(advice))
+    if isinstance(source, Situation | AreaWarnings | Alert):
+        return _of_standing(teller, source)
+    subject = source if isinstance(source, Message | Event | Change) else read(source)
     telegram = (
         subject.telegrams[-1]
         if isinstance(subject, Event)
-        else subject.telegram
-        if isinstance(subject, Change)
         else subject
+        if isinstance(subject, Telegram)
+        else subject.telegram
     )
-    opening = status_mark(lang, None if telegram.is_real else telegram.status)
-    if not isinstance(subject, Event):
-        opening += _kind_mark(lang, subject, telegram)
-    facts = _general_facts(lang, subject)
-    if place is not None and not telegram.is_cancelled:
-        place = as_place(place)
-        if here := _facts_here(lang, place, subject):
-            opening, facts = opening + _address(lang, place), here
-        elif names_places(telegram) and not place.concerns(subject):
-            name = place_name(lang, place)
-            facts.insert(
-                1,
-                Fact(
-                    in_language(lang, f"{name}についての記載はありません", f"It does not mention {name}"), is_vital=True
-                ),
-            )
+    marks, facts = _of_news(teller, subject, telegram)
     if telegram.damage:
-        facts.insert(1, Fact(in_language(lang, *_DAMAGED), is_vital=True))
-    return compose(lang, opening, facts, limit)
+        facts.insert(
+            1,
+            Fact(
+                in_language(lang, *_DAMAGED), rank=Rank.ACTION, shorter=(in_language(lang, "一部欠落", "Incomplete"),)
+            ),
+        )
+    kinds = [] if isinstance(subject, Event) else _kind_marks(lang, subject, telegram)
+    return Text([*status_marks(lang, None if telegram.is_real else telegram.status), *kinds, *marks], facts)
 
 
-def describe_standing(lang: Language, place: Place, tracker: Tracker, status: Status, now: datetime) -> str:
-    facts = alert_facts(lang, place, place.alerts(tracker, status=status, now=now), is_dated=True)
-    nothing = "これらの電文で発表中の情報はありません", "These telegrams leave nothing in force here"
-    opening = status_mark(lang, None if status == Status.NORMAL else status) + _address(lang, place)
-    return compose(lang, opening, facts or [Fact(in_language(lang, *nothing))], None)
+def _of_standing(teller: Teller, source: Situation | AreaWarnings | Alert) -> Text:
+    lang, place = teller.reader
+    status = (
+        (source.telegram.status if source.telegram else Status.DRILL) if isinstance(source, Alert) else Status.DRILL
+    )
+    marks = status_marks(lang, None if source.is_real else status) + ([address(lang, place)] if place else [])
+    if isinstance(source, Alert):
+        return Text(marks, teller.standing([source]))
+    return Text(
+        marks, teller.situation(source.alerts if isinstance(source, Situation) else alerts_in(source), source.unheard)
+    )
 
 
-def _general_facts(lang: Language, subject: Telegram | Event | Change) -> list[Fact]:
-    if isinstance(subject, Change):
-        return change_facts(lang, subject)
-    return event_facts(lang, subject) if isinstance(subject, Event) else telegram_facts(lang, subject)
+def _of_news(teller: Teller, subject: Message | Event | Change | Telegram, telegram: Telegram) -> Text:
+    lang, place = teller.reader
+    if isinstance(subject, Message):
+        return Text([address(lang, subject.place)], teller.message(subject))
+    if place and not telegram.is_cancelled and (facts := _facts_here(teller, place, subject)):
+        return Text([address(lang, place)], facts)
+    nation = teller._replace(reader=Reader(lang), table=teller.table if place is None else {})
+    if isinstance(subject, Event):
+        facts = nation.event(subject)
+    else:
+        facts = nation.change(subject) if isinstance(subject, Change) else nation.telegram(subject)
+        facts[0] = replace(facts[0], within=_prefectures(lang, subject, telegram))
+    family = family_of(telegram)
+    if place and family not in (None, Typhoons) and not (place.concerns(subject) or place.concerns(telegram)):
+        name = place_name(lang, place)
+        facts.insert(
+            1,
+            Fact(
+                in_language(lang, f"{name}についての記載はありません", f"It does not mention {name}"), rank=Rank.ACTION
+            ),
+        )
+    return Text([], facts)
 
 
-def _facts_here(lang: Language, place: Place, subject: Telegram | Event | Change) -> list[Fact]:
-    if not isinstance(subject, Change):
-        return facts_here(lang, place, subject)
-    if not place.concerns(subject):
+def _facts_here(teller: Teller, place: Place, subject: Event | Change | Telegram) -> list[Fact]:
+    if isinstance(subject, Event):
+        return teller.event_here(subject)
+    if isinstance(subject, Telegram) or not (subject.alerts or subject.previous_alerts):
+        return teller.telegram_here(subject if isinstance(subject, Telegram) else subject.telegram)
+    old, new = change_here(place, subject)
+    if not (old or new):
         return []
-    if subject.topic in _TOLD_BY_THE_CHANGE:
-        return change_facts(lang, replace(subject, areas=areas_here(place, subject)))
-    if subject.topic in SHAKING_TOPICS and subject.event:
-        return shaking_facts_here(lang, place, subject.event)
-    told = facts_here(lang, place, subject.telegram)
-    return told or change_facts(lang, replace(subject, areas=areas_here(place, subject)))
+    # The nation's maximum may have moved while this place's level has not.
+    kind = ChangeKind.ISSUED if subject.topic in FAMILY_OF_TOPIC[subject.topic].told_by_maximum else subject.kind
+    return teller.change(replace(subject, kind=kind, alerts=tuple(new), previous_alerts=tuple(old)))
 
 
-def _address(lang: Language, place: Place) -> str:
-    return in_language(lang, f"【{place.name}】", f"[{place.name_en}] ")
+def _prefectures(lang: Language, subject: Change | Telegram, telegram: Telegram) -> str | None:
+    family = family_of(telegram)
+    if not (family and WORDS[family].names_prefecture):
+        return None
+    named: Iterable[Alert] = (
+        (*subject.alerts, *subject.previous_alerts)
+        if isinstance(subject, Change)
+        else (*stated(telegram, None), *endings(telegram, None))
+    )
+    areas = [each.code or "" for each in named] or [each.code for each in getattr(telegram, "districts", ())]
+    table = codes.table("prefecture")
+    prefectures = [
+        table[code] for code in dict.fromkeys(each[:2] for each in areas if len(each) in (6, 7)) if code in table
+    ]
+    if len(prefectures) > _MOST_PREFECTURES:
+        return in_language(lang, "全国", "Japan")
+    return joined(lang, (in_language(lang, each.name, each.name_en or each.name) for each in prefectures)) or None
+
+
+def address(lang: Language, place: Place) -> Mark:
+    return Mark(in_language(lang, f"【{place.name}】", f"[{place.name_en}]"))
 
 
 def status_word(lang: Language, status: Status | str) -> str:
     if status == Status.DRILL:
         return in_language(lang, "訓練", "DRILL")
-    return (
-        in_language(lang, "試験", "TEST")
-        if status == Status.TEST
-        else in_language(lang, "実際の情報ではありません", "NOT REAL")
-    )
+    return in_language(lang, *(("試験", "TEST") if status == Status.TEST else ("実際の情報ではありません", "NOT REAL")))
 
 
-def status_mark(lang: Language, status: Status | str | None) -> str:
-    return _mark(lang, status_word(lang, status)) if status else ""
+def status_marks(lang: Language, status: Status | str | None) -> list[Mark]:
+    return [_mark(lang, status_word(lang, status))] if status else []
 
 
-def _kind_mark(lang: Language, subject: Telegram | Change, telegram: Telegram) -> str:
+def _kind_marks(lang: Language, subject: Message | Change | Telegram, telegram: Telegram) -> list[Mark]:
     if telegram.is_cancelled:
-        return _mark(lang, in_language(lang, "取消", "CANCELLED"))
+        return [_mark(lang, in_language(lang, "取消", "CANCELLED"))]
     if telegram.info_type == InfoType.CORRECTION:
-        return _mark(lang, in_language(lang, "訂正", "CORRECTION"))
-    return (
-        _mark(lang, in_language(lang, "続報", "UPDATE")) if isinstance(subject, Change) and is_update(subject) else ""
-    )
+        return [_mark(lang, in_language(lang, "訂正", "CORRECTION"))]
+    change = subject.changes[0] if isinstance(subject, Message) else subject
+    is_update = isinstance(change, Change) and _is_update(change)
+    return [_mark(lang, in_language(lang, "続報", "UPDATE"), is_vital=False)] if is_update else []
 
 
-def _mark(lang: Language, word: str) -> str:
-    return in_language(lang, f"【{word}】", f"{word}: ")
+def _is_update(change: Change) -> bool:
+    """Whether its text would otherwise read as a second earthquake."""
+    if change.topic is Topic.LONG_PERIOD and change.event:
+        return any(isinstance(each, EarthquakeReport) for each in change.event.telegrams)
+    return change.topic in FAMILY_OF_TOPIC[change.topic].told_by_maximum and change.kind is not ChangeKind.ISSUED
+
+
+def _mark(lang: Language, word: str, *, is_vital: bool = True) -> Mark:
+    return Mark(in_language(lang, f"【{word}】", f"{word}:"), is_vital)

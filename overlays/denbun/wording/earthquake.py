@@ -1,46 +1,68 @@
-"""Earthquakes, their shaking, and early warnings."""
+"""Earthquakes and their shaking."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 from itertools import groupby
 
+from denbun.state.alert import Alert
+from denbun.state.changes import Change, ChangeKind
+from denbun.state.coasts import is_warned
 from denbun.state.event import Event
+from denbun.state.topics import Topic
 from denbun.telegrams.earthquake import ShakingReport, TsunamiOutlook
-from denbun.telegrams.eew import EarlyWarning
-from denbun.telegrams.located import RapidTelegram
+from denbun.telegrams.long_period import LongPeriodReport
 from denbun.telegrams.observations import Region
+from denbun.telegrams.telegram import Telegram
 from denbun.values.hypocenter import Hypocenter, Magnitude
 from denbun.values.intensity import ForecastRange, Intensity, LongPeriodClass
-from denbun.values.terms import Language, Scale, gravity, in_language
-from denbun.wording.facts import Fact, listing
+from denbun.values.terms import Language, Scale, gravest, gravity, in_language
+from denbun.wording.facts import Fact, Rank, listing, names_text
 from denbun.wording.names import name_in
 from denbun.wording.quantities import aside, time_text
+from denbun.wording.words import Reader, Words
 
-_OUTLOOKS = {
-    TsunamiOutlook.WARNING_IN_FORCE: (
-        "津波警報や注意報が発表されています",
-        "A tsunami warning or advisory is in force",
+# What each fixed comment says of a tsunami. Each speaks of its own earthquake only.
+_COMMENTS = {
+    "0211": (
+        "津波警報や注意報が発表されている沿岸があります",
+        "Tsunami warnings or advisories are in force on some coasts",
     ),
-    TsunamiOutlook.INVESTIGATING: (
-        "日本への津波の有無は調査中です",
-        "JMA is assessing whether a tsunami will reach Japan",
+    "0229": ("日本に津波が来るかどうかは調査中です", "JMA is assessing whether a tsunami will reach Japan"),
+    "0212": (
+        "この地震で海面がわずかに変動することがありますが、被害の心配はありません",
+        "This earthquake may change the sea level slightly, but no damage is expected",
     ),
-    TsunamiOutlook.SLIGHT_CHANGE: (
-        "若干の海面変動があるかもしれませんが、津波の被害の心配はありません",
-        "The sea level may change slightly, but no tsunami damage is expected",
+    "0213": (
+        "海面の変動がしばらく続く見込みなので、海水浴や磯釣りには注意してください",
+        "Sea-level changes are likely to go on for a while, so take care when swimming or fishing from the shore",
     ),
-    TsunamiOutlook.NO_THREAT: ("日本への津波の心配はありません", "It poses no tsunami threat to Japan"),
-    TsunamiOutlook.POSSIBLE_ABROAD: ("海外で津波が発生する可能性があります", "A tsunami is possible abroad"),
-    TsunamiOutlook.POSSIBLE: (
-        "震源が海底の場合、津波のおそれがあります",
-        "A tsunami is possible if the source is under the sea",
+    "0214": (
+        "海面の変動がしばらく続く見込みなので、磯釣りには注意してください",
+        "Sea-level changes are likely to go on for a while, so take care when fishing from the shore",
     ),
-    TsunamiOutlook.PENDING: ("今後の情報に注意してください", "Watch for updates"),
+    "0215": ("この地震による津波の心配はありません", "This earthquake poses no tsunami threat"),
+    "0230": ("この地震による日本への津波の心配はありません", "This earthquake poses no tsunami threat to Japan"),
+    "0221": ("太平洋の広い範囲で津波のおそれがあります", "A tsunami is possible across much of the Pacific"),
+    "0222": ("太平洋で津波のおそれがあります", "A tsunami is possible in the Pacific"),
+    "0223": ("北西太平洋で津波のおそれがあります", "A tsunami is possible in the north-west Pacific"),
+    "0224": ("インド洋の広い範囲で津波のおそれがあります", "A tsunami is possible across much of the Indian Ocean"),
+    "0225": ("インド洋で津波のおそれがあります", "A tsunami is possible in the Indian Ocean"),
+    "0226": ("震源の近くで津波のおそれがあります", "A tsunami is possible near the source"),
+    "0227": (
+        "震源の近くで小さな津波のおそれがありますが、被害の心配はありません",
+        "A small tsunami is possible near the source, but no damage is expected",
+    ),
+    "0216": ("震源が海底なら津波のおそれがあります", "A tsunami is possible if the source is under the sea"),
+    "0228": (
+        "この規模の地震が浅い海底で起きると、津波を伴うことがあります",
+        "An earthquake of this size can cause a tsunami if it is shallow and under the sea",
+    ),
+    "0217": ("今後の情報に注意してください", "Watch for updates"),
 }
 _ERUPTION = ("海外で大規模な噴火がありました", "A large eruption occurred abroad")
 _ERUPTION_OR_QUAKE = ("海外で大規模な噴火または地震がありました", "A large eruption or earthquake occurred abroad")
-PROTECT_YOURSELF = ("ただちに身を守ってください", "Take cover now")
+_MOST_EARTHQUAKES = 3
 
 
 def depth_text(lang: Language, hypocenter: Hypocenter) -> str | None:
@@ -60,7 +82,7 @@ def magnitude_text(lang: Language, magnitude: Magnitude | None) -> str | None:
 
 def intensity_text(lang: Language, level: Scale | ForecastRange[Intensity]) -> str:
     if level is Intensity.UNREPORTED:
-        return in_language(lang, "震度5弱以上と推定（未入電）", "intensity 5 Lower or more (presumed)")
+        return in_language(lang, "震度5弱以上と推定", "presumed intensity 5 Lower or more")
     return in_language(lang, "震度", "intensity ") + level.label(lang)
 
 
@@ -68,33 +90,46 @@ def long_period_text(lang: Language, level: Scale) -> str:
     return in_language(lang, "長周期地震動", "long-period ground motion ") + level.label(lang)
 
 
-def assumed_reason(lang: Language, telegram: RapidTelegram) -> str:
-    if telegram.is_plum_only:
-        return in_language(lang, "PLUM法のみによる予測", "PLUM only, forecast from observed shaking")
-    return in_language(lang, "1観測点で非常に強い揺れを検知", "one station felt very strong shaking")
-
-
-def source_facts(lang: Language, hypocenter: Hypocenter | None, magnitude: Magnitude | None) -> list[Fact]:
+def source_facts(
+    lang: Language, hypocenter: Hypocenter | None, magnitude: Magnitude | None, *, is_eruption: bool = False
+) -> list[Fact]:
     size = magnitude_text(lang, magnitude)
     if hypocenter is None or not hypocenter.name:
         return [Fact(in_language(lang, f"規模は{size}です", f"Magnitude: {size}"))] if size else []
     name, details = name_in(lang, "epicenter", hypocenter), aside(lang, size, depth_text(lang, hypocenter))
-    return [Fact(in_language(lang, f"震源は{name}{details}です", f"Epicentre: {name}{details}"), is_vital=True)]
+    if is_eruption:
+        return [Fact(in_language(lang, f"場所は{name}です", f"Place: {name}"), rank=Rank.VITAL)]
+    brief = in_language(lang, f"震源は{name}", f"Epicentre: {name}")
+    return [Fact(in_language(lang, f"{brief}{details}です", f"{brief}{details}"), rank=Rank.VITAL, shorter=(brief,))]
 
 
-def occurrence(lang: Language, time: datetime | None, strongest: Intensity | None, *, is_lead: bool) -> Fact:
-    if lang == "ja":
-        when = time_text(lang, time) + "ごろ、" if time else ""
-        peak = f"最大{intensity_text(lang, strongest)}" if strongest else ""
-        return Fact(
-            f"【{peak}】{when}地震がありました" if peak and is_lead else f"{when}地震がありました{aside(lang, peak)}"
-        )
-    size = f" of maximum {intensity_text(lang, strongest)}" if strongest else ""
-    return Fact(f"An earthquake{size} occurred{' at ' + time_text(lang, time) if time else ''}")
+def _occurrence(lang: Language, time: datetime | None, strongest: Intensity | None) -> Fact:
+    when = time and time_text(lang, time)
+    if strongest is None:
+        if when is None:
+            return Fact(in_language(lang, "地震がありました", "An earthquake occurred"))
+        text = in_language(lang, f"{when}ごろ、地震がありました", f"An earthquake occurred at {when}")
+        return Fact(text, shorter=(in_language(lang, "地震がありました", "Earthquake"),))
+    peak = intensity_text(lang, strongest)
+    brief = in_language(lang, f"最大{peak}の地震", f"Earthquake, maximum {peak}")
+    if when is None:
+        return Fact(brief)
+    japanese = f"【最大{peak}】{when}ごろ、地震がありました"
+    return Fact(in_language(lang, japanese, f"An earthquake of maximum {peak} occurred at {when}"), shorter=(brief,))
 
 
-def outlook_facts(lang: Language, outlook: TsunamiOutlook | None) -> list[Fact]:
-    return [Fact(in_language(lang, *_OUTLOOKS[outlook]), is_vital=True)] if outlook in _OUTLOOKS and outlook else []
+def warned_somewhere(lang: Language) -> Fact:
+    return Fact(in_language(lang, *_COMMENTS["0211"]), rank=Rank.VITAL)
+
+
+def outlook_facts(lang: Language, quake: ShakingReport | Event) -> list[Fact]:
+    """What is known of a tsunami from this earthquake."""
+    outlook, reports = quake.tsunami_outlook, quake.telegrams if isinstance(quake, Event) else (quake,)
+    stating = [each for each in reports if outlook and getattr(each, "tsunami_outlook", None) == outlook]
+    codes = {each.code for report in stating[-1:] for each in report.comments}
+    codes |= {"0215"} if outlook is TsunamiOutlook.NO_THREAT and "0230" not in codes else set()
+    codes |= {"0211"} if isinstance(quake, Event) and is_warned(quake.tsunami_level) else set()
+    return [Fact(in_language(lang, *texts), rank=Rank.VITAL) for code, texts in _COMMENTS.items() if code in codes]
 
 
 def ranked_facts(lang: Language, table: str, entries: Iterable[tuple[Scale | None, Region]]) -> list[Fact]:
@@ -110,22 +145,29 @@ def ranked_facts(lang: Language, table: str, entries: Iterable[tuple[Scale | Non
     return facts
 
 
-def quake_facts(lang: Language, quake: ShakingReport | Event, *, is_lead: bool = True) -> list[Fact]:
-    """When, where, how large, and whether there is a tsunami."""
-    facts = [occurrence(lang, quake.origin_time or quake.detected_at, quake.max_intensity, is_lead=is_lead)]
+def _source_facts(lang: Language, quake: ShakingReport | Event, *, is_eruption: bool = False) -> list[Fact]:
+    # An early warning's estimate is no report of where it was.
+    is_estimate = isinstance(quake, Event) and (quake.hypocenter_source or "").startswith("VXSE4")
+    return [] if is_estimate else source_facts(lang, quake.hypocenter, quake.magnitude, is_eruption=is_eruption)
+
+
+def quake_facts(
+    lang: Language, quake: ShakingReport | Event, *, is_lead: bool = True, told: Scale | None = None
+) -> list[Fact]:
+    """When, where, how large, and whether there is a tsunami. `told` is an intensity that the text has already."""
+    strongest = quake.max_intensity
+    facts = [_occurrence(lang, quake.origin_time or quake.detected_at, strongest if is_lead else None)]
     reports = quake.telegrams if isinstance(quake, Event) else (quake,)
     if eruptions := [each.free_comment or "" for each in reports if getattr(each, "mentions_eruption", False)]:
         is_certain = any(re.search("噴火が発生(?!した可能性)", each) for each in eruptions)
         facts = [Fact(in_language(lang, *(_ERUPTION if is_certain else _ERUPTION_OR_QUAKE)))]
-    outlooks = outlook_facts(lang, quake.tsunami_outlook)
-    if getattr(quake, "is_tsunami_possible_abroad", False) and quake.tsunami_outlook != TsunamiOutlook.POSSIBLE_ABROAD:
-        outlooks += outlook_facts(lang, TsunamiOutlook.POSSIBLE_ABROAD)
-    # An early warning's estimate is no report of where it was.
-    is_estimate = isinstance(quake, Event) and (quake.hypocenter_source or "").startswith("VXSE4")
-    source = [] if is_estimate else source_facts(lang, quake.hypocenter, quake.magnitude)
-    return facts + (
-        outlooks + source if quake.tsunami_outlook == TsunamiOutlook.WARNING_IN_FORCE else source + outlooks
-    )
+    facts += _source_facts(lang, quake, is_eruption=bool(eruptions))
+    if strongest and not is_lead and strongest != told:
+        peak = intensity_text(lang, strongest)
+        facts.append(
+            Fact(in_language(lang, f"全国で最も強い揺れは{peak}です", f"The strongest shaking anywhere was {peak}"))
+        )
+    return facts + outlook_facts(lang, quake)
 
 
 def intensity_facts(lang: Language, quake: ShakingReport | Event) -> list[Fact]:
@@ -139,36 +181,103 @@ def long_period_facts(lang: Language, quake: ShakingReport | Event) -> list[Fact
     return ranked_facts(lang, "area", ((each.long_period, each) for each in quake.areas))
 
 
-def early_title(lang: Language, is_warning: bool) -> str:
-    if is_warning:
-        return in_language(lang, "緊急地震速報（警報）", "Earthquake early warning")
-    return in_language(lang, "緊急地震速報（予報）", "Earthquake early forecast")
+class Shaking(Words):
+    def label(self, lang: Language, alert: Alert) -> str:
+        if alert.level is None:
+            return alert.topic.label(lang)
+        return (long_period_text if alert.topic is Topic.LONG_PERIOD else intensity_text)(lang, alert.level)
 
+    def area(self, reader: Reader, alert: Alert) -> str:
+        return super().area(reader, alert) if len(alert.code or "") == 7 else name_in(reader.lang, "area", alert)
 
-def early_source_facts(lang: Language, telegram: EarlyWarning) -> list[Fact]:
-    if telegram.assumed_hypocenter or telegram.hypocenter is None:
-        reason = aside(lang, assumed_reason(lang, telegram) if telegram.assumed_hypocenter else None)
-        return [
-            Fact(in_language(lang, f"震源はまだ決まっていません{reason}", f"The epicentre is not yet known{reason}"))
-        ]
-    name = name_in(lang, "epicenter", telegram.hypocenter) + aside(lang, magnitude_text(lang, telegram.magnitude))
-    return [Fact(in_language(lang, f"震源は{name}と推定されます", f"Estimated epicentre: {name}"))]
+    def _strongest(self, reader: Reader, alerts: Sequence[Alert], when: str | None = None) -> list[Fact]:
+        """Of one earthquake and one topic."""
+        lang, ranked = reader.lang, sorted(alerts, key=lambda each: -gravity(each.level))
+        if not reader.is_town:
+            levels = [list(group) for _, group in groupby(ranked, lambda each: each.level)][:3]
+            labels = [(self.label(lang, group[0]), [self.area(reader, each) for each in group]) for group in levels]
+            return [
+                fact for label, names in labels for fact in listing(label + aside(lang, when), names, shorter=(label,))
+            ]
+        label, top = self.label(lang, ranked[0]), [each for each in ranked if each.level == ranked[0].level]
+        if reader.place and reader.place.code in (each.code for each in top):
+            return [Fact(label + aside(lang, when), shorter=(label,))]
+        # The strongest shaking in an area must not pass for the town's own.
+        names = names_text(lang, Fact("", tuple(self.area(reader, each) for each in top), min(len(top), 3)))
+        most = label if ranked[0].topic is Topic.LONG_PERIOD or ranked[0].level is Intensity.UNREPORTED else None
+        text = reader.say(f"{names}で{most or f'最大{label}'}", f"{most or f'up to {label}'} in {names}")
+        return [Fact(text + aside(lang, when), shorter=(text, reader.say(f"周辺で{label}", f"{label} nearby")))]
 
+    def standing(self, reader: Reader, alerts: Sequence[Alert], kind: ChangeKind | None = None) -> list[Fact]:
+        """A swarm brings many, so each has its time, and only the strongest are told."""
+        quakes: dict[tuple[str, ...], list[Alert]] = {}
+        for each in alerts:
+            quakes.setdefault(each.telegram.event_ids if each.telegram else (), []).append(each)
+        facts = []
+        for group in list(quakes.values())[:_MOST_EARTHQUAKES]:
+            time = getattr(group[0].telegram, "origin_time", None) or getattr(group[0].telegram, "detected_at", None)
+            when = time and reader.say(
+                f"{time_text(reader.lang, time)}ごろの地震", f"earthquake of {time_text(reader.lang, time)}"
+            )
+            for topic in dict.fromkeys(each.topic for each in group):
+                facts += self._strongest(
+                    reader, [each for each in group if each.topic is topic], when if kind is None else None
+                )
+        if (rest := len(quakes) - _MOST_EARTHQUAKES) > 0:
+            facts.append(
+                Fact(
+                    reader.say(
+                        f"この1日にほかに{rest}回の地震で揺れました", f"Other earthquakes felt within a day: {rest}"
+                    )
+                )
+            )
+        return facts
 
-def early_warning_facts(lang: Language, telegram: EarlyWarning) -> list[Fact]:
-    title, facts = early_title(lang, telegram.is_warning), []
-    if telegram.is_warning:
-        table = "eew_prefecture" if telegram.warned_prefectures else "area"
-        names = [name_in(lang, table, each) for each in telegram.warned_prefectures or telegram.warned_areas]
-        label = in_language(lang, f"【{title}】強い揺れに警戒", f"{title}. Expect strong shaking in")
-        facts = listing(label, names, in_full=True) or [Fact(label.removesuffix(" in"))]
-        facts.append(Fact(in_language(lang, *PROTECT_YOURSELF), is_vital=True))
-    opening = "" if facts else in_language(lang, f"【{title}】", f"{title}. ")
-    if telegram.max_intensity and telegram.max_intensity.highest:
-        strongest = intensity_text(lang, telegram.max_intensity)
-        facts.append(
-            Fact(opening + in_language(lang, f"最大{strongest}の揺れが予想されます", f"Forecast maximum: {strongest}"))
+    def changed(self, reader: Reader, change: Change) -> list[Fact]:
+        lang, quake = reader.lang, change.event or change.telegram
+        assert isinstance(quake, Event | ShakingReport)
+        if reader.place is None:
+            return self._of_quake(lang, quake, is_swaying=change.topic is Topic.LONG_PERIOD)
+        if not change.alerts:
+            return [
+                Fact(
+                    reader.say(
+                        "市町村別の震度が発表され、ここでの観測はありません",
+                        "The list of intensities by municipality has no reading here",
+                    )
+                )
+            ]
+        own = self.standing(reader, change.alerts, change.kind)
+        is_first_own = {each.code for each in change.alerts} != {each.code for each in change.previous_alerts}
+        if change.topic is not Topic.EARTHQUAKE or is_first_own:
+            return own
+        # The shaking is as it was, so what else has changed goes first.
+        told = change.previous_alerts[0].telegram if change.previous_alerts else None
+        news = [*_source_facts(lang, quake), *outlook_facts(lang, quake)]
+        is_located = (getattr(told, "hypocenter", None), getattr(told, "magnitude", None)) == (
+            quake.hypocenter,
+            quake.magnitude,
         )
-    elif not facts:
-        facts.append(Fact(opening + in_language(lang, "地震を検知しました", "An earthquake has been detected")))
-    return facts + early_source_facts(lang, telegram)
+        return (news[::-1] if is_located else news) + own
+
+    def in_telegram(self, reader: Reader, changes: Sequence[Change]) -> list[Fact]:
+        return [fact for each in changes for fact in self.changed(reader, each)]
+
+    def context(self, reader: Reader, source: Change | Telegram | Event) -> list[Fact]:
+        quake = (source.event or source.telegram) if isinstance(source, Change) else source
+        if reader.place is None or not isinstance(quake, Event | ShakingReport):
+            return []
+        own = gravest(each.level for each in reader.place.alerts(quake) if each.topic is Topic.INTENSITY)
+        return quake_facts(reader.lang, quake, is_lead=False, told=own)
+
+    def _of_quake(self, lang: Language, quake: Event | ShakingReport, *, is_swaying: bool) -> list[Fact]:
+        if is_swaying and (classes := long_period_facts(lang, quake)):
+            return classes + quake_facts(lang, quake, is_lead=False)
+        return quake_facts(lang, quake) + intensity_facts(lang, quake)
+
+    def telegram(self, lang: Language, telegram: Telegram) -> list[Fact]:
+        assert isinstance(telegram, ShakingReport)
+        if telegram.type_code == "VXSE61":
+            revised = Fact(in_language(lang, "【震源要素の更新】", "The hypocentre has been revised"))
+            return [revised, *quake_facts(lang, telegram)]
+        return self._of_quake(lang, telegram, is_swaying=isinstance(telegram, LongPeriodReport))

@@ -41,7 +41,7 @@ JAPANESE = {
     "Count": "回数",
     "Covered": "対象",
     "DAMAGED: part of this telegram could not be read": "一部を読み取れませんでした",
-    "Dashed: lapilli may fall": "破線: 小さな噴石が降るおそれのある範囲",
+    "Dashed: small stones may fall": "破線: 小さな噴石が降るおそれのある範囲",
     "Dashed: the centre will be inside with a probability of 70%. It is not the storm's size.": (
         "破線: 中心が70%の確率で入る予報円（台風の大きさではありません）"
     ),
@@ -116,11 +116,14 @@ JAPANESE = {
     "Named": "命名",
     "Nankai Trough": "南海トラフ",
     "neither medium nor high": "［高］［中］なし",
+    "Newest telegram: {}": "最新の電文: {}",
+    "No telegram was heard": "受信した電文はありません",
     "Next report": "次回発表予定",
     "No advisory class is forecast in {0} of {1} areas": "注意報級以上の予想なし: {1}区域中{0}区域",
     "no forecast": "予測なし",
     "No medium or high chance is given in {0} of {1} areas": "［高］［中］の期間なし: {1}区域中{0}区域",
     "no municipality is under the alert": "発表中の市町村はありません",
+    "No warning has been received": "受信した警報や注意報はありません",
     "No. {}": "第{}報",
     "None of these hazards in {0} of {1} areas": "この電文の対象で発表なし: {1}区域中{0}区域",
     "not a real event": "実際の事象ではありません",
@@ -201,7 +204,7 @@ JAPANESE = {
     "× epicentre": "× 震央",
     "▲ volcano": "▲ 火山",
 }
-_OUTCOMES = dict(zip(Outcome, ("新規", "更新", "取消", "重複", "旧報"), strict=True))
+_OUTCOMES = dict(zip(Outcome, ("新規", "更新", "取消", "重複", "旧報", "対象外"), strict=True))
 
 
 def label(lang: Language, english: str, *values: object) -> str:

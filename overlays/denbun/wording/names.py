@@ -5,9 +5,11 @@ from functools import cache
 from typing import Protocol
 
 from denbun import catalog, codes
+from denbun.places.place import Place
 from denbun.telegrams.telegram import Telegram
-from denbun.values.terms import Language
+from denbun.values.terms import Language, in_language
 from denbun.values.text import folded
+from denbun.wording.facts import Fact
 
 
 class Named(Protocol):
@@ -42,6 +44,10 @@ def _town(code: str, stated: str) -> str:
     return f"part of {whole.name_en}" if whole and whole.name_en and len(code) == 7 else stated
 
 
+def place_name(lang: Language, place: Place) -> str:
+    return in_language(lang, place.name, place.name_en)
+
+
 def wider_name(lang: Language, area: Named) -> str:
     """Of a wider area of weather warnings. A subdivision is called only 北西部, so its district joins it."""
     part, district = (codes.table(name).get(area.code or "") for name in ("warning_subdivision", "warning_district"))
@@ -57,3 +63,9 @@ def product_name(lang: Language, telegram: Telegram) -> str:
     if lang == "ja":
         return re.sub(r"^火山名\s+", "", telegram.head_title) or telegram.title.removesuffix("a")
     return next((product.name_en for product in catalog.products(telegram.title)), telegram.title)
+
+
+def headline_facts(lang: Language, telegram: Telegram) -> list[Fact]:
+    """JMA's own prose, which it writes only in Japanese."""
+    sentences = re.findall(r"[^。]+。?", telegram.headline or "") if lang == "ja" else []
+    return [Fact(each) for each in sentences if not each.isspace()]

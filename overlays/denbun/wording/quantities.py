@@ -36,6 +36,10 @@ def time_text(lang: Language, time: datetime) -> str:
     )
 
 
+def until_text(lang: Language, time: datetime | None) -> str | None:
+    return in_language(lang, f"{time_text(lang, time)}まで", f"until {time_text(lang, time)}") if time else None
+
+
 def timestamp(time: datetime) -> str:
     return f"{in_jst(time):%Y-%m-%d %H:%M:%S} JST"
 

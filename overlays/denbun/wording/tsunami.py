@@ -2,19 +2,52 @@
 
 from collections.abc import Iterable, Sequence
 from itertools import groupby
+from typing import TypeVar
 
-from denbun.places.alerts import highest_first
-from denbun.telegrams.tsunami import TsunamiArea, TsunamiObservation, TsunamiPeak, TsunamiPlace, TsunamiReport
+from denbun import towns
+from denbun.state.alert import Alert
+from denbun.state.changes import Change, ChangeKind
+from denbun.state.coasts import is_warned
+from denbun.state.event import Event
+from denbun.state.family import WORSE
+from denbun.state.hazards.tsunami import highest_first
+from denbun.state.topics import Topic
+from denbun.telegrams.telegram import Telegram
+from denbun.telegrams.tsunami import Arrival, TsunamiArea, TsunamiObservation, TsunamiPeak, TsunamiPlace, TsunamiReport
+from denbun.telegrams.weather.report import NamedArea
 from denbun.values.terms import Language, Scale, gravity, in_language
 from denbun.values.text import folded
 from denbun.values.tsunami import HeightWord, TsunamiHeight, TsunamiLevel
-from denbun.wording.facts import Fact, listing
-from denbun.wording.names import name_in
-from denbun.wording.quantities import aside, clock
+from denbun.wording.earthquake import source_facts
+from denbun.wording.facts import Fact, Rank, listing
+from denbun.wording.names import Named, name_in
+from denbun.wording.quantities import aside, clock, time_text
+from denbun.wording.words import Reader, Words, introduced, lifted_label, moved_label
 
 ALL_CLEAR = ("津波警報・注意報はすべて解除されました", "All tsunami warnings and advisories are lifted")
-_EVACUATE = ("海岸や川沿いの人はただちに高い所へ避難してください", "Leave the coast and rivers for high ground now")
-_KEEP_AWAY = ("海から上がり、海岸から離れてください", "Get out of the sea and keep away from the shore")
+_STILL_WARNED = ("ほかの沿岸では警報や注意報が続いています", "Warnings or advisories continue on other coasts")
+_NAMES = {
+    TsunamiLevel.FORECAST: ("津波予報", "tsunami forecast"),
+    TsunamiLevel.ADVISORY: ("津波注意報", "tsunami advisory"),
+    TsunamiLevel.WARNING: ("津波警報", "tsunami warning"),
+    TsunamiLevel.MAJOR_WARNING: ("大津波警報", "major tsunami warning"),
+}
+_HEIGHTS = {
+    ChangeKind.RAISED: ("予想される津波の高さが上がりました", "Higher waves are now expected"),
+    ChangeKind.LOWERED: ("予想される津波の高さが下がりました", "Lower waves are now expected"),
+    ChangeKind.REVISED: ("予想される津波の高さが発表されました", "JMA has given the expected height of the waves"),
+}
+_ARRIVALS = {
+    Arrival.IMMINENT: "the first wave is imminent",
+    Arrival.ARRIVING: "the first wave is presumed to be arriving",
+    Arrival.CONFIRMED: "the first wave has arrived",
+}
+_D = TypeVar("_D")
+_SLIGHT = ("若干の海面変動", "slight sea-level change")
+_WAVES = {
+    HeightWord.HUGE: ("巨大な津波のおそれ", "huge waves expected"),
+    HeightWord.HIGH: ("高い津波のおそれ", "high waves expected"),
+}
 
 
 def height_text(lang: Language, height: TsunamiHeight) -> str:
@@ -64,51 +97,47 @@ def history_text(lang: Language, highest: TsunamiLevel | None, level: TsunamiLev
     return highest.label(lang) + aside(lang, since)
 
 
-def expected_height(lang: Language, area: TsunamiPeak) -> str | None:
+def _name(lang: Language, level: Scale | None) -> str:
+    """As it reads within a sentence."""
+    return (
+        in_language(lang, *_NAMES[level])
+        if isinstance(level, TsunamiLevel) and level in _NAMES
+        else level_name(lang, level)
+    )
+
+
+def expected_height(lang: Language, area: TsunamiArea) -> str | None:
+    if area.level is TsunamiLevel.FORECAST:
+        return in_language(lang, *_SLIGHT)
     if area.height is None:
         return None
+    if area.height.word in _WAVES and area.height.word:
+        return in_language(lang, *_WAVES[area.height.word])
     height = height_text(lang, area.height)
     return in_language(lang, f"予想される高さ {height}", f"expected height {height}")
 
 
-def advice(lang: Language, level: Scale | None) -> list[Fact]:
-    if level is None or not level.reaches(TsunamiLevel.ADVISORY):
-        return []
-    return [Fact(in_language(lang, *(_EVACUATE if level.reaches(TsunamiLevel.WARNING) else _KEEP_AWAY)), is_vital=True)]
+def _arrival(lang: Language, area: TsunamiPlace) -> str | None:
+    if area.arrival:
+        return in_language(lang, area.arrival.label_ja, _ARRIVALS.get(area.arrival, area.arrival.label_en))
+    time = time_text(lang, area.arrival_time) if area.arrival_time else None
+    return time and in_language(lang, f"{time}に到達予想", f"first wave at {time}")
 
 
-def coast_facts(lang: Language, areas: Iterable[TsunamiArea], verb: str = "") -> list[Fact]:
-    """Each level with all its coasts, and after the gravest what to do. `verb` follows the level."""
+def coast_facts(lang: Language, areas: Iterable[TsunamiArea], kind: ChangeKind | None = None) -> list[Fact]:
+    """Each level with all its coasts."""
     facts: list[Fact] = []
     ranked = sorted((area for area in areas if area.level != TsunamiLevel.NONE), key=lambda area: -gravity(area.level))
     for level, group in groupby(ranked, key=lambda area: area.level):
-        coasts = list(group)
-        is_warned = level != TsunamiLevel.FORECAST
-        is_even = len({expected_height(lang, each) for each in coasts}) == 1 or not is_warned
-        label = (
-            level_name(lang, level)
-            + verb
-            + aside(lang, expected_height(lang, coasts[0]) if is_even and is_warned else None)
-        )
+        coasts, label = list(group), moved_label(lang, kind, _name(lang, level))
+        is_even = len({expected_height(lang, each) for each in coasts}) == 1
         names = [
             name_in(lang, "tsunami_area", each)
             + aside(lang, None if is_even or not each.height else height_text(lang, each.height))
             for each in coasts
         ]
-        facts += listing(label, names, in_full=is_warned) + ([] if facts else advice(lang, level))
-    return facts
-
-
-def lifted_label(lang: Language, what: str) -> str:
-    return in_language(lang, f"{what}を解除", f"{what} lifted")
-
-
-def lifting_facts(lang: Language, areas: Sequence[TsunamiArea]) -> list[Fact]:
-    lifted = [area for area in areas if area.is_lifted and area.level and area.level < TsunamiLevel.ADVISORY]
-    facts: list[Fact] = []
-    for level in sorted({area.previous_level for area in lifted}, key=gravity, reverse=True):
-        names = [name_in(lang, "tsunami_area", area) for area in lifted if area.previous_level == level]
-        facts += listing(lifted_label(lang, level_name(lang, level)), names, in_full=True)
+        text = label + aside(lang, expected_height(lang, coasts[0]) if is_even else None)
+        facts += listing(text, names, in_full=level != TsunamiLevel.FORECAST, shorter=(label,))
     return facts
 
 
@@ -117,31 +146,153 @@ def observed_text(lang: Language, station: TsunamiObservation) -> str:
     return name + aside(lang, height_text(lang, station.height) if station.height else None)
 
 
-def observation_facts(lang: Language, observations: Iterable[TsunamiObservation]) -> list[Fact]:
-    seen = highest_first(observations)
-    is_offshore = all(each.sensor for each in seen)
+def observation_facts(lang: Language, seen: Sequence[TsunamiObservation]) -> list[Fact]:
+    if not seen:
+        return []
+    is_offshore, names = (
+        all(each.sensor and not each.area_code for each in seen),
+        tuple(observed_text(lang, each) for each in seen),
+    )
     label = in_language(
         lang,
-        "沖合で津波を観測" if is_offshore else "津波を観測",
-        f"Tsunami observed{' offshore' if is_offshore else ''}",
+        *(("沖合で津波を観測", "Tsunami observed offshore") if is_offshore else ("津波を観測", "Tsunami observed")),
     )
-    facts = [
-        Fact(label, names, min(len(names), 5)) for names in [tuple(observed_text(lang, each) for each in seen)] if names
-    ]
-    if facts and (is_offshore or any(each.height and each.height.word == HeightWord.OBSERVING for each in seen)):
+    facts = [Fact(label, names, min(len(names), 5))]
+    if is_offshore or any(each.height and each.height.word == HeightWord.OBSERVING for each in seen):
         facts.append(
             Fact(in_language(lang, "沿岸の津波はさらに高くなるおそれがあります", "Waves on the coast may be higher"))
         )
     return facts
 
 
+def _estimate_facts(lang: Language, coasts: Iterable[TsunamiPeak]) -> list[Fact]:
+    label = in_language(lang, "沖合の観測から推定される津波", "Tsunami estimated from offshore observations")
+    names = [
+        name_in(lang, "tsunami_area", each)
+        + aside(lang, height_text(lang, each.height) if each.height else None, _arrival(lang, each))
+        for each in coasts
+    ]
+    return listing(label, names, shorter=(in_language(lang, "津波の推定", "Tsunami estimate"),))
+
+
+def cause_facts(lang: Language, report: TsunamiReport) -> list[Fact]:
+    is_eruption = "噴火" in (report.free_comment or "")
+    sources = [
+        source_facts(lang, each.hypocenter, each.magnitude, is_eruption=is_eruption) for each in report.earthquakes[:1]
+    ]
+    return [Fact(fact.text) for facts in sources for fact in facts]
+
+
+def _lifting_facts(lang: Language, lifted: Iterable[tuple[Scale | None, Named]]) -> list[Fact]:
+    facts: list[Fact] = []
+    for level, group in groupby(sorted(lifted, key=lambda pair: -gravity(pair[0])), lambda pair: pair[0]):
+        names = [name_in(lang, "tsunami_area", area) for _, area in group]
+        facts += listing(lifted_label(lang, _name(lang, level)), names, in_full=True)
+    return facts
+
+
 def tsunami_facts(
     lang: Language, report: TsunamiReport, areas: Sequence[TsunamiArea], observations: Iterable[TsunamiObservation]
 ) -> list[Fact]:
+    slight = coast_facts(lang, (area for area in areas if area.level == TsunamiLevel.FORECAST))
     if report.is_all_clear:
-        remaining = [area for area in areas if area.level == TsunamiLevel.FORECAST]
-        return [Fact(in_language(lang, *ALL_CLEAR)), *coast_facts(lang, remaining)]
-    warned = [area for area in areas if area.level != TsunamiLevel.FORECAST]
-    slight = [area for area in areas if area.level == TsunamiLevel.FORECAST]
-    facts = coast_facts(lang, warned) + lifting_facts(lang, areas) + observation_facts(lang, observations)
-    return facts + coast_facts(lang, slight)
+        return [
+            Fact(
+                in_language(lang, *ALL_CLEAR),
+                shorter=(in_language(lang, "津波警報等を解除", "Tsunami warnings lifted"),),
+            ),
+            *slight,
+        ]
+    facts = coast_facts(lang, (area for area in areas if area.level != TsunamiLevel.FORECAST))
+    facts += _lifting_facts(
+        lang, ((each.previous_level, each) for each in areas if each.is_lifted and not is_warned(each.level))
+    )
+    facts += observation_facts(lang, highest_first(observations)) + _estimate_facts(lang, report.estimates)
+    return facts + slight
+
+
+def _details(alerts: Iterable[Alert], kind: type[_D]) -> list[_D]:
+    return [each.detail for each in alerts if type(each.detail) is kind]
+
+
+class TsunamiWords(Words):
+    is_pressing = True
+
+    def label(self, lang: Language, alert: Alert) -> str:
+        return _name(lang, alert.level) if alert.topic is Topic.TSUNAMI else alert.topic.label(lang)
+
+    def area(self, reader: Reader, alert: Alert) -> str:
+        return name_in(reader.lang, "tsunami_area", alert)
+
+    def details(self, lang: Language, alert: Alert) -> list[str | None]:
+        assert isinstance(alert.detail, TsunamiArea)
+        return [expected_height(lang, alert.detail), _arrival(lang, alert.detail)]
+
+    def standing(self, reader: Reader, alerts: Sequence[Alert], kind: ChangeKind | None = None) -> list[Fact]:
+        lang, coasts = reader.lang, [each for each in alerts if each.topic is Topic.TSUNAMI]
+        if reader.is_town or kind is ChangeKind.LIFTED:
+            facts = (
+                super().standing(reader, coasts, kind)
+                if reader.is_town
+                else _lifting_facts(lang, ((each.level, each) for each in coasts))
+            )
+        else:
+            facts = coast_facts(lang, _details(coasts, TsunamiArea), kind)
+        stations = _details(alerts, TsunamiObservation)
+        facts += observation_facts(lang, stations if reader.is_town else highest_first(stations))
+        return facts + _estimate_facts(lang, _details(alerts, TsunamiPeak))
+
+    def changed(self, reader: Reader, change: Change) -> list[Fact]:
+        lang, report = reader.lang, change.telegram
+        if change.topic is Topic.TSUNAMI_HEIGHT:
+            return introduced(lang, reader.say(*_HEIGHTS[change.kind]), self.standing(reader, change.alerts))
+        if change.topic is not Topic.TSUNAMI:
+            return self.standing(reader, change.alerts)
+        if change.kind is ChangeKind.REVISED:
+            sooner = reader.say("津波の到達が早まる見込みです", "The tsunami is now expected sooner")
+            return introduced(lang, sooner, self.standing(reader, change.alerts))
+        if change.kind is not ChangeKind.LIFTED or not isinstance(report, TsunamiReport):
+            return super().changed(reader, change)
+        facts = [*super().changed(reader, change), *self.standing(reader, change.alerts)]
+        if reader.place is None and report.is_all_clear:
+            return tsunami_facts(lang, report, _details(change.alerts, TsunamiArea), ())
+        return [*facts, Fact(reader.say(*_STILL_WARNED), rank=Rank.VITAL)] if is_warned(report.level) else facts
+
+    def in_telegram(self, reader: Reader, changes: Sequence[Change]) -> list[Fact]:
+        ordered = sorted(
+            changes, key=lambda each: each.level is TsunamiLevel.FORECAST and each.kind is ChangeKind.ISSUED
+        )
+        return [fact for each in ordered for fact in self.changed(reader, each)]
+
+    def context(self, reader: Reader, source: Change | Telegram | Event) -> list[Fact]:
+        if isinstance(source, Change) and not (source.topic is Topic.TSUNAMI and source.kind in WORSE):
+            return []
+        report = source.telegram if isinstance(source, Change) else source
+        facts = (
+            cause_facts(reader.lang, report) if isinstance(report, TsunamiReport) and not report.is_all_clear else []
+        )
+        if reader.place and reader.place.is_prefecture and isinstance(source, Change | Telegram):
+            warned = {
+                each.code
+                for each in (source.alerts if isinstance(source, Change) else reader.place.alerts(source))
+                if each.topic is Topic.TSUNAMI and each.level is not TsunamiLevel.FORECAST
+            }
+            shore = [
+                NamedArea(code=code, name=towns.full_name(code))
+                for code in reader.place.towns
+                if warned & set(towns.coasts(code))
+            ]
+            facts = (
+                listing(
+                    reader.say("沿岸の市町村", "Municipalities on those coasts"),
+                    (name_in(reader.lang, "city", each) for each in shore),
+                    in_full=True,
+                )
+                + facts
+            )
+        return facts
+
+    def telegram(self, lang: Language, telegram: Telegram) -> list[Fact]:
+        assert isinstance(telegram, TsunamiReport)
+        facts = tsunami_facts(lang, telegram, telegram.areas, telegram.observations)
+        return facts and facts + cause_facts(lang, telegram)

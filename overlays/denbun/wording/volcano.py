@@ -2,18 +2,24 @@
 
 from collections.abc import Iterable
 
+from denbun.state.alert import Alert
+from denbun.state.changes import Change, ChangeKind
+from denbun.state.event import Event
+from denbun.state.hazards.volcano import NO_WARNING, own_kinds
+from denbun.telegrams.ash_warning import AshWarningLevel
+from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.volcano import VolcanoReport
 from denbun.telegrams.volcano_parts import Plume, VolcanicArea, WarningChange
-from denbun.values.terms import Language, Scale, gravity, in_language
-from denbun.wording.facts import Fact, joined, listing
-from denbun.wording.names import Named, name_in, product_name
-from denbun.wording.quantities import aside, direction_text, time_text
-from denbun.wording.tsunami import lifted_label
+from denbun.values.terms import Language, gravity, in_language
+from denbun.wording.facts import Fact, Rank, joined, listing
+from denbun.wording.names import Named, headline_facts, name_in, product_name
+from denbun.wording.quantities import direction_text, time_text, until_text
+from denbun.wording.words import Reader, Words, lifted_label
 
 _KINDS = {
     "01": "volcanic warning",
     "02": "near-crater warning",
-    "03": "volcanic warning (sea area)",
+    "03": "volcanic warning for the sea",
     "04": "warning lifted",
     "05": "volcanic forecast",
     "06": "scheduled ash forecast",
@@ -27,11 +33,11 @@ _KINDS = {
     "31": "marine volcanic warning",
     "32": "marine volcanic warning lifted",
     "33": "marine volcanic forecast",
-    "35": "potential for increased activity (submarine)",
+    "35": "potential for increased activity under the sea",
     "36": "danger in the sea around it",
-    "41": "volcanic warning: evacuate",
-    "42": "volcanic warning: keep off the mountain",
-    "43": "near-crater warning: keep off the mountain",
+    "41": "volcanic warning for residential areas",
+    "42": "volcanic warning with entry to the mountain restricted",
+    "43": "near-crater warning with entry to the mountain restricted",
     "44": "volcanic warning: danger in the sea around it",
     "45": "potential for increased activity",
     "46": "volcanic warning: great danger in residential areas",
@@ -94,59 +100,161 @@ def volcano_name(lang: Language, report: VolcanoReport) -> str:
     return joined(lang, names) if 0 < len(names) <= 3 else in_language(lang, "各地の火山", "several volcanoes")
 
 
+def _report(alert: Alert) -> VolcanoReport:
+    assert isinstance(alert.telegram, VolcanoReport)
+    return alert.telegram
+
+
+def _event_time(lang: Language, report: VolcanoReport) -> str | None:
+    # A time that is known only to the day would read as midnight.
+    is_timed = len(report.event_time_precision or "hh:mm" * 4) >= len("yyyy-mm-ddThh:mm")
+    return time_text(lang, report.event_time) if is_timed and report.event_time else None
+
+
 def state_fact(lang: Language, report: VolcanoReport) -> Fact:
     """What the volcano has done, or the warning that it is under."""
-    name, volcano, title = volcano_name(lang, report), report.volcano, product_name(lang, report)
-    if lang == "ja":
-        title = report.title
+    name, volcano = volcano_name(lang, report), report.volcano
+    title = report.title if lang == "ja" else product_name(lang, report)
     if volcano is None or report.ash or not (kind := kind_text(lang, volcano)):
         return Fact(in_language(lang, f"【{title}】{name}", f"{title}: {name}"))
-    # A time that is known only to the day would read as midnight.
-    is_timed = report.event_time and len(report.event_time_precision or "hh:mm" * 4) >= len("yyyy-mm-ddThh:mm")
-    time = time_text(lang, report.event_time) if is_timed and report.event_time else None
-    details = aside(lang, change_text(lang, volcano), time)
-    return Fact(in_language(lang, f"【{title}】{name}：{kind}{details}", f"{title} for {name}: {kind}{details}"))
+    news = "".join(
+        in_language(lang, f"、{each}", f", {each}")
+        for each in (change_text(lang, volcano), _event_time(lang, report))
+        if each
+    )
+    brief = in_language(lang, f"{name}：{kind}", f"{name}: {kind}")
+    return Fact(
+        in_language(lang, f"【{title}】{name}：{kind}{news}", f"{title} for {name}: {kind}{news}"), shorter=(brief,)
+    )
 
 
-def by_level(lang: Language, entries: Iterable[tuple[Scale | None, Named]], *, is_lifted: bool = False) -> list[Fact]:
-    """Municipalities under each amount or level, gravest first."""
-    names: dict[Scale, list[str]] = {}
-    for level, town in entries:
-        if level:
-            names.setdefault(level, []).append(name_in(lang, "city", town))
-    facts: list[Fact] = []
-    for level in sorted(names, key=gravity, reverse=True):
-        facts += listing(lifted_label(lang, level.label(lang)) if is_lifted else level.label(lang), names[level])
-    return facts
+def _by_label(lang: Language, entries: Iterable[tuple[str | None, Named]]) -> list[Fact]:
+    names: dict[str, list[str]] = {}
+    for label, town in entries:
+        if label:
+            names.setdefault(label, []).append(name_in(lang, "city", town))
+    return [fact for label, towns in names.items() for fact in listing(label, towns)]
 
 
 def lapilli_text(lang: Language) -> str:
-    return in_language(lang, "小さな噴石", "lapilli")
+    return in_language(lang, "小さな噴石", "small falling stones")
+
+
+def _plume_facts(lang: Language, report: VolcanoReport) -> list[Fact]:
+    if not (report.plume and report.plume.above_crater_m):
+        return []
+    height = plume_texts(lang, report.plume)[0]
+    return [Fact(in_language(lang, f"噴煙の高さは{height}です", f"The plume is {height}"))]
 
 
 def volcano_facts(lang: Language, report: VolcanoReport) -> list[Fact]:
-    warned = by_level(lang, ((each.level, each) for each in report.ash_warnings))
-    warned += by_level(lang, ((each.previous_level, each) for each in report.lifted_ash_warnings), is_lifted=True)
-    if warned:
-        source = volcano_name(lang, report)
-        return (
-            [*warned, Fact(in_language(lang, f"{source}の噴火によるものです", f"The ash is from {source}"))]
-            if report.volcanoes
-            else warned
-        )
     facts = [state_fact(lang, report)]
     if report.type_code == "VFVO53":
         conditional = (
             "噴火した場合の予想で、噴火を知らせるものではありません",
             "This is what would fall if it erupted, and reports no eruption",
         )
-        facts.append(Fact(in_language(lang, *conditional), is_vital=True))
-    if report.plume and report.plume.above_crater_m:
-        height = plume_texts(lang, report.plume)[0]
-        facts.append(Fact(in_language(lang, f"噴煙は{height}です", f"The plume is {height}")))
-    facts += by_level(lang, ((each.amount, each) for each in report.ash_municipalities))
-    facts += listing(
-        lapilli_text(lang), (name_in(lang, "city", each) for each in report.ash_municipalities if each.has_lapilli)
-    )
-    towns = (name_in(lang, "city", each) for each in report.municipalities)
-    return facts + listing(in_language(lang, "対象", "Municipalities"), towns)
+        facts.append(Fact(in_language(lang, *conditional), rank=Rank.ACTION))
+    facts += _plume_facts(lang, report)
+    ashy = sorted(report.ash_municipalities, key=lambda each: -gravity(each.amount))
+    facts += _by_label(lang, ((each.amount and each.amount.label(lang), each) for each in ashy))
+    facts += _by_label(lang, ((lapilli_text(lang), each) for each in ashy if each.has_lapilli))
+    if report.type_code != "VFVO50":
+        return facts + _by_label(
+            lang, ((in_language(lang, "対象", "Municipalities"), each) for each in report.municipalities)
+        )
+    towns = own_kinds(report)
+    facts += _by_label(lang, ((kind_text(lang, each), each) for each in towns if each.kind_code not in NO_WARNING))
+    return facts + _by_label(lang, ((change_text(lang, each), each) for each in towns if each.lifted_kind))
+
+
+class VolcanoWords(Words):
+    """What the hazards of volcanoes share. For the whole country, a telegram is its own news."""
+
+    def subject(self, lang: Language, alert: Alert) -> list[str | None]:
+        return [volcano_name(lang, _report(alert))]
+
+    def changed(self, reader: Reader, change: Change) -> list[Fact]:
+        return super().changed(reader, change) if reader.place else self.telegram(reader.lang, change.telegram)
+
+    def telegram(self, lang: Language, telegram: Telegram) -> list[Fact]:
+        assert isinstance(telegram, VolcanoReport)
+        return volcano_facts(lang, telegram)
+
+
+class VolcanicWarningWords(VolcanoWords):
+    def label(self, lang: Language, alert: Alert) -> str:
+        kind = kind_text(lang, alert.detail) if isinstance(alert.detail, VolcanicArea) else None
+        return kind or in_language(lang, "噴火警報", "volcanic warning")
+
+    def short_label(self, lang: Language, alert: Alert) -> str:
+        return in_language(lang, "噴火警報", "volcanic warning")
+
+    def details(self, lang: Language, alert: Alert) -> list[str | None]:
+        level = alert.level and in_language(lang, f"噴火警戒レベル{alert.level}", f"volcanic alert level {alert.level}")
+        return [*self.subject(lang, alert), level]
+
+    def moved(self, lang: Language, kind: ChangeKind | None, label: str) -> str:
+        """The level may move under one label, so the move is told apart from it."""
+        if kind is ChangeKind.RAISED:
+            return in_language(lang, f"警戒を引き上げ、{label}", f"alert raised: {label}")
+        if kind is ChangeKind.LOWERED:
+            return in_language(lang, f"警戒を引き下げ、{label}", f"alert lowered: {label}")
+        return super().moved(lang, kind, label)
+
+    def context(self, reader: Reader, source: Change | Telegram | Event) -> list[Fact]:
+        if not (isinstance(source, Change) and reader.place and source.kind is ChangeKind.REVISED):
+            return []
+        time = time_text(reader.lang, source.telegram.reported_at)
+        revised = reader.say(f"{time}に警報の内容が更新されました", f"JMA revised the terms of the warning at {time}")
+        return [Fact(revised), *headline_facts(reader.lang, source.telegram)]
+
+
+class EruptionWords(VolcanoWords):
+    def label(self, lang: Language, alert: Alert) -> str:
+        report = _report(alert)
+        kind = (report.volcano and kind_text(lang, report.volcano)) or in_language(lang, "噴火", "eruption")
+        name = volcano_name(lang, report)
+        if report.type_code == "VFVO56":
+            return in_language(lang, f"噴火速報、{name}で{kind}", f"eruption notice: {kind} at {name}")
+        return in_language(lang, f"{name}で{kind}", f"{kind} at {name}")
+
+    def short_label(self, lang: Language, alert: Alert) -> str:
+        return in_language(lang, "噴火", "eruption")
+
+    def details(self, lang: Language, alert: Alert) -> list[str | None]:
+        return [_event_time(lang, _report(alert))]
+
+    def context(self, reader: Reader, source: Change | Telegram | Event) -> list[Fact]:
+        report = source.telegram if isinstance(source, Change) else source
+        return _plume_facts(reader.lang, report) if isinstance(report, VolcanoReport) else []
+
+
+class AshForecastWords(VolcanoWords):
+    def label(self, lang: Language, alert: Alert) -> str:
+        falling = [alert.level.label(lang)] if alert.level else []
+        falling += [lapilli_text(lang)] if getattr(alert.detail, "has_lapilli", False) else []
+        return in_language(lang, f"{'と'.join(falling)}の予想", f"forecast of {' and '.join(falling)}")
+
+    def details(self, lang: Language, alert: Alert) -> list[str | None]:
+        return [*self.subject(lang, alert), until_text(lang, alert.until)]
+
+    def moved(self, lang: Language, kind: ChangeKind | None, label: str) -> str:
+        if kind is ChangeKind.LIFTED:
+            return in_language(lang, f"{label}の範囲から外れました", f"no longer within the {label}")
+        return super().moved(lang, kind, label)
+
+
+class AshWarningWords(Words):
+    def label(self, lang: Language, alert: Alert) -> str:
+        level = alert.level
+        if alert.level is AshWarningLevel.URGENT:
+            return in_language(lang, "火山灰警報の一段強い呼びかけ", "most urgent volcanic ash warning")
+        return in_language(lang, level.label_ja, level.label_en.lower()) if level else alert.topic.label(lang)
+
+    def context(self, reader: Reader, source: Change | Telegram | Event) -> list[Fact]:
+        report = source.telegram if isinstance(source, Change) else source
+        if not (isinstance(report, VolcanoReport) and report.volcanoes):
+            return []
+        name = volcano_name(reader.lang, report)
+        return [Fact(reader.say(f"{name}の噴火によるものです", f"The ash is from {name}"))]

@@ -38,8 +38,7 @@ def hazard_name(lang: Language, hazard: Hazard, grade: Scale, level: int | None)
 
 def warning_name(lang: Language, warning: WeatherWarning) -> str:
     name = hazard_name(lang, warning.hazard, warning.grade, warning.level)
-    name = in_language(lang, warning.name or name, name)
-    return name + in_language(lang, "（氾濫発生）", " (flooding has begun)") if "氾濫発生" in warning.notes else name
+    return in_language(lang, warning.name or name, "landslide alert" if warning.name == "土砂災害警戒情報" else name)
 
 
 def flood_name(lang: Language, report: FloodReport) -> str:

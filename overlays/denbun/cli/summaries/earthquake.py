@@ -15,6 +15,7 @@ from denbun.values.hypocenter import Earthquake, Magnitude
 from denbun.values.intensity import Intensity
 from denbun.values.terms import Scale, gravity
 from denbun.wording import earthquake as words
+from denbun.wording.early_warning import assumed_reason
 from denbun.wording.quantities import aside, position_text
 
 _LONG_LIST = 30
@@ -51,7 +52,7 @@ def show_earthquake(page: Page, earthquake: Earthquake) -> None:
 
 def show_source(page: Page, telegram: LocatedTelegram) -> None:
     if isinstance(telegram, RapidTelegram) and (assumed := telegram.assumed_hypocenter):
-        page.field("Hypocentre", page.say("not determined ({})", words.assumed_reason(page.lang, telegram)))
+        page.field("Hypocentre", page.say("not determined ({})", assumed_reason(page.lang, telegram)))
         page.field("First detected", telegram.detected_at, page.name("epicenter", assumed))
     else:
         show_earthquake(page, estimate_of(telegram))

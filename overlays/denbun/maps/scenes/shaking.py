@@ -16,7 +16,8 @@ from denbun.values.hypocenter import Hypocenter, Magnitude
 from denbun.values.intensity import Intensity, LongPeriodClass
 from denbun.values.terms import Scale, gravity
 from denbun.wording import earthquake as words
-from denbun.wording.facts import joined
+from denbun.wording.early_warning import assumed_reason, early_title
+from denbun.wording.facts import capitalised, joined
 from denbun.wording.names import name_in
 from denbun.wording.quantities import time_text
 from denbun.wording.tsunami import history_text
@@ -115,7 +116,7 @@ def intensity(scene: Scene, quake: ObservedTelegram | Event) -> None:
     if isinstance(quake, Event) and quake.highest_tsunami_level:
         scene.lines += filter(None, [history_text(scene.lang, quake.highest_tsunami_level, quake.tsunami_level)])
     elif isinstance(quake, ShakingReport | Event):
-        scene.lines += [fact.text for fact in words.outlook_facts(scene.lang, quake.tsunami_outlook)]
+        scene.lines += [fact.text for fact in words.outlook_facts(scene.lang, quake)]
     # A flash that came after the list of stations may be stronger than any of them.
     if quake.stations and (
         quake.max_intensity is None or any(each.intensity == quake.max_intensity for each in quake.stations)
@@ -146,10 +147,10 @@ def long_period(scene: Scene, report: LongPeriodReport, quake: LongPeriodReport 
 
 def early_warning(scene: Scene, report: EarlyWarning) -> None:
     """An assumed hypocentre is no `hypocenter`, so it is never drawn."""
-    scene.title = words.early_title(scene.lang, report.is_warning)
+    scene.title = capitalised(early_title(scene.lang, report.is_warning))
     _source(scene, report)
     if report.assumed_hypocenter:
-        scene.lines.append(words.assumed_reason(scene.lang, report))
+        scene.lines.append(assumed_reason(scene.lang, report))
     strongest = report.max_intensity
     if strongest and strongest.highest:
         scene.emblem = scene.swatch(strongest.highest)

@@ -4,18 +4,22 @@ from collections.abc import Iterable, Sequence
 
 from denbun.maps.colours import Swatch, swatch_of
 from denbun.maps.scene import Listing, Scene
-from denbun.state.area_warnings import AreaWarnings
-from denbun.state.weather.rivers import towns_of
+from denbun.state.alert import Alert
+from denbun.state.concern import endings, stated
+from denbun.state.hazards import gravest_first
+from denbun.state.topics import Topic
 from denbun.telegrams.weather.covered import LandslideReport, TornadoAdvisory
 from denbun.telegrams.weather.flood import FloodReport
-from denbun.telegrams.weather.report import NamedArea
 from denbun.telegrams.weather.warnings import WeatherWarningReport
-from denbun.towns import area_name, warning_areas
+from denbun.towns import warning_areas
 from denbun.values.terms import gravity
-from denbun.values.weather import LANDSLIDE_ALERT, WarningGrade, WeatherWarning
+from denbun.values.weather import WarningGrade
 from denbun.wording import storms
-from denbun.wording.names import Named, name_in
+from denbun.wording.hazards import words_of
+from denbun.wording.names import name_in
 from denbun.wording.quantities import aside
+from denbun.wording.telling import Teller
+from denbun.wording.words import Reader
 
 Painted = tuple[str, Swatch, float]
 """A municipality's code, its colour, and how grave that is."""
@@ -39,36 +43,26 @@ def paint_towns(scene: Scene, entries: Iterable[Painted]) -> None:
     scene.note_unplaced("{0} of {1} areas have no known shape", unplaced, len(worst))
 
 
-def _swatch(scene: Scene, warning: WeatherWarning | FloodReport) -> Swatch:
-    return swatch_of(scene.lang, warning.grade, is_levelled=warning.level is not None)
+def _swatch(scene: Scene, alert: Alert) -> Swatch:
+    level = getattr(alert.detail or alert.telegram, "level", None)
+    return swatch_of(scene.lang, alert.level, is_levelled=level is not None)
 
 
-def _warnings(
-    scene: Scene, entries: Sequence[tuple[WeatherWarning, Named]], floods: Sequence[FloodReport] = ()
-) -> None:
-    painted = [(area.code or "", _swatch(scene, each), gravity(each.grade)) for each, area in entries]
-    ranked = [
-        (gravity(warning.grade), Listing(_swatch(scene, warning), name, towns))
-        for name, (warning, towns) in storms.towns_by_warning(scene.lang, entries).items()
-    ]
-    for flood in floods:
-        towns = [NamedArea(code=code, name=area_name(code) or code) for code in sorted(towns_of(flood))]
-        painted += [
-            (part, _swatch(scene, flood), gravity(flood.grade)) for town in towns for part in warning_areas(town.code)
-        ]
-        title = storms.flood_fact(scene.lang, flood).text + aside(scene.lang, storms.river_name(scene.lang, flood))
-        ranked.append(
-            (
-                gravity(flood.grade),
-                Listing(_swatch(scene, flood), title, [name_in(scene.lang, "city", each) for each in towns]),
-            )
-        )
+def _warnings(scene: Scene, alerts: Iterable[Alert]) -> None:
+    """Weather warnings and river floods."""
+    listings: dict[str, Listing] = {}
+    painted: list[Painted] = []
+    for each in gravest_first(alerts):
+        words, swatch, code = words_of(each.topic), _swatch(scene, each), each.code or ""
+        title = words.label(scene.lang, each) + aside(scene.lang, *words.subject(scene.lang, each))
+        names = listings.setdefault(title, Listing(swatch, title, [])).names
+        names += [name] if (name := words.area(Reader(scene.lang), each)) not in names else []
+        parts = warning_areas(code) if each.topic is Topic.FLOOD else (code,)
+        painted += [(part, swatch, gravity(each.level)) for part in parts]
     paint_towns(scene, painted)
-    scene.listings += [listing for _, listing in sorted(ranked, key=lambda pair: -pair[0])]
+    scene.listings += listings.values()
     if scene.listings:
         scene.emblem, scene.headline = scene.listings[0][:2]
-    else:
-        scene.headline = scene.say("Nothing in force")
     signs = {swatch.sign for _, swatch, _ in painted}
     is_levelled = any(map(str.isdecimal, signs))
     for grade in reversed(WarningGrade):
@@ -78,29 +72,23 @@ def _warnings(
 
 
 def weather(scene: Scene, report: WeatherWarningReport | LandslideReport | FloodReport) -> None:
+    _warnings(scene, stated(report, None))
+    if not scene.listings:
+        scene.headline, *scene.lines = [fact.text for fact in Teller(Reader(scene.lang)).telegram(report)]
     if isinstance(report, FloodReport):
-        _warnings(scene, [], [report] if report.grade else [])
-        scene.headline = scene.headline if report.grade else storms.flood_fact(scene.lang, report).text
         scene.notes.append(scene.say("Whole municipalities are coloured, not the land that would flood"))
-        around = sorted(towns_of(report))
-    elif isinstance(report, LandslideReport):
-        _warnings(scene, [(LANDSLIDE_ALERT, area) for area in report.areas])
-        around = [area.code for area in report.lifted]
-    else:
-        _warnings(scene, [(each, area) for area in report.areas for each in area.warnings])
+    elif isinstance(report, WeatherWarningReport):
         scene.lines.append(storms.district_name(scene.lang, report))
-        around = [area.code for area in report.areas]
-        if not scene.listings and (report.type_code == "VPNO50" or report.damage or not report.areas):
-            scene.headline, *more = [fact.text for fact in storms.warning_facts(scene.lang, report)] or [""]
-            scene.lines += more
     if not scene.focus:
+        around = [each.code or "" for each in (*endings(report, None), *getattr(report, "areas", ()))]
         scene.focus += [corner for code in around for shape in scene.atlas.towns(code) for corner in shape.corners]
     scene.notes.append(scene.say("Only the hazards and areas of this telegram are shown"))
 
 
-def standing_weather(scene: Scene, areas: Sequence[AreaWarnings], floods: Sequence[FloodReport]) -> None:
+def standing_weather(scene: Scene, alerts: Sequence[Alert]) -> None:
     scene.title = scene.say("Weather warnings in force")
-    _warnings(scene, [(each, area) for area in areas for each in (*area.warnings, *area.legacy)], floods)
+    scene.headline = scene.say("No warning has been received")
+    _warnings(scene, alerts)
     scene.notes.append(scene.say("An area without colour may not have been heard from"))
 
 

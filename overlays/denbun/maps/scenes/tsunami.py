@@ -5,13 +5,15 @@ from collections.abc import Sequence
 from denbun.maps.colours import Swatch
 from denbun.maps.scene import Badge, Caption, Listing, Scene
 from denbun.maps.scenes.shaking import is_abroad, mark_epicenter, position_of, source_text
-from denbun.places.alerts import highest_first
 from denbun.state.event import Event
+from denbun.state.hazards.tsunami import Tsunamis, highest_first
+from denbun.state.topics import Topic
 from denbun.telegrams.tsunami import TsunamiArea, TsunamiObservation, TsunamiReport
 from denbun.values.hypocenter import Earthquake
 from denbun.values.terms import gravest, gravity, in_language
 from denbun.values.tsunami import TsunamiLevel
 from denbun.wording import tsunami as words
+from denbun.wording.advice import advice_for
 from denbun.wording.names import name_in
 
 _PIXELS = {TsunamiLevel.MAJOR_WARNING: 18, TsunamiLevel.FORECAST: 5, TsunamiLevel.NONE: 5}
@@ -33,7 +35,8 @@ def tsunami(scene: Scene, source: TsunamiReport | Event) -> None:
         scene.headline = in_language(scene.lang, *words.ALL_CLEAR)
     elif level:
         scene.emblem, scene.headline = scene.swatch(level), level.label(scene.lang)
-        scene.lines += [fact.text for fact in words.advice(scene.lang, level)]
+        if advice := advice_for([Topic.TSUNAMI], Tsunamis.severity_of(level)):
+            scene.lines.append(in_language(scene.lang, advice.ja, advice.en))
     _coasts(scene, [area for area in areas if area.level != TsunamiLevel.NONE or area.is_lifted])
     _observations(scene, observations, is_in_focus=not areas)
     if cause and cause.hypocenter:

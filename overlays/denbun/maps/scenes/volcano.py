@@ -6,7 +6,7 @@ from denbun.export.geodesy import point_of
 from denbun.maps.colours import GREY, Swatch
 from denbun.maps.scene import Badge, Caption, Listing, Outline, Scene
 from denbun.maps.scenes.towns import COVERED, paint_towns
-from denbun.places.alerts import NO_VOLCANIC_WARNING
+from denbun.state.hazards.volcano import NO_WARNING, RESIDENTIAL, own_kinds
 from denbun.telegrams.volcano import VolcanoReport
 from denbun.values.terms import Scale, gravity
 from denbun.wording import volcano as words
@@ -44,10 +44,12 @@ def volcano(scene: Scene, report: VolcanoReport) -> None:
 
 def _volcanic_towns(scene: Scene, report: VolcanoReport) -> None:
     lang, painted = scene.lang, []
-    for kind in dict.fromkeys(words.kind_text(lang, each) for each in report.municipalities):
-        towns = [each for each in report.municipalities if words.kind_text(lang, each) == kind]
-        is_over = towns[0].kind_code in NO_VOLCANIC_WARNING
-        swatch = Swatch(GREY, "-") if is_over else Swatch("#ff2800", "!") if towns[0].kind_code == "01" else COVERED
+    for kind in dict.fromkeys(words.kind_text(lang, each) for each in own_kinds(report)):
+        towns = [each for each in own_kinds(report) if words.kind_text(lang, each) == kind]
+        is_over = towns[0].kind_code in NO_WARNING
+        swatch = (
+            Swatch(GREY, "-") if is_over else Swatch("#ff2800", "!") if towns[0].kind_code in RESIDENTIAL else COVERED
+        )
         painted += [(each.code, swatch, 0.0) for each in towns]
         scene.listings.append(
             Listing(swatch, kind or scene.say("Municipalities"), [name_in(lang, "city", each) for each in towns])
@@ -77,4 +79,4 @@ def _ash_zones(scene: Scene, report: VolcanoReport) -> None:
                 farthest = max(points, key=lambda point: dist(point, scene.focus[0]))
                 scene.badges += [] if swatch in scene.legend else [Badge(farthest, swatch, gravity(zone.amount))]
                 scene.legend[swatch] = zone.amount.label(scene.lang) if zone.amount else zone.kind
-    scene.notes += [scene.say("Dashed: lapilli may fall")] if any(zone.is_lapilli for zone in zones) else []
+    scene.notes += [scene.say("Dashed: small stones may fall")] if any(zone.is_lapilli for zone in zones) else []

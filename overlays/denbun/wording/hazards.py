@@ -1,0 +1,44 @@
+"""The words of each family."""
+
+from denbun.state.hazards import (
+    FAMILY_OF_TOPIC,
+    ash,
+    bulletin,
+    early_warning,
+    earthquake,
+    flood,
+    megaquake,
+    tornado,
+    tsunami,
+    typhoon,
+    volcano,
+    weather,
+)
+from denbun.state.topics import Topic
+from denbun.wording.early_warning import EarlyWarningWords
+from denbun.wording.earthquake import Shaking
+from denbun.wording.megaquake import MegaquakeWords
+from denbun.wording.storms import BulletinWords, FloodWords, TornadoWords, TyphoonWords, WarningWords
+from denbun.wording.tsunami import TsunamiWords
+from denbun.wording.volcano import AshForecastWords, AshWarningWords, EruptionWords, VolcanicWarningWords
+from denbun.wording.words import Words
+
+WORDS: dict[type, Words] = {
+    early_warning.EarlyWarnings: EarlyWarningWords(),
+    tsunami.Tsunamis: TsunamiWords(),
+    volcano.Eruptions: EruptionWords(),
+    volcano.VolcanicWarnings: VolcanicWarningWords(),
+    megaquake.Megaquakes: MegaquakeWords(),
+    weather.WeatherWarnings: WarningWords(),
+    flood.Floods: FloodWords(),
+    bulletin.Bulletins: BulletinWords(),
+    tornado.Tornadoes: TornadoWords(),
+    ash.AshWarnings: AshWarningWords(),
+    ash.AshForecasts: AshForecastWords(),
+    typhoon.Typhoons: TyphoonWords(),
+    earthquake.Earthquakes: Shaking(),
+}
+
+
+def words_of(topic: Topic) -> Words:
+    return WORDS[FAMILY_OF_TOPIC[topic]]

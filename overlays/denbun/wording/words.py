@@ -1,0 +1,146 @@
+"""What a hazard supplies to be put into words, and the sentences that all hazards share."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import groupby
+from typing import NamedTuple
+
+from denbun import towns
+from denbun.places.place import Place
+from denbun.state.alert import Alert
+from denbun.state.changes import Change, ChangeKind
+from denbun.state.concern import changes_in
+from denbun.state.event import Event
+from denbun.state.hazards import gravest_first
+from denbun.telegrams.telegram import Telegram
+from denbun.values.severity import Severity
+from denbun.values.terms import Language, in_language
+from denbun.wording.facts import Fact, capitalised, listing
+from denbun.wording.names import name_in
+from denbun.wording.quantities import aside
+
+
+class Reader(NamedTuple):
+    lang: Language
+    place: Place | None = None
+    """`None` if the text is for the whole country."""
+
+    @property
+    def is_town(self) -> bool:
+        """A town needs no list of places: it is told its own level."""
+        return self.place is not None and not self.place.is_prefecture
+
+    def say(self, japanese: str, english: str) -> str:
+        return in_language(self.lang, japanese, english)
+
+
+def lifted_label(lang: Language, what: str) -> str:
+    return in_language(lang, f"{what}を解除", f"{what} lifted")
+
+
+def moved_label(lang: Language, kind: ChangeKind | None, what: str) -> str:
+    if kind is ChangeKind.RAISED:
+        return in_language(lang, f"{what}に引き上げ", f"raised to {what}")
+    if kind is ChangeKind.LOWERED:
+        return in_language(lang, f"{what}に引き下げ", f"lowered to {what}")
+    return lifted_label(lang, what) if kind is ChangeKind.LIFTED else what
+
+
+def introduced(lang: Language, news: str, facts: list[Fact]) -> list[Fact]:
+    """What has changed goes first, but within a limit it gives way to the level."""
+    lead = facts[0]
+    text = in_language(lang, f"{news}。{lead.text}", f"{news}. {capitalised(lead.text)}")
+    return [replace(lead, text=text, shorter=(lead.text, *lead.shorter)), *facts[1:]]
+
+
+class Words:
+    """A subclass needs `label`. The rest has defaults, which suit warnings that are given by municipality."""
+
+    is_pressing = False
+    """While it stands as a warning, every message recalls it."""
+    names_prefecture = False
+    """A text for the whole country names the prefecture, because its towns are named without one."""
+
+    def label(self, lang: Language, alert: Alert) -> str:
+        """What stands, as it reads within a sentence. It has no brackets, since the details follow in those."""
+        raise NotImplementedError
+
+    def short_label(self, lang: Language, alert: Alert) -> str:
+        return self.label(lang, alert)
+
+    def subject(self, lang: Language, alert: Alert) -> list[str | None]:
+        """The river or the volcano, which even a lifting must name."""
+        return []
+
+    def details(self, lang: Language, alert: Alert) -> list[str | None]:
+        return self.subject(lang, alert)
+
+    def area(self, reader: Reader, alert: Alert) -> str:
+        if reader.place and reader.lang == "ja" and towns.area_name(alert.code or ""):
+            return towns.full_name(alert.code or "")
+        return name_in(reader.lang, "city", alert)
+
+    def advice_subjects(self, alert: Alert) -> list[str]:
+        """The first parts of its keys in the table of advice, the best first."""
+        return [alert.topic]
+
+    def moved(self, lang: Language, kind: ChangeKind | None, label: str) -> str:
+        return moved_label(lang, kind, label)
+
+    def standing(self, reader: Reader, alerts: Sequence[Alert], kind: ChangeKind | None = None) -> list[Fact]:
+        """Each level with its areas. `alerts` are gravest first, and `kind` says how they came to be so, or ended."""
+        lang, facts = reader.lang, []
+        groups: dict[tuple[str, ...], list[Alert]] = {}
+        for each in alerts:
+            details = self.details(lang, each) if kind is not ChangeKind.LIFTED else self.subject(lang, each)
+            groups.setdefault((self.label(lang, each), *filter(None, details)), []).append(each)
+        for (label, *stated), group in groups.items():
+            text = self.moved(lang, kind, label)
+            short = self.moved(lang, kind if kind is ChangeKind.LIFTED else None, self.short_label(lang, group[0]))
+            names = [] if _is_whole(reader.place, group) else [self.area(reader, each) for each in group if each.code]
+            if reader.is_town or not names:
+                facts.append(Fact(text + aside(lang, *dict.fromkeys(names), *stated), shorter=(text, short)))
+            else:
+                is_grave = group[0].severity is alerts[0].severity and group[0].severity >= Severity.WARNING
+                facts += listing(text + aside(lang, *stated), names, in_full=is_grave, shorter=(text, short))
+        return facts
+
+    def changed(self, reader: Reader, change: Change) -> list[Fact]:
+        """The news itself. Advice and context follow it."""
+        if change.kind is ChangeKind.LIFTED:
+            return self.standing(reader, gravest_first(change.previous_alerts), change.kind)
+        return self.standing(reader, gravest_first(change.alerts), change.kind)
+
+    def context(self, reader: Reader, source: Change | Telegram | Event) -> list[Fact]:
+        """What lies behind it, such as the earthquake behind a tsunami."""
+        return []
+
+    def telegram(self, lang: Language, telegram: Telegram) -> list[Fact]:
+        """A whole telegram, for the whole country. Without any fact, its title and headline are told."""
+        return self.in_telegram(Reader(lang), changes_in(telegram, None))
+
+    def in_telegram(self, reader: Reader, changes: Sequence[Change]) -> list[Fact]:
+        """A telegram does not tell what is new, so all that it has in force goes first, and its liftings after."""
+        entries = [
+            (each, change.kind) for change in changes if change.kind is not ChangeKind.LIFTED for each in change.alerts
+        ]
+        kinds = {id(each): kind for each, kind in entries}
+        facts: list[Fact] = []
+        for _, run in groupby(gravest_first(each for each, _ in entries), lambda each: (each.severity, each.hazard)):
+            for kind, group in groupby(
+                sorted(run, key=lambda each: kinds[id(each)].value), lambda each: kinds[id(each)]
+            ):
+                facts += self.standing(reader, list(group), kind)
+        return facts + [
+            fact for each in changes if each.kind is ChangeKind.LIFTED for fact in self.changed(reader, each)
+        ]
+
+
+def _is_whole(place: Place | None, alerts: Sequence[Alert]) -> bool:
+    """Whether they name just the town itself, or all its parts."""
+    named = {each.code for each in alerts}
+    return (
+        place is not None
+        and not place.is_prefecture
+        and (place.code in named or (named == set(place.warning_areas) and len(named) > 1))
+    )
