@@ -30,8 +30,11 @@ from .schemas import json_schema as json_schema
 from .state.advisories import MegaquakeAdvisory as MegaquakeAdvisory
 from .state.alert import Alert as Alert
 from .state.area_warnings import AreaWarnings as AreaWarnings
-from .state.changes import Change as Change, ChangedArea as ChangedArea, ChangeKind as ChangeKind, Topic as Topic
+from .state.changes import Change as Change, ChangedArea as ChangedArea, ChangeKind as ChangeKind
 from .state.event import Event as Event
+from .state.news import Message as Message, News as News
+from .state.situation import Situation as Situation
+from .state.topics import Topic as Topic
 from .state.tracker import Outcome as Outcome, Tracker as Tracker
 from .telegrams.activity import (
     ActivityReport as ActivityReport,
@@ -128,6 +131,7 @@ from .telegrams.weather.typhoon import (
     StormClass as StormClass,
     StormSize as StormSize,
     StormStrength as StormStrength,
+    StormZone as StormZone,
     TyphoonPosition as TyphoonPosition,
     TyphoonReport as TyphoonReport,
     WindArea as WindArea,
@@ -142,16 +146,18 @@ from .values.expected import (
     Significancy as Significancy,
     WarningPart as WarningPart,
 )
-from .values.finding import Finding as Finding, Severity as Severity
+from .values.finding import Finding as Finding, FindingSeverity as FindingSeverity
 from .values.hypocenter import Earthquake as Earthquake, Hypocenter as Hypocenter, Magnitude as Magnitude
 from .values.intensity import ForecastRange as ForecastRange, Intensity as Intensity, LongPeriodClass as LongPeriodClass
 from .values.nankai import NankaiKeyword as NankaiKeyword, NankaiTitle as NankaiTitle
 from .values.outlook import OutlookArea as OutlookArea, OutlookPeriod as OutlookPeriod
+from .values.severity import Severity as Severity
 from .values.terms import Scale as Scale
 from .values.time import JST as JST
 from .values.tsunami import HeightWord as HeightWord, TsunamiHeight as TsunamiHeight, TsunamiLevel as TsunamiLevel
 from .values.version import InfoKindVersion as InfoKindVersion
 from .values.weather import Hazard as Hazard, WarningGrade as WarningGrade, WeatherWarning as WeatherWarning
+from .wording.advice import ADVICE as ADVICE, Advice as Advice
 from .wording.describing import describe as describe
 
 __version__: str

@@ -7,15 +7,16 @@ from typing import Any, get_args, get_origin
 from denbun.errors import UnknownNameError
 from denbun.state.changes import Change
 from denbun.state.event import Event
+from denbun.state.records import MessageRecord, SituationRecord
 from denbun.telegrams.reading import all_views
 from denbun.telegrams.telegram import Telegram
 from denbun.values.json_schema import Json, object_schema
 
-FORMS = {"view": Telegram, "event": Event, "change": Change}
+FORMS = {"view": Telegram, "event": Event, "change": Change, "situation": SituationRecord, "message": MessageRecord}
 
 
 def json_schema(form: str) -> dict[str, Any]:
-    """The JSON Schema (draft 2020-12) of `"report"`, `"view"`, `"event"` or `"change"`.
+    """The JSON Schema (draft 2020-12) of a form: report, view, event, change, situation or message.
 
     `"report"` is the lossless form from `denbun.to_dict`. The others are what those objects' `to_dict()` gives.
     """

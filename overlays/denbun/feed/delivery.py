@@ -6,6 +6,7 @@ from pathlib import Path
 from denbun.feed.atom import Entry
 from denbun.io.documents import load
 from denbun.state.changes import Change
+from denbun.state.news import News
 from denbun.telegrams.reading import read_root
 from denbun.telegrams.telegram import Telegram
 from denbun_models import ParseError
@@ -30,7 +31,9 @@ class Delivery:
     salvaged: Telegram | None = None
     """Beside an `error`, the view of what is readable. Its `damage` says what is not."""
     changes: list[Change] = field(default_factory=list, hash=False)
-    """What is new for people. Always empty unless the client has a `tracker`."""
+    """What is new for the nation. Always empty unless the client has a `tracker`."""
+    news: News | None = field(default=None, compare=False, repr=False)
+    """What it has changed, from which any place gets its message. `None` unless the client has a `tracker`."""
     is_outdated: bool = False
     """The client's tracker has had a later telegram of its series, as when this one is caught up or repeated."""
     is_backlog: bool = False

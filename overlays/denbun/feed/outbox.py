@@ -23,9 +23,10 @@ _LEAST_ATTEMPTS = 3
 
 def _tell(tracker: Tracker, telegram: Telegram, due: Due | None) -> None:
     """The one place where news comes from, for a new telegram and for one that is replayed after a restart."""
-    changes = tracker.update(telegram)
-    if due:
-        due.delivery = replace(due.delivery, changes=changes)
+    news = tracker.hear(telegram)
+    if due:  # format 2 noted the changes, and those stand
+        changes = news.changes if due.stored_changes is None else due.delivery.changes
+        due.delivery = replace(due.delivery, news=news, changes=changes)
 
 
 class Outbox:
@@ -185,4 +186,4 @@ class Outbox:
         for name in self._ledger.told:
             due = dues.get(name)
             if telegram := due.view if due else read_saved(store, name):
-                _tell(tracker, telegram, due if due and due.stored_changes is None else None)
+                _tell(tracker, telegram, due)
