@@ -42,6 +42,7 @@ _EXAMPLES = {
     "check": ["telegrams/", "--explain plum-area"],
     "codes": ["--search わじま", "tsunami_area 360"],
     "events": ["telegrams/", "--place Wajima archive.zip"],
+    "now": ['輪島市 telegrams/ --at "2024-01-01 16:30"', "Wajima --format json"],
     "map": ["telegrams/ -o map.png", "--download", "--kind tsunami --theme dark telegrams/ -o map.svg"],
     "watch": ["--type VXSE53,VTSE --save telegrams", "--feed extra --feed regular --place 高知市", "dmdata"],
     "drill": ["earthquake --at 2027-09-01T10:00 -o drill/", "telegrams/ -o drill/"],
@@ -100,12 +101,20 @@ def _count(text: str) -> int:
 
 
 def _add_display_options(parser: argparse.ArgumentParser) -> None:
-    _add_reader_options(parser, "only what concerns this municipality, by name or code")
+    _add_reader_options(parser, "only what concerns this municipality or prefecture, by name or code")
+    _add_colour(parser)
+
+
+def _add_colour(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--color", choices=("auto", "always", "never"), default="auto", help="auto: on a terminal")
 
 
 def _add_reader_options(parser: argparse.ArgumentParser, place_help: str) -> None:
     parser.add_argument("--place", metavar="NAME", help=place_help)
+    _add_language(parser)
+
+
+def _add_language(parser: argparse.ArgumentParser) -> None:
     locale = os.environ.get("LC_ALL") or os.environ.get("LC_MESSAGES") or os.environ.get("LANG", "")
     default = "ja" if locale.startswith("ja") else "en"
     parser.add_argument("--lang", choices=("ja", "en"), default=default, help="default: by locale")
@@ -134,7 +143,7 @@ def build_parser() -> argparse.ArgumentParser:
     json.add_argument("--indent", type=_count, metavar="N", help="spread it over lines (default on a terminal: 2)")
 
     schema = command("schema", "print the JSON Schema of a JSON form")
-    forms = ("report", "view", "event", "change")
+    forms = ("report", "view", "event", "change", "situation", "message")
     schema.add_argument("form", nargs="?", choices=forms, default="report", help="default: report, the lossless form")
 
     check = command("check", "check telegrams against the schema and JMA's manual")
@@ -154,6 +163,17 @@ def build_parser() -> argparse.ArgumentParser:
     events.add_argument("paths", nargs="+", metavar="PATH", help=_PATHS_HELP)
     events.add_argument("--drills", action="store_true", help="include drills and tests, kept apart from real events")
     _add_display_options(events)
+
+    now = command("now", "say what stands at a place, and what has not been heard")
+    now.add_argument("place", metavar="PLACE", help="a municipality or prefecture, by name or code")
+    now.add_argument("paths", nargs="*", metavar="PATH", help=f"{_PATHS_HELP}; without any, JMA's feeds are read once")
+    now.add_argument(
+        "--at", type=_time, metavar="TIME", help="a past moment, as in 2024-01-01T16:30, in JST by default"
+    )
+    now.add_argument("--feed", action="append", default=[], metavar="URL", help="read this feed in place of JMA's")
+    now.add_argument("--format", choices=("text", "json"), default="text")
+    _add_language(now)
+    _add_colour(now)
 
     picture = command("map", "draw a map of a telegram, or of what several add up to")
     picture.add_argument("paths", nargs="*", metavar="PATH", help=_PATHS_HELP)
@@ -179,7 +199,10 @@ def build_parser() -> argparse.ArgumentParser:
     watch.add_argument("--once", action="store_true", help="stop after one round")
     watch.add_argument("--interval", type=float, default=60.0, metavar="SECONDS", help="default and least for JMA: 60")
     watch.add_argument("--timeout", type=float, default=10.0, metavar="SECONDS", help="default: 10")
-    watch.add_argument("--format", choices=("text", "json"), default="text", help="json: one view a line")
+    formats = "json: one view a line; messages: one message for --place a line, as JSON"
+    watch.add_argument("--format", choices=("text", "json", "messages"), default="text", help=formats)
+    least = "with --place, leave out what is less grave: warning, or by topic as in intensity=4; may be repeated"
+    watch.add_argument("--least", action="append", default=[], metavar="LEVEL", help=least)
     _add_display_options(watch)
     dmdata = watch.add_argument_group("for dmdata")
     usual = "eew.forecast and telegram.earthquake by default; also eew.warning, telegram.weather and others"
@@ -221,6 +244,17 @@ def build_parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _parsed(arguments: Sequence[str] | None) -> argparse.Namespace:
+    parser = build_parser()
+    options, rest = parser.parse_known_args(arguments)
+    # argparse closes an optional list of paths at the first option, as in `now PLACE --at TIME PATH`.
+    if rest and (not hasattr(options, "paths") or any(each.startswith("-") and each != "-" for each in rest)):
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+    if rest:
+        options.paths = [*options.paths, *rest]
+    return options
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the `denbun` command, and return its exit status."""
     for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
@@ -230,7 +264,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             # A file or a pipe gets UTF-8. In the locale's code page, Japanese could come out as escapes.
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
-    options = build_parser().parse_args(arguments)
+    options = _parsed(arguments)
     try:
         status: int = import_module(f"denbun.cli.{options.command}").run(options)
         sys.stdout.flush()
