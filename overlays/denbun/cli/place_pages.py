@@ -1,10 +1,12 @@
 """What the commands print for a place."""
 
+from denbun.cli.outlook_table import outlook_table
 from denbun.cli.page import BOLD, DIM, Page
 from denbun.places.place import Place
 from denbun.state.news import Message
 from denbun.state.situation import Situation
 from denbun.telegrams.telegram import Telegram
+from denbun.values.outlook import OutlookPeriod
 from denbun.wording.describing import describe
 from denbun.wording.names import product_name
 
@@ -19,3 +21,7 @@ def tell(page: Page, place: Place, source: Telegram | Message) -> None:
 def sum_up(page: Page, situation: Situation) -> None:
     page.heading(page.say("As of {}", page.cell(situation.at).plain))
     page.indented(describe(situation, page.lang))
+    periods = [each.detail for each in situation.outlook if isinstance(each.detail, OutlookPeriod)]
+    if any(each.is_raised for each in periods):
+        page.heading(page.say("Outlook"))
+        outlook_table(page, periods)

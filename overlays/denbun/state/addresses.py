@@ -4,12 +4,11 @@ from functools import lru_cache
 
 from denbun import codes
 from denbun.places.place import Place
+from denbun.telegrams.weather.districts import warning_areas_in, wider_areas_of
 
 EVERYWHERE = "everywhere"
 NATION = "nation"
 """Of what is said of the country as a whole, and of no place in it."""
-
-_WIDER = ("warning_group", "warning_subdivision", "warning_district")
 
 
 @lru_cache(maxsize=8192)
@@ -27,8 +26,14 @@ def coast(code: str) -> str:
 
 
 def weather_area(code: str) -> str:
-    """Of an area that is wider than a municipality. One that the tables lack counts for its whole prefecture."""
-    return f"weather {code}" if any(code in codes.table(name) for name in _WIDER) else f"prefecture {code[:2]}"
+    """Of any area of weather telegrams. One that the tables lack counts for its whole prefecture."""
+    if len(code) == 7:
+        return town(code)
+    return f"weather {code}" if warning_areas_in(code) != (code,) else prefecture(code)
+
+
+def prefecture(code: str) -> str:
+    return f"prefecture {code[:2]}"
 
 
 def is_town(address: str) -> bool:
@@ -38,14 +43,12 @@ def is_town(address: str) -> bool:
 @lru_cache(maxsize=8192)
 def addresses_of(place: Place) -> tuple[str, ...]:
     """All those that have land in it."""
-    entries = [codes.table("warning_area").get(code) for code in place.warning_areas]
-    wider = [entry.ancestor(name) for name in _WIDER for entry in entries if entry]
     found = [
         *map(town, place.towns),
         *map(quake_area, place.areas),
         *map(coast, place.coasts),
-        *(f"weather {entry.code}" for entry in wider if entry),
-        f"prefecture {place.prefecture.code}",
+        *(f"weather {wider}" for code in place.warning_areas for wider in wider_areas_of(code)),
+        prefecture(place.code),
         EVERYWHERE,
     ]
     return tuple(dict.fromkeys(found))

@@ -13,6 +13,7 @@ from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.tsunami import TsunamiArea, TsunamiObservation, TsunamiPeak
 from denbun.telegrams.volcano_parts import VolcanicArea
 from denbun.telegrams.weather.typhoon import TyphoonPosition
+from denbun.values.outlook import OutlookPeriod
 from denbun.values.severity import Severity
 from denbun.values.terms import Scale
 from denbun.values.value import Value, made, public_dict
@@ -28,6 +29,7 @@ Detail = (
     | AshMunicipality
     | WeatherWarning
     | TyphoonPosition
+    | OutlookPeriod
 )
 
 
@@ -54,7 +56,10 @@ class Alert(Value):
     hazard: Hazard | None = None
     """What a weather warning or a flood forecast is for."""
     since: datetime | None = None
-    """When JMA last stated it. A warning that has been repeated may have stood for longer."""
+    """When JMA last stated it. A warning that has been repeated may have stood for longer.
+
+    In an outlook, it is the start of the period.
+    """
     until: datetime | None = None
     """When it lapses. `None` if only a telegram ends it."""
 
@@ -93,6 +98,7 @@ def statement(
     level: Scale | None = None,
     detail: Detail | None = None,
     hazard: Hazard | None = None,
+    since: datetime | None = None,
     until: datetime | None = None,
     subject: str = "",
     facts: object = None,
@@ -111,7 +117,7 @@ def statement(
             "is_real": telegram.is_real,
             "severity": severity,
             "hazard": hazard,
-            "since": telegram.reported_at,
+            "since": since or telegram.reported_at,
             "until": until,
             "_address": address,
             "_subject": subject,

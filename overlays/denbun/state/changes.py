@@ -126,7 +126,7 @@ def change_of(move: Move, telegram: Telegram, event: Event | None) -> Change:
             _area(each, None, each) for each in was.values() if each.code is not None and each.topic is move.topic
         ]
     if len(areas) > 1:
-        areas.sort(key=lambda area: (-gravity(area.level), -gravity(area.previous_level)))
+        areas = sorted(dict.fromkeys(areas), key=lambda area: (-gravity(area.level), -gravity(area.previous_level)))
     previous, level = move.levels or (gravest([each.level for each in side]) for side in (move.old, move.new))
     either = move.new or move.old
     return made(

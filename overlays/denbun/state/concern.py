@@ -59,7 +59,8 @@ def _of_event(event: Event, place: Place) -> Iterable[Alert]:
 
 
 def alerts_of(place: Place, source: Telegram | Event | Source) -> list[Alert]:
-    return gravest_first(_of_event(source, place) if isinstance(source, Event) else stated(read(source), place))
+    alerts = _of_event(source, place) if isinstance(source, Event) else stated(read(source), place)
+    return gravest_first(each for each in alerts if not FAMILY_OF_TOPIC[each.topic].is_outlook)
 
 
 def standing_alerts(place: Place, tracker: Tracker, status: Status, now: datetime | None) -> list[Alert]:
@@ -88,7 +89,10 @@ def concerns(place: Place, source: Telegram | Event | Change | Source) -> bool:
         return True
     if isinstance(telegram, WeatherWarningReport) and telegram.type_code == "VPNO50" and not telegram.areas:
         return any(addresses.weather_area(each.code) in addresses.addresses_of(place) for each in telegram.districts)
-    return bool(stated(telegram, place) or endings(telegram, place))
+    family, alerts = family_of(telegram), stated(telegram, place)
+    if family and family.is_outlook:
+        return not all(each._is_quiet for each in alerts)
+    return bool(alerts or endings(telegram, place))
 
 
 def change_here(place: Place, change: Change) -> tuple[list[Alert], list[Alert]]:

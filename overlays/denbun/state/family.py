@@ -106,6 +106,8 @@ class Family(Generic[View]):
     lasts: ClassVar[timedelta | None] = None
     """How long after its telegram a statement has lapsed for sure. `None` if it may stand until it is lifted."""
     keeping: ClassVar[Keeping] = Keeping.RECENT
+    forgets: ClassVar[timedelta | None] = None
+    """For a routine product: how far back a tracker remembers, counted from the newest telegram on the same subject."""
     joins: ClassVar[bool] = False
     """Series that share one subject share all their subjects."""
     remembers: ClassVar[bool] = False

@@ -72,9 +72,14 @@ class SeriesIndex:
             if not self._by_subject[subject]:
                 del self._by_subject[subject]
 
-    def forget_oldest(self, is_in_force: Callable[[set[Subject]], bool]) -> set[Subject]:
-        """Returns the subjects that have lost a series."""
+    def forget(self, arrival: Series, is_in_force: Callable[[set[Subject]], bool]) -> set[Subject]:
+        """Make room after an arrival. Returns the subjects that have lost a series."""
         forgotten: list[Series] = []
+        if arrival.family and (span := arrival.family.forgets):
+            related = self.about(arrival.subjects)
+            forgotten += (each for each in related if related[-1].order.sent_at - each.order.sent_at > span)
+            for series in forgotten:
+                self.remove(series)
         for keeping in (Keeping.RECENT, Keeping.LASTING):
             droppable: Iterable[Series] = (pool := self._pools[keeping])
             if self.capacity is None or len(pool) <= self.capacity:

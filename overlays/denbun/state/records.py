@@ -14,11 +14,12 @@ from denbun.values.value import Value
 from denbun.values.weather import Hazard
 
 
+@dataclass(frozen=True, kw_only=True)
 class _Copy(Value):
     @classmethod
     def of(cls, source: Any) -> Self:
         """With the attributes of the same names."""
-        return cls(**{name: _brief(getattr(source, name)) for name in cls.__annotations__})
+        return cls(**{name: _brief(getattr(source, name)) for name in cls.__dataclass_fields__})
 
 
 def _brief(value: object) -> object:
@@ -43,7 +44,7 @@ class PlaceRecord(_Copy):
 
 
 @dataclass(frozen=True, kw_only=True)
-class AlertRecord(_Copy):
+class OutlookRecord(_Copy):
     topic: Topic
     hazard: Hazard | None
     level: Scale | None
@@ -53,6 +54,10 @@ class AlertRecord(_Copy):
     since: datetime | None
     until: datetime | None
     detail: Detail | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class AlertRecord(OutlookRecord):
     telegram: TelegramRecord | None
     is_real: bool
 
@@ -79,6 +84,7 @@ class SituationRecord(Value):
     is_real: bool
     alerts: tuple[AlertRecord, ...]
     unheard: tuple[Hazard, ...]
+    outlook: tuple[OutlookRecord, ...]
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -82,21 +82,18 @@ def series_of(telegram: Telegram, families: "Sequence[type[Family[Any]]]") -> Se
 
 def joined(parts: list[Series]) -> Series:
     marks: dict[Hashable, Order] = {}
-    for series in sorted(parts, key=lambda each: -len(each.marks)):
-        marks |= (
-            {fact: max(order, marks.get(fact, order)) for fact, order in series.marks.items()}
-            if marks
-            else series.marks
-        )
+    for series in sorted(parts, key=lambda each: each.order):
+        marks |= {fact: order for fact, order in series.marks.items() if fact not in marks or order > marks[fact]}
+    seen = sorted(order for series in parts for order in series.seen)[-_REMEMBERED_ORDERS:]
     family = next(filter(None, (series.family for series in parts)), None)
-    return Series(
-        _worth_keeping({order: telegram for series in parts for order, telegram in series.kept.items()}, family),
-        frozenset(key for series in parts for key in series.keys),
-        frozenset(sorted(order for series in parts for order in series.seen)[-_REMEMBERED_ORDERS:]),
-        marks,
-        family,
-        frozenset(subject for series in parts for subject in series.subjects),
-    )
+    kept = {order: telegram for series in parts for order, telegram in series.kept.items()}
+    if family and family.forgets:
+        recent = {order for order in seen if seen[-1].sent_at - order.sent_at <= family.forgets}
+        seen, marks = list(recent), {fact: order for fact, order in marks.items() if order in recent}
+        kept = {order: telegram for order, telegram in kept.items() if order in recent}
+    keys = frozenset(key for series in parts for key in series.keys)
+    subjects = frozenset(subject for series in parts for subject in series.subjects)
+    return Series(_worth_keeping(kept, family), keys, frozenset(seen), marks, family, subjects)
 
 
 def in_order(series: Iterable[Series]) -> list[Telegram]:

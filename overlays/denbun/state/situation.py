@@ -9,7 +9,7 @@ from denbun.state.alert import Alert, has_lapsed
 from denbun.state.board import Sheet
 from denbun.state.event import Event, merge
 from denbun.state.hazards import gravest_first
-from denbun.state.records import AlertRecord, PlaceRecord, SituationRecord
+from denbun.state.records import AlertRecord, OutlookRecord, PlaceRecord, SituationRecord
 from denbun.state.topics import Topic
 from denbun.values.recorded import Recorded
 from denbun.values.severity import Severity
@@ -31,6 +31,8 @@ class Situation(Recorded, record=SituationRecord):
     """What is in force, gravest first."""
     unheard: tuple[Hazard, ...]
     """The weather hazards of which no telegram has been heard here. Other hazards send nothing while they are quiet."""
+    outlook: tuple[Alert, ...] = ()
+    """What may come: each hazard in each period, quiet ones too, in order of time. None of it is in force."""
     is_real: bool = True
     """False if it is made of drills or tests."""
     _sheets: Sequence[Sheet] = field(default=(), compare=False, repr=False)
@@ -48,6 +50,7 @@ class Situation(Recorded, record=SituationRecord):
             is_real=self.is_real,
             alerts=tuple(map(AlertRecord.of, self.alerts)),
             unheard=self.unheard,
+            outlook=tuple(map(OutlookRecord.of, self.outlook)),
         )
 
 
@@ -58,10 +61,12 @@ def standing_at(sheets: Iterable[Sheet], place: Place | None, now: datetime) -> 
 def situation_of(sheets: Sequence[Sheet], place: Place, now: datetime, *, is_real: bool) -> Situation:
     heard = [sheet.unheard for sheet in sheets if sheet.unheard and sheet.subject == place.prefecture.code]
     unheard = {each for code in place.warning_areas for each in (heard or [{}])[0].get(code, _WARNED_HAZARDS)}
+    outlook = standing_at((each for each in sheets if each.family.is_outlook), place, now)
     return Situation(
         place=place,
         at=in_jst(now),
-        alerts=tuple(gravest_first(standing_at(sheets, place, now))),
+        alerts=tuple(gravest_first(standing_at((each for each in sheets if not each.family.is_outlook), place, now))),
+        outlook=tuple(sorted(outlook, key=lambda each: (each.topic.value, each.since))),
         unheard=tuple(each for each in Hazard if each in unheard),
         is_real=is_real,
         _sheets=sheets,

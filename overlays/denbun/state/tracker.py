@@ -132,7 +132,7 @@ class Tracker:
                 previous, is_newest = known[-1].head if known else None, merged.order == arrival.order
                 turns = board.turns(before, told, after)
                 hearing = Hearing(turns, at, previous, earlier, is_newest, board.standing(at), events)
-            self._rewrite(self._index.forget_oldest(self._is_in_force))
+            self._rewrite(self._index.forget(merged, self._is_in_force))
             if merged not in self._index:  # it is older than all that is kept, so its sequel may be forgotten
                 return Outcome.STALE, hearing if any(sheet.unheard for sheet in after) else None
         if merged.order != arrival.order:

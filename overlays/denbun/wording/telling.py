@@ -112,7 +112,7 @@ class Teller(NamedTuple):
     def telegram_here(self, telegram: Telegram) -> list[Fact]:
         """Empty if it says nothing of the place."""
         if not (changes := changes_in(telegram, self.reader.place)):
-            return []
+            return self.standing(stated(telegram, self.reader.place))
         words = words_of(changes[0].topic)
         facts = self._advised(words.in_telegram(self.reader, changes), stated(telegram, self.reader.place))
         return facts + words.context(self.reader, telegram)

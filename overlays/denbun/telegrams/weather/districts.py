@@ -43,6 +43,13 @@ def warning_areas_in(code: str) -> tuple[str, ...]:
     return tuple(sorted(area for each in _UNIONS.get(code, (code,)) for area in within.get(each, ()))) or (code,)
 
 
+def wider_areas_of(code: str) -> list[str]:
+    """The codes of all the wider areas that a seven-digit one lies in."""
+    entry = codes.table("warning_area").get(code)
+    own = [each.code for each in map(entry.ancestor, _WIDER_TABLES) if each] if entry else []
+    return own + [union for union, parts in _UNIONS.items() if any(each in own for each in parts)]
+
+
 def districts_named(name: str) -> list[codes.Code]:
     """The forecast districts that a name such as 埼玉県, 上川・留萌地方 or 鹿児島県（奄美地方を除く） stands for."""
     name = folded(name).replace("を除く", "除く")
