@@ -31,3 +31,4 @@ class Topic(Term):
     WEATHER_BULLETIN = "weather_bulletin", "weather bulletin", "気象防災速報"
     TYPHOON = "typhoon", "typhoon", "台風"
     """A new storm, a change of its strength, a remark such as its forming, or its end. Not each new position."""
+    HEAT = "heat", "heat stroke alert", "熱中症警戒アラート"

@@ -167,6 +167,12 @@ ADVICE: Mapping[str, Advice] = MappingProxyType(
             "The danger can grow quickly: check your municipality's evacuation information, and avoid dangerous places",
             *_PREPARE,
         ),
+        "heat.advisory": Advice(
+            "涼しい場所で過ごし、こまめに水分と塩分をとってください",
+            "Stay somewhere cool, and take water and salt often",
+            "涼しい場所で過ごして",
+            "Stay cool",
+        ),
         "tornado.advisory": Advice(
             "空の様子に注意し、雷や急な風の変化があれば頑丈な建物に入ってください",
             "Watch the sky, and go into a strong building if there is thunder or the wind changes suddenly",

@@ -7,6 +7,7 @@ from denbun.state.hazards import (
     early_warning,
     earthquake,
     flood,
+    heat,
     megaquake,
     tornado,
     tsunami,
@@ -17,6 +18,7 @@ from denbun.state.hazards import (
 from denbun.state.topics import Topic
 from denbun.wording.early_warning import EarlyWarningWords
 from denbun.wording.earthquake import Shaking
+from denbun.wording.heat import HeatWords
 from denbun.wording.megaquake import MegaquakeWords
 from denbun.wording.storms import BulletinWords, FloodWords, TornadoWords, TyphoonWords, WarningWords
 from denbun.wording.tsunami import TsunamiWords
@@ -35,6 +37,7 @@ WORDS: dict[type, Words] = {
     tornado.Tornadoes: TornadoWords(),
     ash.AshWarnings: AshWarningWords(),
     ash.AshForecasts: AshForecastWords(),
+    heat.HeatAlerts: HeatWords(),
     typhoon.Typhoons: TyphoonWords(),
     earthquake.Earthquakes: Shaking(),
 }

@@ -1,6 +1,6 @@
 """Positions, directions and times."""
 
-from datetime import datetime
+from datetime import date, datetime
 
 from denbun.values.terms import Language, in_language
 from denbun.values.time import in_jst
@@ -34,6 +34,10 @@ def time_text(lang: Language, time: datetime) -> str:
         f"{local.day}日{local.hour}時{local.minute:02}分",
         f"{local:%H:%M} JST on {local.day} {_MONTHS[local.month - 1]}",
     )
+
+
+def day_text(lang: Language, day: date) -> str:
+    return in_language(lang, f"{day.month}月{day.day}日", f"{day.day} {_MONTHS[day.month - 1]}")
 
 
 def until_text(lang: Language, time: datetime | None) -> str | None:

@@ -11,6 +11,7 @@ from denbun.state.hazards import (
     early_warning,
     earthquake,
     flood,
+    heat,
     megaquake,
     tornado,
     tsunami,
@@ -35,6 +36,7 @@ FAMILIES: tuple[type[Family[Any]], ...] = (
     tornado.Tornadoes,
     ash.AshWarnings,
     ash.AshForecasts,
+    heat.HeatAlerts,
     typhoon.Typhoons,
     earthquake.Earthquakes,
 )
