@@ -32,3 +32,7 @@ class Topic(Term):
     TYPHOON = "typhoon", "typhoon", "台風"
     """A new storm, a change of its strength, a remark such as its forming, or its end. Not each new position."""
     HEAT = "heat", "heat stroke alert", "熱中症警戒アラート"
+    LIKELIHOOD = "likelihood", "likelihood of a warning", "早期注意情報"
+    """An outlook, which is never in force."""
+    TIME_SERIES = "time_series", "warning time series", "時系列情報"
+    """An outlook, which is never in force and never news."""

@@ -8,7 +8,9 @@ from denbun.state.hazards import (
     earthquake,
     flood,
     heat,
+    likelihood,
     megaquake,
+    time_series,
     tornado,
     tsunami,
     typhoon,
@@ -20,6 +22,7 @@ from denbun.wording.early_warning import EarlyWarningWords
 from denbun.wording.earthquake import Shaking
 from denbun.wording.heat import HeatWords
 from denbun.wording.megaquake import MegaquakeWords
+from denbun.wording.outlook import OutlookWords
 from denbun.wording.storms import BulletinWords, FloodWords, TornadoWords, TyphoonWords, WarningWords
 from denbun.wording.tsunami import TsunamiWords
 from denbun.wording.volcano import AshForecastWords, AshWarningWords, EruptionWords, VolcanicWarningWords
@@ -40,6 +43,8 @@ WORDS: dict[type, Words] = {
     heat.HeatAlerts: HeatWords(),
     typhoon.Typhoons: TyphoonWords(),
     earthquake.Earthquakes: Shaking(),
+    likelihood.Likelihoods: OutlookWords(),
+    time_series.TimeSeries: OutlookWords(),
 }
 
 

@@ -40,6 +40,16 @@ def day_text(lang: Language, day: date) -> str:
     return in_language(lang, f"{day.month}月{day.day}日", f"{day.day} {_MONTHS[day.month - 1]}")
 
 
+def span_text(lang: Language, start: datetime, end: datetime) -> str:
+    """For periods of whole hours: 1日18時から2日6時まで."""
+    first, last = in_jst(start), in_jst(end)
+    return in_language(
+        lang,
+        f"{first.day}日{first.hour}時から{last.day}日{last.hour}時まで",
+        f"from {first:%H:%M} on {day_text(lang, first)} to {time_text(lang, last)}",
+    )
+
+
 def until_text(lang: Language, time: datetime | None) -> str | None:
     return in_language(lang, f"{time_text(lang, time)}まで", f"until {time_text(lang, time)}") if time else None
 

@@ -12,7 +12,9 @@ from denbun.state.hazards import (
     earthquake,
     flood,
     heat,
+    likelihood,
     megaquake,
+    time_series,
     tornado,
     tsunami,
     typhoon,
@@ -39,6 +41,8 @@ FAMILIES: tuple[type[Family[Any]], ...] = (
     heat.HeatAlerts,
     typhoon.Typhoons,
     earthquake.Earthquakes,
+    likelihood.Likelihoods,
+    time_series.TimeSeries,
 )
 FAMILY_OF_TOPIC = {topic: family for family in FAMILIES for topic in family.topics}
 _POSITIONS: dict[object, int] = {each: index for index, each in enumerate([*FAMILY_OF_TOPIC, *Hazard])}

@@ -47,6 +47,10 @@ def series_of(telegram: Telegram) -> list[mete.TimeSeriesInfo]:
     return [series for infos in mete_body(telegram).meteorological_infos for series in infos.time_series_infos]
 
 
+def prefectures_of(telegram: Telegram) -> set[str]:
+    return {(item.area.code or "").strip()[:2] for series in series_of(telegram) for item in series.items if item.area}
+
+
 def ranks_of(stated: mete.Property) -> list[eb.PossibilityRankOfWarning]:
     part = stated.possibility_rank_of_warning_part
     return part.possibility_rank_of_warnings if part else []

@@ -1,0 +1,102 @@
+"""What may come: the likelihood of warnings, and the warning time series."""
+
+from collections.abc import Iterable, Sequence
+from datetime import datetime
+
+from denbun.state.alert import Alert
+from denbun.state.changes import Change, ChangeKind
+from denbun.state.hazards.likelihood import period_statement
+from denbun.state.topics import Topic
+from denbun.telegrams.telegram import Telegram
+from denbun.telegrams.weather.outlook import OutlookReport, WarningLikelihood
+from denbun.telegrams.weather.report import NamedArea
+from denbun.values.outlook import OutlookPeriod
+from denbun.values.terms import Language, gravity, in_language
+from denbun.wording.facts import Fact, Rank, joined, listing
+from denbun.wording.names import wider_name
+from denbun.wording.quantities import aside, span_text
+from denbun.wording.words import Reader, Words
+
+_NO_WARNING = ("これは見通しで、警報ではありません", "This is an outlook, and not a warning")
+_MOST_SPANS = 3
+
+
+def _period(alert: Alert) -> OutlookPeriod:
+    assert isinstance(alert.detail, OutlookPeriod)
+    return alert.detail
+
+
+def _spans(alerts: Iterable[Alert]) -> list[tuple[datetime, datetime]]:
+    """Periods that touch are one."""
+    spans: list[tuple[datetime, datetime]] = []
+    for start, end in sorted((each.since, each.until) for each in alerts if each.since and each.until):
+        if spans and start <= spans[-1][1]:
+            spans[-1] = spans[-1][0], max(end, spans[-1][1])
+        else:
+            spans.append((start, end))
+    return spans
+
+
+class OutlookWords(Words):
+    def label(self, lang: Language, alert: Alert) -> str:
+        period = _period(alert)
+        joint = in_language(lang, "大雨や土砂災害", "heavy rain or landslide")
+        hazard = joint if period.includes_landslides else period.hazard.label(lang)
+        if period.value is None:
+            return in_language(lang, f"{hazard}の予報なし", f"no {hazard} forecast")
+        value = period.value.label(lang)
+        if period.is_likelihood:
+            return in_language(lang, f"{hazard}の警報級の可能性は「{value}」", f"{value} chance of a {hazard} warning")
+        if period.level:
+            return in_language(
+                lang, f"{hazard}はレベル{period.level}相当の予想", f"{hazard} forecast at level {period.level}"
+            )
+        return in_language(lang, f"{hazard}は{value}の予想", f"{hazard} forecast at {value}")
+
+    def area(self, reader: Reader, alert: Alert) -> str:
+        return super().area(reader, alert) if len(alert.code or "") == 7 else wider_name(reader.lang, alert)
+
+    def standing(self, reader: Reader, alerts: Sequence[Alert], kind: ChangeKind | None = None) -> list[Fact]:
+        lang, facts = reader.lang, []
+        groups: dict[str, list[Alert]] = {}
+        for each in sorted(alerts, key=lambda each: -gravity(each.level)):
+            if _period(each).is_raised:
+                groups.setdefault(self.label(lang, each), []).append(each)
+        for label, group in groups.items():
+            spans = _spans(group)
+            spans = spans if len(spans) <= _MOST_SPANS else [(spans[0][0], spans[-1][1])]
+            text = label + aside(lang, joined(lang, (span_text(lang, *each) for each in spans)))
+            names = [self.area(reader, each) for each in group]
+            facts += [Fact(text, shorter=(label,))] if reader.is_town else listing(text, names, shorter=(label,))
+        if facts:
+            return [*facts, Fact(reader.say(*_NO_WARNING), rank=Rank.VITAL)]
+        if alerts and _period(alerts[0]).is_likelihood:
+            return [
+                Fact(
+                    reader.say(
+                        "警報級の可能性が「中」や「高」の期間はありません",
+                        "No period has a medium or high chance of a warning",
+                    )
+                )
+            ]
+        return [
+            Fact(
+                reader.say(
+                    "時系列情報に、注意報級以上の予想はありません",
+                    "The time series forecasts nothing of advisory class",
+                )
+            )
+        ]
+
+    def in_telegram(self, reader: Reader, changes: Sequence[Change]) -> list[Fact]:
+        return self.standing(reader, [each for change in changes for each in change.alerts])
+
+    def telegram(self, lang: Language, telegram: Telegram) -> list[Fact]:
+        assert isinstance(telegram, OutlookReport)
+        topic = Topic.LIKELIHOOD if isinstance(telegram, WarningLikelihood) else Topic.TIME_SERIES
+        alerts = [
+            period_statement(topic, telegram, NamedArea(code=area.code, name=area.name), period)
+            for area in telegram.areas
+            for period in area.periods
+        ]
+        return self.standing(Reader(lang), alerts) if alerts else []
