@@ -81,7 +81,8 @@ class AshForecasts(Family[VolcanoReport]):
     def compare(self, before: list[Alert], after: list[Alert], comparison: Comparison) -> list[Move]:
         if comparison.place is None:
             is_new = any(each.code is None for move in by_area(before, after) for each in move.new)
-            return [Move(Topic.ASH_FORECAST, ChangeKind.ISSUED, [], after)] if is_new else []
+            stated = [each for each in after if each.telegram is comparison.telegram]
+            return [Move(Topic.ASH_FORECAST, ChangeKind.ISSUED, [], stated)] if is_new else []
         told = {each.code for each in before if getattr(each.detail, "has_lapilli", False)}
 
         def movement(old: Alert | None, new: Alert | None) -> ChangeKind | None:

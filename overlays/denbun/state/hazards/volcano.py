@@ -145,4 +145,4 @@ class Eruptions(Family[VolcanoReport]):
 
     def compare(self, before: list[Alert], after: list[Alert], comparison: Comparison) -> list[Move]:
         moves = [each for each in by_area(before, after, self.movement) if each.new]
-        return as_one(moves, ChangeKind.REVISED if any(each._facts for each in after) else ChangeKind.ISSUED)
+        return as_one(moves, ChangeKind.REVISED if before and any(each._facts for each in after) else ChangeKind.ISSUED)
