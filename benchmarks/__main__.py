@@ -5,7 +5,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from benchmarks import drawing, live, processes, throughput, weather
+from benchmarks import drawing, live, processes, throughput, tracking, weather
 from denbun_runtime.extension import READER
 
 # Each part is given the folder of JMA's files, and an empty one to write in.
@@ -13,6 +13,8 @@ PARTS: dict[str, Callable[[Path, Path], None]] = {
     "reading": lambda jma, _: throughput.reading(jma),
     "peers": throughput.peers,
     "weather": lambda *_: weather.run(),
+    "tracking": lambda jma, _: tracking.run(jma),
+    "outlooks": lambda *_: tracking.month_of_outlooks(),
     "drawing": lambda jma, _: drawing.run(jma),
     "live": lambda jma, _: live.run(jma),
     "start-up": lambda jma, _: processes.start_up(jma),
