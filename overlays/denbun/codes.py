@@ -6,7 +6,7 @@ A telegram's own names and codes always stand. The tables only add to them, and 
 import json
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from importlib.resources import files
 from typing import Any
 
@@ -131,6 +131,7 @@ def derived(name: str) -> dict[str, Any]:
     return dict(_rows(name, "_derived"))
 
 
+@lru_cache(maxsize=8192)
 def municipality_of(code: str) -> str:
     """The code of the whole municipality, for that of a ward, a part or the whole. A later part shares five digits."""
     parts = table("city_part")

@@ -1,6 +1,6 @@
 """Where a municipality lies, and how its codes overlap. Earthquake telegrams use wards, and weather other parts."""
 
-from functools import cache
+from functools import cache, lru_cache
 from math import asin, cos, radians, sin, sqrt
 from typing import Any
 
@@ -118,6 +118,7 @@ def area_name(code: str) -> str | None:
     return entry.name.removeprefix(prefecture.name if prefecture else "") if entry else None
 
 
+@lru_cache(maxsize=8192)
 def warning_areas(code: str) -> tuple[str, ...]:
     """Those of weather warnings that it overlaps. A code that no table has stands for itself."""
     return tuple(each for each in overlapping(code) if each in codes.table("warning_area")) or (code,)

@@ -2,7 +2,6 @@
 
 from bisect import bisect_left, bisect_right, insort
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
 from datetime import UTC, datetime
 from functools import cached_property
 from typing import Any, NamedTuple, Self
@@ -14,10 +13,15 @@ from denbun.state.family import Family
 from denbun.state.hazards import FAMILIES
 from denbun.state.series import Series, Subject
 from denbun.values.severity import Severity
+from denbun.values.terms import Scale, gravity
 from denbun.values.time import FOREVER, later
 
 _NEVER = datetime.min.replace(tzinfo=UTC)
-_LOW = (Severity.INFORMATION, Severity.ADVISORY)
+
+
+class Peak(NamedTuple):
+    severity: Severity
+    level: Scale | None
 
 
 class Sheet:
@@ -26,7 +30,7 @@ class Sheet:
     def __init__(self, family: Family[Any], subject: str = "", series: Sequence[Series] = ()) -> None:
         self.family, self.subject, self.series = family, subject, series
         self.unheard = family.unheard(subject) if subject else {}
-        self.peaks: dict[Identity, Alert] = {}
+        self.peaks: dict[Identity, Peak] = {}
         """The gravest that each warning has been since it was issued, if it has ever been above an advisory."""
 
     @classmethod
@@ -42,7 +46,7 @@ class Sheet:
     @cached_property
     def _by_address(self) -> dict[str, list[Alert]]:
         found: dict[str, list[Alert]] = {}
-        for each in self.alerts:
+        for each in (*self.alerts, *(local for alert in self.alerts for local in self.family.in_towns(alert))):
             found.setdefault(each._address, []).append(each)
         return found
 
@@ -69,11 +73,12 @@ class Sheet:
         """Whoever was told of a warning is told of its end, even if it has been lowered in between."""
         peaks = {key: peak for sheet in earlier for key, peak in sheet.peaks.items()}
         for each in self.alerts:
-            if (peaks or each.severity not in _LOW) and each.severity is not Severity.INFORMATION:
+            if each.severity is not Severity.INFORMATION:
                 peak = peaks.get(key := identity(each))
-                if each.severity not in _LOW and not (peak and peak.severity > each.severity):
-                    peak = replace(each, telegram=None, detail=None)
-                self.peaks |= {key: peak} if peak else {}
+                if peak is None or gravity(each.severity) >= gravity(peak.severity):
+                    peak = Peak(each.severity, each.level)
+                if peak.severity is not Severity.ADVISORY:
+                    self.peaks[key] = peak
 
 
 class Turn(NamedTuple):
@@ -81,7 +86,7 @@ class Turn(NamedTuple):
 
     before: Sheet
     after: Sheet
-    peaks: dict[Identity, Alert]
+    peaks: dict[Identity, Peak]
 
     def sides(self, place: Place | None, now: datetime | None) -> tuple[list[Alert], list[Alert]]:
         """What people have been told, and what they would be told now. Without `now`, nothing has lapsed."""

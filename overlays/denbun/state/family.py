@@ -176,6 +176,10 @@ class Family(Generic[View]):
         """For each warning area of which something has been heard, the hazards of which nothing has."""
         return {}
 
+    def in_towns(self, alert: Alert) -> Iterable[Alert]:
+        """What a statement for the nation holds for single towns. There may be thousands, so only places ask."""
+        return ()
+
     def choose(self, alerts: list[Alert], place: Place | None) -> list[Alert]:
         """Of the statements addressed to a place, or of all for the nation, those that speak for it."""
         return alerts

@@ -1,7 +1,7 @@
 """The difference that one telegram makes, for the nation or for one place. It filters first, and compares after."""
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property
 from typing import NamedTuple
@@ -123,7 +123,7 @@ def _wanted(move: Move, turn: Turn, threshold: Threshold) -> Move | None:
     """The part of a move that reaches a threshold, or that follows something which did."""
     if not (move.old or move.new):
         return move if threshold.wants(move.topic) else None
-    told = [turn.peaks.get(identity(each), each) for each in move.old]
+    told = [replace(each, **peak._asdict()) for each in move.old if (peak := turn.peaks.get(identity(each)))]
     kept = {identity(each) for each in (*told, *move.old, *move.new) if threshold.is_reached(each, move.topic)}
     if not kept or move.levels:
         return move if kept else None

@@ -1,6 +1,6 @@
 """Each report comes under up to three titles, and forecasts waver. Only a new high or a newly warned area is news."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from datetime import datetime, timedelta
 from functools import cache
 from typing import ClassVar, NamedTuple
@@ -45,7 +45,9 @@ def _forecasts(telegram: EarlyWarning) -> Iterator[_Forecast]:
 @cache
 def _warned(intensity: ForecastRange[Intensity] | None, long_period: ForecastRange[LongPeriodClass] | None) -> Severity:
     """From 6 Lower or class 4, the warning is a 特別警報."""
-    is_special = (intensity and intensity.reaches("6-")) or (long_period and long_period.reaches("4"))
+    is_special = (intensity and intensity.reaches(Intensity.SIX_LOWER)) or (
+        long_period and long_period.reaches(LongPeriodClass.FOUR)
+    )
     return Severity.EMERGENCY if is_special else Severity.WARNING
 
 
@@ -63,23 +65,23 @@ def _statement(telegram: EarlyWarning, forecast: _Forecast, detail: ForecastArea
     )
 
 
-def _statements(telegram: EarlyWarning, told: set[_Forecast], until: datetime) -> Iterator[Alert]:
+def _statements(telegram: EarlyWarning, told: Iterable[_Forecast], until: datetime) -> Iterator[Alert]:
     """`told` is all that has ever been forecast. A later report need not repeat a warning (manual p17)."""
     details = {area.code: area for area in telegram.areas}
     newest = {each.code: each for each in _forecasts(telegram)}
-    highs: dict[str, _Forecast] = {}
-    for each in told:
+    highs = dict(newest)
+    for each in sorted(set(told).difference(newest.values()), key=lambda each: each[:2]):
         other = highs.setdefault(each.code, each)
-        if other is not each:
+        if gravity(each.level) > gravity(other.level) or gravity(each.severity) > gravity(other.severity):
             level, severity = gravest([other.level, each.level]), max(other.severity, each.severity, key=gravity)
-            highs[each.code] = _Forecast(each.code, max(other.name, each.name), level, severity)
-    for code in {**newest, **dict.fromkeys(sorted(highs))}:
-        now, high = newest.get(code), highs.get(code)
-        if high and high.severity is not Severity.INFORMATION and (now is None or now.severity is Severity.INFORMATION):
+            highs[each.code] = _Forecast(other.code, other.name, level, severity)
+    for code, high in highs.items():
+        now = newest.get(code)
+        if high.severity is not Severity.INFORMATION and (now is None or now.severity is Severity.INFORMATION):
             now = high._replace(level=now.level if now else None, severity=Severity.WARNING)
         if now:
             yield _statement(telegram, now, details.get(code), until)
-        if high and (now is None or high.level is not now.level or high.severity is not now.severity):
+        if now is not high:
             yield _statement(telegram, high, None, telegram.sent_at)  # it has lapsed, and is only remembered
 
 
@@ -106,7 +108,7 @@ class EarlyWarnings(Family[EarlyWarning]):
         return [*_forecasts(telegram), *([WARNED] if telegram.is_warning else [])]
 
     def stated(self, telegram: EarlyWarning) -> Iterator[Alert]:
-        return _statements(telegram, set(), later(telegram.sent_at, _LASTS))
+        return _statements(telegram, (), later(telegram.sent_at, _LASTS))
 
     def statements(self, subject: str, series: Sequence[Series]) -> Iterator[Alert]:
         twins = [each for each in series if each.family is EarlyWarnings]

@@ -1,7 +1,7 @@
 """An earthquake: that it happened, where and how large it was, and how hard it shook."""
 
 from collections.abc import Iterator, Sequence
-from datetime import timedelta
+from datetime import datetime, timedelta
 from functools import cache
 from typing import ClassVar, NamedTuple
 
@@ -18,6 +18,7 @@ from denbun.telegrams.earthquake import EarthquakeReport, ShakingReport, Tsunami
 from denbun.telegrams.eew import EarlyWarning
 from denbun.telegrams.located import LocatedTelegram
 from denbun.telegrams.long_period import LongPeriodReport
+from denbun.telegrams.observations import Region
 from denbun.telegrams.telegram import InfoType, Telegram
 from denbun.telegrams.tsunami import TsunamiReport
 from denbun.values.hypocenter import Hypocenter, Magnitude
@@ -47,17 +48,18 @@ class _Source(NamedTuple):
     depth_km: float | None
     magnitude: Magnitude | None
     outlook: TsunamiOutlook | None
-    lists_towns: bool
+    towns: Sequence[Region]
+    for_towns: "_Source | None" = None
 
 
 def _source(
     hypocenter: Hypocenter | None,
     magnitude: Magnitude | None,
     outlook: TsunamiOutlook | None,
-    lists_towns: bool = False,
+    towns: Sequence[Region] = (),
 ) -> _Source:
     name, depth = (hypocenter.name, hypocenter.depth_km) if hypocenter else (None, None)
-    return _Source(name, depth, magnitude, outlook, lists_towns)
+    return _Source(name, depth, magnitude, outlook, towns)
 
 
 def _is_revised(old: _Source, new: _Source, telegram: Telegram) -> bool:
@@ -88,27 +90,25 @@ def _reported_source(event: Event) -> _Source:
     )
 
 
+def _intensity(report: Telegram, region: Region, address: str, until: datetime | None, told: _Source | None) -> Alert:
+    return statement(
+        Topic.INTENSITY, report, region, address, _shaking(region.intensity),
+        level=region.intensity, detail=region, until=until, subject=" ".join(report.event_ids), facts=told,
+    )  # fmt: skip
+
+
 def _statements(report: ShakingReport, quake: ShakingReport | Event, told: _Source) -> Iterator[Alert]:
     subject, until = " ".join(report.event_ids), later(report.sent_at, _LASTS)
     strongest = quake.max_intensity
-    source = _source(quake.hypocenter, quake.magnitude, quake.tsunami_outlook, bool(quake.cities))
+    source = _source(quake.hypocenter, quake.magnitude, quake.tsunami_outlook, quake.cities)
     yield statement(
         Topic.EARTHQUAKE, report, None, addresses.NATION, _shaking(strongest),
-        level=strongest, until=until, subject=subject, facts=source,
+        level=strongest, until=until, subject=subject, facts=source._replace(for_towns=told),
     )  # fmt: skip
-    # JMA may split a town across two entries, so the strongest goes last and wins.
-    towns = {each.code: each for each in sorted(quake.cities, key=lambda each: gravity(each.intensity))}
-    regions = [(each, addresses.town(each.code)) for each in towns.values()]
-    for area in quake.areas:
+    for area in (each for each in quake.areas if each.intensity):
         # A town that is missing from a list of towns felt nothing, unless it shook so hard that its stations failed.
-        counts = not towns or _shaking(area.intensity) is Severity.WARNING
-        regions.append((area, addresses.quake_area(area.code) if counts else addresses.NATION))
-    for region, address in regions:
-        if level := region.intensity:
-            yield statement(
-                Topic.INTENSITY, report, region, address, _shaking(level),
-                level=level, detail=region, until=until, subject=subject, facts=told,
-            )  # fmt: skip
+        counts = not quake.cities or _shaking(area.intensity) is Severity.WARNING
+        yield _intensity(report, area, addresses.quake_area(area.code) if counts else addresses.NATION, until, told)
     for area in quake.areas:
         if area.long_period and area.long_period.reaches(LongPeriodClass.ONE):
             yield statement(
@@ -160,7 +160,7 @@ def _for_nation(before: list[Alert], after: list[Alert], telegram: Telegram) -> 
             shaking = None
         elif new and old and _is_revised(old._facts, new._facts, telegram):
             yield Move(new.topic, ChangeKind.REVISED, [old], [new], (None, new.level))
-        elif new and old and new._facts.lists_towns > old._facts.lists_towns and not is_moved:
+        elif new and old and new._facts.towns and not old._facts.towns and not is_moved:
             # Each town now learns its own intensity, though the maximum is as it was.
             areas = shaking.new if shaking else []
             shaking = Move(Topic.INTENSITY, ChangeKind.REVISED, [old], [new, *areas], (None, new.level))
@@ -203,11 +203,22 @@ class Earthquakes(Family[ShakingReport]):
         elif self.standing(series) and (event := merge(subject, series, series[-1].order.sent_at)):
             yield from shaking_of(event)
 
+    def in_towns(self, alert: Alert) -> list[Alert]:
+        if alert.topic is not Topic.EARTHQUAKE or alert.telegram is None:
+            return []
+        # JMA may split a town across two entries, so the strongest goes last and wins.
+        ranked = sorted(
+            (each for each in alert._facts.towns if each.intensity), key=lambda each: gravity(each.intensity)
+        )
+        towns = {each.code: each for each in ranked}.values()
+        return [
+            _intensity(alert.telegram, each, addresses.town(each.code), alert.until, alert._facts.for_towns)
+            for each in towns
+        ]
+
     def choose(self, alerts: list[Alert], place: Place | None) -> list[Alert]:
-        if place is None:
-            return [each for each in alerts if not addresses.is_town(each._address)]
-        own = [each for each in alerts if addresses.is_town(each._address)]
-        if not own or len(own) == len(alerts):
+        own = [each for each in alerts if addresses.is_town(each._address)] if place else []
+        if not (place and own) or len(own) == len(alerts):
             return alerts
         # In a prefecture, the stations of the hardest-hit towns may be the ones that are missing.
         bar = gravity(highest(own)) if place.is_prefecture else len(Intensity)
