@@ -127,16 +127,19 @@ class WarningCells:
         areas = list(dated_kinds(report))
         # It may have been compiled before its own time. Its newest Kind shows how far it had got.
         newest = max((dated for _, kinds in areas for dated, _, _ in kinds), default=report.reported_at)
-        quiet_since = newest if report.reported_at - newest <= _LONGEST_LAG else report.reported_at - _LONGEST_LAG
         for named, kinds in areas:
             area = self._area(named.code, named.name, rank)
             if area.summary is None or rank > area.summary.rank:
                 cells: dict[str, tuple[datetime, Warnings]] = {}
+                quiet_since = newest
                 for dated, warning, is_in_force in kinds:
-                    type_code = type_of(warning.hazard)
-                    known, warnings = cells.get(type_code, (dated, ()))
+                    if warning is None:
+                        quiet_since = dated
+                        continue
+                    known, warnings = cells.get(type_code := type_of(warning.hazard), (dated, ()))
                     cells[type_code] = max(known, dated), (*warnings, warning) if is_in_force else warnings
-                area.summary = _Summary(rank, quiet_since, cells)
+                is_recent = report.reported_at - quiet_since <= _LONGEST_LAG
+                area.summary = _Summary(rank, quiet_since if is_recent else report.reported_at - _LONGEST_LAG, cells)
 
     def _add_notice(self, report: WeatherWarningReport, rank: Rank) -> None:
         for district in [each.code for each in report.districts] or [report.office]:

@@ -23,8 +23,8 @@ if TYPE_CHECKING:
 
 LIFTED, NOTHING = "解除", "発表警報・注意報はなし"
 
-DatedKind = tuple[datetime, WeatherWarning, bool]
-"""Its time, the warning, and whether that is in force."""
+DatedKind = tuple[datetime, WeatherWarning | None, bool]
+"""Its time, the warning, and whether that is in force. The Kind that says that there is none has only a time."""
 
 
 def worst_first(warnings: Iterable[WeatherWarning]) -> tuple[WeatherWarning, ...]:
@@ -140,7 +140,7 @@ def dated_kinds(summary: WeatherWarningReport) -> Iterator[tuple[NamedArea, list
             kinds = [
                 (kind.date_time.value if kind.date_time else summary.reported_at, warning, not is_lifted(kind))
                 for kind in item.kinds
-                if (warning := warning_of(kind, is_legacy=False))
+                if (warning := warning_of(kind, is_legacy=False)) or kind.date_time
             ]
             yield named(item.area), kinds
 
