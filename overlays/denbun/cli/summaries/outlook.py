@@ -1,6 +1,6 @@
 """What is coming: likelihoods of warnings, the warning time series and heat alerts."""
 
-from denbun.cli.outlook_table import outlook_legend, outlook_table, with_part
+from denbun.cli.outlook_table import outlook_legend, outlook_table
 from denbun.cli.page import BOLD, Page
 from denbun.telegrams.weather.heat import HeatAlert
 from denbun.telegrams.weather.outlook import OutlookReport, WarningLikelihood
@@ -8,6 +8,7 @@ from denbun.values.expected import ExpectedAmount
 from denbun.values.outlook import OutlookArea, OutlookPeriod
 from denbun.values.terms import gravity
 from denbun.wording.names import wider_name
+from denbun.wording.outlook_grid import with_part
 from denbun.wording.quantities import clock
 
 
@@ -65,7 +66,7 @@ def _amounts(page: Page, area: OutlookArea) -> None:
     page.table(
         ["Amount", "From", "To", "Expected"],
         [
-            (with_part(page, each.quantity.label(page.lang), each.part), clock(each.start), clock(each.end), text)
+            (with_part(page.lang, each.quantity.label(page.lang), each.part), clock(each.start), clock(each.end), text)
             for each in area.amounts
             if (text := _amount_text(page, each))
         ],

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 
-from denbun.cli.outlook_table import with_part
 from denbun.cli.page import Page, colour
 from denbun.telegrams.weather.bulletin import WeatherBulletin
 from denbun.telegrams.weather.covered import LandslideReport, TornadoAdvisory
@@ -12,6 +11,7 @@ from denbun.telegrams.weather.warnings import WeatherWarningReport
 from denbun.values.weather import LANDSLIDE_ALERT, WeatherWarning
 from denbun.wording import weather as words
 from denbun.wording.names import Named, wider_name
+from denbun.wording.outlook_grid import with_part
 from denbun.wording.quantities import clock, position_text
 from denbun.wording.storms import towns_by_warning
 
@@ -34,7 +34,7 @@ def _details(page: Page, telegram: WeatherWarningReport) -> None:
         [
             (
                 town,
-                with_part(page, warning.hazard.label(page.lang), each.part),
+                with_part(page.lang, warning.hazard.label(page.lang), each.part),
                 page.say("level {}", each.level) if each.level else each.significancy,
                 clock(each.start),
                 clock(each.end),
@@ -46,7 +46,7 @@ def _details(page: Page, telegram: WeatherWarningReport) -> None:
     page.table(
         ["Place", "Hazard", "Class"],
         [
-            (town, with_part(page, warning.hazard.label(page.lang), each.name), each.significancy)
+            (town, with_part(page.lang, warning.hazard.label(page.lang), each.name), each.significancy)
             for town, warning in warnings
             for each in warning.parts
             if page.show_all
