@@ -180,4 +180,5 @@ def test_jmas_series_in_a_sample_of_towns(name, number):
         elif telegram.type_code == "VXSE53" and (level := own_intensity(xml, place)):
             is_known = intensities.get(telegram.event_ids) == level
             assert [change.level for _, change in moves(message, "intensity")] == ([] if is_known else [level])
-        intensities |= {telegram.event_ids: change.level for _, change in moves(message, "intensity")}
+        for _, change in moves(message, "intensity"):
+            intensities[telegram.event_ids] = change.level
