@@ -240,3 +240,27 @@ def test_several_feeds_at_once_and_one_that_is_down(server, tmp_path):
     for expected in ([1, 2, 3], []):
         with FeedClient(feeds, save=tmp_path) as client:
             assert (serials(client.poll()), client.failures) == (expected, 1)
+
+
+def test_a_town_gets_each_message_once_whenever_the_client_restarts(server, tmp_path):
+    kinds = ["10", "43", "10 危険警報から注意報", "10 継続", "10 継続", "10 解除"]
+    rain = [w.rain({w.KOCHI: kind}, f"13:{minute:02}:00") for minute, kind in enumerate(kinds)]
+    series = [w.flash(), w.tsunami_warning(), w.intensities(), *rain, w.tsunami_lifted()]
+    files = {
+        path_of(number, denbun.read(xml).type_code).replace("010000", "390000"): xml.encode()
+        for number, xml in enumerate(series)
+    }
+    told = []
+
+    def tell(delivery):
+        if message := delivery.news.message("高知市", "warning"):
+            told.append((message.changes[0].topic, message.changes[0].kind))
+
+    for count in range(1, len(series) + 1):
+        server.files = files | {FEED: atom(list(enumerate(files))[:count])}
+        run_bot(server, tmp_path, fail, tracker=Tracker())
+        run_bot(server, tmp_path, tell, tracker=Tracker())
+    assert told == [
+        ("tsunami", "issued"), ("intensity", "issued"), ("weather", "raised"), ("weather", "lowered"),
+        ("weather", "lifted"), ("tsunami", "lifted"),
+    ]  # fmt: skip
