@@ -1,7 +1,6 @@
 """A whole document, from UTF-8 XML and back."""
 
 import re
-import threading
 from typing import Any, TypeVar
 
 from lxml import etree
@@ -24,29 +23,15 @@ _SHORTEST_ATTRIBUTE = len(' a=""')
 _LAST_LINE = 65534
 _DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>'
 _BLANKS_TO_SPACES = bytes.maketrans(b"\n\t", b"  ")
-_SAFE: dict[str, Any] = {"encoding": "utf-8", "resolve_entities": False, "no_network": True}
 _doctype = re.compile(rb"(?:\xef\xbb\xbf)?(?>\s+|<\?.*?\?>|<!--.*?-->)*+<!DOCTYPE", re.DOTALL).match
-
-
-class _Parsers(threading.local):
-    """Each thread has its own, because an lxml parser holds a lock and an error log."""
-
-    def __init__(self) -> None:
-        self.whole = etree.XMLParser(**_SAFE, remove_comments=True, remove_pis=True)
-        # Half of a telegram's nodes are the blanks between its elements. libxml2 also drops a value's blanks before
-        # a comment, an instruction or CDATA, so those stay in the tree, where the compiled reader stops at them.
-        self.without_blanks = etree.XMLParser(**_SAFE, remove_blank_text=True, strip_cdata=False)
-
-
-_parsers = _Parsers()
 
 
 def load_tree(xml: bytes, model: type[Model]) -> _Element:
     """The root element of what should be a `model`. The bytes are read as UTF-8, whatever they declare."""
-    return _load(xml, model, _parsers.whole)
+    return _load(xml, model, remove_comments=True, remove_pis=True)
 
 
-def _load(xml: bytes, model: type[Model], parser: etree.XMLParser) -> _Element:
+def _load(xml: bytes, model: type[Model], **options: Any) -> _Element:
     if match := _doctype(xml):
         line = xml.count(b"\n", 0, match.end()) + 1
         raise ParseError("a DOCTYPE is refused: telegrams have none, and entities are never expanded", line=line)
@@ -55,6 +40,8 @@ def _load(xml: bytes, model: type[Model], parser: etree.XMLParser) -> _Element:
         raise ParseError(f"there are more than the limit of {MAX_ELEMENTS:,} elements")
     if len(xml) > _SHORTEST_ATTRIBUTE * MAX_ATTRIBUTES and xml.count(b"=") > MAX_ATTRIBUTES:
         raise ParseError(f"there are more than the limit of {MAX_ATTRIBUTES:,} attributes")
+    # A parser a call: lxml's parsers hold a lock and an error log.
+    parser: etree.XMLParser = etree.XMLParser(encoding="utf-8", resolve_entities=False, no_network=True, **options)
     try:
         root = etree.fromstring(xml, parser)
     except etree.XMLSyntaxError as error:
@@ -94,7 +81,9 @@ def read_usual(xml: bytes, model: type[_M], *, validates: bool = False) -> tuple
     if extension.compiled_read is None or _may_lose_blanks(xml):
         return None
     try:
-        root = _load(xml, model, _parsers.without_blanks)
+        # Half of a telegram's nodes are the blanks between its elements. libxml2 also drops a value's blanks before
+        # a comment, an instruction or CDATA, so those stay in the tree, where the compiled reader stops at them.
+        root = _load(xml, model, remove_blank_text=True, strip_cdata=False)
     except ParseError:
         return None
     document = _compiled(root, model, validates=validates) if root.tag == shape_of(model).tag else None
