@@ -73,7 +73,7 @@ def peers(jma: Path, folder: Path) -> None:
     for name, samples in sets.items():
         _print_heading(name, samples)
         parsers = {"denbun's parse": denbun.parse, "jmaxml": jmaxml.parse, "xmltodict": xmltodict.parse}
-        ratios = _against_lxml(samples, {peer: batch(parse, samples) for peer, parse in parsers.items()}, 5)
+        ratios = _against_lxml(samples, {peer: batch(parse, samples) for peer, parse in parsers.items()}, _ROUNDS[name])
         if name == "seismology":  # on all samples, xsdata alone would take minutes
             ratios |= _against_lxml(samples, {"plain xsdata's parser": batch(xsdata.parse, samples)}, 3)
             writing = batch(xsdata.write, list(map(xsdata.parse, samples)))
