@@ -18,6 +18,9 @@ class KanaInputError(ParseError):
 class UnknownNameError(DenbunError, LookupError):
     """There is no code table, feature, rule or place of that name."""
 
+    suggestions: tuple[str, ...] = ()
+    """For a place, the codes of those that may have been meant."""
+
 
 class AmbiguousPlaceError(UnknownNameError, ValueError):
     """Several places have that name."""
@@ -27,7 +30,7 @@ class AmbiguousPlaceError(UnknownNameError, ValueError):
 
     def __init__(self, message: str, candidates: tuple[str, ...] = ()) -> None:
         super().__init__(message)
-        self.candidates = candidates
+        self.candidates = self.suggestions = candidates
 
 
 class MissingGeodataError(SourceError):

@@ -34,9 +34,11 @@ def find(name: str) -> str:
         remedy = "add the prefecture" if len({code[:2] for code in found}) > 1 else "write the name in full"
         raise AmbiguousPlaceError(f"{text!r} could be {listed}: {remedy}, or give the code", tuple(found))
     close = difflib.get_close_matches(key[:50], language.index(), n=6, cutoff=0.65)
-    guesses = dict.fromkeys(_with_prefecture(each.code) for spelling in close for each in language.index()[spelling])
-    advice = f": did you mean {', '.join(list(guesses)[:5])}?" if guesses else ""
-    raise UnknownNameError(f"there is no municipality {name[:100]!r}{advice}")
+    guesses = tuple(dict.fromkeys(each.code for spelling in close for each in language.index()[spelling]))[:5]
+    advice = f": did you mean {', '.join(dict.fromkeys(map(_with_prefecture, guesses)))}?" if guesses else ""
+    error = UnknownNameError(f"there is no municipality {name[:100]!r}{advice}")
+    error.suggestions = guesses
+    raise error
 
 
 def _with_prefecture(code: str) -> str:
