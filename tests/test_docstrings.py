@@ -9,7 +9,8 @@ import pytest
 
 OVERLAYS = Path(__file__).parents[1] / "overlays"
 MODULES = ["denbun"] + [
-    f"denbun.{name}" for name in ("catalog", "codes", "drill", "export", "feed", "kana", "maps", "xsdata_support")
+    f"denbun.{name}"
+    for name in ("catalog", "codes", "drill", "export", "feed", "kana", "maps", "serve", "xsdata_support")
 ]
 
 SAMPLE = '''

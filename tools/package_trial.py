@@ -20,6 +20,9 @@ _NEEDED = (
     "denbun_models/_tables/station.json",
     "denbun_models/_derived/coasts.json",
     "denbun/places/geodata.toml",
+    "denbun/serve/static/page.css",
+    "denbun/serve/static/page.js",
+    "denbun/serve/templates/page.html",
 )
 _JMA_SUFFIXES = (".xsd", ".xls", ".xlsx", ".csv", ".pdf")
 _CHECKERS = {"mypy": ["--strict", "--python-executable"], "pyright": ["--pythonpath"]}

@@ -7,6 +7,7 @@ from . import (
     feed as feed,
     kana as kana,
     maps as maps,
+    serve as serve,
     xsdata_support as xsdata_support,
 )
 from .catalog import Feature as Feature

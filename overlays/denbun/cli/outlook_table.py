@@ -7,7 +7,7 @@ from rich.text import Text
 
 from denbun.cli.page import DIM, Page, colour, terminal_width
 from denbun.values.outlook import OutlookPeriod
-from denbun.wording.outlook_grid import TITLES, Row, Span, grids_of, legend_of, mark_of, ordinal, rows_of
+from denbun.wording.outlook_grid import TITLES, Row, Span, explained, grids_of, mark_of, meaning_of, ordinal, rows_of
 
 _WIDTH, _LABEL, _COLUMN = 80, 21, 4  # fourteen periods and the closing hour just fit
 
@@ -34,8 +34,9 @@ def outlook_table(page: Page, periods: Iterable[OutlookPeriod], *, has_legend: b
 
 def outlook_legend(page: Page, periods: Iterable[OutlookPeriod]) -> None:
     """Explain the marks that these periods have in a table."""
-    if entries := legend_of(page.lang, periods):
-        page.line(*(page.cell(f"{mark} {meaning}", DIM) for mark, meaning in entries))
+    lang = page.lang
+    if entries := [f"{mark_of(lang, each)} {meaning_of(lang, each)}" for each in explained(lang, periods)]:
+        page.line(*(page.cell(each, DIM) for each in entries))
 
 
 def _draw(page: Page, title: str, grid: dict[str, Row]) -> None:

@@ -42,11 +42,15 @@ def with_part(lang: Language, name: str, part: str | None) -> str:
     return in_language(lang, f"{name}（{bare}）", f"{name} ({_PARTS.get(part, bare)})")
 
 
+def row_name(lang: Language, period: OutlookPeriod) -> str:
+    name = label(lang, "rain or landslide") if period.includes_landslides else period.hazard.label(lang)
+    return with_part(lang, name, period.part)
+
+
 def rows_of(lang: Language, periods: list[OutlookPeriod], *, show_all: bool = False) -> dict[str, Row]:
     rows: dict[str, Row] = {}
     for period in periods:
-        name = label(lang, "rain or landslide") if period.includes_landslides else period.hazard.label(lang)
-        row = rows.setdefault(with_part(lang, name, period.part), {})
+        row = rows.setdefault(row_name(lang, period), {})
         span = in_jst(period.start), in_jst(period.end or period.start)
         row[span] = max(row.get(span, period), period, key=lambda each: gravity(each.value))
     return {name: row for name, row in rows.items() if show_all or any(each.is_raised for each in row.values())}
@@ -90,7 +94,7 @@ def meaning_of(lang: Language, period: OutlookPeriod) -> str:
     return label(lang, "level {} class", period.level) if period.level else period.value.label(lang)
 
 
-def legend_of(lang: Language, periods: Iterable[OutlookPeriod]) -> list[tuple[str, str]]:
-    """Each mark that these periods have, with its meaning."""
+def explained(lang: Language, periods: Iterable[OutlookPeriod]) -> list[OutlookPeriod]:
+    """One period for each entry of the legend."""
     ordered = sorted(set(periods), key=lambda each: (each.is_likelihood, gravity(each.value), mark_of(lang, each)))
-    return list(dict.fromkeys((mark_of(lang, each), meaning_of(lang, each)) for each in ordered))
+    return list({(mark_of(lang, each), meaning_of(lang, each)): each for each in ordered}.values())
