@@ -238,3 +238,11 @@ def test_a_missing_extra_names_its_install(world, monkeypatch):
     monkeypatch.setitem(sys.modules, "starlette.applications", None)
     with pytest.raises(MissingExtraError, match=r"pip install '\.\[serve\]'"):
         create_app(world.hub)
+
+
+def test_a_place_that_was_forgotten_does_not_get_its_old_map(world, web, written_geo):
+    assert "Major tsunami warning" not in web.get("api/map.svg?lang=en&place=室戸市").text
+    for town in denbun.Place("北海道").towns[:80]:
+        web.head(f"?place={town}")
+    world.hear(written.tsunami_warning())
+    assert "Major tsunami warning" in web.get("api/map.svg?lang=en&place=室戸市").text

@@ -9,6 +9,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from datetime import datetime
 from functools import cached_property
+from itertools import count
 from typing import NamedTuple
 
 from denbun.export.formats import json_text
@@ -26,6 +27,7 @@ PULSE = 5.0
 LANGUAGES: tuple[Language, ...] = ("ja", "en")
 KEPT_MESSAGES = 100
 _TICK, _IDLE_CHANNELS, _MAP_AGE = 0.5, 64, 60.0
+_map_revisions = count(1)  # one count for all, because a map may be kept for longer than its channel
 
 
 class Told(NamedTuple):
@@ -117,7 +119,7 @@ class Channel:
         has_changed = old is None or _content(old.situation) != _content(situation)
         # The map also shows the neighbours, whose news can wait a little.
         if has_changed or (position != self._map_position and self._taken_at - self._map_taken_at > _MAP_AGE):
-            map_revision, self._map_position, self._map_taken_at = map_revision + 1, position, self._taken_at
+            map_revision, self._map_position, self._map_taken_at = next(_map_revisions), position, self._taken_at
         told = tuple(each for each in told if each.is_real == situation.is_real)
         self._snapshot = Snapshot(situation, contact, position, told, lost_until, revision + has_changed, map_revision)
         self.wake()
