@@ -94,12 +94,14 @@ def test_every_example_in_the_help_parses(run):
 
 def test_every_label_is_used_and_every_used_label_is_translated():
     used, texts = set(), set()
-    for path in [*SOURCE.glob("cli/**/*.py"), *SOURCE.glob("maps/**/*.py")]:
+    for path in [*SOURCE.glob("cli/**/*.py"), *SOURCE.glob("maps/**/*.py"), SOURCE / "wording/outlook_grid.py"]:
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Constant):
                 texts.add(node.value)
             elif isinstance(node, ast.Call) and getattr(node.func, "attr", "") in ("say", "field", "groups"):
                 used.add(getattr(node.args[0], "value", "") if isinstance(node.args[0], ast.Constant) else "")
+            elif isinstance(node, ast.Call) and getattr(node.func, "id", "") == "label":
+                used.add(node.args[1].value if isinstance(node.args[1], ast.Constant) else "")
     assert (set(JAPANESE) - texts, used - set(JAPANESE)) == (set(), {""})
 
 
