@@ -102,3 +102,8 @@ def test_noto_and_chiba(world):
         world.now = world.now.replace(year=2026, month=8, day=14)
         world.hear(jma.weather("20260813110137_0_VPWW55_120000"))
         assert texts(web, "#gravest .colour-0c000c .level", place="千葉市") == ["レベル５大雨特別警報"]
+
+
+def test_the_strongest_shaking_of_an_area_does_not_pass_for_the_towns_own(world, web):
+    world.hear(written.flash())
+    assert re.fullmatch("高知県東部で最大震度.+", texts(web, "#gravest .level", place="室戸市", lang="ja")[0])

@@ -11,12 +11,14 @@ from denbun.state.situation import Situation
 from denbun.state.topics import Topic
 from denbun.values.terms import Language
 from denbun.wording.advice import Advice
-from denbun.wording.facts import capitalised, sentence
+from denbun.wording.facts import Fact, capitalised, sentence
 from denbun.wording.hazards import words_of
 from denbun.wording.telling import Teller
 from denbun.wording.words import Reader
 
 Texts = dict[Language, str]
+
+_WITHIN_BRACKETS = r"(?:[^（()）]|[（(][^（()）]*[）)])*"
 
 
 class Card(NamedTuple):
@@ -45,11 +47,18 @@ def _card(tellers: Sequence[Teller], alerts: Sequence[Alert]) -> Card:
     card = Card({}, {}, {}, swatch.sign, class_of(swatch), is_early)
     for teller in tellers:
         lang = teller.reader.lang
-        card.title[lang] = capitalised(words.label(lang, gravest))
+        facts = words.standing(teller.reader, alerts)
+        card.title[lang] = _title(words.label(lang, gravest), facts)
         card.advice[lang] = _paragraph(lang, [sentence(lang, each) for each in teller.advice(alerts)])
-        told = [sentence(lang, each) for each in words.standing(teller.reader, alerts)]
+        told = [sentence(lang, each) for each in facts]
         card.details[lang] = _paragraph(lang, [*(_below(card.title[lang], each) for each in told[:1]), *told[1:]])
     return card
+
+
+def _title(label: str, facts: Sequence[Fact]) -> str:
+    """Where the words qualify a level, as in "up to intensity 4 in Noto", the bare label would claim too much."""
+    short_forms = [each for fact in facts[:1] for each in fact.shorter[:1] if label in each]
+    return capitalised(short_forms[0] if short_forms and not facts[0].text.startswith(label) else label)
 
 
 def _paragraph(lang: Language, sentences: Sequence[str]) -> str:
@@ -58,7 +67,7 @@ def _paragraph(lang: Language, sentences: Sequence[str]) -> str:
 
 def _below(title: str, text: str) -> str:
     """A sentence need not repeat the heading above it, if what follows can stand alone."""
-    match = re.fullmatch(rf"{re.escape(title)}(?: ?[（(]([^（()）]*)[）)]|(?:[、：]|: )(.*))?([。.])", text)
+    match = re.fullmatch(rf"{re.escape(title)}(?: ?[（(]({_WITHIN_BRACKETS})[）)]|(?:[、：]|: )(.*))?([。.])", text)
     if match is None:
         return text
     rest = match[1] or match[2]

@@ -2,6 +2,7 @@
 
 from denbun.maps.colours import Swatch, swatch_of
 from denbun.state.alert import Alert
+from denbun.state.topics import Topic
 from denbun.telegrams.ash import AshAmount
 from denbun.telegrams.ash_warning import AshWarningLevel
 from denbun.telegrams.volcano_parts import AlertLevel
@@ -25,7 +26,8 @@ def swatch_of_severity(severity: Severity) -> Swatch:
 
 def swatch_of_alert(lang: Language, alert: Alert) -> Swatch:
     if isinstance(alert.level, _SCALES) and alert.level.is_known:
-        is_levelled = isinstance(alert.detail, WeatherWarning) and alert.detail.level is not None
+        has_level = isinstance(alert.detail, WeatherWarning) and alert.detail.level is not None
+        is_levelled = has_level or alert.topic is Topic.FLOOD
         return swatch_of(lang, alert.level, is_levelled=is_levelled)
     return swatch_of_severity(alert.severity)
 
