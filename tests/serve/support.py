@@ -15,6 +15,7 @@ from typing import NamedTuple
 import httpx
 
 import denbun
+from denbun.drill.timeline import full_type_code
 from denbun.feed import Health
 from denbun.serve import Hub
 from denbun.serve.server import Server, listen, url_of
@@ -107,7 +108,7 @@ def wait_until(condition, seconds=20):
 
 def publish(server, *telegrams):
     """Gives the address of the feed."""
-    files = {path_of(n, denbun.read(xml).type_code): xml.encode() for n, xml in enumerate(telegrams)}
+    files = {path_of(n, full_type_code(denbun.read(xml))): xml.encode() for n, xml in enumerate(telegrams)}
     server.files |= files | {FEED: atom(list(enumerate(files)))}
     return server.url + FEED
 

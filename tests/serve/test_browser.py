@@ -3,6 +3,7 @@
 import re
 import shutil
 from datetime import timedelta
+from urllib.parse import urlsplit
 from xml.sax.saxutils import escape
 
 import pytest
@@ -13,7 +14,8 @@ from starlette.routing import Mount
 
 from denbun.serve import create_app
 from tests import written
-from tests.serve.support import launch, serving
+from tests.feed.test_feed import FEED
+from tests.serve.support import command, launch, publish, serving
 from tests.written import KOCHI
 
 pytestmark = pytest.mark.skipif(not shutil.which("chromium"), reason="needs chromium on the PATH")
@@ -68,6 +70,41 @@ def test_a_warning_appears_and_is_lifted_without_a_reload(page, world, written_g
     assert [each.url for each in requested if not each.url.startswith(root + "town/")] == []
 
 
+def test_the_server_is_killed_and_comes_back(page, server):
+    options = (
+        "--place",
+        "高知市",
+        "--lang",
+        "en",
+        "--interval",
+        "0.2",
+        "--feed",
+        publish(server, written.tsunami_warning()),
+    )
+    top, old = page.locator("#gravest .level"), page.locator("#gravest .old-tag")
+    lost, source = page.locator("#lost"), page.locator("#source")
+    with command(*options) as (_, url):
+        visit(page, url)
+        expect(top).to_have_text(MAJOR)
+        expect(old).to_be_hidden()
+    expect(lost).to_be_visible()
+    expect(old).to_be_visible()
+    expect(top).to_have_text(MAJOR)
+
+    del server.files[FEED]
+    with command(*options, "--port", urlsplit(url).port):
+        # The new server has heard nothing, which must not wipe the warning from the screen.
+        expect(source).to_contain_text("The source cannot be reached")
+        expect(lost).to_be_hidden()
+        expect(old).to_be_visible()
+        expect(top).to_have_text(MAJOR)
+
+        publish(server, written.tsunami_warning(), written.tsunami_lifted())
+        expect(top).to_have_text(QUIET)
+        expect(source).to_be_empty()
+        expect(old).to_be_hidden()
+
+
 def test_a_connection_that_only_falls_silent_is_noticed(page, url):
     page.clock.install()
     visit(page, url)
@@ -88,6 +125,15 @@ def test_markup_in_a_telegram_or_a_query_stays_text(page, world, url):
         page.goto(address)
         expect(page.locator("main")).to_contain_text(MARKUP)
         assert (page.locator("img, main b").count(), page.evaluate("window.ran")) == (0, None)
+
+
+def test_a_drill_shows_itself_at_once(page):
+    with command("--place", "高知市", "--drill", "earthquake") as (_, url):
+        visit(page, url)
+        expect(page.locator("#drill")).to_contain_text("DRILL")
+        expect(page.locator("#gravest")).to_contain_text("Earthquake early warning")
+        expect(page.locator("#gravest .drill-tag")).to_be_visible()
+        expect(page.locator("#map")).to_contain_text("denbun map --download")
 
 
 def serious_faults(page):

@@ -45,6 +45,7 @@ _EXAMPLES = {
     "now": ['輪島市 telegrams/ --at "2024-01-01 16:30"', "Wajima --format json"],
     "map": ["telegrams/ -o map.png", "--download", "--kind tsunami --theme dark telegrams/ -o map.svg"],
     "watch": ["--type VXSE53,VTSE --save telegrams", "--feed extra --feed regular --place 高知市", "dmdata"],
+    "serve": ["--place 高知市 --drill earthquake", "--place 輪島市 --save telegrams"],
     "drill": ["earthquake --at 2027-09-01T10:00 -o drill/", "telegrams/ -o drill/"],
     "replay": ["earthquake --speed 60", "telegrams/ --port 8000"],
     "export": ["events archive.zip -o events.csv", "geojson typhoon.xml -o typhoon.geojson"],
@@ -120,6 +121,28 @@ def _add_language(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--lang", choices=("ja", "en"), default=default, help="default: by locale")
 
 
+def _add_source_options(parser: argparse.ArgumentParser, feeds_help: str) -> None:
+    parser.add_argument("source", nargs="?", metavar="SOURCE", help="dmdata, with its key in DMDATA_API_KEY, or a feed")
+    parser.add_argument(
+        "--feed",
+        action=_Feeds,
+        default="eqvol",
+        help=f"{feeds_help}, or a URL; may be repeated",
+    )
+    parser.add_argument(
+        "--type", action="append", default=[], metavar="CODE", help="such as VXSE53 or VTSE; may be repeated"
+    )
+    parser.add_argument("--save", metavar="DIR", help="write each telegram there, and skip those that are there")
+    parser.add_argument("--interval", type=float, default=60.0, metavar="SECONDS", help="default and least for JMA: 60")
+    parser.add_argument("--timeout", type=float, default=10.0, metavar="SECONDS", help="default: 10")
+    dmdata = parser.add_argument_group("for dmdata")
+    usual = "eew.forecast and telegram.earthquake by default; also eew.warning, telegram.weather and others"
+    dmdata.add_argument("--classification", action="append", default=[], metavar="NAME", help=usual)
+    dmdata.add_argument("--sockets", type=int, choices=(1, 2), default=1, help="2 loses nothing when a server restarts")
+    dmdata.add_argument("--drills", action="store_true", help="ask for drills and tests too")
+    dmdata.add_argument("--url", help="of another service, such as `denbun replay`")
+
+
 def build_parser() -> argparse.ArgumentParser:
     parser = _Parser(
         prog="denbun", description="Read, explain and check JMA's disaster telegrams.", epilog=_examples(None)
@@ -185,31 +208,22 @@ def build_parser() -> argparse.ArgumentParser:
     _add_reader_options(picture, "mark this municipality, and say what concerns it")
 
     watch = command("watch", "follow JMA's feeds or DMDATA, and show each new telegram")
-    watch.add_argument("source", nargs="?", metavar="SOURCE", help="dmdata, with its key in DMDATA_API_KEY, or a feed")
-    watch.add_argument(
-        "--feed",
-        action=_Feeds,
-        default="eqvol",
-        help="eqvol (default), extra, regular, other, or a URL; may be repeated",
-    )
-    watch.add_argument(
-        "--type", action="append", default=[], metavar="CODE", help="such as VXSE53 or VTSE; may be repeated"
-    )
-    watch.add_argument("--save", metavar="DIR", help="write each telegram there, and skip those that are there")
+    _add_source_options(watch, "eqvol (default), extra, regular, other")
     watch.add_argument("--once", action="store_true", help="stop after one round")
-    watch.add_argument("--interval", type=float, default=60.0, metavar="SECONDS", help="default and least for JMA: 60")
-    watch.add_argument("--timeout", type=float, default=10.0, metavar="SECONDS", help="default: 10")
     formats = "json: one view a line; messages: one message for --place a line, as JSON"
     watch.add_argument("--format", choices=("text", "json", "messages"), default="text", help=formats)
     least = "with --place, leave out what is less grave: warning, or by topic as in intensity=4; may be repeated"
     watch.add_argument("--least", action="append", default=[], metavar="LEVEL", help=least)
     _add_display_options(watch)
-    dmdata = watch.add_argument_group("for dmdata")
-    usual = "eew.forecast and telegram.earthquake by default; also eew.warning, telegram.weather and others"
-    dmdata.add_argument("--classification", action="append", default=[], metavar="NAME", help=usual)
-    dmdata.add_argument("--sockets", type=int, choices=(1, 2), default=1, help="2 loses nothing when a server restarts")
-    dmdata.add_argument("--drills", action="store_true", help="ask for drills and tests too")
-    dmdata.add_argument("--url", help="of another service, such as `denbun replay`")
+
+    serve = command("serve", "show what stands at a place on a live web page, with an API")
+    serve.add_argument("--place", required=True, metavar="NAME", help="a municipality or prefecture, by name or code")
+    serve.add_argument("--lang", choices=("ja", "en", "both"), default="both", help="default: both")
+    serve.add_argument("--host", default="127.0.0.1", help="default: 127.0.0.1, which only this machine can reach")
+    serve.add_argument("--port", type=_count, default=8310, help="default: 8310; 0 takes any free one")
+    serve.add_argument("--drill", metavar="PATH", help=f"play a drill in place of a source: {_SERIES_HELP}")
+    _add_source_options(serve, "eqvol, extra, regular (default: these three), other")
+    serve.set_defaults(once=False)
 
     drill = command("drill", "write a series as a drill at another time")
     drill.add_argument("paths", nargs="+", metavar="PATH", help=_SERIES_HELP)

@@ -48,7 +48,7 @@ def _listed(values: list[str]) -> list[str]:
     return [part for each in values for part in ([each] if "/" in each else each.split(","))]
 
 
-def _client(options: Namespace) -> FeedClient | DmdataClient:
+def client_of(options: Namespace, tracker: Tracker) -> FeedClient | DmdataClient:
     shared = {"types": _listed(options.type), "save": options.save, "timeout": options.timeout}
     has_feed = not isinstance(options.feed, str)
     if options.source != "dmdata":
@@ -56,7 +56,7 @@ def _client(options: Namespace) -> FeedClient | DmdataClient:
             raise DenbunError("--classification, --url, --sockets and --drills are for `denbun watch dmdata`")
         named = _listed([options.source] if options.source else []) + (_listed(options.feed) if has_feed else [])
         return FeedClient(
-            named or options.feed, interval=options.interval, tracker=Tracker() if options.place else None, **shared
+            named or options.feed, interval=options.interval, tracker=tracker if options.place else None, **shared
         )
     if has_feed or options.once:
         raise DenbunError("--feed and --once are for JMA's feeds, not for dmdata")
@@ -67,7 +67,7 @@ def _client(options: Namespace) -> FeedClient | DmdataClient:
         sockets=options.sockets,
         include_drills=options.drills,
         url=options.url or API,
-        tracker=Tracker(),
+        tracker=tracker,
         **shared,
     )
 
@@ -87,7 +87,7 @@ def run(options: Namespace) -> int:
     place, least = None if options.place is None else Place(options.place), least_of(options.least)
     if place is None and (least or options.format == "messages"):
         raise DenbunError("--least and --format messages need a --place")
-    with Problems() as problems, _client(options) as client:
+    with Problems() as problems, client_of(options, Tracker()) as client:
         for delivery in client.poll() if options.once and isinstance(client, FeedClient) else client.watch():
             if delivery.error:
                 log.error("%s: %s", delivery.entry.url, delivery.error)

@@ -24,6 +24,7 @@ from denbun_models import Report, Status
 log = logging.getLogger("denbun.serve")
 
 KEPT_NEWS = 300
+STALE_AFTER = 300.0
 _PAUSE_AFTER_A_FAULT = 10.0
 
 
@@ -65,7 +66,7 @@ class Hub:
         tracker: Tracker | None = None,
         *,
         health: Callable[[], Health] | None = None,
-        stale_after: float = 300.0,
+        stale_after: float = STALE_AFTER,
         clock: Callable[[], datetime] | None = None,
     ) -> None:
         """Give it telegrams with `follow`, or else with `hear` and a function that tells the `health` of your source.

@@ -1,0 +1,83 @@
+"""`denbun serve`"""
+
+import sys
+from argparse import Namespace
+from collections.abc import Callable
+from contextlib import ExitStack
+from typing import TYPE_CHECKING
+
+from denbun import catalog
+from denbun.cli.problems import Problems
+from denbun.cli.series import series_of
+from denbun.cli.watch import client_of
+from denbun.errors import missing_extra
+from denbun.feed.subscription import feed_of
+from denbun.places.place import Place
+from denbun.serve.app import PACKAGES, create_app
+from denbun.serve.hub import STALE_AFTER, Hub
+from denbun.serve.rehearsal import Rehearsal
+from denbun_models import DenbunError
+
+if TYPE_CHECKING:
+    from starlette.types import ASGIApp, Receive, Scope, Send
+
+_FEEDS = ["eqvol", "extra", "regular"]
+
+
+def _names_source(options: Namespace) -> bool:
+    return bool(options.source) or not isinstance(options.feed, str)
+
+
+def _fill_in_source(options: Namespace) -> None:
+    """The feeds also carry ordinary forecasts, some of them megabytes long, which the page has no use for."""
+    if _names_source(options):
+        return
+    codes = [each.type_code for each in catalog.PRODUCTS if each.family is not catalog.Family.OTHER_WEATHER]
+    useful = sorted({each.removesuffix("ii") for each in codes if feed_of(each)})
+    options.feed, options.type = _FEEDS, options.type or useful
+
+
+def _beginning_on_request(app: "ASGIApp", begin: Callable[[], None]) -> "ASGIApp":
+    """Otherwise the early warning would be over before anyone had opened the page."""
+
+    async def app_of_drill(scope: "Scope", receive: "Receive", send: "Send") -> None:
+        begin()
+        await app(scope, receive, send)
+
+    return app_of_drill
+
+
+def _rehearsal(options: Namespace) -> Rehearsal:
+    if _names_source(options) or options.save or options.url:
+        raise DenbunError("--drill plays by itself, so it takes no source and no --save")
+    if not (telegrams := series_of([options.drill])):
+        raise DenbunError(f"there is no telegram in {options.drill!r}")
+    return Rehearsal(telegrams)
+
+
+def run(options: Namespace) -> int:
+    try:
+        from denbun.serve.server import Server, listen, url_of
+    except ModuleNotFoundError:
+        raise missing_extra("serve", PACKAGES) from None
+    place = Place(options.place)
+    rehearsal = None if options.drill is None else _rehearsal(options)
+    hub = rehearsal.hub if rehearsal else Hub(stale_after=max(STALE_AFTER, 3 * options.interval))
+    app: ASGIApp = create_app(hub, place, lang=options.lang)
+    with ExitStack() as stack:
+        stack.enter_context(Problems())
+        listener = stack.enter_context(listen(options.host, options.port))
+        if rehearsal:
+            app = _beginning_on_request(app, rehearsal.begin)
+        else:
+            _fill_in_source(options)
+            client = client_of(options, hub.tracker)
+            stack.enter_context(client)
+            hub.follow(client)
+        stack.callback(hub.close)
+        print(f"Serving {place.name_en} at {url_of(listener)} until interrupted.")
+        if rehearsal:
+            print("This is a drill. It begins when the page is first opened.")
+        sys.stdout.flush()
+        Server(app, hub).run([listener])
+    return 0
