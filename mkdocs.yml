@@ -41,6 +41,8 @@ nav:
       - sentences.md
       - maps.md
       - feed.md
+      - serve.md
+      - serve.ja.md
       - drills.md
       - exports.md
       - columns.md
