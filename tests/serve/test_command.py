@@ -46,6 +46,7 @@ def test_dmdata(monkeypatch):
         (["--place", "高知市", "--drill", "volcano"], "The scenarios are earthquake"),
         (["--place", "高知市", "--drill", "earthquake", "--save", "x"], "takes no source and no --save"),
         (["--place", "高知市", "--drill", "earthquake", "--port", "99999"], "cannot listen"),
+        (["--place", "札幌市", "--drill", "heavy-rain", "--port", "99999"], "nothing in this drill concerns Sapporo"),
         (["--drill", "earthquake"], "--place"),
     ],
 )

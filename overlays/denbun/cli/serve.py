@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from denbun import catalog
 from denbun.cli.problems import Problems
 from denbun.cli.series import series_of
+from denbun.cli.terminal import complain
 from denbun.cli.watch import client_of
 from denbun.errors import missing_extra
 from denbun.feed.subscription import feed_of
@@ -47,11 +48,13 @@ def _beginning_on_request(app: "ASGIApp", begin: Callable[[], None]) -> "ASGIApp
     return app_of_drill
 
 
-def _rehearsal(options: Namespace) -> Rehearsal:
+def _rehearsal(options: Namespace, place: Place) -> Rehearsal:
     if _names_source(options) or options.save or options.url:
         raise DenbunError("--drill plays by itself, so it takes no source and no --save")
     if not (telegrams := series_of([options.drill])):
         raise DenbunError(f"there is no telegram in {options.drill!r}")
+    if not any(place.concerns(each) for each in telegrams):
+        complain(f"nothing in this drill concerns {place.name_en}. The ready scenarios are set in Kochi (高知市).")
     return Rehearsal(telegrams)
 
 
@@ -61,7 +64,7 @@ def run(options: Namespace) -> int:
     except ModuleNotFoundError:
         raise missing_extra("serve", PACKAGES) from None
     place = Place(options.place)
-    rehearsal = None if options.drill is None else _rehearsal(options)
+    rehearsal = None if options.drill is None else _rehearsal(options, place)
     hub = rehearsal.hub if rehearsal else Hub(stale_after=max(STALE_AFTER, 3 * options.interval))
     app: ASGIApp = create_app(hub, place, lang=options.lang)
     with ExitStack() as stack:
