@@ -15,15 +15,10 @@ import pytest
 import denbun
 from tests import jma, written
 from tests.feed.test_feed import FEED, atom, path_of, publish
+from tests.pages import PAGES, ROOT, blocks
 from tools import column_reference, rule_reference
 
-ROOT = Path(__file__).parent.parent
-PAGES = sorted([*ROOT.glob("README*.md"), ROOT / "CONTRIBUTING.md", *ROOT.glob("docs/*.md")])
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-
-
-def blocks(page):
-    return re.findall(r"(?ms)^```(\w*)\n(.*?)^```$", page.read_text(encoding="utf-8"))
 
 
 def assert_matches(expected, output):

@@ -22,7 +22,7 @@ from tests.codegen.support import (
     workbook,
     written_xml,
 )
-from tests.test_docs import blocks
+from tests.pages import blocks
 from tests.written import edit
 from tests.xml_tools import content, official_schema, tree
 

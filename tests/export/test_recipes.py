@@ -9,7 +9,7 @@ from dask.distributed import Client
 import denbun
 from denbun import export
 from tests import jma, written as w
-from tests.test_docs import ROOT, blocks
+from tests.pages import ROOT, blocks
 from tests.xml_tools import tree
 
 
