@@ -18,14 +18,19 @@ from denbun.state.hazards import (
     weather,
 )
 from denbun.state.topics import Topic
+from denbun.wording.ash import AshForecastWords, AshWarningWords
+from denbun.wording.bulletin import BulletinWords
 from denbun.wording.early_warning import EarlyWarningWords
 from denbun.wording.earthquake import Shaking
+from denbun.wording.flood import FloodWords
 from denbun.wording.heat import HeatWords
 from denbun.wording.megaquake import MegaquakeWords
 from denbun.wording.outlook import OutlookWords
-from denbun.wording.storms import BulletinWords, FloodWords, TornadoWords, TyphoonWords, WarningWords
+from denbun.wording.tornado import TornadoWords
 from denbun.wording.tsunami import TsunamiWords
-from denbun.wording.volcano import AshForecastWords, AshWarningWords, EruptionWords, VolcanicWarningWords
+from denbun.wording.typhoon import TyphoonWords
+from denbun.wording.volcano import EruptionWords, VolcanicWarningWords
+from denbun.wording.weather import WarningWords
 from denbun.wording.words import Words
 
 WORDS: dict[type, Words] = {

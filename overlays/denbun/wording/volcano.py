@@ -1,4 +1,4 @@
-"""Volcanic warnings, eruptions and ash."""
+"""Volcanic warnings and eruptions."""
 
 from collections.abc import Iterable
 
@@ -6,14 +6,13 @@ from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
 from denbun.state.event import Event
 from denbun.state.hazards.volcano import NO_WARNING, own_kinds
-from denbun.telegrams.ash_warning import AshWarningLevel
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.volcano import VolcanoReport
 from denbun.telegrams.volcano_parts import Plume, VolcanicArea, WarningChange
 from denbun.values.terms import Language, gravity, in_language
 from denbun.wording.facts import Fact, Rank, joined, listing
 from denbun.wording.names import Named, headline_facts, name_in, product_name
-from denbun.wording.quantities import direction_text, time_text, until_text
+from denbun.wording.quantities import direction_text, time_text
 from denbun.wording.words import Reader, Words, lifted_label
 
 _KINDS = {
@@ -228,33 +227,3 @@ class EruptionWords(VolcanoWords):
     def context(self, reader: Reader, source: Change | Telegram | Event) -> list[Fact]:
         report = source.telegram if isinstance(source, Change) else source
         return _plume_facts(reader.lang, report) if isinstance(report, VolcanoReport) else []
-
-
-class AshForecastWords(VolcanoWords):
-    def label(self, lang: Language, alert: Alert) -> str:
-        falling = [alert.level.label(lang)] if alert.level else []
-        falling += [lapilli_text(lang)] if getattr(alert.detail, "has_lapilli", False) else []
-        return in_language(lang, f"{'と'.join(falling)}の予想", f"forecast of {' and '.join(falling)}")
-
-    def details(self, lang: Language, alert: Alert) -> list[str | None]:
-        return [*self.subject(lang, alert), until_text(lang, alert.until)]
-
-    def moved(self, lang: Language, kind: ChangeKind | None, label: str) -> str:
-        if kind is ChangeKind.LIFTED:
-            return in_language(lang, f"{label}の範囲から外れました", f"no longer within the {label}")
-        return super().moved(lang, kind, label)
-
-
-class AshWarningWords(Words):
-    def label(self, lang: Language, alert: Alert) -> str:
-        level = alert.level
-        if alert.level is AshWarningLevel.URGENT:
-            return in_language(lang, "火山灰警報の一段強い呼びかけ", "most urgent volcanic ash warning")
-        return in_language(lang, level.label_ja, level.label_en.lower()) if level else alert.topic.label(lang)
-
-    def context(self, reader: Reader, source: Change | Telegram | Event) -> list[Fact]:
-        report = source.telegram if isinstance(source, Change) else source
-        if not (isinstance(report, VolcanoReport) and report.volcanoes):
-            return []
-        name = volcano_name(reader.lang, report)
-        return [Fact(reader.say(f"{name}の噴火によるものです", f"The ash is from {name}"))]

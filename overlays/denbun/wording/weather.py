@@ -1,27 +1,22 @@
-"""Weather warnings, floods, bulletins and typhoons."""
+"""Weather warnings."""
 
-from denbun.telegrams.weather.bulletin import ObservedAmount
-from denbun.telegrams.weather.flood import FloodReport, Gauge, GaugeReading
-from denbun.telegrams.weather.typhoon import BEARINGS, StormClass, TyphoonPosition, TyphoonReport, WindArea
+from collections.abc import Iterable
+
+from denbun.state.alert import Alert
+from denbun.state.changes import Change, ChangeKind
+from denbun.state.hazards.weather import expected_rise
+from denbun.telegrams.telegram import Telegram
+from denbun.telegrams.weather.warnings import WeatherWarningReport, worst_first
 from denbun.values.terms import Language, Scale, in_language
-from denbun.values.weather import Hazard, WarningGrade, WeatherWarning
-from denbun.wording.quantities import direction_text
+from denbun.values.weather import LEVELLED_HAZARDS, Hazard, WarningGrade, WeatherWarning
+from denbun.wording.facts import Fact, Rank, joined
+from denbun.wording.names import Named, name_in, product_name, wider_name
+from denbun.wording.quantities import time_text
+from denbun.wording.words import Reader, Words, introduced
 
+_NO_ALL_CLEAR = ("警報や注意報は続いている場合があります", "Other warnings may still be in force")
 _ADVISORY_STEMS = {Hazard.WIND: "強風", Hazard.WIND_AND_SNOW: "風雪", Hazard.OTHER: "その他の"}
 _FULL_WIDTH = str.maketrans("2345", "２３４５")
-_REMARKS = {
-    "台風発生": "it has formed",
-    "台風発生（域外から入る）": "it has entered JMA's area",
-    "台風発生予想": "it is expected to become a tropical storm",
-    "台風消滅（域外へ出る）": "it has left JMA's area",
-    "台風消滅（温帯低気圧化）": "it has become an extratropical low",
-    "台風消滅（熱帯低気圧化）": "it has weakened to a tropical depression",
-    "台風発生の可能性が小さくなった": "it is no longer likely to become a tropical storm",
-    "温帯低気圧化しつつある": "it is becoming an extratropical low",
-    "発表間隔変更（毎時から３時間毎）": "reports now come every three hours",
-    "発表間隔変更（３時間毎から毎時）": "reports now come every hour",
-}
-_SPEED_WORDS = {"ゆっくり": "slowly", "ほとんど停滞": "almost stationary"}
 
 
 def hazard_name(lang: Language, hazard: Hazard, grade: Scale, level: int | None) -> str:
@@ -41,87 +36,73 @@ def warning_name(lang: Language, warning: WeatherWarning) -> str:
     return in_language(lang, warning.name or name, "landslide alert" if warning.name == "土砂災害警戒情報" else name)
 
 
-def flood_name(lang: Language, report: FloodReport) -> str:
-    """By its code, because the names of a lifting and of a lowering mislead."""
-    if report.grade is None:
-        return in_language(lang, "氾濫注意報を解除", "river flood advisory lifted")
-    return hazard_name(lang, Hazard.FLOOD, report.grade, report.level)
+def towns_by_warning(
+    lang: Language, entries: Iterable[tuple[WeatherWarning, Named]]
+) -> dict[str, tuple[WeatherWarning, list[str]]]:
+    """By the warning's name, worst first."""
+    towns: dict[WeatherWarning, list[str]] = {}
+    for warning, area in entries:
+        towns.setdefault(warning, []).append(name_in(lang, "city", area))
+    merged: dict[str, tuple[WeatherWarning, list[str]]] = {}
+    for warning in worst_first(towns):
+        merged.setdefault(warning_name(lang, warning), (warning, []))[1].extend(towns[warning])
+    return merged
 
 
-def gauge_value(gauge: Gauge, value: float) -> str:
-    return f"{value:.2f} m" if gauge.unit == "m" else f"{value:g} m³/s"
+def district_name(lang: Language, report: WeatherWarningReport) -> str:
+    if 0 < len(report.districts) <= 4:
+        return joined(lang, (wider_name(lang, each) for each in report.districts))
+    return in_language(lang, "全国", "Japan")
 
 
-def reading_text(lang: Language, gauge: Gauge, reading: GaugeReading | None) -> str | None:
-    if reading is None:
+def _rise_text(lang: Language, warning: WeatherWarning) -> str | None:
+    if (rise := expected_rise(warning)) is None:
         return None
-    return in_language(lang, "欠測", "missing") if reading.value is None else gauge_value(gauge, reading.value)
+    if rise.start is None:
+        return in_language(lang, f"レベル{rise.level}相当になる見込み", f"level {rise.level} is expected")
+    time = time_text(lang, rise.start)
+    return in_language(lang, f"{time}からレベル{rise.level}相当の見込み", f"level {rise.level} is expected from {time}")
 
 
-def amount_text(lang: Language, amount: ObservedAmount) -> str | None:
-    if amount.value is None:
-        return None
-    if lang == "en":
-        text = f"{'about ' if amount.is_approximate else ''}{amount.value:g} {amount.unit or ''}".strip()
-        text += " or more" if amount.is_lower_bound else ""
-        return f"{text} in {amount.hours} h" if amount.hours else text
-    unit = {"mm": "ミリ", "cm": "センチ"}.get(amount.unit or "", amount.unit or "")
-    text = f"{'約' if amount.is_approximate else ''}{amount.value:g}{unit}{'以上' if amount.is_lower_bound else ''}"
-    return f"{amount.hours}時間に{text}" if amount.hours else text
+class WarningWords(Words):
+    names_prefecture = True
 
+    def label(self, lang: Language, alert: Alert) -> str:
+        assert isinstance(alert.detail, WeatherWarning)
+        return warning_name(lang, alert.detail)
 
-def storm_name(lang: Language, report: TyphoonReport) -> str:
-    number = (report.number or "")[2:].lstrip("0")
-    if not number:
-        storm_class = report.analysis and report.analysis.storm_class
-        return (storm_class or StormClass.DEPRESSION).label(lang)
-    name, japanese = report.name or "", report.name_kana or report.name
-    return in_language(
-        lang,
-        f"台風第{number}号" + (f"（{japanese}）" if japanese else ""),
-        f"Typhoon No. {number}" + (f" ({name.title()})" if name else ""),
-    )
+    def short_label(self, lang: Language, alert: Alert) -> str:
+        assert isinstance(alert.detail, WeatherWarning)
+        level, hazard = alert.detail.level, alert.detail.hazard.label(lang)
+        return (
+            in_language(lang, f"{hazard}レベル{level}", f"Level {level} {hazard}") if level else self.label(lang, alert)
+        )
 
+    def details(self, lang: Language, alert: Alert) -> list[str | None]:
+        assert isinstance(alert.detail, WeatherWarning)
+        flooding = in_language(lang, "氾濫発生", "flooding has begun") if "氾濫発生" in alert.detail.notes else None
+        return [flooding, _rise_text(lang, alert.detail)]
 
-def storm_remark(lang: Language, report: TyphoonReport) -> str | None:
-    return _REMARKS.get(report.remark or "", report.remark) if lang == "en" else report.remark
+    def advice_subjects(self, alert: Alert) -> list[str]:
+        assert isinstance(alert.detail, WeatherWarning)
+        # A legacy warning has no alert level, so it does not get the advice of one.
+        is_levelless = alert.detail.level is None and alert.hazard in (*LEVELLED_HAZARDS, Hazard.FLOOD)
+        return [alert.topic] if is_levelless else [alert.detail.hazard, alert.topic]
 
+    def changed(self, reader: Reader, change: Change) -> list[Fact]:
+        if change.kind is ChangeKind.LOWERED and not change.alerts:
+            ended = self.standing(reader, change.previous_alerts, ChangeKind.LIFTED)
+            return [*ended, Fact(reader.say(*_NO_ALL_CLEAR), rank=Rank.ACTION)]
+        facts = super().changed(reader, change)
+        if change.kind is ChangeKind.REVISED:
+            return introduced(reader.lang, reader.say("危険が高まっています", "The danger is growing"), facts)
+        return facts
 
-def storm_class(lang: Language, position: TyphoonPosition) -> str:
-    """As in 大型で非常に強い台風."""
-    size, strength, name = (
-        each.label(lang) if each else "" for each in (position.size, position.strength, position.storm_class)
-    )
-    if lang == "en":
-        return " ".join(filter(None, [", ".join(filter(None, [size, strength])), name]))
-    return (size + ("で" if strength else "の") if size else "") + strength + name
-
-
-def storm_strength(lang: Language, position: TyphoonPosition) -> list[str]:
-    facts = (
-        (position.pressure_hpa, "中心気圧{:g}hPa", "central pressure {:g} hPa"),
-        (position.max_wind_ms, "最大風速{:g}m/s", "winds of {:g} m/s"),
-        (position.max_gust_ms, "最大瞬間風速{:g}m/s", "gusts of {:g} m/s"),
-    )
-    return [in_language(lang, japanese, english).format(value) for value, japanese, english in facts if value]
-
-
-def storm_movement(lang: Language, position: TyphoonPosition) -> str:
-    word, speed, heading = position.speed_word, position.speed_kmh, direction_text(lang, position.direction)
-    if lang == "en":
-        return " ".join(filter(None, [heading, f"at {speed:g} km/h" if speed else _SPEED_WORDS.get(word or "", word)]))
-    return (f"{heading}へ" if heading else "") + (f"時速{speed:g}km" if speed else word or "")
-
-
-def wind_area_text(lang: Language, area: WindArea | None) -> str | None:
-    if area is None:
-        return None
-    if area.wide_bearing is None:
-        return in_language(lang, f"半径{area.wide_km:g}km", f"{area.wide_km:g} km all round")
-    names = {bearing: direction_text(lang, name) for name, bearing in BEARINGS.items()}
-    wide, narrow = names[area.wide_bearing], names[(area.wide_bearing + 180) % 360]
-    return in_language(
-        lang,
-        f"{wide}側{area.wide_km:g}km {narrow}側{area.narrow_km:g}km",
-        f"{area.wide_km:g} km to the {wide}, {area.narrow_km:g} km to the {narrow}",
-    )
+    def telegram(self, lang: Language, telegram: Telegram) -> list[Fact]:
+        if (facts := super().telegram(lang, telegram)) or telegram.damage:
+            return facts
+        if telegram.type_code == "VPNO50":
+            ended = Fact(in_language(lang, "特別警報は解除されました", "The emergency warnings have ended"))
+            return [ended, Fact(in_language(lang, *_NO_ALL_CLEAR), rank=Rank.ACTION)]
+        title = product_name(lang, telegram)
+        return [Fact(in_language(lang, f"{title}に、発表中のものはありません", f"{title}: none is in force"))]

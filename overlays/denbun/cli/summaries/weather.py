@@ -9,11 +9,13 @@ from denbun.telegrams.weather.flood import FloodReport
 from denbun.telegrams.weather.typhoon import TyphoonReport
 from denbun.telegrams.weather.warnings import WeatherWarningReport
 from denbun.values.weather import LANDSLIDE_ALERT, WeatherWarning
-from denbun.wording import weather as words
+from denbun.wording import typhoon as words
+from denbun.wording.bulletin import amount_text
+from denbun.wording.flood import flood_name, gauge_value, reading_text
 from denbun.wording.names import Named, wider_name
 from denbun.wording.outlook_grid import with_part
 from denbun.wording.quantities import clock, position_text
-from denbun.wording.storms import towns_by_warning
+from denbun.wording.weather import towns_by_warning
 
 
 def _towns(page: Page, title: str, entries: Iterable[tuple[WeatherWarning, Named]], *, is_coloured: bool) -> None:
@@ -87,7 +89,7 @@ def summarise_bulletin(page: Page, telegram: WeatherBulletin) -> None:
         [
             (
                 each.name if each.is_station else page.name("city", each),
-                words.amount_text(page.lang, each),
+                amount_text(page.lang, each),
                 clock(each.time),
             )
             for each in telegram.amounts
@@ -96,7 +98,7 @@ def summarise_bulletin(page: Page, telegram: WeatherBulletin) -> None:
 
 
 def summarise_flood(page: Page, telegram: FloodReport) -> None:
-    page.field("Status", page.cell(words.flood_name(page.lang, telegram), colour(telegram.grade)))
+    page.field("Status", page.cell(flood_name(page.lang, telegram), colour(telegram.grade)))
     page.field("Rivers", *(page.name("river", each) for each in telegram.rivers))
     page.field("Could flood", *(page.name("city", each) for each in telegram.municipalities))
     rows = []
@@ -105,8 +107,8 @@ def summarise_flood(page: Page, telegram: FloodReport) -> None:
         forecasts = [each for each in gauge.readings if each.is_forecast and each.value is not None]
         peak = max(forecasts, key=lambda each: each.value or 0, default=None)
         danger = next((each.value for each in gauge.thresholds if each.level == 4), None)
-        readings = [words.reading_text(page.lang, gauge, each) for each in (now, peak)]
-        rows.append((gauge.name, *readings, peak and clock(peak.time), danger and words.gauge_value(gauge, danger)))
+        readings = [reading_text(page.lang, gauge, each) for each in (now, peak)]
+        rows.append((gauge.name, *readings, peak and clock(peak.time), danger and gauge_value(gauge, danger)))
     page.table(
         ["Gauge", "Now", "Peak", "At", "Level 4 from"],
         rows,

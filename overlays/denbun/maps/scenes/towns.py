@@ -14,11 +14,12 @@ from denbun.telegrams.weather.warnings import WeatherWarningReport
 from denbun.towns import warning_areas
 from denbun.values.terms import gravity
 from denbun.values.weather import WarningGrade
-from denbun.wording import storms
 from denbun.wording.hazards import words_of
 from denbun.wording.names import name_in
 from denbun.wording.quantities import aside
 from denbun.wording.telling import Teller
+from denbun.wording.tornado import tornado_label
+from denbun.wording.weather import district_name
 from denbun.wording.words import Reader
 
 Painted = tuple[str, Swatch, float]
@@ -78,7 +79,7 @@ def weather(scene: Scene, report: WeatherWarningReport | LandslideReport | Flood
     if isinstance(report, FloodReport):
         scene.notes.append(scene.say("Whole municipalities are coloured, not the land that would flood"))
     elif isinstance(report, WeatherWarningReport):
-        scene.lines.append(storms.district_name(scene.lang, report))
+        scene.lines.append(district_name(scene.lang, report))
     if not scene.focus:
         around = [each.code or "" for each in (*endings(report, None), *getattr(report, "areas", ()))]
         scene.focus += [corner for code in around for shape in scene.atlas.towns(code) for corner in shape.corners]
@@ -94,7 +95,7 @@ def standing_weather(scene: Scene, alerts: Sequence[Alert]) -> None:
 
 def tornado(scene: Scene, report: TornadoAdvisory) -> None:
     paint_towns(scene, [(area.code, COVERED, 0) for area in report.areas])
-    scene.emblem, scene.headline = COVERED, storms.tornado_label(scene.lang, report)
+    scene.emblem, scene.headline = COVERED, tornado_label(scene.lang, report)
     scene.listings.append(
         Listing(COVERED, scene.say("Covered"), [name_in(scene.lang, "city", each) for each in report.areas])
     )

@@ -5,7 +5,7 @@ from denbun.maps.colours import Swatch
 from denbun.maps.frame import around_the_pacific
 from denbun.maps.scene import Badge, Caption, Listing, Outline, Scene
 from denbun.telegrams.weather.typhoon import TyphoonReport
-from denbun.wording import weather as words
+from denbun.wording import typhoon as words
 from denbun.wording.facts import joined
 from denbun.wording.quantities import clock
 

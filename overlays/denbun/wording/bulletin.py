@@ -1,0 +1,78 @@
+"""Bulletins on extreme rain and snow."""
+
+from denbun import codes
+from denbun.state.alert import Alert
+from denbun.state.changes import Change, ChangeKind
+from denbun.state.event import Event
+from denbun.telegrams.telegram import Telegram
+from denbun.telegrams.weather.bulletin import ObservedAmount, WeatherBulletin
+from denbun.towns import area_name
+from denbun.values.terms import Language, in_language
+from denbun.wording.facts import Fact, Rank, joined
+from denbun.wording.names import headline_facts, name_in, product_name, wider_name
+from denbun.wording.quantities import time_text
+from denbun.wording.words import Reader, Words
+
+
+def amount_text(lang: Language, amount: ObservedAmount) -> str | None:
+    if amount.value is None:
+        return None
+    if lang == "en":
+        text = f"{'about ' if amount.is_approximate else ''}{amount.value:g} {amount.unit or ''}".strip()
+        text += " or more" if amount.is_lower_bound else ""
+        return f"{text} in {amount.hours} h" if amount.hours else text
+    unit = {"mm": "ミリ", "cm": "センチ"}.get(amount.unit or "", amount.unit or "")
+    text = f"{'約' if amount.is_approximate else ''}{amount.value:g}{unit}{'以上' if amount.is_lower_bound else ''}"
+    return f"{amount.hours}時間に{text}" if amount.hours else text
+
+
+def _amount_place(lang: Language, report: WeatherBulletin, amount: ObservedAmount) -> str:
+    if lang == "ja":
+        return amount.name if amount.is_station else f"{amount.name}付近"
+    if not amount.is_station and amount.code:
+        return f"near {name_in(lang, 'city', amount)}"
+    # A gauge has no English name, but its name may begin with its town's.
+    prefectures = {area.code[:2] for area in report.areas}
+    towns = (each for code, each in codes.table("city").items() if code[:2] in prefectures and each.name_en)
+    town = next((each for each in towns if amount.name.startswith(area_name(each.code) or each.name)), None)
+    return (
+        f"at a gauge in {town.name_en}"
+        if town and amount.is_station
+        else f"near {town.name_en}"
+        if town
+        else "at a gauge"
+        if amount.is_station
+        else "in one place"
+    )
+
+
+class BulletinWords(Words):
+    names_prefecture = True
+
+    def label(self, lang: Language, alert: Alert) -> str:
+        report = alert.telegram
+        assert isinstance(report, WeatherBulletin)
+        return joined(lang, [tag.label(lang) for tag in report.tags if tag.is_known or lang == "ja"]) or product_name(
+            lang, report
+        )
+
+    def details(self, lang: Language, alert: Alert) -> list[str | None]:
+        time = time_text(lang, alert.since) if alert.since else None
+        return [time and in_language(lang, f"{time}発表", f"reported at {time}")]
+
+    def area(self, reader: Reader, alert: Alert) -> str:
+        return wider_name(reader.lang, alert)
+
+    def moved(self, lang: Language, kind: ChangeKind | None, label: str) -> str:
+        return label
+
+    def context(self, reader: Reader, source: Change | Telegram | Event) -> list[Fact]:
+        lang, report, facts = reader.lang, source.telegram if isinstance(source, Change) else source, []
+        assert isinstance(report, WeatherBulletin)
+        for each in report.amounts:
+            if amount := amount_text(lang, each):
+                place = _amount_place(lang, report, each)
+                facts.append(Fact(reader.say(f"{place}で{amount}", f"{amount} {place}"), rank=Rank.VITAL))
+        return facts or (
+            [] if report.tags and all(each.is_known for each in report.tags) else headline_facts(lang, report)
+        )

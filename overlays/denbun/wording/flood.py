@@ -1,0 +1,78 @@
+"""River floods."""
+
+from denbun.state.alert import Alert
+from denbun.state.changes import Change, ChangeKind
+from denbun.state.hazards.flood import is_breached
+from denbun.telegrams.weather.flood import FloodReport, Gauge, GaugeReading
+from denbun.values.terms import Language, in_language
+from denbun.values.weather import LEVELS, Hazard, WarningGrade
+from denbun.wording.facts import Fact, joined, listing
+from denbun.wording.names import name_in
+from denbun.wording.weather import hazard_name
+from denbun.wording.words import Reader, Words, introduced
+
+_OLDER_FLOODS = dict(zip(WarningGrade, ("氾濫注意情報", "氾濫警戒情報", "氾濫危険情報", "氾濫発生情報"), strict=True))
+
+
+def flood_name(lang: Language, report: FloodReport) -> str:
+    """By its code, because the names of a lifting and of a lowering mislead."""
+    if report.grade is None:
+        return in_language(lang, "氾濫注意報を解除", "river flood advisory lifted")
+    return hazard_name(lang, Hazard.FLOOD, report.grade, report.level)
+
+
+def river_name(lang: Language, report: FloodReport) -> str:
+    if lang == "ja" and report.section:
+        return name_in(lang, "river_section", report.section)
+    names = [name_in(lang, "river", each) for each in report.rivers]
+    return joined(lang, names) or in_language(lang, "河川", "a river")
+
+
+def gauge_value(gauge: Gauge, value: float) -> str:
+    return f"{value:.2f} m" if gauge.unit == "m" else f"{value:g} m³/s"
+
+
+def reading_text(lang: Language, gauge: Gauge, reading: GaugeReading | None) -> str | None:
+    if reading is None:
+        return None
+    return in_language(lang, "欠測", "missing") if reading.value is None else gauge_value(gauge, reading.value)
+
+
+class FloodWords(Words):
+    names_prefecture = True
+
+    def label(self, lang: Language, alert: Alert) -> str:
+        """By its grade, because the names of a lifting and of a lowering mislead."""
+        assert isinstance(alert.level, WarningGrade)
+        is_older = "情報" in (getattr(alert.telegram, "kind", None) or "") and alert.level in _OLDER_FLOODS
+        if lang == "ja" and is_older:
+            return _OLDER_FLOODS[alert.level]
+        return hazard_name(lang, Hazard.FLOOD, alert.level, LEVELS.get(alert.level))
+
+    def subject(self, lang: Language, alert: Alert) -> list[str | None]:
+        assert isinstance(alert.telegram, FloodReport)
+        return [river_name(lang, alert.telegram)]
+
+    def details(self, lang: Language, alert: Alert) -> list[str | None]:
+        assert isinstance(alert.telegram, FloodReport)
+        breach = in_language(lang, "氾濫した水で浸水するおそれ", "it has flooded, and the water could reach here")
+        return [*self.subject(lang, alert), breach if is_breached(alert.telegram, alert.code) else None]
+
+    def area(self, reader: Reader, alert: Alert) -> str:
+        return super().area(reader, alert) if len(alert.code or "") == 7 else reader.say("流域", "its basin")
+
+    def changed(self, reader: Reader, change: Change) -> list[Fact]:
+        report = change.telegram
+        assert isinstance(report, FloodReport)
+        river = river_name(reader.lang, report)
+        if change.kind is ChangeKind.REVISED:
+            breach = reader.say(f"{river}で氾濫が発生しました", f"{river} has flooded")
+            return introduced(reader.lang, breach, super().changed(reader, change))
+        if change.kind is not ChangeKind.LIFTED or not report.grade:
+            return super().changed(reader, change)
+        label = reader.say(f"{river}の浸水想定地域から外れました", f"No longer listed for a flood of {river}")
+        return (
+            [Fact(label)]
+            if reader.is_town
+            else listing(label, (self.area(reader, each) for each in change.previous_alerts))
+        )
