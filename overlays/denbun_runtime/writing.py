@@ -31,7 +31,7 @@ def wrong_type(label: str, value: object, expected: str) -> WriteError:
 def escaped(value: object, label: str) -> str:
     if not isinstance(value, str):
         raise wrong_type(label, value, "text")
-    if not _needs_care(value):
+    if value.isalnum() or not _needs_care(value):  # the first test is quicker, and most names and codes pass it
         return value
     if match := _forbidden(value):
         raise WriteError(f"XML cannot hold the character U+{ord(match[0]):04X}", label)
