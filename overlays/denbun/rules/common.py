@@ -1,6 +1,7 @@
 """Rules for the head and comments of every earthquake, tsunami and volcano telegram."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import fields
 
 from denbun import catalog, codes
@@ -72,28 +73,29 @@ def unknown_version(telegram: Telegram) -> Violations:
 def version_feature(telegram: Telegram) -> Violations:
     """No element is used in a kind or version of telegram from before the element was introduced."""
     body = telegram.report.body
-    uses: list[tuple[Model, str, Feature]] = []
+    if not (_type_code(telegram) and telegram.version.numbers):
+        return
+    uses: list[tuple[Sequence[Model], str, Feature]] = []
     if isinstance(body, volc.Body):
-        uses.append((body, "ash_infos", Feature.ASH_FALL))
+        uses.append(([body], "ash_infos", Feature.ASH_FALL))
         if telegram.info_kind == "噴火速報":
-            uses.append((body, "volcano_infos", Feature.ERUPTION_FLASH))
+            uses.append(([body], "volcano_infos", Feature.ERUPTION_FLASH))
     elif isinstance(body, seis.Body):
-        uses.append((body, "earthquake_info", Feature.EARTHQUAKE_INFO))
+        uses.append(([body], "earthquake_info", Feature.EARTHQUAKE_INFO))
         for detail in filter(None, [body.intensity.forecast, body.intensity.observation] if body.intensity else []):
             areas = [area for pref in detail.prefs for area in pref.areas]
             places: list[Model] = [detail, *detail.prefs, *areas]
-            uses += [(place, "forecast_lg_int", Feature.FORECAST_LONG_PERIOD) for place in places]
-            uses += [(place, "max_lg_int", Feature.OBSERVED_LONG_PERIOD) for place in places]
-            uses.append((detail, "lg_category", Feature.OBSERVED_LONG_PERIOD))
-            stations = [station for area in areas for station in area.intensity_stations]
-            uses += [(station, "lg_int", Feature.OBSERVED_LONG_PERIOD) for station in stations]
-            if detail.appendix:
-                uses.append((detail.appendix, "max_lg_int_change", Feature.FORECAST_LONG_PERIOD))
-    if not (_type_code(telegram) and telegram.version.numbers):
-        return
+            uses += [
+                (places, "forecast_lg_int", Feature.FORECAST_LONG_PERIOD),
+                (places, "max_lg_int", Feature.OBSERVED_LONG_PERIOD),
+                ([detail], "lg_category", Feature.OBSERVED_LONG_PERIOD),
+                ([each for area in areas for each in area.intensity_stations], "lg_int", Feature.OBSERVED_LONG_PERIOD),
+                ([detail.appendix] if detail.appendix else [], "max_lg_int_change", Feature.FORECAST_LONG_PERIOD),
+            ]
     reported = set()
-    for model, field, feature in uses:
-        if getattr(model, field) not in (None, []) and feature not in reported and not telegram.supports(feature):
+    for models, field, feature in uses:
+        model = next((each for each in models if getattr(each, field) not in (None, [])), None)
+        if model and feature not in reported and not telegram.supports(feature):
             reported.add(feature)
             needs = " or ".join(f"{kind} {since}" for kind, since in catalog.FEATURES[feature].items())
             yield Violation(model, field, f"it in {telegram.info_kind} {telegram.version}", f"at least {needs}")

@@ -1,7 +1,10 @@
 """Rules for observed intensities (VXSE51 and VXSE53) and earthquake counts (VXSE60)."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from datetime import timedelta
+from functools import lru_cache
+from itertools import chain
 
 from denbun.rules.registry import (
     Violation,
@@ -31,22 +34,27 @@ Parent = seis.IntensityDetail | Division
 Child = Division | seis.IntensityStation
 
 
-def families(telegram: ObservedTelegram) -> Iterator[tuple[Parent, Sequence[Child]]]:
+def families(telegram: ObservedTelegram) -> list[tuple[Parent, Sequence[Child]]]:
     """Each level of the observation, with the entries directly below it."""
-    yield observation_of(telegram), observation_of(telegram).prefs
+    found: list[tuple[Parent, Sequence[Child]]] = [(observation_of(telegram), observation_of(telegram).prefs)]
     for pref in observation_of(telegram).prefs:
-        yield pref, pref.areas
+        found.append((pref, pref.areas))
         for area in pref.areas:
-            yield area, [*area.cities, *area.intensity_stations]
-            yield from ((city, city.intensity_stations) for city in area.cities)
+            found.append((area, [*area.cities, *area.intensity_stations]))
+            found += [(city, city.intensity_stations) for city in area.cities]
+    return found
 
 
 def entries(telegram: ObservedTelegram) -> list[Child]:
-    return [child for _, children in families(telegram) for child in children]
+    return list(chain.from_iterable([children for _, children in families(telegram)]))
 
 
-def intensity_field(entry: Parent | Child) -> str:
-    return "int" if isinstance(entry, seis.IntensityStation) else "max_int"
+def areas_of(telegram: ObservedTelegram) -> list[seis.IntensityArea]:
+    return [area for pref in observation_of(telegram).prefs for area in pref.areas]
+
+
+def _cities(telegram: ObservedTelegram) -> list[seis.IntensityCity]:
+    return [city for area in areas_of(telegram) for city in area.cities]
 
 
 def long_period_field(entry: Parent | Child) -> str:
@@ -64,15 +72,25 @@ def highest(values: Iterable[ScaleT | None]) -> ScaleT | None:
     )
 
 
+def _highest_intensity(children: Sequence[Child]) -> Intensity | None:
+    texts = [each.int if isinstance(each, seis.IntensityStation) else each.max_int for each in children]
+    return _highest_of_texts(frozenset(texts))
+
+
+@lru_cache(maxsize=256)  # thousands of cities share a few sets of readings
+def _highest_of_texts(texts: frozenset[str | None]) -> Intensity | None:
+    return highest(read_term(Intensity, text) for text in texts)
+
+
 def expect_headline(telegram: Telegram, scope: str, wanted: Iterable[str]) -> Violations:
     """The headline's Information of that codeType lists exactly `wanted`, each as `kind:code`."""
     headline = telegram.report.head.headline
     listed = [
-        f"{folded(kind.name)}:{(area.code or '').strip()}"
+        f"{kind}:{(area.code or '').strip()}"
         for information in headline.informations
         for item in information.items
         if scope in item.areas.code_type
-        for kind in item.kinds
+        for kind in [folded(each.name) for each in item.kinds]
         for area in item.areas.areas
     ]
     if not telegram.is_cancelled:
@@ -86,13 +104,17 @@ def _headline_entry(intensity: Intensity, place: Division) -> str:
 @rule("warning", ObservedTelegram, "p134, p150")
 def unknown_intensity(telegram: ObservedTelegram) -> Violations:
     """Observed intensities and long-period classes are values of their scales."""
-    scales: list[tuple[Callable[[Parent | Child], str], list[str]]]
-    scales = [(intensity_field, list(map(str, Intensity))), (long_period_field, list(map(str, LongPeriodClass)))]
+    intensities, classes = list(map(str, Intensity)), list(map(str, LongPeriodClass))
     everything: list[Parent | Child] = [observation_of(telegram), *entries(telegram)]
     for entry in everything:
-        for field_of, scale in scales:
-            if (text := getattr(entry, field_of(entry))) is not None and text.strip() not in scale:
-                yield violation(entry, field_of(entry), "one of " + ", ".join(scale))
+        if isinstance(entry, seis.IntensityStation):
+            prefix, intensity, long_period = "", entry.int, entry.lg_int
+        else:
+            prefix, intensity, long_period = "max_", entry.max_int, entry.max_lg_int
+        if intensity is not None and intensity.strip() not in intensities:
+            yield violation(entry, f"{prefix}int", "one of " + ", ".join(intensities))
+        if long_period is not None and long_period.strip() not in classes:
+            yield violation(entry, f"{prefix}lg_int", "one of " + ", ".join(classes))
 
 
 @rule("error", ShakingReport, "p124, p134-136")
@@ -105,11 +127,11 @@ def intensity_roll_up(telegram: ShakingReport) -> Violations:
         if isinstance(parent, seis.IntensityCity):
             whole_cities.setdefault((parent.code, parent.name), []).extend(children)
     for parent, children in groups:
-        stated, below = intensity_of(parent), highest(map(intensity_of, children))
-        if not children or stated == below or (stated and not stated.is_known):
+        stated, below = intensity_of(parent), _highest_intensity(children)
+        if not children or stated is below or (stated and not stated.is_known):
             continue
         if isinstance(parent, seis.IntensityCity):
-            below = highest(map(intensity_of, whole_cities[parent.code, parent.name]))
+            below = _highest_intensity(whole_cities[parent.code, parent.name])
         has_unknown = any((each := intensity_of(child)) and not each.is_known for child in children)
         may_exceed = telegram.type_code == "VXSE62" or has_unknown
         if stated != below and not (may_exceed and stated and (below is None or stated > below)):
@@ -119,10 +141,10 @@ def intensity_roll_up(telegram: ShakingReport) -> Violations:
 @rule("error", ShakingReport, "p136")
 def unreported_city(telegram: ShakingReport) -> Violations:
     """A city says 震度５弱以上未入電 exactly if one of its stations does and its MaxInt is absent or below 5 Lower."""
-    for city, stations in families(telegram):
-        if isinstance(city, seis.IntensityCity):
+    for city in _cities(telegram):
+        has_unreported = Intensity.UNREPORTED.value in [(each.int or "").strip() for each in city.intensity_stations]
+        if has_unreported or city.condition is not None:
             measured = intensity_of(city)
-            has_unreported = Intensity.UNREPORTED in map(intensity_of, stations)
             applies = has_unreported and (measured is None or measured < Intensity.FIVE_LOWER)
             yield from expect(
                 city, "condition", Intensity.UNREPORTED if applies else None, because="given its stations"
@@ -134,30 +156,30 @@ def flash_shape(telegram: ShakingReport) -> Violations:
     """An intensity flash lists only areas of intensity 3 or more, and has no cities and no hypocentre."""
     if telegram.type_code == "VXSE51":
         yield from expect_presence(seis_body(telegram), "earthquakes", False, "in VXSE51")
-        for area in entries(telegram):
-            if isinstance(area, seis.IntensityArea):
-                yield from expect_presence(area, "cities", False, "in VXSE51")
-                if (intensity := intensity_of(area)) is None or intensity < Intensity.THREE:
-                    yield violation(area, "max_int", "3 or more in VXSE51")
+        for area in areas_of(telegram):
+            yield from expect_presence(area, "cities", False, "in VXSE51")
+            if (intensity := intensity_of(area)) is None or intensity < Intensity.THREE:
+                yield violation(area, "max_int", "3 or more in VXSE51")
 
 
 @rule("warning", ShakingReport, "p134-137")
 def repeated_code(telegram: ShakingReport) -> Violations:
     """No prefecture, area, city or station is listed twice. Reported once for each of these levels."""
-    seen: set[tuple[type, str]] = set()
+    seen: defaultdict[type, set[str]] = defaultdict(set)
     reported: set[type] = set()
     for entry in entries(telegram):
-        if (type(entry), entry.code) in seen and type(entry) not in reported:
+        codes = seen[type(entry)]
+        if entry.code in codes and type(entry) not in reported:
             reported.add(type(entry))
             yield Violation(entry, "code", f"{shown(entry.code)} again", "each code once")
-        seen.add((type(entry), entry.code))
+        codes.add(entry.code)
 
 
 @rule("error", ShakingReport, "p22")
 def headline_areas(telegram: ShakingReport) -> Violations:
     """The headline lists the body's areas of intensity 3 or more, each under its intensity."""
     if telegram.type_code in ("VXSE51", "VXSE53"):
-        areas = [(intensity_of(each), each) for each in entries(telegram) if isinstance(each, seis.IntensityArea)]
+        areas = [(intensity_of(each), each) for each in areas_of(telegram)]
         wanted = [_headline_entry(level, area) for level, area in areas if level and level >= Intensity.THREE]
         yield from expect_headline(telegram, "細分区域", wanted)
 
@@ -171,7 +193,7 @@ def headline_cities(telegram: ShakingReport) -> Violations:
     least = Intensity.THREE
     if maximum >= Intensity.FIVE_LOWER:
         least = Intensity.FIVE_LOWER if maximum >= Intensity.SIX_LOWER else Intensity.FOUR
-    cities = [each for each in entries(telegram) if isinstance(each, seis.IntensityCity)]
+    cities = _cities(telegram)
     wanted = [_headline_entry(level, city) for city in cities if (level := intensity_of(city)) and level >= least]
     wanted += [_headline_entry(Intensity.UNREPORTED, city) for city in cities if city.condition]
     yield from expect_headline(telegram, "市町村", wanted)

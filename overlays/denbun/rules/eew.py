@@ -46,7 +46,8 @@ def _areas(telegram: EarlyWarning) -> list[seis.IntensityArea]:
 
 def _top(place: seis.IntensityDetail | seis.IntensityArea, field: str) -> Scale | None:
     forecast = read_range(_SCALES[field], getattr(place, field))
-    return forecast.highest if forecast and forecast.highest and forecast.highest.is_known else None
+    highest = forecast.highest if forecast else None
+    return highest if highest and highest.is_known else None
 
 
 def _least_listed(telegram: EarlyWarning, field: str) -> Scale:
@@ -118,7 +119,7 @@ def area_kind(telegram: EarlyWarning) -> Violations:
         yield from expect_presence(area, "category", True, "for Category")
         if area.category and code in WARNING_KINDS + FORECAST_KINDS:
             name = "緊急地震速報（警報）" if code in WARNING_KINDS else "緊急地震速報（予報）"
-            if folded(area.category.kind.name) != folded(name):
+            if area.category.kind.name != name and folded(area.category.kind.name) != folded(name):
                 yield violation(area.category.kind, "name", f"{name} for {code}")
         if code in ARRIVED_KINDS + PENDING_KINDS:
             yield from expect_presence(area, "condition", code in ARRIVED_KINDS, f"for Condition with {code}")
@@ -221,10 +222,11 @@ def unknown_forecast_value(telegram: EarlyWarning) -> Violations:
         if area.category:
             yield from expect(area.category.kind, "code", *FORECAST_KINDS, *WARNING_KINDS)
     for field, scale in _SCALES.items():
-        values = [str(each) for each in scale if each is not Intensity.UNREPORTED]
+        values = [*(str(each) for each in scale if each is not Intensity.UNREPORTED), "不明"]
         for source in filter(None, (getattr(place, field) for place in [forecast_of(telegram), *_areas(telegram)])):
-            yield from expect(source, "from_", *values, "不明")
-            yield from expect(source, "to", *values, "不明", "over")
+            if source.from_ not in values or source.to not in values:
+                yield from expect(source, "from_", *values)
+                yield from expect(source, "to", *values, "over")
 
 
 @rule("warning", EarlyWarning, "p101-120")

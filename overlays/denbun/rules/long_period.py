@@ -5,6 +5,7 @@ from bisect import bisect_right
 from denbun.rules.earthquake import (
     Child,
     Parent,
+    areas_of,
     entries,
     expect_headline,
     families,
@@ -32,10 +33,6 @@ def _class_of(entry: Parent | Child) -> LongPeriodClass | None:
 
 def _stations(telegram: LongPeriodReport) -> list[seis.IntensityStation]:
     return [each for each in entries(telegram) if isinstance(each, seis.IntensityStation)]
-
-
-def _areas(telegram: LongPeriodReport) -> list[seis.IntensityArea]:
-    return [each for each in entries(telegram) if isinstance(each, seis.IntensityArea)]
 
 
 @rule("error", LongPeriodReport, "p150-153")
@@ -74,7 +71,7 @@ def long_period_category(telegram: LongPeriodReport) -> Violations:
         return
     is_severe = telegram.max_long_period >= LongPeriodClass.THREE
     least = LongPeriodClass.THREE if is_severe else LongPeriodClass.ONE
-    swayed = [area for area in _areas(telegram) if (_class_of(area) or LongPeriodClass.ZERO) >= least]
+    swayed = [area for area in areas_of(telegram) if (_class_of(area) or LongPeriodClass.ZERO) >= least]
     has_low_intensity = any((level := intensity_of(area)) and level <= Intensity.FOUR for area in swayed)
     expected = str(1 + 2 * is_severe + has_low_intensity)
     if telegram.category != expected:
@@ -86,6 +83,6 @@ def long_period_category(telegram: LongPeriodReport) -> Violations:
 @rule("error", LongPeriodReport, "p22")
 def long_period_headline(telegram: LongPeriodReport) -> Violations:
     """The headline lists the body's areas, each under its long-period class."""
-    classes = [(_class_of(area), area.code.strip()) for area in _areas(telegram)]
+    classes = [(_class_of(area), area.code.strip()) for area in areas_of(telegram)]
     wanted = [f"長周期地震動階級{level}:{code}" for level, code in classes if level and level >= LongPeriodClass.ONE]
     yield from expect_headline(telegram, "細分区域", wanted)

@@ -3,6 +3,13 @@
 import operator
 import re
 from collections.abc import Callable
+from functools import lru_cache
+
+
+@lru_cache(maxsize=64)
+def _numbers(text: str) -> tuple[int, int, int] | None:
+    match = re.fullmatch(r"([0-9]{1,9})\.([0-9]{1,9})_([0-9]{1,9})", text)
+    return (int(match[1]), int(match[2]), int(match[3])) if match else None
 
 
 class InfoKindVersion(str):
@@ -16,13 +23,12 @@ class InfoKindVersion(str):
     @property
     def numbers(self) -> tuple[int, int, int] | None:
         """The three numbers, as `(1, 2, 0)` for `1.2_0`. `None` for text in any other form."""
-        match = re.fullmatch(r"([0-9]{1,9})\.([0-9]{1,9})_([0-9]{1,9})", self)
-        return (int(match[1]), int(match[2]), int(match[3])) if match else None
+        return _numbers(self)
 
     def _compare(self, other: str, test: Callable[[tuple[int, ...], tuple[int, ...]], bool]) -> bool:
         if not isinstance(other, str):
             raise TypeError(f"a version compares with text such as '1.2_0', not {other!r}")
-        ours, theirs = self.numbers, InfoKindVersion(other).numbers
+        ours, theirs = _numbers(self), _numbers(other)
         return ours is not None and theirs is not None and test(ours, theirs)
 
     def __lt__(self, other: str) -> bool:
