@@ -151,7 +151,7 @@ def test_the_command(run, written_geo, folder_of, tmp_path):
 
 
 def test_importing_maps_needs_no_extra():
-    program = "import sys, denbun.maps; print({'pooch', 'resvg_py', 'platformdirs'} & set(sys.modules))"
+    program = "import sys, denbun.maps; print({'budoux', 'pooch', 'resvg_py', 'platformdirs'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", program]).strip() == b"set()"
 
 

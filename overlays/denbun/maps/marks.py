@@ -9,6 +9,7 @@ from denbun.maps import svg
 from denbun.maps.atlas import Box
 from denbun.maps.colours import Theme
 from denbun.maps.frame import Frame
+from denbun.maps.lines import text_width
 from denbun.maps.scene import Badge, Caption, Scene
 
 _CELL = 32
@@ -108,7 +109,7 @@ def _badge(
 
 
 def _caption(caption: Caption, frame: Frame, theme: Theme, space: Space, size: float = 13) -> str:
-    (x, y), width = frame.pixel(caption.point), svg.text_width(caption.text, size) + 6
+    (x, y), width = frame.pixel(caption.point), text_width(caption.text, size) + 6
     for distance, (dx, dy) in product((14, 34, 60, 95), _RING):
         edge_x, edge_y = x + dx * distance, y + dy * distance
         centre_x, centre_y = edge_x + round(dx) * width / 2, edge_y + round(dy) * size * 0.7
@@ -127,7 +128,7 @@ def _prefecture_names(scene: Scene, frame: Frame, theme: Theme, space: Space) ->
             name = entry.name if scene.lang == "ja" else (entry.name_en or "").removesuffix(" Prefecture")
             x, y = frame.pixel(shape.centre)
             free = next(
-                (y + dy for dy in (0, 16, -16, 30, -30) if space.take(x, y + dy, svg.text_width(name, 13), 16)), None
+                (y + dy for dy in (0, 16, -16, 30, -30) if space.take(x, y + dy, text_width(name, 13), 16)), None
             )
             names += (
                 [] if free is None else [svg.text(x, free + 5, name, 13, theme.faint, anchor="middle", halo=theme.land)]

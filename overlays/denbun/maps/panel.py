@@ -2,6 +2,7 @@
 
 from denbun.maps import svg
 from denbun.maps.colours import Theme
+from denbun.maps.lines import heading_size, text_width, wrapped
 from denbun.maps.scene import Listing, Scene
 from denbun.wording.facts import Fact, capitalised, names_text
 from denbun.wording.quantities import timestamp
@@ -18,7 +19,7 @@ class Column:
     def write(
         self, words: str, size: float, *, left: float = _LEFT, is_faint: bool = False, is_bold: bool = False
     ) -> None:
-        for line in svg.wrapped(words, size, _RIGHT - left):
+        for line in wrapped(words, size, _RIGHT - left):
             self.y += size * 1.4
             ink = self.theme.faint if is_faint else self.theme.ink
             self.parts.append(svg.text(left, self.y - size * 0.32, line, size, ink, is_bold=is_bold))
@@ -27,11 +28,13 @@ class Column:
 def _head(scene: Scene, theme: Theme) -> Column:
     column = Column(theme)
     column.y = 18
-    column.write(scene.title, 22, is_bold=True)
+    column.write(scene.title, heading_size(scene.title, _RIGHT - _LEFT, 22, 17), is_bold=True)
     column.write(scene.say("As of {}", timestamp(scene.time)), 14, is_faint=True)
     column.y = top = column.y + 14
     left = _LEFT + (88 if scene.emblem else 0)
-    column.write(capitalised(scene.headline), 21, left=left, is_bold=True)
+    column.write(
+        capitalised(scene.headline), heading_size(scene.headline, _RIGHT - left, 21, 17), left=left, is_bold=True
+    )
     for line in scene.lines:
         column.write(capitalised(line), 15, left=left if column.y < top + 76 else _LEFT)
     if scene.emblem:
@@ -56,7 +59,7 @@ def _foot(scene: Scene, theme: Theme) -> Column:
     column = Column(theme)
     column.y, x = 12, float(_LEFT)
     for swatch, meaning in scene.legend.items():
-        width = 26 + (svg.text_width(meaning, 12) + 12 if meaning else 0)
+        width = 26 + (text_width(meaning, 12) + 12 if meaning else 0)
         if x + width - 8 > _RIGHT:
             column.y, x = column.y + 26, _LEFT
         column.parts += [

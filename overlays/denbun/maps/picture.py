@@ -10,6 +10,7 @@ from denbun.maps import ground, marks, panel, svg
 from denbun.maps.atlas import Box
 from denbun.maps.colours import Theme
 from denbun.maps.frame import Frame
+from denbun.maps.lines import text_width
 from denbun.maps.scene import Scene
 from denbun.wording.describing import status_word
 
@@ -110,7 +111,7 @@ def _watermark(scene: Scene, height: float) -> str:
     if not scene.status:
         return ""
     word = status_word(scene.lang, scene.status)
-    size = min(240, 700 / svg.text_width(word, 1))
+    size = min(240, 700 / text_width(word, 1))
     mark = svg.text(0, size * 0.36, word, round(size), "#00a85a", anchor="middle", is_bold=True)
     return (
         f'<g opacity=".25" transform="translate({(panel.WIDTH + _WIDTH) / 2} {height / 2:.0f}) rotate(-25)">{mark}</g>'

@@ -1,42 +1,14 @@
 """The few SVG elements that maps are made of. All text passes through `text`, which keeps it text."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from xml.sax.saxutils import escape
 
 from denbun.maps.colours import Swatch
-from denbun.wording.facts import UNBREAKABLE
 
 FONTS = "'Noto Sans JP','Noto Sans CJK JP','Hiragino Sans','Yu Gothic',Meiryo,sans-serif"
 _MARK = "#d00000"
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
-
-
-def _ems(letter: str) -> float:
-    if not letter.isascii():
-        return 1.0
-    return 0.3 if letter in " .,:;()il'" else 0.87 if letter in "mwMW" else 0.66 if letter.isupper() else 0.56
-
-
-def text_width(words: str, size: float) -> float:
-    """A generous guess, because the viewer chooses the font."""
-    return size * sum(map(_ems, words))
-
-
-def _pieces(words: str, size: float, width: float) -> Iterator[str]:
-    """A short name in a list stays whole, and so does a word, unless it is longer than a line."""
-    for name in re.split("(?<=、)|(?=ほか[0-9])|(?=（)", words):
-        for word in [name] if len(name) <= 12 else UNBREAKABLE.findall(name):
-            yield from word if text_width(word, size) > width else [word]
-
-
-def wrapped(words: str, size: float, width: float) -> list[str]:
-    lines = [""]
-    for word in _pieces(words, size, width):
-        if lines[-1] and text_width((lines[-1] + word).rstrip(), size) > width:
-            lines.append("")
-        lines[-1] += word
-    return [line.strip() for line in lines if line.strip()]
 
 
 def text(
