@@ -38,6 +38,7 @@ nav:
       - weather.md
       - tracking.md
       - places.md
+      - places.ja.md
       - sentences.md
       - maps.md
       - feed.md
