@@ -2,42 +2,14 @@ import subprocess
 import sys
 
 import pytest
-from lxml import etree
 
 import denbun
-from denbun import Tracker, maps
+from denbun import maps
 from denbun.cli.app import MAP_KINDS
 from tests import jma, written as w
+from tests.maps.support import drawn, tracker_of, words
 
-NO_MAP = (
-    "VXSE42",
-    "VXSE45 cancelled",
-    "VXSE56",
-    "VXSE60",
-    "VYSE",
-    "VZ",
-    "VPFD",
-    "VPFT",
-    "VPFW",
-    "VPWP",
-    "VPBS",
-    "VPOA",
-)
-
-
-def drawn(source, **options):
-    return etree.fromstring(maps.draw(source, **options).svg.encode())
-
-
-def words(source, **options):
-    return "".join(drawn(source, **options).xpath("//*[local-name()='text']/text()"))
-
-
-def tracker_of(*telegrams):
-    tracker = Tracker()
-    for telegram in telegrams:
-        tracker.add(telegram)
-    return tracker
+NO_MAP = ("VXSE42", "VXSE45 cancelled", "VXSE56", "VXSE60", "VYSE", "VZ", "VPFD50", "VPWP")
 
 
 @pytest.mark.parametrize("name", w.ALL)

@@ -78,6 +78,7 @@ class Atlas:
     def __init__(self, root: Path) -> None:
         self._root = root
         self._layers: dict[str, dict[str, Shape]] = {}
+        self._joined: dict[tuple[str, ...], Shape] = {}
 
     def layer(self, name: str) -> dict[str, Shape]:
         if name not in self._layers:
@@ -111,13 +112,36 @@ class Atlas:
             (home if is_japan else abroad).append(shape)
         return abroad, home
 
-    def towns(self, code: str) -> list[Shape]:
-        """No one file has every code. At worst, the shapes of the whole municipality stand in."""
-        for name in ("town", "ward", "older town"):
+    @cached_property
+    def _parts(self) -> dict[str, list[str]]:
+        """The codes in the layer of towns, by their municipality and by their prefecture."""
+        parts: dict[str, list[str]] = {}
+        for code in filter(str.isdecimal, self.layer("town")):
+            for whole in (code[:2], codes.municipality_of(code)):
+                parts.setdefault(whole, []).append(code)
+        return parts
+
+    def town(self, code: str) -> Shape | None:
+        """Or a prefecture. No one file has every code, so at worst the whole municipality stands in for a part."""
+        if code in self.layer("town"):
+            return self.layer("town")[code]
+        if code in self._parts:
+            return self._join(self._parts[code])
+        for name in ("ward", "older town"):
             if code in self.layer(name):
-                return [self.layer(name)[code]]
-        town = codes.municipality_of(code)
-        return [shape for other, shape in self.layer("town").items() if other[:5] == town[:5] and overlap(code, other)]
+                return self.layer(name)[code]
+        around = self._parts.get(codes.municipality_of(code), []) if len(code) == 7 else []
+        return self._join([other for other in around if overlap(code, other)])
+
+    def _join(self, parts: list[str]) -> Shape | None:
+        if len(parts) < 2:
+            return self.layer("town")[parts[0]] if parts else None
+        if (key := tuple(parts)) not in self._joined:
+            grown = [
+                self.layer("town")[code].geometry.buffer(0.0005, quad_segs=1) for code in parts
+            ]  # closes the seams
+            self._joined[key] = Shape(shapely.union_all(grown).simplify(0.0003))
+        return self._joined[key]
 
     @cached_property
     def _stations(self) -> tuple[dict[str, tuple[str, Point]], dict[str, Point]]:

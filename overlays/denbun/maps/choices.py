@@ -1,12 +1,15 @@
 """Which maps there are of a message, a situation, a telegram, an event or a tracker."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
 from denbun.maps.scene import Scene
 from denbun.maps.scenes import shaking, towns, tsunami, typhoon, volcano
+from denbun.state.alert import Alert, identity
+from denbun.state.changes import ChangeKind
 from denbun.state.coasts import is_warned
+from denbun.state.concern import stated
 from denbun.state.event import Event
 from denbun.state.news import Message
 from denbun.state.situation import Situation, around, event_of
@@ -19,13 +22,14 @@ from denbun.telegrams.observations import ObservedTelegram
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.tsunami import TsunamiReport
 from denbun.telegrams.volcano import VolcanoReport
-from denbun.telegrams.weather.covered import LandslideReport, TornadoAdvisory
+from denbun.telegrams.weather.covered import LandslideReport
 from denbun.telegrams.weather.flood import FloodReport
 from denbun.telegrams.weather.typhoon import TyphoonReport
 from denbun.telegrams.weather.warnings import WeatherWarningReport
 
 _WEATHER = (WeatherWarningReport, LandslideReport, FloodReport)
-_WEATHER_TOPICS = (Topic.WEATHER, Topic.FLOOD)
+_OWN_SCENES = (EarlyWarning, ObservedTelegram, TsunamiReport, VolcanoReport, TyphoonReport)
+"""These show more than their alerts. Any other hazard is drawn from its alerts alone, as the kind "weather"."""
 _KINDS_OF_EVENTS = {
     **dict.fromkeys(
         (Topic.TSUNAMI, Topic.TSUNAMI_HEIGHT, Topic.TSUNAMI_ESTIMATE, Topic.TSUNAMI_OBSERVATION), "tsunami"
@@ -39,31 +43,68 @@ Subject = Message | Situation | Telegram | Event | Tracker
 class Choice(NamedTuple):
     kind: str
     telegram: Telegram | None
-    """It gives the title. The weather warnings in force come from no one telegram."""
+    """It gives the title. What stands in many areas comes from no one telegram."""
     fill: Callable[[Scene], None]
     subject: Telegram | Event | None
 
 
-def choices(subject: Subject, situation: Situation | None) -> Iterator[Choice]:
-    """Every map that there is of it, the most fitting first."""
-    if isinstance(subject, Message) and not subject.telegram.is_cancelled:
-        for change in subject.changes:
-            yield from _of_alert(subject.situation, change.topic, subject.telegram)
-    for alert in situation.alerts if situation else ():
-        assert situation
-        yield from _of_alert(situation, alert.topic, alert.telegram)
-    if isinstance(subject, Tracker):
+def choices(subject: Subject, situation: Situation | None, *, is_any: bool) -> Iterator[Choice]:
+    """The most fitting first. A message has only the maps of what it tells, unless any map of its place will do."""
+    if isinstance(subject, Message):
+        yield from _of_message(subject)
+        if not is_any:
+            return
+    if situation:
+        for alert in situation.alerts:
+            yield from _of_alert(situation, alert)
+    if isinstance(subject, Tracker) and (is_any or not situation):
         yield from _of_tracker(subject)
     elif isinstance(subject, Event | Telegram):
         yield from _of_event(subject) if isinstance(subject, Event) else _of_telegram(subject)
     if situation:
-        yield from _of_alert(situation, Topic.WEATHER, None)
+        yield _standing(Topic.WEATHER, around(situation, *towns.WARNING_TOPICS))
 
 
-def _of_alert(situation: Situation, topic: Topic, telegram: Telegram | None) -> Iterator[Choice]:
-    if telegram is None or topic in _WEATHER_TOPICS:
-        yield Choice("weather", None, partial(towns.standing_weather, alerts=around(situation, *_WEATHER_TOPICS)), None)
-        return
+def _of_message(message: Message) -> Iterator[Choice]:
+    """What is withdrawn has no map, since a blank one would read as an all-clear."""
+    changes = [each for each in message.changes if each.kind is not ChangeKind.CANCELLED]
+    if isinstance(message.telegram, _OWN_SCENES):
+        for change in changes:
+            yield from _own_scenes(message.situation, change.topic, message.telegram)
+    elif told := towns.with_land(each for change in changes for each in (*change.alerts, *change.previous_alerts)):
+        # The place keeps the colour of its gravest warning, even if the news is of a lesser one.
+        graver = [each for each in message.situation.alerts if each.severity > message.severity]
+        topic = told[0].topic
+        standing = around(message.situation, *_drawn_with(topic))
+        shown = _alike(standing, [*told, *graver])
+        lifted = [each for change in changes if change.kind is ChangeKind.LIFTED for each in change.previous_alerts]
+        yield _standing(topic, shown, lifted, is_whole=topic not in towns.WARNING_TOPICS)
+
+
+def _of_alert(situation: Situation, alert: Alert) -> Iterator[Choice]:
+    if isinstance(alert.telegram, _OWN_SCENES):
+        yield from _own_scenes(situation, alert.topic, alert.telegram)
+    elif alert.code:
+        standing = around(situation, *_drawn_with(alert.topic))
+        is_warning = alert.topic in towns.WARNING_TOPICS
+        yield _standing(alert.topic, standing if is_warning else _alike(standing, situation.alerts))
+
+
+def _drawn_with(topic: Topic) -> Sequence[Topic]:
+    return towns.WARNING_TOPICS if topic in towns.WARNING_TOPICS else (topic,)
+
+
+def _alike(alerts: Sequence[Alert], models: Sequence[Alert]) -> list[Alert]:
+    """Those for the same hazard, river, day or period as one of the models, in whatever area."""
+    subjects = {identity(each)[:2] for each in models}
+    return [each for each in alerts if identity(each)[:2] in subjects]
+
+
+def _standing(topic: Topic, alerts: Sequence[Alert], lifted: Sequence[Alert] = (), *, is_whole: bool = True) -> Choice:
+    return Choice("weather", None, lambda scene: towns.standing(scene, topic, alerts, lifted, is_whole=is_whole), None)
+
+
+def _own_scenes(situation: Situation, topic: Topic, telegram: Telegram) -> Iterator[Choice]:
     event = event_of(situation, telegram.event_ids[0]) if topic in _KINDS_OF_EVENTS and telegram.event_ids else None
     yield from (each for each in (_of_event(event) if event else ()) if each.kind == _KINDS_OF_EVENTS[topic])
     yield from _of_telegram(telegram)
@@ -83,11 +124,14 @@ def _of_telegram(telegram: Telegram) -> Iterator[Choice]:
         (TsunamiReport, "tsunami", tsunami.tsunami),
         (VolcanoReport, "volcano", volcano.volcano),
         (_WEATHER, "weather", towns.weather),
-        (TornadoAdvisory, "weather", towns.tornado),
         (TyphoonReport, "typhoon", typhoon.typhoon),
     ):
         if isinstance(telegram, view):
             yield choice(kind, fill)
+            return
+    # One picture of a time series would pass its forecasts off as warnings.
+    if any(each.topic is not Topic.TIME_SERIES for each in towns.with_land(stated(telegram, None))):
+        yield choice("weather", towns.any_telegram)
 
 
 def _of_event(event: Event) -> Iterator[Choice]:
@@ -121,7 +165,6 @@ def _of_tracker(tracker: Tracker) -> Iterator[Choice]:
         if is_quake and (event := tracker.event(telegram.event_ids[0], status=status, now=now)):
             yield from _of_event(event)
         elif isinstance(telegram, _WEATHER):
-            alerts = standing_in(tracker, status, now, *_WEATHER_TOPICS)
-            yield Choice("weather", None, partial(towns.standing_weather, alerts=alerts), None)
+            yield _standing(Topic.WEATHER, standing_in(tracker, status, now, *towns.WARNING_TOPICS))
         else:
             yield from _of_telegram(telegram)

@@ -2,8 +2,11 @@
 
 from typing import NamedTuple
 
+from denbun.state.alert import Alert
+from denbun.state.topics import Topic
+from denbun.values.severity import Severity
 from denbun.values.terms import Scale
-from denbun.values.weather import LEVELS, WarningGrade
+from denbun.values.weather import LEVELS, WarningGrade, WeatherWarning
 
 
 class Theme(NamedTuple):
@@ -58,7 +61,18 @@ _SWATCHES: dict[str, list[tuple[str, str, str]]] = {
     ],
     "AshWarningLevel": [(GREY, "解", "-"), (_ADVISORY, "注", "A"), (_RED, "警", "W"), (_DANGER, "!", "!")],
     "WarningGrade": [(_ADVISORY, "注", "A"), (_RED, "警", "W"), (_DANGER, "危", "D"), (_EMERGENCY, "特", "E")],
+    "Likelihood": [(GREY, "-", "-"), ("#ffc8c8", "中", "M"), ("#ff8080", "高", "H")],
 }  # fmt: skip
+
+COVERED, WARNED = Swatch(_ORANGE, "!"), Swatch(_RED, "!")
+# Yellow, purple or black would pass for an alert level, which these alerts do not have.
+_WITHOUT_LEVEL = {
+    Severity.INFORMATION: Swatch("#ffe0b0", "i"),
+    Severity.ADVISORY: COVERED,
+    Severity.WARNING: COVERED,
+    Severity.DANGER: Swatch("#c85a00", "!!"),
+    Severity.EMERGENCY: WARNED,
+}
 
 
 def swatch_of(lang: str, level: Scale | None, *, is_levelled: bool = False) -> Swatch:
@@ -69,3 +83,15 @@ def swatch_of(lang: str, level: Scale | None, *, is_levelled: bool = False) -> S
     if is_levelled and isinstance(level, WarningGrade):
         return Swatch(colour, str(LEVELS[level]))
     return Swatch(colour, japanese if lang == "ja" else english)
+
+
+def lifted_swatch(lang: str) -> Swatch:
+    return Swatch(GREY, "解" if lang == "ja" else "-")
+
+
+def swatch_of_alert(lang: str, alert: Alert) -> Swatch:
+    """That of its level if JMA has colours for its scale, and otherwise one that claims no level."""
+    if type(alert.level).__name__ not in _SWATCHES:
+        return _WITHOUT_LEVEL[alert.severity]
+    has_number = isinstance(alert.detail, WeatherWarning) and alert.detail.level is not None
+    return swatch_of(lang, alert.level, is_levelled=has_number or alert.topic is Topic.FLOOD)

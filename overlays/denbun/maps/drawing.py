@@ -54,12 +54,14 @@ def draw(
     subject = source if isinstance(source, Message | Situation | Event | Tracker) else read(source)
     home = subject.place if isinstance(subject, Message | Situation) else None if place is None else as_place(place)
     situation = _situation_of(subject, home)
-    choice = next((each for each in choices(subject, situation) if kind in (None, each.kind)), None)
+    choice = next(
+        (each for each in choices(subject, situation, is_any=kind is not None) if kind in (None, each.kind)), None
+    )
     if choice is None:
         raise NothingToDrawError(f"there is no {f'{kind} map' if kind else 'map'} of {subject!r}")
     time, status = _stamp(subject, situation, choice)
     title = product_name(lang, choice.telegram) if choice.telegram else ""
-    scene = Scene(lang, atlas_at(geodata.folder()), title, time, status)
+    scene = Scene(lang, atlas_at(geodata.folder()), title, time, status, home)
     choice.fill(scene)
     if choice.telegram and choice.telegram.damage:
         scene.lines.append(scene.say("DAMAGED: part of this telegram could not be read"))
@@ -89,8 +91,8 @@ def _stamp(subject: Subject, situation: Situation | None, choice: Choice) -> tup
 
 def _mark_home(scene: Scene, place: Place, alerts: Sequence[Alert]) -> None:
     name = place_name(scene.lang, place)
-    if shapes := scene.atlas.towns(place.code):
-        scene.home = Caption(max(shapes, key=lambda each: each.geometry.area).centre, name)
+    if shape := scene.atlas.town(place.code):
+        scene.home = Caption(shape.centre, name)
         scene.focus += [scene.home.point] if scene.focus else []
     if facts := Teller(Reader(scene.lang, place)).standing(alerts):
         scene.lines.append(compose(scene.lang, [address(scene.lang, place)], facts, 200))

@@ -32,8 +32,10 @@ def ground(scene: Scene, frame: Frame, theme: Theme) -> Iterator[str]:
     else:
         yield _path(frame, atlas.layer("town" if scene.shows_towns else "area").values(), theme.land, theme.border, 0.7)
     is_detailed = frame.degrees_wide < 10
+    yield '<g class="painted">'
     for shape, colour in scene.fills:
         yield _path(frame, [shape], colour, "#70767d" if is_detailed else colour, 0.7)
+    yield "</g>"
     if frame.degrees_wide <= _COARSE_FROM_DEGREES and not (scene.shows_towns and frame.degrees_wide < 6):
         yield _path(frame, atlas.prefectures.values(), "none", theme.shore, 0.8 if is_detailed else 0.5)
     for outline in scene.outlines:

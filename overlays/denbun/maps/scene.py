@@ -8,9 +8,12 @@ from typing import NamedTuple
 from denbun.export.geodesy import Point
 from denbun.maps.atlas import Atlas, Shape
 from denbun.maps.colours import Swatch, swatch_of
+from denbun.places.place import Place
 from denbun.values.terms import Language, Scale, gravity
 from denbun.wording.labels import label
 from denbun_models import Status
+
+COAST_PIXELS = 9
 
 
 class Badge(NamedTuple):
@@ -19,6 +22,10 @@ class Badge(NamedTuple):
     weight: float
     """The heaviest gets its place first."""
     is_large: bool = True
+    shape: Shape | None = None
+    """The area or coast that it stands for, if it is not a point."""
+    meaning: str = ""
+    """What the legend says of it, if that is more than its level."""
 
 
 class Caption(NamedTuple):
@@ -51,6 +58,7 @@ class Scene:
     time: datetime
     status: Status | str | None = None
     """`None` if it is real."""
+    place: Place | None = None
     emblem: Swatch | None = None
     headline: str = ""
     lines: list[str] = field(default_factory=list)
@@ -75,12 +83,39 @@ class Scene:
     def swatch(self, level: Scale | None) -> Swatch:
         return swatch_of(self.lang, level)
 
+    def is_own(self, code: str) -> bool:
+        return self.place is not None and self.place.covers(code)
+
     def paint(
-        self, shape: Shape, swatch: Swatch, weight: float, *, is_in_focus: bool = True, is_large: bool = True
+        self,
+        shape: Shape,
+        swatch: Swatch,
+        weight: float,
+        *,
+        is_in_focus: bool = True,
+        is_large: bool = True,
+        meaning: str = "",
     ) -> None:
         self.fills.append((shape, swatch.colour))
-        self.badges.append(Badge(shape.centre, swatch, weight, is_large))
+        self.badges.append(Badge(shape.centre, swatch, weight, is_large, shape, meaning))
         self.focus += shape.corners if is_in_focus else []
+
+    def stroke(
+        self,
+        coast: Shape,
+        swatch: Swatch,
+        weight: float,
+        pixels: float = COAST_PIXELS,
+        *,
+        is_in_focus: bool = True,
+        is_large: bool = True,
+        meaning: str = "",
+    ) -> None:
+        """Beneath the coasts that came before it."""
+        self.coasts.insert(0, (coast, swatch.colour, pixels))
+        self.badges.append(Badge(coast.centre, swatch, weight, is_large, coast, meaning))
+        west, south, east, north = coast.geometry.bounds
+        self.focus += [(west, south), (east, north)] if is_in_focus else []
 
     def list_by_level(self, entries: Iterable[tuple[Scale | None, str]], title_of: Callable[[Scale], str]) -> None:
         names: dict[Scale, list[str]] = {}

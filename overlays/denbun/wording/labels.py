@@ -136,6 +136,7 @@ JAPANESE = {
     "Observed at": "観測点",
     "Only the hazards and areas of this telegram are shown": "この電文の対象の現象と区域だけを示しています",
     "Origin time": "発生時刻",
+    "Other hazards are not shown": "ほかの現象は示していません",
     "Outlook": "今後の見通し",
     "Peak": "予測の最高",
     "Place": "場所",

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from denbun.export.geodesy import Point
-from denbun.maps.colours import GREY, Swatch
+from denbun.maps.colours import GREY, WARNED, Swatch
 from denbun.maps.frame import JAPAN
 from denbun.maps.scene import Badge, Listing, Scene
 from denbun.state.event import Event
@@ -21,8 +21,6 @@ from denbun.wording.facts import capitalised, joined
 from denbun.wording.names import name_in
 from denbun.wording.quantities import time_text
 from denbun.wording.tsunami import history_text
-
-_WARNED = Swatch("#ff2800", "!")
 
 
 def position_of(hypocenter: Hypocenter | None) -> Point | None:
@@ -160,9 +158,9 @@ def early_warning(scene: Scene, report: EarlyWarning) -> None:
     drawn = scene.atlas.layer("area")
     for area in report.warned_areas:
         if area.code in drawn and all(area.code != each.code for each in report.areas):
-            scene.paint(drawn[area.code], Swatch(GREY, _WARNED.sign), 0)
+            scene.paint(drawn[area.code], Swatch(GREY, WARNED.sign), 0)
     if warned := [name_in(scene.lang, "area", area) for area in report.warned_areas]:
-        scene.listings.append(Listing(_WARNED, scene.say("Warned"), warned, is_vital=True))
+        scene.listings.append(Listing(WARNED, scene.say("Warned"), warned, is_vital=True))
     entries = ((level, name_in(scene.lang, "area", area)) for level, area in forecasts)
     scene.list_by_level(entries, lambda level: scene.say("Forecast: {}", words.intensity_text(scene.lang, level)))
     _intensity_legend(scene)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from denbun.maps.colours import Swatch
-from denbun.maps.scene import Badge, Caption, Listing, Scene
+from denbun.maps.scene import COAST_PIXELS, Badge, Caption, Listing, Scene
 from denbun.maps.scenes.shaking import is_abroad, mark_epicenter, position_of, source_text
 from denbun.state.event import Event
 from denbun.state.hazards.tsunami import Tsunamis, highest_first
@@ -16,8 +16,11 @@ from denbun.wording import tsunami as words
 from denbun.wording.advice import advice_for
 from denbun.wording.names import name_in
 
-_PIXELS = {TsunamiLevel.MAJOR_WARNING: 18, TsunamiLevel.FORECAST: 5, TsunamiLevel.NONE: 5}
-_USUAL_PIXELS = 9
+_PIXELS: dict[TsunamiLevel | None, float] = {
+    TsunamiLevel.MAJOR_WARNING: 2 * COAST_PIXELS,
+    TsunamiLevel.FORECAST: 5,
+    TsunamiLevel.NONE: 5,
+}
 _OBSERVED = Swatch("#ffffff", "~")
 _MOST_CAPTIONS = 12
 
@@ -62,12 +65,8 @@ def _coasts(scene: Scene, areas: Sequence[TsunamiArea]) -> None:
         for fact in words.coast_facts(scene.lang, coasts)[:1]:
             scene.listings.append(Listing(swatch, fact.text, list(fact.names), is_vital=is_warned))
         for shape in (drawn[area.code] for area in coasts if area.code in drawn):
-            scene.coasts.insert(
-                0, (shape, swatch.colour, _PIXELS.get(level, _USUAL_PIXELS) if level else _USUAL_PIXELS)
-            )
-            scene.badges.append(Badge(shape.centre, swatch, gravity(level), is_warned))
-            west, south, east, north = shape.geometry.bounds
-            scene.focus += [(west, south), (east, north)] if is_warned or not is_any_warned else []
+            pixels, is_in_focus = _PIXELS.get(level, COAST_PIXELS), is_warned or not is_any_warned
+            scene.stroke(shape, swatch, gravity(level), pixels, is_in_focus=is_in_focus, is_large=is_warned)
     scene.note_unplaced(
         "{0} of {1} areas have no known shape", sum(area.code not in drawn for area in areas), len(areas)
     )

@@ -3,9 +3,9 @@
 from math import dist
 
 from denbun.export.geodesy import point_of
-from denbun.maps.colours import GREY, Swatch
+from denbun.maps.colours import COVERED, WARNED, lifted_swatch
 from denbun.maps.scene import Badge, Caption, Listing, Outline, Scene
-from denbun.maps.scenes.towns import COVERED, paint_towns
+from denbun.maps.scenes.towns import Painted, paint_towns
 from denbun.state.hazards.volcano import NO_WARNING, RESIDENTIAL, own_kinds
 from denbun.telegrams.volcano import VolcanoReport
 from denbun.values.terms import Scale, gravity
@@ -47,14 +47,12 @@ def _volcanic_towns(scene: Scene, report: VolcanoReport) -> None:
     for kind in dict.fromkeys(words.kind_text(lang, each) for each in own_kinds(report)):
         towns = [each for each in own_kinds(report) if words.kind_text(lang, each) == kind]
         is_over = towns[0].kind_code in NO_WARNING
-        swatch = (
-            Swatch(GREY, "-") if is_over else Swatch("#ff2800", "!") if towns[0].kind_code in RESIDENTIAL else COVERED
-        )
-        painted += [(each.code, swatch, 0.0) for each in towns]
+        swatch = lifted_swatch(lang) if is_over else WARNED if towns[0].kind_code in RESIDENTIAL else COVERED
+        painted += [Painted(each.code, swatch, 0, kind or "") for each in towns]
         scene.listings.append(
             Listing(swatch, kind or scene.say("Municipalities"), [name_in(lang, "city", each) for each in towns])
         )
-    painted += [(each.code, scene.swatch(each.level), gravity(each.level)) for each in report.ash_warnings]
+    painted += [Painted(each.code, scene.swatch(each.level), gravity(each.level)) for each in report.ash_warnings]
     if report.volcano or painted:
         paint_towns(scene, painted)
     named: list[tuple[Scale | None, Named]] = [(each.level, each) for each in report.ash_warnings]
