@@ -7,7 +7,12 @@ strict: true
 theme:
   font: false
   features: [navigation.sections, content.code.copy]
-markdown_extensions: [tables, pymdownx.highlight, pymdownx.superfences, toc: {permalink: true, toc_depth: 3}]
+markdown_extensions:
+  - tables
+  - pymdownx.highlight
+  - pymdownx.superfences
+  - pymdownx.snippets: {check_paths: true}
+  - toc: {permalink: true, toc_depth: 3}
 plugins:
   - search: {lang: [en]}
   - mkdocstrings:
@@ -30,32 +35,37 @@ nav:
   - index.md
   - Start:
       - tutorial.md
-      - tutorial.ja.md
+      - serve.md
       - recipes.md
       - glossary.md
-  - Topics:
-      - telegrams.md
-      - weather.md
-      - tracking.md
-      - places.md
+  - 日本語:
+      - tutorial.ja.md
+      - serve.ja.md
       - places.ja.md
+  - Tell a town:
+      - places.md
+      - tracking.md
       - sentences.md
       - maps.md
       - feed.md
-      - serve.md
-      - serve.ja.md
       - drills.md
+  - Read telegrams:
+      - telegrams.md
+      - weather.md
+      - input.md
+      - models.md
+      - interop.md
+  - Analyse an archive:
       - exports.md
       - columns.md
       - archives.md
-      - input.md
+  - Look up:
       - cli.md
-      - models.md
-      - interop.md
+      - reference.md
       - codes.md
       - rules.md
       - versions.md
-  - reference.md
+      - Changelog: changelog.md
   - Development:
       - architecture.md
       - updating-schemas.md
