@@ -103,7 +103,7 @@ def test_a_quiet_place_has_no_colour_and_its_neighbour_has():
 
 def test_every_topic_with_areas_has_a_map_of_its_message(jma_geo):
     told = set()
-    samples = [jma.telegrams(f"*{each}*")[0] for each in ("VXSE45", "VFVO56")]
+    samples = [*jma.telegrams("*VXSE45*")[:8], jma.telegrams("*VFVO56*")[0]]
     for telegram in (*w.ALL.values(), *samples, jma.noto()[2]):
         news = denbun.Tracker().hear(telegram)
         for message in islice(filter(None, map(news.message, codes.table("prefecture"))), 2):
