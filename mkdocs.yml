@@ -7,14 +7,16 @@ strict: true
 theme:
   font: false
   features: [navigation.sections, content.code.copy]
+extra_css: [manual.css]
 markdown_extensions:
   - tables
-  - pymdownx.highlight
+  - pymdownx.highlight: {pygments_lang_class: true}
   - pymdownx.superfences
   - pymdownx.snippets: {check_paths: true}
   - toc: {permalink: true, toc_depth: 3}
 plugins:
-  - search: {lang: [en]}
+  # Japanese has no spaces, so each of its characters counts as a word.
+  - search: {lang: [en], separator: '[\s\-_,:!=\[\]()"`/.]+|(?<=[\u3000-\u9fff])|(?=[\u3000-\u9fff])'}
   - mkdocstrings:
       handlers:
         python:
