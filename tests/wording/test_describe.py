@@ -79,7 +79,7 @@ def test_the_gravest_fact_comes_first():
     assert describe(tracker.events()[0]).startswith("大津波警報")
     assert describe(w.intensities()).startswith("【最大震度5強】")
     assert describe(w.rain({MUROTO: "10", KOCHI: "33"}), "en").startswith(
-        "Level 5 heavy rain emergency warning: Kochi City"
+        "[Kochi Prefecture] Level 5 heavy rain emergency warning: Kochi City"
     )
 
 
@@ -102,8 +102,8 @@ def test_a_change_tells_only_what_is_new():
     raised, lifted = last_changes(
         w.rain({KOCHI: "03", MUROTO: "10", AKI: "10"}), w.rain({KOCHI: "03", MUROTO: "43", AKI: ""}, "13:00:00")
     )
-    assert describe(raised).startswith("レベル４大雨危険警報に引き上げ：室戸市（高知県）。警戒レベル4に相当")
-    assert describe(lifted, "en") == "Level 2 heavy rain advisory lifted: Aki City (Kochi Prefecture)."
+    assert describe(raised).startswith("【高知県】レベル４大雨危険警報に引き上げ：室戸市。警戒レベル4")
+    assert describe(lifted, "en") == "[Kochi Prefecture] Level 2 heavy rain advisory lifted: Aki City."
 
 
 def test_a_partial_lifting_is_no_all_clear():
@@ -158,7 +158,7 @@ def test_the_advice_outlasts_the_details():
 def test_a_lifting_that_is_cut_short_is_still_a_lifting():
     for limit in range(1, 90):
         text = describe(w.rain({KOCHI: "43 解除"}), "en", limit=limit)
-        assert ("rain" in text) == ("lifted" in text) == (limit >= len("Level 4 heavy rain lifted."))
+        assert ("rain" in text) == ("lifted" in text) == (limit >= len("Kochi: Level 4 rain lifted."))
 
 
 def test_a_cancelled_warning_is_not_called_a_forecast():
@@ -177,7 +177,7 @@ def test_what_names_no_towns_is_not_said_to_leave_one_out(xml):
 
 def test_a_lost_name_comes_from_the_table():
     assert describe(w.rain({KOCHI: "43"}).replace("<Name>高知市<", "<Name><")).startswith(
-        "レベル４大雨危険警報：高知市（高知県）。"
+        "【高知県】レベル４大雨危険警報：高知市。"
     )
 
 

@@ -24,9 +24,9 @@ class Advice(Value):
     """The same in English."""
 
 
-_LEAVE = "危険な場所から離れて", "Leave dangerous places"
-_PROTECT = "ただちに命を守る行動を", "Protect your life now"
-_PREPARE = "市町村の避難情報を確認", "Check local notices"
+_LEAVE = "危険な場所から離れて", "Get to safety"
+_PROTECT = "ただちに命を守る行動を", "Protect your life"
+_PREPARE = "市町村の避難情報を確認", "Heed local advice"
 _STAY_IN = "外出は控えて", "Stay indoors"
 
 
@@ -67,13 +67,13 @@ ADVICE: Mapping[str, Advice] = MappingProxyType(
             "海岸や川沿いの人はただちに高い所へ避難してください",
             "Leave the coast and rivers for high ground now",
             "すぐ高い所へ",
-            "Go to high ground now",
+            "Seek high ground",
         ),
         "intensity.warning": Advice(
             "傷んだ建物や崖に近づかず、続く揺れに備えてください",
             "Keep away from damaged buildings and cliffs, and be ready for more shaking",
             "続く揺れに注意",
-            "Expect more shaking",
+            "Expect aftershocks",
         ),
         "long_period.warning": Advice(
             "高い建物では、倒れたり動いたりした家具に注意してください",
@@ -96,7 +96,7 @@ ADVICE: Mapping[str, Advice] = MappingProxyType(
             "山の中や近くにいる人は、ただちに火口から離れ、頑丈な建物や岩の陰で頭を守ってください",
             "On or near the mountain, move away from the crater now, and shelter in a strong building or behind a rock",
             "火口から離れて",
-            "Leave the crater area",
+            "Leave the crater",
         ),
         "volcano.warning": Advice(
             "規制されている範囲に入らないでください",
@@ -177,7 +177,7 @@ ADVICE: Mapping[str, Advice] = MappingProxyType(
             "空の様子に注意し、雷や急な風の変化があれば頑丈な建物に入ってください",
             "Watch the sky, and go into a strong building if there is thunder or the wind changes suddenly",
             "頑丈な建物へ",
-            "Be near a strong building",
+            "Stay near shelter",
         ),
     }
 )

@@ -6,6 +6,7 @@ from denbun.state.event import Event
 from denbun.telegrams.ash_warning import AshWarningLevel
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.volcano import VolcanoReport
+from denbun.values.severity import Severity
 from denbun.values.terms import Language, in_language
 from denbun.wording.facts import Fact
 from denbun.wording.quantities import until_text
@@ -18,6 +19,9 @@ class AshForecastWords(VolcanoWords):
         falling = [alert.level.label(lang)] if alert.level else []
         falling += [lapilli_text(lang)] if getattr(alert.detail, "has_lapilli", False) else []
         return in_language(lang, f"{'と'.join(falling)}の予想", f"forecast of {' and '.join(falling)}")
+
+    def short_label(self, lang: Language, alert: Alert) -> str:
+        return in_language(lang, "降灰予報", "ash forecast")
 
     def details(self, lang: Language, alert: Alert) -> list[str | None]:
         return [*self.subject(lang, alert), until_text(lang, alert.until)]
@@ -34,6 +38,11 @@ class AshWarningWords(Words):
         if alert.level is AshWarningLevel.URGENT:
             return in_language(lang, "火山灰警報の一段強い呼びかけ", "most urgent volcanic ash warning")
         return in_language(lang, level.label_ja, level.label_en.lower()) if level else alert.topic.label(lang)
+
+    def short_label(self, lang: Language, alert: Alert) -> str:
+        if alert.severity >= Severity.WARNING:
+            return in_language(lang, "火山灰警報", "ash warning")
+        return in_language(lang, "火山灰注意報", "ash advisory")
 
     def context(self, reader: Reader, source: Change | Telegram | Event) -> list[Fact]:
         report = source.telegram if isinstance(source, Change) else source

@@ -5,13 +5,20 @@ from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
 from denbun.state.event import Event
 from denbun.telegrams.telegram import Telegram
-from denbun.telegrams.weather.bulletin import ObservedAmount, WeatherBulletin
+from denbun.telegrams.weather.bulletin import BulletinTag, ObservedAmount, WeatherBulletin
 from denbun.towns import area_name
 from denbun.values.terms import Language, in_language
 from denbun.wording.facts import Fact, Rank, joined
 from denbun.wording.names import headline_facts, name_in, product_name, wider_name
 from denbun.wording.quantities import time_text
 from denbun.wording.words import Reader, Words
+
+_SHORT_LABELS = {
+    BulletinTag.RAIN_BAND: ("線状降水帯発生", "heavy rain band"),
+    BulletinTag.RAIN_BAND_EXPECTED: ("線状降水帯の予測", "rain band likely"),
+    BulletinTag.RECORD_RAIN: ("記録的大雨", "record rain"),
+    BulletinTag.INTENSE_SNOW: ("短時間大雪", "intense snow"),
+}
 
 
 def amount_text(lang: Language, amount: ObservedAmount) -> str | None:
@@ -55,6 +62,11 @@ class BulletinWords(Words):
         return joined(lang, [tag.label(lang) for tag in report.tags if tag.is_known or lang == "ja"]) or product_name(
             lang, report
         )
+
+    def short_label(self, lang: Language, alert: Alert) -> str:
+        assert isinstance(alert.telegram, WeatherBulletin)
+        known = [_SHORT_LABELS[tag] for tag in alert.telegram.tags if tag in _SHORT_LABELS]
+        return in_language(lang, *known[0]) if known else alert.topic.label(lang)
 
     def details(self, lang: Language, alert: Alert) -> list[str | None]:
         time = time_text(lang, alert.since) if alert.since else None

@@ -1,5 +1,6 @@
 """Text for people."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
@@ -30,6 +31,8 @@ from denbun.wording.words import Reader
 from denbun_models import Status
 
 _DAMAGED = ("この電文は一部を読み取れませんでした", "Part of this telegram could not be read")
+_INCOMPLETE = ("一部欠落", "Incomplete")
+_KIND_OF_PLACE = re.compile(" (City|Town|Village|Prefecture)$")
 _MOST_PREFECTURES = 3
 
 
@@ -78,36 +81,26 @@ def text_of(
     if isinstance(source, Situation | AreaWarnings | Alert):
         return _of_standing(teller, source)
     subject = source if isinstance(source, Message | Event | Change) else read(source)
-    telegram = (
-        subject.telegrams[-1]
-        if isinstance(subject, Event)
-        else subject
-        if isinstance(subject, Telegram)
-        else subject.telegram
-    )
+    if isinstance(subject, Event):
+        telegram, kinds = subject.telegrams[-1], []
+    else:
+        telegram = subject if isinstance(subject, Telegram) else subject.telegram
+        kinds = _kind_marks(lang, subject, telegram)
     marks, facts = _of_news(teller, subject, telegram)
     if telegram.damage:
-        facts.insert(
-            1,
-            Fact(
-                in_language(lang, *_DAMAGED), rank=Rank.ACTION, shorter=(in_language(lang, "一部欠落", "Incomplete"),)
-            ),
-        )
-    kinds = [] if isinstance(subject, Event) else _kind_marks(lang, subject, telegram)
+        damaged = Fact(in_language(lang, *_DAMAGED), rank=Rank.ACTION, shorter=(in_language(lang, *_INCOMPLETE),))
+        facts.insert(1 + sum(each.rank >= Rank.ACTION for each in facts[1:]), damaged)
     return Text([*status_marks(lang, None if telegram.is_real else telegram.status), *kinds, *marks], facts)
 
 
 def _of_standing(teller: Teller, source: Situation | AreaWarnings | Alert) -> Text:
     lang, place = teller.reader
-    status = (
-        (source.telegram.status if source.telegram else Status.DRILL) if isinstance(source, Alert) else Status.DRILL
-    )
+    status = source.telegram.status if isinstance(source, Alert) and source.telegram else Status.DRILL
     marks = status_marks(lang, None if source.is_real else status) + ([address(lang, place)] if place else [])
     if isinstance(source, Alert):
         return Text(marks, teller.standing([source]))
-    return Text(
-        marks, teller.situation(source.alerts if isinstance(source, Situation) else alerts_in(source), source.unheard)
-    )
+    alerts = source.alerts if isinstance(source, Situation) else alerts_in(source)
+    return Text(marks, teller.situation(alerts, source.unheard))
 
 
 def _of_news(teller: Teller, subject: Message | Event | Change | Telegram, telegram: Telegram) -> Text:
@@ -118,20 +111,16 @@ def _of_news(teller: Teller, subject: Message | Event | Change | Telegram, teleg
         return Text([address(lang, place)], facts)
     nation = teller._replace(reader=Reader(lang), table=teller.table if place is None else {})
     if isinstance(subject, Event):
-        facts = nation.event(subject)
+        marks, facts = [], nation.event(subject)
     else:
+        marks = _prefecture_marks(lang, subject, telegram)
         facts = nation.change(subject) if isinstance(subject, Change) else nation.telegram(subject)
-        facts[0] = replace(facts[0], within=_prefectures(lang, subject, telegram))
     family = family_of(telegram)
     if place and family not in (None, Typhoons) and not (place.concerns(subject) or place.concerns(telegram)):
         name = place_name(lang, place)
-        facts.insert(
-            1,
-            Fact(
-                in_language(lang, f"{name}についての記載はありません", f"It does not mention {name}"), rank=Rank.ACTION
-            ),
-        )
-    return Text([], facts)
+        text = in_language(lang, f"{name}についての記載はありません", f"It does not mention {name}")
+        facts.insert(1, Fact(text, rank=Rank.ACTION))
+    return Text(marks, facts)
 
 
 def _facts_here(teller: Teller, place: Place, subject: Event | Change | Telegram) -> list[Fact]:
@@ -147,10 +136,10 @@ def _facts_here(teller: Teller, place: Place, subject: Event | Change | Telegram
     return teller.change(replace(subject, kind=kind, alerts=tuple(new), previous_alerts=tuple(old)))
 
 
-def _prefectures(lang: Language, subject: Change | Telegram, telegram: Telegram) -> str | None:
+def _prefecture_marks(lang: Language, subject: Change | Telegram, telegram: Telegram) -> list[Mark]:
     family = family_of(telegram)
     if not (family and WORDS[family].names_prefecture):
-        return None
+        return []
     named: Iterable[Alert] = (
         (*subject.alerts, *subject.previous_alerts)
         if isinstance(subject, Change)
@@ -162,12 +151,19 @@ def _prefectures(lang: Language, subject: Change | Telegram, telegram: Telegram)
         table[code] for code in dict.fromkeys(each[:2] for each in areas if len(each) in (6, 7)) if code in table
     ]
     if len(prefectures) > _MOST_PREFECTURES:
-        return in_language(lang, "全国", "Japan")
-    return joined(lang, (in_language(lang, each.name, each.name_en or each.name) for each in prefectures)) or None
+        return [_place_mark(lang, in_language(lang, "全国", "Japan"))]
+    names = [in_language(lang, each.name, each.name_en or each.name) for each in prefectures]
+    return [_place_mark(lang, *names)] if names else []
 
 
 def address(lang: Language, place: Place) -> Mark:
-    return Mark(in_language(lang, f"【{place.name}】", f"[{place.name_en}]"))
+    return _place_mark(lang, place_name(lang, place))
+
+
+def _place_mark(lang: Language, *names: str) -> Mark:
+    whole, short = joined(lang, names), joined(lang, (_KIND_OF_PLACE.sub("", each) for each in names))
+    text = in_language(lang, f"【{whole}】", f"[{whole}]")
+    return Mark(text, short_place=in_language(lang, text, f"{short}:"))
 
 
 def status_word(lang: Language, status: Status | str) -> str:

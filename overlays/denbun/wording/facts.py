@@ -5,11 +5,10 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
-from itertools import product
+from itertools import chain, product
 from typing import NamedTuple
 
 from denbun.values.terms import Language, in_language
-from denbun.wording.quantities import aside
 
 _USUAL_NAMES = 12
 _WORD = r"震度[0-9０-９][強弱]?|[0-9.]+ k?m\b[!-~]*|[!-~０-９．ａ-ｚＡ-Ｚ]+[年月日時分]?|\S"
@@ -22,13 +21,15 @@ _INERT = re.compile(r"[\s\x00-\x1f\x7f-\x9f\u200e\u200f\u202a-\u202e\u2066-\u206
 
 
 class Rank(IntEnum):
-    """How long a fact survives within a limit. The first fact of a text outlasts them all."""
+    """How long a fact survives within a limit. The first fact of a text outlasts all but a `LEVEL`."""
 
     DETAIL = 0
     VITAL = 1
     """It goes only after the details. If it has names, they shrink to a count first."""
     ACTION = 2
     """What to do, or what the text would mislead without."""
+    LEVEL = 3
+    """A warning that still stands, and matters more than the news."""
 
 
 @dataclass(frozen=True)
@@ -42,8 +43,6 @@ class Fact:
     rank: Rank = Rank.DETAIL
     shorter: tuple[str, ...] = ()
     """Ever shorter forms of its text, each written for the purpose. Nothing is ever cut."""
-    within: str | None = None
-    """Where its names lie, such as their prefecture."""
 
 
 def listing(label: str, names: Iterable[str], *, in_full: bool = False, shorter: tuple[str, ...] = ()) -> list[Fact]:
@@ -73,7 +72,6 @@ def sentence(lang: Language, fact: Fact) -> str:
     text = fact.text
     if fact.names:
         text = in_language(lang, f"{text}：{names_text(lang, fact)}", f"{text}: {names_text(lang, fact)}")
-    text += aside(lang, fact.within)
     text = _INERT.sub(" ", text).strip()  # a telegram's text must not break the line, or act on a terminal
     if lang == "en":
         return capitalised(text) + ("" if text.endswith(".") else ".")
@@ -85,10 +83,8 @@ class Mark(NamedTuple):
 
     text: str
     is_vital: bool = True
-
-
-def _whole(lang: Language, marks: Sequence[Mark], sentences: Iterable[str]) -> str:
-    return in_language(lang, "", " ").join([*(each.text for each in marks), *sentences])
+    short_place: str | None = None
+    """The short form that a place has, and no other mark."""
 
 
 @dataclass(frozen=True)
@@ -96,17 +92,16 @@ class _Draft:
     """A text that is being shortened."""
 
     lang: Language
-    marks: Sequence[Mark]
-    total: int
+    marks: Sequence[str]
     limit: int
     measure: Measure
-    is_counted: bool = True
-    """Whether it says how many facts have gone."""
+    total: int = 0
+    """How many facts there were, if it is to say how many have gone."""
 
     def text(self, facts: Sequence[Fact]) -> str:
-        dropped = self.total - len(facts) if self.is_counted else 0
-        note = [in_language(self.lang, f"（ほか{dropped}件）", f"(+{dropped} more)")] if dropped else []
-        return _whole(self.lang, self.marks, [*(sentence(self.lang, each) for each in facts), *note])
+        dropped = self.total - len(facts)
+        note = [in_language(self.lang, f"（ほか{dropped}件）", f"(+{dropped} more)")] if dropped > 0 else []
+        return _whole(self.lang, [*self.marks, *(sentence(self.lang, each) for each in facts), *note])
 
     def fits(self, facts: Sequence[Fact]) -> bool:
         return self.measure(self.text(facts)) <= self.limit
@@ -124,7 +119,7 @@ class _Draft:
     def without_details(self, facts: list[Fact]) -> list[Fact]:
         """From the end, lists shrink and facts go until it fits, or only the first fact and the actions are left."""
         for index in reversed(range(1, len(facts))):
-            if facts[index].rank is not Rank.ACTION and not self.fits(facts):
+            if facts[index].rank < Rank.ACTION and not self.fits(facts):
                 facts = self.shrunk(facts, index)
                 if facts[index].rank is Rank.DETAIL and not facts[index].shown:
                     del facts[index]
@@ -133,45 +128,63 @@ class _Draft:
             shrunk = self.shrunk(facts, 0)
             if self.fits(shrunk) and shrunk[0].shown >= min(facts[0].shown, 3):
                 return shrunk
-            if facts[index].rank is not Rank.ACTION:
+            if facts[index].rank < Rank.ACTION:
                 facts = [*facts[:index], *facts[index + 1 :]]
         return facts
 
 
-def _form(fact: Fact, step: int) -> Fact:
-    return replace(fact, text=(fact.text, *fact.shorter)[min(step, len(fact.shorter))])
+def _whole(lang: Language, pieces: Iterable[str]) -> str:
+    return in_language(lang, "", " ").join(pieces)
 
 
-def _cores(lead: Fact, actions: list[Fact]) -> Iterator[list[Fact]]:
-    """Ever shorter. The level and the actions take their short forms by turns."""
-    turns = range(2 * max(len(each.shorter) for each in (lead, *actions)) + 1)
-    for turn in turns:
-        yield [_form(lead, (turn + 1) // 2), *(_form(each, turn // 2) for each in actions)]
-    yield [replace(_form(lead, len(turns)), within=None), *(_form(each, len(turns)) for each in actions)]
+def _selections(core: list[Fact]) -> list[list[Fact]]:
+    """Ever fewer: the news gives way to a graver level, and then the actions go from the end."""
+    level = next((index for index, each in enumerate(core) if each.rank is Rank.LEVEL), 0)
+    return [core] * (level > 0) + [core[level:end] for end in range(len(core), level, -1)]
+
+
+def _forms(facts: list[Fact]) -> Iterator[list[Fact]]:
+    """Ever shorter. A level loses its details before an action is shortened, but its proper name only after."""
+
+    def form(fact: Fact, step: int) -> Fact:
+        return replace(fact, text=(fact.text, *fact.shorter)[min(step, len(fact.shorter))])
+
+    steps = range(max(len(each.shorter) for each in facts) + 1)
+    for action, level in product(steps, steps):
+        yield [
+            form(each, action if each.rank is Rank.ACTION else min(level, max(len(each.shorter) - 1, 0)))
+            for each in facts
+        ]
+    yield [form(each, len(steps)) for each in facts]
+
+
+def _cores(core: list[Fact], *, has_place: bool) -> Iterable[list[Fact]]:
+    """The best first. Where no mark says the place, the names do, so one of them outlasts the action."""
+    named = [[replace(each, shown=min(each.shown, 1)) for each in facts] for facts in _selections(core)]
+    counted = [[replace(each, shown=0) for each in facts] for facts in named]
+    bare = [[replace(each, names=()) for each in facts] for facts in counted]
+    ordered = chain(*zip(named, counted, bare, strict=True)) if has_place else chain(named, counted, bare)
+    return map(list, dict.fromkeys(map(tuple, ordered)))
 
 
 def compose(
     lang: Language, marks: Sequence[Mark], facts: list[Fact], limit: int | None = None, measure: Measure = len
 ) -> str:
-    """`facts` come gravest first.
-
-    Within a limit the vital marks survive longest, then the first fact, then the actions. The rest goes from the end.
-    """
-    kept = list(dict.fromkeys(facts))
+    """Within a limit the vital marks survive longest, then the level, then the actions. The rest goes from the end."""
+    unique, full = list(dict.fromkeys(facts)), tuple(each.text for each in marks)
     if limit is None:
-        return _whole(lang, marks, (sentence(lang, each) for each in kept))
-    draft, vital = _Draft(lang, marks, len(kept), limit, measure), [each for each in marks if each.is_vital]
-    lead, *actions = draft.without_details(kept)
-    if draft.fits([lead, *actions]):
-        return draft.text([lead, *actions])
-    for count in reversed(range(len(actions) + 1)):
-        for own_marks, core, is_counted in product((marks, vital), _cores(lead, actions[:count]), (True, False)):
-            trial = replace(draft, marks=own_marks, is_counted=is_counted)
-            shrunk = trial.shrunk(core, 0)
-            if trial.fits(shrunk) and (shrunk[0].shown or not lead.names):
-                return trial.text(shrunk)
-    lead = replace(_form(lead, len(lead.shorter)), within=None)
-    endings = [[sentence(lang, replace(lead, shown=0))], [sentence(lang, replace(lead, names=()))], ["…"]]
-    texts = [_whole(lang, vital, each) for each in endings]
-    texts += [_whole(lang, vital[:count], []) for count in reversed(range(1, len(vital) + 1))]
-    return next((each for each in (*texts, "…") if measure(each) <= limit), "")
+        return _whole(lang, [*full, *(sentence(lang, each) for each in unique)])
+    draft = _Draft(lang, full, limit, measure, len(unique))
+    if draft.fits(core := draft.without_details(unique)):
+        return draft.text(core)
+    vital = tuple(each.text for each in marks if each.is_vital)
+    short = tuple(each.short_place or each.text for each in marks if each.is_vital)
+    for kept in _cores(core, has_place=any(each.short_place for each in marks)):
+        forms = dict.fromkeys(map(tuple, _forms(kept)))
+        for own_marks, form, total in product(dict.fromkeys((full, vital, short)), forms, (draft.total, 0)):
+            trial = replace(draft, marks=own_marks, total=total)
+            if trial.fits(form):
+                most = min(len(form[0].names), _USUAL_NAMES) if form[0].shown else 0
+                return trial.text(trial.shrunk([replace(form[0], shown=most), *form[1:]], 0))
+    endings = [(*vital, "…"), vital, *(short[:count] for count in range(len(short), 0, -1)), ("…",)]
+    return next((text for each in endings if (text := _whole(lang, each)) and measure(text) <= limit), "")

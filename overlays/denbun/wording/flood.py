@@ -8,7 +8,7 @@ from denbun.values.terms import Language, in_language
 from denbun.values.weather import LEVELS, Hazard, WarningGrade
 from denbun.wording.facts import Fact, joined, listing
 from denbun.wording.names import name_in
-from denbun.wording.weather import hazard_name
+from denbun.wording.weather import hazard_name, short_hazard_name
 from denbun.wording.words import Reader, Words, introduced
 
 _OLDER_FLOODS = dict(zip(WarningGrade, ("氾濫注意情報", "氾濫警戒情報", "氾濫危険情報", "氾濫発生情報"), strict=True))
@@ -48,6 +48,10 @@ class FloodWords(Words):
         if lang == "ja" and is_older:
             return _OLDER_FLOODS[alert.level]
         return hazard_name(lang, Hazard.FLOOD, alert.level, LEVELS.get(alert.level))
+
+    def short_label(self, lang: Language, alert: Alert) -> str:
+        assert isinstance(alert.level, WarningGrade)
+        return short_hazard_name(lang, Hazard.FLOOD, alert.level, LEVELS.get(alert.level))
 
     def subject(self, lang: Language, alert: Alert) -> list[str | None]:
         assert isinstance(alert.telegram, FloodReport)

@@ -16,6 +16,9 @@ class HeatWords(Words):
     def label(self, lang: Language, alert: Alert) -> str:
         return in_language(lang, "熱中症警戒アラート", "heat stroke alert")
 
+    def short_label(self, lang: Language, alert: Alert) -> str:
+        return in_language(lang, "熱中症警戒", "heat alert")
+
     def subject(self, lang: Language, alert: Alert) -> list[str | None]:
         day = getattr(alert.telegram, "day", None)
         return [in_language(lang, f"{day_text(lang, day)}が対象", f"for {day_text(lang, day)}") if day else None]

@@ -22,6 +22,12 @@ _MEANINGS = {
         "What JMA analysed calls for neither an alert nor attention",
     ),
 }
+_SHORT_TITLES = {
+    NankaiKeyword.INVESTIGATING: ("南海トラフ調査中", "Nankai Trough under analysis"),
+    NankaiKeyword.INVESTIGATION_ENDED: ("南海トラフ調査終了", "Nankai Trough analysis over"),
+    NankaiKeyword.MEGAQUAKE_CAUTION: ("巨大地震注意", "Megaquake advisory"),
+    NankaiKeyword.MEGAQUAKE_WARNING: ("巨大地震警戒", "Megaquake alert"),
+}
 _NANKAI = (
     "南海トラフ沿いで、大規模地震の可能性が平常時より高まっています",
     "A great earthquake along the Nankai Trough is more likely than usual",
@@ -44,6 +50,10 @@ def _title(lang: Language, telegram: Telegram | None) -> str:
     )
 
 
+def _short_title(lang: Language, stage: NankaiKeyword) -> str:
+    return in_language(lang, *_SHORT_TITLES[stage]) if stage in _SHORT_TITLES else stage.label(lang)
+
+
 class MegaquakeWords(Words):
     def label(self, lang: Language, alert: Alert) -> str:
         return _title(lang, alert.telegram)
@@ -63,9 +73,9 @@ class MegaquakeWords(Words):
 
     def telegram(self, lang: Language, telegram: Telegram) -> list[Fact]:
         if isinstance(telegram, SubsequentEarthquakeAdvisory):
-            meaning, short = _NORTH, in_language(lang, "後発地震注意情報", "Subsequent earthquake advisory")
+            meaning, short = _NORTH, in_language(lang, "後発地震注意情報", "Megaquake advisory")
         elif isinstance(telegram, NankaiTroughReport) and telegram.stage:
-            meaning, short = _MEANINGS.get(telegram.stage, _NANKAI), telegram.stage.label(lang)
+            meaning, short = _MEANINGS.get(telegram.stage, _NANKAI), _short_title(lang, telegram.stage)
         else:
             return []
         return [Fact(_title(lang, telegram), shorter=(short,)), Fact(in_language(lang, *meaning), rank=Rank.VITAL)]

@@ -178,9 +178,10 @@ def _still_in_force(reader: Reader, alerts: Sequence[Alert]) -> list[Fact]:
     if not alerts:
         return []
     labels = joined(reader.lang, dict.fromkeys(words_of(each.topic).label(reader.lang, each) for each in alerts))
-    gravest = words_of(alerts[0].topic).short_label(reader.lang, alerts[0])
-    text, short = (reader.say(f"{each}が発表中です", f"Still in force: {each}") for each in (labels, gravest))
-    return [Fact(text, rank=Rank.ACTION, shorter=(short,))]
+    words = words_of(alerts[0].topic)
+    forms = labels, words.label(reader.lang, alerts[0]), words.short_label(reader.lang, alerts[0])
+    text, *shorter = (reader.say(f"{each}が発表中です", f"Still in force: {each}") for each in forms)
+    return [Fact(text, rank=Rank.ACTION, shorter=tuple(shorter))]
 
 
 def _is_recalled(alert: Alert, changes: Sequence[Change]) -> bool:
@@ -202,8 +203,9 @@ def cancellation_facts(lang: Language, telegram: Telegram) -> list[Fact]:
     title = product_name(lang, telegram)
     if isinstance(telegram, EarlyWarning):  # a forecast's title may withdraw a warning too
         title = in_language(lang, "緊急地震速報", "Earthquake early warning")
-    text = in_language(lang, f"先ほどの{title}は取り消されました", f"JMA has withdrawn its earlier telegram: {title}")
-    return [Fact(text, shorter=(title,))]
+    text = in_language(lang, f"先ほどの{title}は取り消されました", f"JMA has withdrawn its earlier report: {title}")
+    topic = next(iter(family.topics)).label(lang) if (family := family_of(telegram)) else title
+    return [Fact(text, shorter=(title, min(title, topic, key=len)))]
 
 
 def unheard_facts(lang: Language, unheard: Sequence[Hazard]) -> list[Fact]:

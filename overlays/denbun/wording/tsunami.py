@@ -106,6 +106,10 @@ def _name(lang: Language, level: Scale | None) -> str:
     )
 
 
+def _short_name(lang: Language, level: Scale | None) -> str:
+    return "major tsunami" if lang == "en" and level is TsunamiLevel.MAJOR_WARNING else _name(lang, level)
+
+
 def expected_height(lang: Language, area: TsunamiArea) -> str | None:
     if area.level is TsunamiLevel.FORECAST:
         return in_language(lang, *_SLIGHT)
@@ -137,7 +141,7 @@ def coast_facts(lang: Language, areas: Iterable[TsunamiArea], kind: ChangeKind |
             for each in coasts
         ]
         text = label + aside(lang, expected_height(lang, coasts[0]) if is_even else None)
-        facts += listing(text, names, in_full=level != TsunamiLevel.FORECAST, shorter=(label,))
+        facts += listing(text, names, in_full=level != TsunamiLevel.FORECAST, shorter=(label, _short_name(lang, level)))
     return facts
 
 
@@ -220,6 +224,9 @@ class TsunamiWords(Words):
 
     def label(self, lang: Language, alert: Alert) -> str:
         return _name(lang, alert.level) if alert.topic is Topic.TSUNAMI else alert.topic.label(lang)
+
+    def short_label(self, lang: Language, alert: Alert) -> str:
+        return _short_name(lang, alert.level) if alert.topic is Topic.TSUNAMI else self.label(lang, alert)
 
     def area(self, reader: Reader, alert: Alert) -> str:
         return name_in(reader.lang, "tsunami_area", alert)

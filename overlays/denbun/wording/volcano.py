@@ -9,6 +9,7 @@ from denbun.state.hazards.volcano import NO_WARNING, own_kinds
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.volcano import VolcanoReport
 from denbun.telegrams.volcano_parts import Plume, VolcanicArea, WarningChange
+from denbun.values.severity import Severity
 from denbun.values.terms import Language, gravity, in_language
 from denbun.wording.facts import Fact, Rank, joined, listing
 from denbun.wording.names import Named, headline_facts, name_in, product_name
@@ -187,7 +188,10 @@ class VolcanicWarningWords(VolcanoWords):
         return kind or in_language(lang, "噴火警報", "volcanic warning")
 
     def short_label(self, lang: Language, alert: Alert) -> str:
-        return in_language(lang, "噴火警報", "volcanic warning")
+        if alert.severity is Severity.EMERGENCY:
+            return in_language(lang, "噴火警報（居住地域）", "volcano emergency")
+        is_near_crater = getattr(alert.detail, "kind_code", None) in ("02", "43", "49")
+        return in_language(lang, "火口周辺警報" if is_near_crater else "噴火警報", "volcano warning")
 
     def details(self, lang: Language, alert: Alert) -> list[str | None]:
         level = alert.level and in_language(lang, f"噴火警戒レベル{alert.level}", f"volcanic alert level {alert.level}")

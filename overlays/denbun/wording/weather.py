@@ -16,6 +16,13 @@ from denbun.wording.words import Reader, Words, introduced
 
 _NO_ALL_CLEAR = ("警報や注意報は続いている場合があります", "Other warnings may still be in force")
 _ADVISORY_STEMS = {Hazard.WIND: "強風", Hazard.WIND_AND_SNOW: "風雪", Hazard.OTHER: "その他の"}
+_SHORT_STEMS = {
+    Hazard.HEAVY_RAIN: "rain",
+    Hazard.STORM_SURGE: "surge",
+    Hazard.WAVES: "wave",
+    Hazard.SNOW: "snow",
+    Hazard.WIND_AND_SNOW: "snowstorm",
+}
 _FULL_WIDTH = str.maketrans("2345", "２３４５")
 
 
@@ -29,6 +36,15 @@ def hazard_name(lang: Language, hazard: Hazard, grade: Scale, level: int | None)
     stem = _ADVISORY_STEMS.get(hazard, hazard.label_ja) if grade == WarningGrade.ADVISORY else hazard.label_ja
     stem = "氾濫" if hazard == Hazard.FLOOD and level else stem
     return (f"レベル{level}".translate(_FULL_WIDTH) if level else "") + stem + grade.label_ja
+
+
+def short_hazard_name(lang: Language, hazard: Hazard, grade: Scale, level: int | None) -> str:
+    if lang == "ja":
+        return f"{hazard.label_ja}レベル{level}" if level else hazard_name(lang, hazard, grade, level)
+    stem = _SHORT_STEMS.get(hazard, hazard.label_en)
+    if level:
+        return f"Level {level} {stem}"
+    return f"{stem} emergency" if grade is WarningGrade.EMERGENCY_WARNING else f"{stem} {grade.label_en}"
 
 
 def warning_name(lang: Language, warning: WeatherWarning) -> str:
@@ -73,10 +89,7 @@ class WarningWords(Words):
 
     def short_label(self, lang: Language, alert: Alert) -> str:
         assert isinstance(alert.detail, WeatherWarning)
-        level, hazard = alert.detail.level, alert.detail.hazard.label(lang)
-        return (
-            in_language(lang, f"{hazard}レベル{level}", f"Level {level} {hazard}") if level else self.label(lang, alert)
-        )
+        return short_hazard_name(lang, alert.detail.hazard, alert.detail.grade, alert.detail.level)
 
     def details(self, lang: Language, alert: Alert) -> list[str | None]:
         assert isinstance(alert.detail, WeatherWarning)

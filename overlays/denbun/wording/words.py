@@ -66,6 +66,7 @@ class Words:
         raise NotImplementedError
 
     def short_label(self, lang: Language, alert: Alert) -> str:
+        """For a tight limit. In English it has about 16 letters."""
         return self.label(lang, alert)
 
     def subject(self, lang: Language, alert: Alert) -> list[str | None]:
@@ -98,11 +99,12 @@ class Words:
             text = self.moved(lang, kind, label)
             short = self.moved(lang, kind if kind is ChangeKind.LIFTED else None, self.short_label(lang, group[0]))
             names = [] if _is_whole(reader.place, group) else [self.area(reader, each) for each in group if each.code]
+            shorter = (text + aside(lang, *stated[:1]), text, short)
             if reader.is_town or not names:
-                facts.append(Fact(text + aside(lang, *dict.fromkeys(names), *stated), shorter=(text, short)))
+                facts.append(Fact(text + aside(lang, *dict.fromkeys(names), *stated), shorter=shorter))
             else:
                 is_grave = group[0].severity is alerts[0].severity and group[0].severity >= Severity.WARNING
-                facts += listing(text + aside(lang, *stated), names, in_full=is_grave, shorter=(text, short))
+                facts += listing(text + aside(lang, *stated), names, in_full=is_grave, shorter=shorter)
         return facts
 
     def changed(self, reader: Reader, change: Change) -> list[Fact]:

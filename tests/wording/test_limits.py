@@ -1,0 +1,82 @@
+"""What survives within a limit: the drill or cancellation, the place, the level, the action, and then the rest."""
+
+import re
+
+import pytest
+
+from denbun import Tracker, describe
+from tests import jma, written as w
+from tests.written import AKI, KOCHI, MUROTO
+
+
+def message(place, *telegrams):
+    tracker = Tracker()
+    return [tracker.hear(each) for each in telegrams][-1].message(place)
+
+
+# The telegram, a place in it, and then its name, level and action in each language.
+WARNINGS = {
+    "tsunami": (w.tsunami_warning(), "高知市", "高知市 大津波警報 高い所", "Kochi|Major tsunami|high ground"),
+    "prefecture": (w.tsunami_warning(), "高知県", "高知県 大津波警報 高い所", "Kochi|Major tsunami|high ground"),
+    "level 5": (w.rain({KOCHI: "33"}), "高知市", "高知市 レベル[5５] 命を守る", "Kochi|Level 5|(?i:protect) your life"),
+    "level 4": (w.rain({AKI: "43"}), "安芸市", "安芸市 レベル[4４] 離れて", "Aki|Level 4|safety"),
+    "level 3": (w.rain({AKI: "03"}), "安芸市", "安芸市 レベル[3３] 避難情報", "Aki|Level 3|local advice"),
+    "flood": (w.flood("40"), "高知市", "高知市 レベル[4４] 離れて", "Kochi|Level 4|safety"),
+    "early warning": (w.eew(), "室戸市", "室戸市 緊急地震速報 身を守って", "Muroto|warning|Take cover"),
+    "volcano": (w.volcanic_warning(), "阿蘇市", "阿蘇市 火口周辺警報 入らない", "Aso|warning|Keep out"),
+    "record rain": (w.weather_bulletin(), "高知市", "高知市 記録的 避難情報", "Kochi|Record|local advice"),
+}
+
+
+@pytest.mark.parametrize("limit", [40, 70])
+@pytest.mark.parametrize("name", WARNINGS)
+def test_place_level_and_action_fit(name, limit):
+    xml, place, japanese, english = WARNINGS[name]
+    told = message(place, xml)
+    assert re.search(".*".join(japanese.split()), describe(told, "ja", limit=limit))
+    assert re.search(english.replace("|", ".*"), describe(told, "en", limit=limit))
+
+
+def test_wajima_within_70_letters():
+    assert describe(jma.noto()[1], "en", "輪島市", 70).startswith(
+        "[Wajima City] Major tsunami warning. Seek high ground."
+    )
+
+
+def test_each_part_outlasts_those_after_it():
+    told = message("高知市", w.tsunami_warning(status="訓練"))
+    for limit in range(1, 200):
+        text = describe(told, "en", limit=limit)
+        kept = [part in text for part in ("DRILL", "Kochi", "Major tsunami", "high ground", "Epicentre")]
+        assert (len(text) <= limit, kept) == (True, sorted(kept, reverse=True)), text
+
+
+def test_the_whole_country_keeps_a_name_longer_than_the_action():
+    assert describe(w.tsunami_warning(), "en", limit=45).startswith("Major tsunami warning: Kochi Prefecture.")
+
+
+@pytest.mark.parametrize("lang", ["ja", "en"])
+@pytest.mark.parametrize("xml", [w.tsunami_observed(), w.intensities(), w.typhoon()], ids=["waves", "quake", "typhoon"])
+def test_no_number_or_name_is_cut(xml, lang):
+    pieces = r"[0-9]+(?:\.[0-9]+)?|[A-Z][a-z]+(?= City| Prefecture)|[一-鿿]+[市県]"
+    whole = set(re.findall(pieces, describe(xml, lang)))
+    for limit in range(1, 160):
+        text = re.sub(r"[0-9]+(地域|件| more| area)", "", describe(xml, lang, limit=limit))
+        assert set(re.findall(pieces, text)) <= whole, text
+        assert not re.search(r"\w…", text), text
+
+
+def test_towns_that_do_not_fit_are_counted():
+    text = describe(w.rain({KOCHI: "33", MUROTO: "33", AKI: "33"}), "en", limit=32)
+    assert text == "Kochi: Level 5 rain: 3 areas."
+
+
+def test_a_measure_that_counts_japanese_twice():
+    def weight(text):
+        return sum(1 if each.isascii() else 2 for each in text)
+
+    told = message("高知市", w.tsunami_warning())
+    for limit in range(40, 140, 7):
+        text = describe(told, limit=limit, measure=weight)
+        assert weight(text) <= limit
+        assert re.search("高知市.*大津波警報.*高い所", text)
