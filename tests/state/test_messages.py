@@ -11,33 +11,15 @@ import pytest
 import denbun
 from denbun import JST, Place, Severity, Tracker, describe
 from tests import jma, written as w
+from tests.state.telling import messages, situation_after, told
 from tests.written import AKI, KOCHI, MUROTO, cancelled, edit, rain
 
 NOON = datetime(2026, 3, 1, 12, 30, tzinfo=JST)
 
 
-def messages(place, *telegrams, least=None):
-    tracker = Tracker()
-    return [tracker.hear(each).message(place, least) for each in telegrams]
-
-
-def told(place, *telegrams, least=None):
-    found = messages(place, *telegrams, least=least)
-    return [
-        [f"{change.topic} {change.kind} {change.level}" for change in each.changes] if each else [] for each in found
-    ]
-
-
 def current(pattern):
     paths = [path for path in jma.telegrams(pattern) if path.parent.name == "current"]
     return sorted(map(denbun.read, paths), key=lambda each: each.sent_at)
-
-
-def situation_after(place, *telegrams, now=None):
-    tracker = Tracker()
-    for telegram in telegrams:
-        tracker.add(telegram)
-    return tracker.situation(place, now or max(denbun.read(each).sent_at for each in telegrams))
 
 
 def rain_by_the_hour(*kinds):
