@@ -170,6 +170,6 @@ def _highest_tsunami_level(series: list[Series]) -> TsunamiLevel | None:
     return gravest(
         fact
         for each in series
-        for fact in each.marked()
-        if isinstance(fact, TsunamiLevel) and all(each.marks[fact] > order for order in withdrawn)
+        for fact, stated in each.marked().items()
+        if isinstance(fact, TsunamiLevel) and all(stated > order for order in withdrawn)
     )

@@ -65,10 +65,10 @@ class Series:
     def head(self) -> Telegram:
         return self.kept[self.order]
 
-    def marked(self) -> set[Hashable]:
-        """The facts that no cancellation has withdrawn."""
+    def marked(self) -> dict[Hashable, Order]:
+        """The marks that no cancellation has withdrawn."""
         cancelled = self.marks.get(CANCELLED)
-        return {fact for fact, order in self.marks.items() if cancelled is None or order > cancelled}
+        return {fact: order for fact, order in self.marks.items() if cancelled is None or order > cancelled}
 
 
 def series_of(telegram: Telegram, families: "Sequence[type[Family[Any]]]") -> Series:
@@ -103,7 +103,7 @@ def in_order(series: Iterable[Series]) -> list[Telegram]:
 
 
 def _worth_keeping(telegrams: dict[Order, Telegram], family: "type[Family[Any]] | None") -> dict[Order, Telegram]:
-    """All back to the newest whole telegram, and the newest in each slot."""
+    """All back to the newest whole telegram, the newest in each slot, and the cancellation that shuts out the rest."""
     kept: list[Order] = []
     has_whole, filled = False, set[Hashable]()
     for order in sorted(telegrams, reverse=True):
@@ -111,7 +111,7 @@ def _worth_keeping(telegrams: dict[Order, Telegram], family: "type[Family[Any]] 
         is_own = family is not None and not telegram.is_cancelled and family.owns(telegram)
         is_whole = family.is_whole(telegram) if family and is_own else telegram.is_cancelled or not telegram.damage
         slots = set(family.slots(telegram)) if family and is_own else set()
-        if (not has_whole and (is_whole or len(kept) < _MOST_DAMAGED)) or slots - filled:
+        if (not has_whole and (is_whole or len(kept) < _MOST_DAMAGED)) or slots - filled or telegram.is_cancelled:
             kept.append(order)
         has_whole |= is_whole
         filled |= slots

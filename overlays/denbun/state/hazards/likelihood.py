@@ -102,7 +102,7 @@ class Likelihoods(Family[WarningLikelihood]):
         # What has been medium or high is remembered as a lapsed statement, so that wavering is no news.
         stands = {(each.code, each.detail) for each in standing}
         for each in series:
-            for fact, order in each.marks.items():
+            for fact, order in each.marked().items():
                 is_told = each not in legacy or not _is_superseded(order, current, _SAME_EDITION)
                 if isinstance(fact, tuple) and is_told and (fact[0].code, fact[1]) not in stands:
                     yield replace(period_statement(Topic.LIKELIHOOD, each.head, *fact), until=order.sent_at)
