@@ -2,9 +2,11 @@
 
 from itertools import permutations
 
+import pytest
+
 from tests import written as w
 from tests.state.telling import situation_after, told
-from tests.written import cancelled
+from tests.written import KOCHI, cancelled
 
 
 def test_what_was_cancelled_stays_so_in_any_order_though_its_series_goes_on():
@@ -24,3 +26,35 @@ def test_a_reissued_warning_does_not_bring_back_the_waves_that_were_cancelled_wi
 def test_a_cancelled_likelihood_is_told():
     series = w.likelihood(), cancelled(w.likelihood())
     assert [told(town, *series)[1] for town in ("高知市", "那覇市")] == [["likelihood cancelled None"], []]
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "joined", "expected"),
+    [("52", "62", "62", "tsunami lowered 津波注意報"), ("51", "71", "72", "tsunami lifted 津波予報")],
+)
+def test_when_two_tsunamis_join_the_graver_of_their_levels_is_what_moves(first, second, joined, expected):
+    def warning(kind, last, time, event):
+        xml, coast = w.tsunami_warning(time, event=event), w.coast("高知県", "610", kind, last)
+        return xml[: xml.index("<Forecast>")] + f"<Forecast>{coast}" + xml[xml.index("</Forecast>") :]
+
+    one, other = "20260301120000", "20260301121000"
+    series = warning(first, "00", "12:03:00", one), warning(second, "00", "12:13:00", other)
+    assert told("高知市", *series, warning(joined, first, "13:00:00", f"{one} {other}"))[-1] == [expected]
+
+
+def test_twins_tell_a_first_lifting_once_in_any_order():
+    twins = [w.weather_warnings(code, {KOCHI: "14 解除"}) for code in ("VPWW53", "VPWW54", "VPWW61")]
+    for order in permutations(twins):
+        assert [each for each in told("高知市", *order) if each] == [["weather lifted None"]]
+
+
+def test_the_edition_without_emergency_warnings_does_not_lower_one():
+    def twins(reduced, full, time):
+        return w.weather_warnings("VPWW50", {KOCHI: reduced}, time), w.weather_warnings("VPWW53", {KOCHI: full}, time)
+
+    series = (
+        *twins("03", "33", "12:00:00"),
+        *twins("03 継続", "33 継続", "13:00:00"),
+        *twins("03 継続", "03", "14:00:00"),
+    )
+    assert told("高知市", *series)[1:] == [["weather raised 特別警報"], [], [], [], ["weather lowered 警報"]]

@@ -53,10 +53,20 @@ def moved(old: Alert | None, new: Alert | None) -> ChangeKind | None:
     return ChangeKind.REVISED if old._facts != new._facts else None
 
 
+def _by_identity(alerts: Iterable[Alert]) -> dict[Identity, Alert]:
+    """Of two that say the same thing, as when two tsunamis join, the graver is what people have acted on."""
+    found: dict[Identity, Alert] = {}
+    for each in alerts:
+        other = found.setdefault(key := identity(each), each)
+        if other is not each and gravity(each.severity) >= gravity(other.severity):
+            found[key] = each
+    return found
+
+
 def paired(before: Iterable[Alert], after: Iterable[Alert]) -> Iterator[tuple[Alert | None, Alert | None]]:
     """Each statement with what it has become."""
-    old: dict[Identity, Alert] = {identity(each): each for each in before}
-    for key, new in {identity(each): each for each in after}.items():
+    old = _by_identity(before)
+    for key, new in _by_identity(after).items():
         if (earlier := old.pop(key, None)) is not new:
             yield earlier, new
     yield from ((each, None) for each in old.values())

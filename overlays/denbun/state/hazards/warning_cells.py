@@ -50,6 +50,8 @@ class _Area:
     cells: dict[str, _Cell] = field(default_factory=dict)
     summary: _Summary | None = None
     legacy: _Cell | None = None
+    full_legacy: _Cell | None = None
+    """The newest that can show an emergency warning."""
     told_legacy: set[Hazard] = field(default_factory=set)
     """The hazards whose legacy warnings are news. Beside the alert-level system, a mere advisory waits for its twin."""
 
@@ -118,9 +120,13 @@ class WarningCells:
             if not report.is_legacy:
                 if type_code not in area.cells or rank > area.cells[type_code].rank:
                     area.cells[type_code] = cell
-            elif area.legacy is None or rank > area.legacy.rank:
+                continue
+            if rank.is_full_edition and (area.full_legacy is None or rank > area.full_legacy.rank):
+                area.full_legacy = cell
+            if area.legacy is None or rank > area.legacy.rank:
                 area.legacy = cell
                 news = [each for each in cell.warnings if area.is_legacy or each.grade.reaches(WarningGrade.WARNING)]
+                news += stated.lifted if area.is_legacy else ()
                 area.told_legacy.update(each.hazard for each in news)
 
     def _add_summary(self, report: WeatherWarningReport, rank: Rank) -> None:
@@ -206,10 +212,21 @@ class WarningCells:
 
     def _legacy(self, code: str, area: _Area) -> dict[WeatherWarning, datetime]:
         cells = [area.legacy] if area.legacy else []
+        if area.legacy and area.full_legacy and area.full_legacy is not area.legacy:
+            # A warning in VPWW50 may still be the emergency warning that its twin last gave.
+            warned = {each.hazard for each in area.legacy.warnings if each.grade is WarningGrade.WARNING}
+            emergencies = (each for each in area.full_legacy.warnings if each.grade is WarningGrade.EMERGENCY_WARNING)
+            cells.append(_Cell(area.legacy.rank, tuple(each for each in emergencies if each.hazard in warned)))
         for rank, noticed in self._notices.values():
             if code in noticed and (area.legacy is None or rank.reported_at >= area.legacy.rank.reported_at):
                 cells.append(_Cell(rank, noticed[code]))
         return dict({each.hazard: (each, cell.rank.reported_at) for cell in cells for each in cell.warnings}.values())
+
+    def has_heard(self, code: str, hazard: Hazard | None, *, is_legacy: bool) -> bool:
+        """Whether its end would be no news beyond what the cells show. A legacy telegram speaks of all hazards."""
+        if code not in self._areas:
+            return False
+        return is_legacy or hazard in self._areas[code].told_legacy or hazard not in self.standing(code).unheard
 
     def has_heard_of_landslides(self, code: str) -> bool:
         return municipality_of(code) in self._landslides or Hazard.LANDSLIDE not in self.standing(code).unheard

@@ -19,7 +19,7 @@ from denbun.telegrams.weather.warnings import WeatherWarningReport
 from denbun.towns import area_name, warning_areas
 from denbun.values.expected import CriteriaPeriod
 from denbun.values.severity import severity_of_grade
-from denbun.values.terms import Scale, gravity
+from denbun.values.terms import Scale
 from denbun.values.weather import Hazard, WarningGrade, WeatherWarning
 
 Report = WeatherWarningReport | LandslideReport
@@ -99,8 +99,7 @@ class WeatherWarnings(Family[Report]):
         for code in (parts := self.cells.parts(town)):
             standing, area = self.cells.standing(code), self._area(code)
             unheard[code] = standing.unheard
-            # The gravest goes last, so that it wins if one hazard is there twice.
-            for warning in sorted((*standing.warnings, *standing.legacy), key=lambda each: gravity(each.grade)):
+            for warning in (*standing.warnings, *standing.legacy):
                 is_quiet = warning in standing.legacy and not self.cells.is_told(code, warning.hazard)
                 alerts.append(alert := _warning(report, area, warning, is_quiet=is_quiet))
                 vars(alert).update(telegram=None, since=standing.since[warning.hazard])  # many telegrams say it
@@ -130,8 +129,7 @@ class WeatherWarnings(Family[Report]):
                     yield _warning(report, self._area(code), report.warning)
         elif report.type_code != "VPWS50":
             for each in self.endings(report):
-                code = each.code or ""
-                if not self.cells.name(code) if report.is_legacy else each.hazard in self.cells.standing(code).unheard:
+                if not self.cells.has_heard(each.code or "", each.hazard, is_legacy=report.is_legacy):
                     yield each
 
     def _lives_on(self, told: Alert, report: Report) -> bool:
