@@ -5,8 +5,8 @@ from itertools import permutations
 import pytest
 
 from tests import written as w
-from tests.state.telling import situation_after, told
-from tests.written import KOCHI, cancelled
+from tests.state.telling import messages, situation_after, told
+from tests.written import AKI, KOCHI, MUROTO, cancelled
 
 
 def test_what_was_cancelled_stays_so_in_any_order_though_its_series_goes_on():
@@ -58,3 +58,14 @@ def test_the_edition_without_emergency_warnings_does_not_lower_one():
         *twins("03 継続", "03", "14:00:00"),
     )
     assert told("高知市", *series)[1:] == [["weather raised 特別警報"], [], [], [], ["weather lowered 警報"]]
+
+
+def test_a_town_that_a_breach_has_reached_stays_warned_until_the_flood_is_lifted():
+    series = [w.flood("51", towns=(MUROTO,), is_breach=True), w.flood("51", "13:00:00"), w.flood("10", "14:00:00")]
+    found = messages("室戸市", *series, w.flood("30", "15:00:00"))
+    assert [each and (each.changes[0].kind, each.is_over) for each in found] == [("issued", False), None, ("lifted", True), None]  # fmt: skip
+
+
+def test_a_town_that_drops_off_the_list_of_a_flood_in_force_has_no_all_clear():
+    message = messages("安芸市", w.flood("30", towns=(KOCHI, AKI)), w.flood("40", "13:00:00"))[1]
+    assert (message.changes[0].kind, message.is_over) == ("lifted", False)

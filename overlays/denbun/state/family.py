@@ -169,6 +169,10 @@ class Family(Generic[View]):
         """What it says that it ends, each as the alert that it was."""
         return ()
 
+    def can_lift(self, telegram: View) -> bool:
+        """Whether a place that it leaves out has had JMA's all-clear."""
+        return True
+
     def statements(self, subject: str, series: Sequence[Series]) -> Iterable[Alert]:
         """What stands about a subject, whatever the order in which its `series` came. They are oldest first."""
         return (each for telegram in self.standing(series[-1:]) for each in self.stated(telegram))

@@ -1,7 +1,7 @@
 """The newest flood forecast of each section of a river, in the municipalities that it concerns."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from typing import ClassVar
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from typing import ClassVar, NamedTuple
 
 from denbun import codes
 from denbun.state import addresses
@@ -17,6 +17,12 @@ from denbun.towns import area_name
 from denbun.values.severity import severity_of_grade
 from denbun.values.terms import Scale
 from denbun.values.weather import Hazard, WarningGrade
+
+_LIFTED = "lifted"
+
+
+class _Breached(NamedTuple):
+    town: NamedArea
 
 
 def section_of(report: FloodReport) -> str:
@@ -50,11 +56,19 @@ def flood_alert(report: FloodReport, town: NamedArea, grade: WarningGrade) -> Al
     )  # fmt: skip
 
 
-def _statements(report: FloodReport, grade: WarningGrade | None, ever_listed: Iterable[NamedArea]) -> Iterator[Alert]:
+def _statements(
+    report: FloodReport,
+    grade: WarningGrade | None,
+    ever_listed: Iterable[NamedArea] = (),
+    flooded: Iterable[NamedArea] = (),
+) -> Iterator[Alert]:
     if grade:
+        towns = dict.fromkeys(
+            [*towns_of(report, ever_listed), *sorted(map(_whole, flooded), key=lambda each: (each.code, each.name))]
+        )
         # If no town is known, the section stands for them.
         section = NamedArea(code=section_of(report), name=report.section.name if report.section else report.head_title)
-        yield from (flood_alert(report, town, grade) for town in towns_of(report, ever_listed) or [section])
+        yield from (flood_alert(report, town, grade) for town in towns or [section])
 
 
 class Floods(Family[FloodReport]):
@@ -67,19 +81,29 @@ class Floods(Family[FloodReport]):
         return {section_of(telegram)} if isinstance(telegram, FloodReport) else set()
 
     @classmethod
-    def marks(cls, telegram: FloodReport) -> tuple[NamedArea, ...]:
-        return telegram.municipalities
+    def marks(cls, telegram: FloodReport) -> list[Hashable]:
+        breached = map(_Breached, telegram.municipalities if telegram.is_narrowed else ())
+        return [*telegram.municipalities, *([_LIFTED] if telegram.is_lifted else breached)]
 
     def stated(self, telegram: FloodReport) -> Iterator[Alert]:
-        return _statements(telegram, telegram.grade, ())
+        return _statements(telegram, telegram.grade)
 
     def endings(self, telegram: FloodReport) -> Iterator[Alert]:
-        return _statements(telegram, WarningGrade.ADVISORY if telegram.is_lifted else None, ())
+        return _statements(telegram, WarningGrade.ADVISORY if telegram.is_lifted else None)
+
+    def can_lift(self, telegram: FloodReport) -> bool:
+        return telegram.is_lifted
 
     def statements(self, subject: str, series: Sequence[Series]) -> Iterator[Alert]:
-        listed = [town for each in series for town in each.marks if isinstance(town, NamedArea)]
+        marks = [mark for each in series for mark in each.marks.items()]
+        listed = [fact for fact, _ in marks if isinstance(fact, NamedArea)]
+        # Water from a breach can reach a town that is not on the usual list. It is there until the flood is over.
+        liftings = [order for fact, order in marks if fact == _LIFTED]
+        flooded = [
+            fact.town for fact, order in marks if isinstance(fact, _Breached) and all(order > each for each in liftings)
+        ]
         for report in self.standing(series[-1:]):
-            yield from _statements(report, report.grade, listed)
+            yield from _statements(report, report.grade, listed, flooded)
 
     def movement(self, old: Alert | None, new: Alert | None) -> ChangeKind | None:
         kind = moved(old, new)
