@@ -69,3 +69,10 @@ def test_a_town_that_a_breach_has_reached_stays_warned_until_the_flood_is_lifted
 def test_a_town_that_drops_off_the_list_of_a_flood_in_force_has_no_all_clear():
     message = messages("安芸市", w.flood("30", towns=(KOCHI, AKI)), w.flood("40", "13:00:00"))[1]
     assert (message.changes[0].kind, message.is_over) == ("lifted", False)
+
+
+def test_a_typhoons_position_alone_does_not_end_its_forecast():
+    series = w.typhoon(towards="+32.5+133.5/"), w.typhoon(towards="", serial=2, time="13:45:00")
+    assert told("高知市", *series) == [["typhoon issued 暴風警戒域"], []]
+    for order in permutations(series):
+        assert [each.level for each in situation_after("高知市", *order).alerts] == ["暴風警戒域"]

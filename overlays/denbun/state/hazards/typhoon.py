@@ -1,6 +1,6 @@
 """Typhoons. A report names no town, so a storm counts where JMA's circles for its winds reach."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from datetime import timedelta
 from math import cos, radians, sin
@@ -12,6 +12,7 @@ from denbun.state import addresses
 from denbun.state.alert import Alert, has_lapsed, statement
 from denbun.state.changes import ChangeKind, Move
 from denbun.state.family import Comparison, Family
+from denbun.state.series import Series, in_order
 from denbun.state.topics import Topic
 from denbun.telegrams.weather.typhoon import StormZone, TyphoonPosition, TyphoonReport, WindArea
 from denbun.values.severity import Severity
@@ -34,7 +35,9 @@ def _reaches(place: Place, position: TyphoonPosition, winds: WindArea | None) ->
     return any(towns.reaches(code, latitude, longitude, radius) for code in codes)
 
 
-def _zones(report: TyphoonReport, place: Place) -> Iterator[tuple[StormZone, TyphoonPosition]]:
+def _zones(
+    report: TyphoonReport, forecasts: Iterable[TyphoonPosition], place: Place
+) -> Iterator[tuple[StormZone, TyphoonPosition]]:
     """The gravest present one, and the first forecast that reaches the place."""
     now = report.analysis
     if now and _reaches(place, now, now.storm_area):
@@ -42,15 +45,15 @@ def _zones(report: TyphoonReport, place: Place) -> Iterator[tuple[StormZone, Typ
         return
     if now and _reaches(place, now, now.gale_area):
         yield StormZone.GALE, now
-    if coming := next((each for each in report.forecasts if _reaches(place, each, each.storm_area)), None):
+    if coming := next((each for each in forecasts if _reaches(place, each, each.storm_area)), None):
         yield StormZone.FORECAST_STORM, coming
 
 
-def _storm(report: TyphoonReport) -> Alert:
+def _storm(report: TyphoonReport, forecasts: Sequence[TyphoonPosition] = ()) -> Alert:
     return statement(
         Topic.TYPHOON, report, None, addresses.EVERYWHERE, Severity.INFORMATION,
         level=report.analysis.strength if report.analysis else None,
-        until=later(report.sent_at, _LASTS), subject=" ".join(report.event_ids),
+        until=later(report.sent_at, _LASTS), subject=" ".join(report.event_ids), facts=forecasts,
     )  # fmt: skip
 
 
@@ -74,8 +77,21 @@ class Typhoons(Family[TyphoonReport]):
     lasts = _LASTS
     remembers = True
 
+    @classmethod
+    def slots(cls, telegram: TyphoonReport) -> list[Hashable]:
+        return ["forecasts"] if telegram.forecasts else []
+
     def stated(self, telegram: TyphoonReport) -> list[Alert]:
-        return [] if telegram.has_ended else [_storm(telegram)]
+        return [] if telegram.has_ended else [_storm(telegram, telegram.forecasts)]
+
+    def statements(self, subject: str, series: Sequence[Series]) -> Iterator[Alert]:
+        """Between two forecasts come reports of the position alone, and those do not end the forecast."""
+        for report in (each for each in self.standing(series[-1:]) if not each.has_ended):
+            earlier = [
+                each.forecasts for each in in_order(series) if isinstance(each, TyphoonReport) and each.forecasts
+            ]
+            ahead = [each for forecasts in earlier[-1:] for each in forecasts if each.time > report.sent_at]
+            yield _storm(report, report.forecasts or ahead)
 
     def endings(self, telegram: TyphoonReport) -> list[Alert]:
         return [replace(_storm(telegram), level=None, _address=addresses.NATION)] if telegram.has_ended else []
@@ -92,7 +108,7 @@ class Typhoons(Family[TyphoonReport]):
             )
             for each in alerts
             if isinstance(each.telegram, TyphoonReport)
-            for zone, position in _zones(each.telegram, place)
+            for zone, position in _zones(each.telegram, each._facts, place)
         ]
 
     def compare(self, before: list[Alert], after: list[Alert], comparison: Comparison) -> Iterator[Move]:
