@@ -76,3 +76,17 @@ def test_a_typhoons_position_alone_does_not_end_its_forecast():
     assert told("高知市", *series) == [["typhoon issued 暴風警戒域"], []]
     for order in permutations(series):
         assert [each.level for each in situation_after("高知市", *order).alerts] == ["暴風警戒域"]
+
+
+@pytest.mark.parametrize("least", ["advisory", "warning"])
+def test_whoever_was_told_of_a_lifting_hears_that_it_is_cancelled(least):
+    for warning, lifting in ((w.tsunami_warning(), w.tsunami_lifted()), (w.flood("30"), w.flood("10", "18:00:00"))):
+        found = messages("高知市", warning, lifting, cancelled(lifting, "18:05:00"), least=least)
+        assert [(each.changes[0].kind, each.is_over) for each in found[1:]] == [("lifted", True), ("cancelled", False)]
+
+
+def test_what_a_cancellation_uncovers_is_no_rise_unless_it_is_a_warning():
+    weaker = w.edit(w.intensities(), "<MaxInt>5+</MaxInt>\n<IntensityStation>", "<MaxInt>3</MaxInt>\n<IntensityStation>", "<Int>5+", "<Int>3", "<Int>4", "<Int>2")  # fmt: skip
+    assert told("室戸市", w.flash(), weaker, cancelled(weaker))[-1] == ["intensity cancelled 4"]
+    analysis = w.nankai("調査中", "111", time="11:00:00", event="1" * 14)
+    assert told("高知市", analysis, w.nankai(), cancelled(w.nankai()))[-1] == ["megaquake cancelled None"]

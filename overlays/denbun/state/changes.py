@@ -116,6 +116,8 @@ class Move(NamedTuple):
     new: Sequence[Alert]
     levels: tuple[Scale | None, Scale | None] | None = None
     """Before and after, if the news is of the whole, such as a maximum, and not of each area by itself."""
+    is_for_all: bool = False
+    """There is no knowing how grave the thing was that it takes back, so no threshold keeps it out."""
 
 
 def change_of(move: Move, telegram: Telegram, event: Event | None) -> Change:

@@ -83,10 +83,8 @@ class News:
             moves = family.compare(before, after, comparison) if before or after else ()
             if self.telegram.is_cancelled:
                 # What it has taken back is no lifting. What it uncovers may be a warning.
-                moves = [
-                    *self._cancellation(turn, comparison, hearing),
-                    *(each for each in moves if each.kind in WORSE),
-                ]
+                uncovered = [each for each in moves if each.kind in WORSE and any(map(_is_warning, each.new))]
+                moves = [*self._cancellation(turn, comparison, hearing), *uncovered]
             yield from ((turn, move) for move in moves)
 
     def _cancellation(self, turn: Turn, comparison: Comparison, hearing: Hearing) -> Iterator[Move]:
@@ -95,24 +93,20 @@ class News:
             return
         before, after = turn.sides(place, None)  # it is news even if what it withdraws has lapsed
         withdrawn = [old for old, new in paired(before, after) if old and _is_withdrawn(old, new)]
-        if (
-            not withdrawn
-            and (previous := hearing.previous)
-            and not any(each.head.is_cancelled for each in hearing.earlier)
-        ):
+        ended: list[Alert] = []
+        if hearing.previous and not any(each.head.is_cancelled for each in hearing.earlier):
             # It may have been a lifting, or a report that a later one has repeated.
-            withdrawn = Sheet.of(family, family.endings(previous)).at(place)
-            withdrawn += [] if place else of_topic(family.cancelled_topic([], comparison), before)
+            ended = Sheet.of(family, family.endings(hearing.previous)).at(place)
+            repeated = [] if place else of_topic(family.cancelled_topic([], comparison), before)
+            withdrawn = withdrawn or ended + repeated
         # A telegram that was never heard may have concerned anyone.
         if withdrawn or not hearing.earlier:
             topic = family.cancelled_topic(withdrawn, comparison)
             withdrawn = of_topic(topic, withdrawn) + [each for each in withdrawn if each.topic is not topic]
             subjects = {each._subject for each in withdrawn}
             left = [each for each in of_topic(topic, after) if place and each._subject in subjects]
-            levels = highest(of_topic(topic, withdrawn)), highest(left)
-            yield Move(
-                topic, ChangeKind.CANCELLED, withdrawn, left, levels if topic in family.told_by_maximum else None
-            )
+            levels = (highest(of_topic(topic, withdrawn)), highest(left)) if topic in family.told_by_maximum else None
+            yield Move(topic, ChangeKind.CANCELLED, withdrawn, left, levels, is_for_all=bool(ended or not withdrawn))
 
 
 def _is_withdrawn(old: Alert, new: Alert | None) -> bool:
@@ -121,7 +115,7 @@ def _is_withdrawn(old: Alert, new: Alert | None) -> bool:
 
 def _wanted(move: Move, turn: Turn, threshold: Threshold) -> Move | None:
     """The part of a move that reaches a threshold, or that follows something which did."""
-    if not (move.old or move.new):
+    if move.is_for_all:
         return move if threshold.wants(move.topic) else None
     told = [replace(each, **peak._asdict()) for each in move.old if (peak := turn.peaks.get(identity(each)))]
     kept = {identity(each) for each in (*told, *move.old, *move.new) if threshold.is_reached(each, move.topic)}
