@@ -90,3 +90,41 @@ def test_what_a_cancellation_uncovers_is_no_rise_unless_it_is_a_warning():
     assert told("室戸市", w.flash(), weaker, cancelled(weaker))[-1] == ["intensity cancelled 4"]
     analysis = w.nankai("調査中", "111", time="11:00:00", event="1" * 14)
     assert told("高知市", analysis, w.nankai(), cancelled(w.nankai()))[-1] == ["megaquake cancelled None"]
+
+
+def moved_east(xml):
+    return xml.replace("中部", "東部").replace("390010", "390020")
+
+
+CORRECTION = {"time": "12:05:50", "info_type": "訂正"}
+CENTRAL = ("中部", "390010")
+
+
+@pytest.mark.parametrize(
+    ("topic", "wrong", "corrected"),
+    [
+        ("weather_bulletin", w.weather_bulletin("線状降水帯発生"), moved_east(w.weather_bulletin("線状降水帯発生", **CORRECTION))),
+        ("weather_bulletin", w.weather_bulletin(), moved_east(w.weather_bulletin(**CORRECTION))),
+        ("tornado", w.tornado(KOCHI, MUROTO), w.tornado(MUROTO, **CORRECTION)),
+        ("likelihood", w.likelihood({CENTRAL: {"大雨": "- - 高"}}), w.likelihood({CENTRAL: {"大雨": "- - -"}}, **CORRECTION)),
+    ],
+    ids=["rain band", "record rain", "tornado", "likelihood"],
+)  # fmt: skip
+def test_a_correction_that_leaves_a_town_out_takes_back_what_it_was_told(topic, wrong, corrected):
+    message = messages("高知市", wrong, corrected)[1]
+    assert ([(each.topic, each.kind) for each in message.changes], message.is_over) == ([(topic, "cancelled")], False)
+    assert told("那覇市", wrong, corrected) == [[], []]
+    for order in permutations([wrong, corrected]):
+        assert situation_after("高知市", *order).alerts == ()
+
+
+def test_a_later_arrival_is_news_only_as_a_correction():
+    def later(**options):
+        return w.tsunami_warning("12:04:00", **options).replace("T12:30", "T13:30")
+
+    found = [told("阿南市", w.tsunami_warning(), each)[1] for each in (later(), later(info_type="訂正"))]
+    assert found == [[], ["tsunami revised 津波注意報"]]
+
+
+def test_a_corrected_report_of_shaking_does_not_cancel_the_early_warning_that_it_overtakes():
+    assert told("室戸市", w.eew(), w.intensities(time="12:03:00", info_type="訂正"))[1] == ["intensity issued 5+"]

@@ -17,7 +17,7 @@ from denbun.state.records import ChangeRecord, MessageRecord, PlaceRecord
 from denbun.state.series import Series
 from denbun.state.situation import Situation, situation_of
 from denbun.state.threshold import Least, Threshold, threshold_of
-from denbun.telegrams.telegram import Telegram
+from denbun.telegrams.telegram import InfoType, Telegram
 from denbun.values.recorded import Recorded
 from denbun.values.severity import Severity
 from denbun.values.terms import gravest
@@ -85,6 +85,8 @@ class News:
                 # What it has taken back is no lifting. What it uncovers may be a warning.
                 uncovered = [each for each in moves if each.kind in WORSE and any(map(_is_warning, each.new))]
                 moves = [*self._cancellation(turn, comparison, hearing), *uncovered]
+            elif place and self.telegram.info_type == InfoType.CORRECTION and family.owns(self.telegram):
+                moves = list(moves) or _retraction(*turn.sides(place, hearing.at))
             yield from ((turn, move) for move in moves)
 
     def _cancellation(self, turn: Turn, comparison: Comparison, hearing: Hearing) -> Iterator[Move]:
@@ -107,6 +109,13 @@ class News:
             left = [each for each in of_topic(topic, after) if place and each._subject in subjects]
             levels = (highest(of_topic(topic, withdrawn)), highest(left)) if topic in family.told_by_maximum else None
             yield Move(topic, ChangeKind.CANCELLED, withdrawn, left, levels, is_for_all=bool(ended or not withdrawn))
+
+
+def _retraction(before: list[Alert], after: list[Alert]) -> list[Move]:
+    """Many things end in silence, such as a bulletin. If a correction ends one, it was wrong, and that is news."""
+    left = {(each.topic, each._subject) for each in after}
+    gone = [each for each in before if (each.topic, each._subject) not in left]
+    return [Move(gone[0].topic, ChangeKind.CANCELLED, gone, [])] if gone else []
 
 
 def _is_withdrawn(old: Alert, new: Alert | None) -> bool:

@@ -10,7 +10,7 @@ from denbun.state.changes import ChangeKind
 from denbun.state.family import Family, Keeping
 from denbun.state.series import Series, in_order
 from denbun.state.topics import Topic
-from denbun.telegrams.telegram import Telegram
+from denbun.telegrams.telegram import InfoType, Telegram
 from denbun.telegrams.weather.covered import TornadoAdvisory
 from denbun.values.severity import Severity
 from denbun.values.terms import Scale
@@ -30,6 +30,10 @@ class Tornadoes(Family[TornadoAdvisory]):
         return {area.code[:2] for area in telegram.areas} if isinstance(telegram, TornadoAdvisory) else set()
 
     @classmethod
+    def marks(cls, telegram: TornadoAdvisory) -> list[Hashable]:
+        return [InfoType.CORRECTION] if telegram.info_type == InfoType.CORRECTION else []
+
+    @classmethod
     def slots(cls, telegram: TornadoAdvisory) -> list[Hashable]:
         # The manual does not say that an advisory ends when the next one leaves its area out, so it runs its time.
         return [area.code for area in telegram.areas]
@@ -44,6 +48,9 @@ class Tornadoes(Family[TornadoAdvisory]):
 
     def statements(self, subject: str, series: Sequence[Series]) -> Iterator[Alert]:
         reports = [each for each in in_order(series) if isinstance(each, TornadoAdvisory)]
+        # An area that a correction leaves out should not have been there.
+        corrections = [each.marks[InfoType.CORRECTION].sent_at for each in series if InfoType.CORRECTION in each.marks]
+        reports = [each for each in reports if all(each.sent_at >= time for time in corrections)]
         reports.sort(key=lambda each: (each.reported_at, each.is_sighted))
         newest = {each.code or "": each for report in reports for each in self.stated(report)}
         return (each for code, each in newest.items() if code.startswith(subject))

@@ -14,7 +14,7 @@ from denbun.state.coasts import Coast, coasts_of, is_tsunami_warning, is_warned,
 from denbun.state.family import Comparison, Family, Keeping, by_area, moved, of_topic
 from denbun.state.series import Order, Series, in_order
 from denbun.state.topics import Topic
-from denbun.telegrams.telegram import Telegram
+from denbun.telegrams.telegram import InfoType, Telegram
 from denbun.telegrams.tsunami import Arrival, TsunamiArea, TsunamiObservation, TsunamiPeak, TsunamiReport
 from denbun.values.severity import Severity, severity_by_steps
 from denbun.values.terms import Scale
@@ -113,8 +113,15 @@ def _level(is_nation: bool, is_all_clear: bool, old: Alert | None, new: Alert | 
     if not is_now and is_nation and (is_all_clear or new is None):
         return None  # a forecast that comes or goes beside a lifting would read as another warning
     if is_now and old and new and isinstance(old.detail, TsunamiArea) and isinstance(new.detail, TsunamiArea):
-        return moved(old, new) or (ChangeKind.REVISED if _comes_sooner(old.detail, new.detail) else None)
+        is_corrected = _is_correction(new) and new.detail.arrival_time != old.detail.arrival_time
+        return moved(old, new) or (
+            ChangeKind.REVISED if is_corrected or _comes_sooner(old.detail, new.detail) else None
+        )
     return moved(old, new)
+
+
+def _is_correction(alert: Alert) -> bool:
+    return alert.telegram is not None and alert.telegram.info_type == InfoType.CORRECTION
 
 
 def _comes_sooner(old: TsunamiArea, new: TsunamiArea) -> bool:
