@@ -277,3 +277,9 @@ def test_messages_and_situations_follow_their_schemas(name):
             jsonschema_rs.validate(denbun.json_schema(form), json.loads(json.dumps(denbun.to_dict(each))))
     for change in news.changes:
         jsonschema_rs.validate(denbun.json_schema("change"), change.to_dict())
+
+
+def test_an_unreported_intensity_is_no_lowering():
+    assert [each[0] for each in told("藤枝市", *current("32-35_07_*VXSE5*")) if each] == [
+        "intensity issued 6-", f"intensity revised {w.UNREPORTED}",
+    ]  # fmt: skip
