@@ -283,3 +283,7 @@ def test_an_unreported_intensity_is_no_lowering():
     assert [each[0] for each in told("藤枝市", *current("32-35_07_*VXSE5*")) if each] == [
         "intensity issued 6-", f"intensity revised {w.UNREPORTED}",
     ]  # fmt: skip
+
+
+def test_the_end_of_an_investigation_is_news_to_a_tracker_that_missed_its_start():
+    assert told("高知市", w.nankai("調査終了", "190")) == [["megaquake lifted None"]]

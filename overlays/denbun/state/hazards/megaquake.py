@@ -64,7 +64,8 @@ class Megaquakes(Family[MegaquakeBulletin]):
             )
 
     def hear(self, telegram: MegaquakeBulletin, order: object, before: list[Alert], earlier: object) -> list[Alert]:
-        return before  # each bulletin has an EventID of its own, so `earlier` does not tell what was missed
+        # Each bulletin has an EventID of its own, so `earlier` does not tell what was missed.
+        return before or list(self.endings(telegram))
 
     def statements(self, subject: str, series: Sequence[Series]) -> Iterator[Alert]:
         return _statements(without_twins(each.head for each in series))
