@@ -119,15 +119,18 @@ class Board:
         found = filter(None, (self._sheets.get((family, name)) for _, family, name in subjects))
         return sorted(found, key=lambda sheet: sheet.subject)
 
-    def add(self, arrival: Series, before: Sequence[Sheet] | None, earlier: Sequence[Series]) -> Sheet | None:
-        """Give a telegram to its family. With the sheets `before` it, returns what people are taken to know."""
+    def add(self, arrival: Series) -> None:
+        """Give a telegram to its family."""
+        self.last_sent = max(self.last_sent, arrival.order.sent_at)
+        if arrival.family:
+            self.families[arrival.family].add(arrival.head, arrival.order)
+
+    def hear(self, arrival: Series, before: Sequence[Sheet], earlier: Sequence[Series]) -> Sheet | None:
+        """Like `add`, and returns what people are taken to know."""
         self.last_sent = max(self.last_sent, arrival.order.sent_at)
         if arrival.family is None:
             return None
         family = self.families[arrival.family]
-        if before is None:
-            family.add(arrival.head, arrival.order)
-            return None
         sheet = _as_one(family, before)
         told = family.hear(arrival.head, arrival.order, sheet.alerts, earlier)
         return sheet if told is sheet.alerts else Sheet.of(family, told)

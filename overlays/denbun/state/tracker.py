@@ -116,30 +116,44 @@ class Tracker:
             known = sorted(self._index.matching(arrival.keys), key=lambda series: series.order)
             if any(arrival.order in series.seen for series in known):
                 return Outcome.DUPLICATE, None
-            merged, board = joined([*known, arrival]), self._boards[telegram.key.status]
-            subjects = self._index.with_joined(merged.subjects)
-            earlier = self._earlier(merged, known) if is_hearing else []
-            before = board.sheets(subjects)
-            told = board.add(arrival, before if is_hearing else None, earlier)
-            for series in known:
-                self._index.remove(series)
-            self._index.insert(merged)
-            after = self._rewrite(subjects)
-            hearing = None
+            merged, hearing = joined([*known, arrival]), None
             if is_hearing:
-                at = max(each.order.sent_at for each in (merged, *earlier))
-                events = self._of_event(telegram) if merged.family in _OF_AN_EVENT else ()
-                previous, is_newest = known[-1].head if known else None, merged.order == arrival.order
-                turns = board.turns(before, told, after)
-                hearing = Hearing(turns, at, previous, earlier, is_newest, board.standing(at), events)
+                hearing = self._hear(arrival, known, merged)
+            else:
+                self._boards[telegram.key.status].add(arrival)
+                self._replace(known, merged)
             self._rewrite(self._index.forget(merged, self._is_in_force))
-            if merged not in self._index:  # it is older than all that is kept, so its sequel may be forgotten
-                return Outcome.STALE, hearing if any(sheet.unheard for sheet in after) else None
+            if merged not in self._index:
+                # It is older than all that is kept, so its sequel may be forgotten. Weather cells forget nothing.
+                return Outcome.STALE, hearing if merged.family is WeatherWarnings else None
         if merged.order != arrival.order:
             return Outcome.STALE, hearing
         if telegram.is_cancelled:
             return Outcome.CANCELLED, hearing
         return Outcome.UPDATED if known and not known[-1].head.is_cancelled else Outcome.NEW, hearing
+
+    def _hear(self, arrival: Series, known: list[Series], merged: Series) -> Hearing:
+        board, earlier = self._boards[arrival.head.key.status], self._earlier(merged, known)
+        before = board.sheets(self._index.with_joined(merged.subjects))
+        told = board.hear(arrival, before, earlier)
+        after = self._replace(known, merged)
+        at = max(each.order.sent_at for each in (merged, *earlier))
+        return Hearing(
+            turns=board.turns(before, told, after),
+            at=at,
+            previous=known[-1].head if known else None,
+            earlier=earlier,
+            is_newest=merged.order == arrival.order,
+            standing=board.standing(at),
+            event_series=self._of_event(arrival.head) if merged.family in _OF_AN_EVENT else (),
+        )
+
+    def _replace(self, known: list[Series], merged: Series) -> list[Sheet]:
+        subjects = self._index.with_joined(merged.subjects)
+        for series in known:
+            self._index.remove(series)
+        self._index.insert(merged)
+        return self._rewrite(subjects)
 
     def _earlier(self, merged: Series, known: list[Series]) -> list[Series]:
         """Its own series, and those of its twins."""
@@ -231,7 +245,7 @@ class Tracker:
         """The weather warnings and river floods in force in a municipality, by its code of seven digits.
 
         The code may be that of a whole city, a ward or a part. `now` decides only whether a tornado advisory has
-        expired: nothing else does.
+        expired, since the rest stands until JMA lifts it.
         """
         with self._lock:
             return self._lookup(status, now).at(area)
