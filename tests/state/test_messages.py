@@ -287,3 +287,8 @@ def test_an_unreported_intensity_is_no_lowering():
 
 def test_the_end_of_an_investigation_is_news_to_a_tracker_that_missed_its_start():
     assert told("高知市", w.nankai("調査終了", "190")) == [["megaquake lifted None"]]
+
+
+def test_whoever_first_hears_of_a_warning_by_its_lowering_hears_its_lifting_too():
+    series = rain_by_the_hour("10 警報から注意報", "10 継続", "10 解除")
+    assert told("高知市", *series, least="warning") == [["weather lowered 注意報"], [], ["weather lifted None"]]

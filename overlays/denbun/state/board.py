@@ -69,9 +69,8 @@ class Sheet:
         ends = [later(max(each.sent_at, each.reported_at), lasts) for each in telegrams]
         return max([*ends, *filter(None, (each.valid_until for each in telegrams))], default=_NEVER)
 
-    def follow(self, earlier: Iterable["Sheet"]) -> None:
+    def follow(self, peaks: Mapping[Identity, Peak]) -> None:
         """Whoever was told of a warning is told of its end, even if it has been lowered in between."""
-        peaks = {key: peak for sheet in earlier for key, peak in sheet.peaks.items()}
         for each in self.alerts:
             if each.severity is not Severity.INFORMATION:
                 peak = peaks.get(key := identity(each))
@@ -148,9 +147,10 @@ class Board:
             if family in touched
         ]
 
-    def rewrite(self, subjects: Mapping[Subject, Sequence[Series]]) -> list[Sheet]:
+    def rewrite(self, subjects: Mapping[Subject, Sequence[Series]], arrival: Series | None) -> list[Sheet]:
         """Give each subject a new sheet, from the series that now bear on it."""
         earlier, written = self.sheets(subjects), []
+        peaks = self._ended(arrival) | {key: peak for sheet in earlier for key, peak in sheet.peaks.items()}
         for sheet in earlier:
             del self._sheets[type(sheet.family), sheet.subject]
             del self._by_end[bisect_left(self._by_end, _position(sheet), key=_position)]
@@ -158,11 +158,18 @@ class Board:
             sheet = Sheet(self.families[family], name, series)
             if series or sheet.unheard:
                 if sheet.family.lasts is None:
-                    sheet.follow(each for each in earlier if each.peaks and each.family is sheet.family)
+                    sheet.follow(peaks)
                 self._sheets[family, name] = sheet
                 insort(self._by_end, sheet, key=_position)
                 written.append(sheet)
         return written
+
+    def _ended(self, arrival: Series | None) -> dict[Identity, Peak]:
+        """A lowering says what it lowers, which a tracker that has just started cannot know otherwise."""
+        if not (arrival and arrival.family) or arrival.family.lasts or arrival.head.is_cancelled:
+            return {}
+        ended = self.families[arrival.family].endings(arrival.head)
+        return {identity(each): Peak(each.severity, each.level) for each in ended}
 
     def standing(self, now: datetime) -> list[Sheet]:
         """All that may not have lapsed, those that end last first. The past costs nothing, however long it is."""

@@ -153,7 +153,7 @@ class Tracker:
         for series in known:
             self._index.remove(series)
         self._index.insert(merged)
-        return self._rewrite(subjects)
+        return self._rewrite(subjects, merged)
 
     def _earlier(self, merged: Series, known: list[Series]) -> list[Series]:
         """Its own series, and those of its twins."""
@@ -163,11 +163,11 @@ class Tracker:
         twins = [each for each in related if each.family is family and events & family.events(each.head)]
         return list(dict.fromkeys([*known, *twins]))
 
-    def _rewrite(self, subjects: Iterable[Subject]) -> list[Sheet]:
+    def _rewrite(self, subjects: Iterable[Subject], arrival: Series | None = None) -> list[Sheet]:
         by_status: defaultdict[Status | str, dict[Subject, list[Series]]] = defaultdict(dict)
         for subject in sorted(subjects, key=lambda each: each[2]):
             by_status[subject[0]][subject] = self._index.about([subject])
-        return [sheet for status, each in by_status.items() for sheet in self._boards[status].rewrite(each)]
+        return [sheet for status, each in by_status.items() for sheet in self._boards[status].rewrite(each, arrival)]
 
     def _is_in_force(self, subjects: set[Subject]) -> bool:
         return any(sheet.end == FOREVER for sheet in self._boards[Status.NORMAL].sheets(subjects))
