@@ -127,17 +127,20 @@ def test_a_month_of_routine_telegrams_takes_no_more_memory_than_two_days(product
                 xml = xml.replace(f"2026-03-0{number}", str(date(2026, 4, number) + timedelta(days=day)))
             yield xml
 
-    def fed(tracker, days):
-        for xml in (xml for day in days for office in "ABCDEF" for xml in of_day(day, office)):
+    def held_after(days):
+        """What its end frees. The caches of the process fill up too, and are no part of it."""
+        tracker = Tracker()
+        for xml in (xml for day in range(days) for office in "ABCDEF" for xml in of_day(day, office)):
             tracker.hear(xml).message("高知市")
         gc.collect()
-        return tracemalloc.get_traced_memory()[0]
+        alive = tracemalloc.get_traced_memory()[0]
+        del tracker
+        gc.collect()
+        return alive - tracemalloc.get_traced_memory()[0]
 
     tracemalloc.start()
     try:
-        fed(Tracker(), range(3))  # tables and caches load
-        tracker = Tracker()
-        empty, early, late = fed(tracker, []), fed(tracker, range(2)), fed(tracker, range(2, 30))
+        early, late = held_after(2), held_after(30)
     finally:
         tracemalloc.stop()
-    assert late - empty <= 1.2 * (early - empty)
+    assert 0 < late <= 1.2 * early

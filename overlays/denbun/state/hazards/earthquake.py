@@ -136,7 +136,7 @@ def _maximum(topic: Topic, before: list[Alert], after: list[Alert], place: Place
     if place and not place.is_prefecture:
         if level is previous:
             return None
-        # At one weight, a value has come after 未入電, or gone. Without a level, the list of towns has left this one out.
+        # At one weight, either side is 未入電. Without a level, the list of towns has left this one out.
         kind = ChangeKind.REVISED if not (rise and level) else ChangeKind.RAISED if rise > 0 else ChangeKind.LOWERED
         return Move(topic, kind if previous else ChangeKind.ISSUED, old, new, levels)
     steps = [
