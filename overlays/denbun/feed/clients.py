@@ -63,6 +63,8 @@ class _Client(Receiver):
         user_agent: str | None = None,
         tracker: Tracker | None = None,
         keep_days: float | None = None,
+        skip_forecasts: bool = False,
+        look_back: bool = False,
     ) -> None:
         """Follow `feed`, which is a name from `FEEDS` or a URL, or several of these.
 
@@ -71,12 +73,14 @@ class _Client(Receiver):
         gaps, if it is not the feed's with `_l` added. `interval` and `timeout` are in seconds.
         A `tracker` is refilled from the folder at once and then kept current, and gives each delivery its `changes`.
         With `keep_days`, older telegrams are removed from the folder, unless they are in force or due.
+        `skip_forecasts` leaves out the weather products that have no view, from which no place gets news.
+        With `look_back`, the backlog of a first start includes what the long feed lists and may still be in force.
         """
         if not _HAS_HTTPX:
             raise missing_extra("feed", "httpx")
         if not 0 < timeout <= 86400:
             raise FeedError(f"found the timeout {timeout}, expected a positive number of seconds")
-        urls, wanted = feed_urls(feed, interval), TypeFilter(types)
+        urls, wanted = feed_urls(feed, interval), TypeFilter(types, skip_forecasts=skip_forecasts)
         if long_feed and len(urls) > 1:
             raise FeedError("`long_feed` belongs to one feed, and there are several")
         warn_of_types_that_never_come(urls, wanted)
@@ -90,7 +94,10 @@ class _Client(Receiver):
                     stores[url] = Store(save, " ".join([url, *wanted.starts]))
                     on_failure.callback(stores[url].disk.close)
             self._stores, self._outbox = list(stores.values()), Outbox(stores.get(urls[0]), tracker, keep_days)
-            self._pollers = [Poller(url, long_feed, wanted, interval, stores.get(url), self._outbox) for url in urls]
+            self._pollers = [
+                Poller(url, long_feed, wanted, interval, stores.get(url), self._outbox, look_back=look_back)
+                for url in urls
+            ]
             on_failure.pop_all()
         by_host = {urlsplit(url).netloc: poller for url, poller in zip(urls, self._pollers, strict=True)}
         for entry in self._outbox.missing():
@@ -115,6 +122,11 @@ class _Client(Receiver):
     def has_backlog(self) -> bool:
         """True from a first start until all that the feeds listed then has been handed over. Any thread may read it."""
         return not all(poller.backlog.is_through for poller in self._pollers)
+
+    @property
+    def is_catching_up(self) -> bool:
+        """Whether the source may hold later telegrams than those handed over so far. Any thread may read it."""
+        return any(poller.is_catching_up for poller in self._pollers)
 
     def _seconds_to_wait(self) -> float:
         return min(poller.pace.seconds_to_wait() for poller in self._pollers)

@@ -6,7 +6,7 @@ from datetime import UTC, datetime, timedelta
 
 from denbun.feed.atom import Entry, Feed
 from denbun.feed.backlog import Backlog
-from denbun.feed.names import is_jma_name, time_in
+from denbun.feed.names import time_in
 from denbun.feed.problems import log
 from denbun.feed.store import Store
 
@@ -36,12 +36,15 @@ class Coverage:
         self._known_until, backlog = store.resume(_LONG_FEED_MAY_HOLD) if store else (None, set())
         self.backlog = Backlog(backlog, is_first_start=self._known_until is None)
         self._saved = self._known_until, set(backlog)
-        self._followed_since = self._known_until
+        self.followed_since = self._known_until
+        """What is older than the client's very first round was never asked for."""
+        if store and self._known_until:
+            self.followed_since = min(self._known_until, store.followed_since() or self._known_until)
 
     def note_no_entries(self, updated: datetime | None) -> None:
         """The feed is empty as of `updated`, or could not be fetched."""
         self._known_until = self._known_until or updated or datetime.now(UTC) - _SHORT_FEED_HOLDS
-        self._followed_since = self._followed_since or self._known_until
+        self.followed_since = self.followed_since or self._known_until
 
     def note_short(self, feed: Feed, *, knows_oldest: bool) -> None:
         oldest, newest = feed.entries[0], min(feed.entries[-1].updated, datetime.now(UTC))
@@ -52,7 +55,7 @@ class Coverage:
             if not overlaps or is_doubtful:
                 self.gap = Gap(self.gap.start if self.gap else known, oldest.updated)
         self._known_until = max(newest, self._known_until or newest)
-        self._followed_since = min(oldest.updated, self._followed_since or oldest.updated)
+        self.followed_since = min(oldest.updated, self.followed_since or oldest.updated)
 
     def missed(self, long_feed: Feed, gap: Gap) -> list[Entry]:
         """The entries that may have been missed. Those that were not must be left out by the caller."""
@@ -60,7 +63,7 @@ class Coverage:
         # If the long feed still reaches back to the gap's start, a later first entry only shows that all was quiet.
         if entries[0].updated > gap.start and datetime.now(UTC) - gap.start > _LONG_FEED_HOLDS:
             log.warning("telegrams from %s to %s may be lost: no feed lists them", gap.start, entries[0].updated)
-        earliest = max(gap.start - _MOST_BACK_DATED, self._first_followed(gap))
+        earliest = max(gap.start - _MOST_BACK_DATED, min(gap.start, self.followed_since or gap.start))
         missed = [entry for entry in entries if entry.updated >= earliest or listed_at(entry) >= gap.start]
         # The long feed changes only hourly, so it may not reach the end of the gap yet.
         if entries[-1].updated >= gap.end:
@@ -69,14 +72,11 @@ class Coverage:
             gap.start = max(gap.start, entries[-1].updated)
         return missed
 
-    def _first_followed(self, gap: Gap) -> datetime:
-        """What is older than the client's very first round was never asked for."""
-        first_saved = min(filter(is_jma_name, self._store.names()), default="") if self._store else ""
-        return min(filter(None, (gap.start, self._followed_since, time_in(first_saved))))
-
     def save(self, pending: Iterable[Entry]) -> None:
         times = [self._known_until, self.gap.start if self.gap else None, *(each.updated for each in pending)]
         mark = min(filter(None, times), default=None)
         state = mark, set(self.backlog.names)
-        if self._store and mark and state != self._saved and self._store.save_mark(mark, self.backlog.names):
+        if not (self._store and mark) or state == self._saved:
+            return
+        if self._store.save_mark(mark, self.backlog.names, self.followed_since):
             self._saved = state

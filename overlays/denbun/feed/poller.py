@@ -10,6 +10,7 @@ from denbun.feed.coverage import Coverage, Gap, listed_at
 from denbun.feed.downloads import Downloads, Steps
 from denbun.feed.health import Health
 from denbun.feed.http import FeedError, Request, Response, get
+from denbun.feed.look_back import LookBack
 from denbun.feed.outbox import Outbox
 from denbun.feed.pace import Pace
 from denbun.feed.problems import log
@@ -20,7 +21,15 @@ from denbun_models import ParseError
 
 class Poller:
     def __init__(
-        self, url: str, long_url: str | None, types: TypeFilter, interval: float, store: Store | None, outbox: Outbox
+        self,
+        url: str,
+        long_url: str | None,
+        types: TypeFilter,
+        interval: float,
+        store: Store | None,
+        outbox: Outbox,
+        *,
+        look_back: bool,
     ) -> None:
         self._url, self._long_url = url, long_url or re.sub(r"(?<!_l)\.xml$", "_l.xml", url)
         self._types, self._store, self._outbox = types, store, outbox
@@ -28,6 +37,8 @@ class Poller:
         self._coverage = Coverage(store)
         self.backlog = self._coverage.backlog
         self._downloads = Downloads(url, self.pace, outbox, self.backlog)
+        self._look_back = LookBack(self.backlog, is_wanted=look_back and not url.endswith("/regular.xml"))
+        self._is_round_whole = False
         self._validators: dict[str, dict[str, str]] = {}
         self._next_long_poll = 0.0
         self._feed_failures = 0
@@ -43,6 +54,10 @@ class Poller:
         answered_at = self._answered_at
         return Health(is_reachable=answered_at is not None and not self._feed_failures, last_contact=answered_at)
 
+    @property
+    def is_catching_up(self) -> bool:
+        return not self._is_round_whole or bool(self._feed_failures or self._coverage.gap)
+
     def fetch_again(self, entry: Entry) -> None:
         self._downloads.add(entry, is_wanted=True)
 
@@ -57,6 +72,7 @@ class Poller:
             self._back_off(error)
             return
         self._last_good_round = self.health.last_contact
+        self._is_round_whole &= feed is None
         self._feed_failures, self._answered_at = 0, datetime.now(UTC)
         if feed and feed.entries:
             self._coverage.note_short(feed, knows_oldest=self._downloads.knows(feed.entries[0]))
@@ -66,15 +82,19 @@ class Poller:
         if self._coverage.gap and time.monotonic() >= self._next_long_poll:
             yield from self._fill(self._coverage.gap)
         self.backlog.note_listed({entry: listed_at(entry) for entry in self._downloads.pending()})
+        if not self._look_back.is_done and self._coverage.followed_since:
+            yield from self._fetch_standing(self._coverage.followed_since)
         self._save_mark()
         failures, self.failures = self.failures, 0  # the caller may not come back after a delivery
         yield from self._downloads.steps()
         self.failures = failures + 1 if self._downloads.are_failing else 0
         self.backlog.note_round(self._downloads.pending(), self._downloads.awaited(), has_gap=bool(self._coverage.gap))
         self._save_mark()
+        self._is_round_whole = not self._downloads.awaited()
 
     def _save_mark(self) -> None:
-        self._coverage.save(self._downloads.pending() + self._outbox.unsaved())
+        pending = self._downloads.pending() + self._outbox.unsaved()
+        self._coverage.save(each for each in pending if each.url not in self._look_back.links)
 
     def _back_off(self, error: FeedError) -> None:
         self.failures += 1
@@ -85,9 +105,9 @@ class Poller:
         self.pace.quiet_until = time.monotonic() + error.retry_after
         log.warning("%s: %s; next try in %.0f s", self._url, error, self.pace.seconds_to_wait())
 
-    def _fetch(self, url: str) -> Generator[Request, Response, Feed | None]:
-        """`None` if it has not changed."""
-        response = yield from get(url, self._url, self._validators.get(url, {}))
+    def _fetch(self, url: str, reader: str = "") -> Generator[Request, Response, Feed | None]:
+        """`None` if it has not changed since that `reader` had it."""
+        response = yield from get(url, self._url, self._validators.get(url + reader, {}))
         if response.status == 304:
             return None
         try:
@@ -97,7 +117,7 @@ class Poller:
         # Only now, or a cut-off feed would be answered with 304 until it next changes.
         names = {"etag": "If-None-Match", "last-modified": "If-Modified-Since"}
         stated = {name: response.headers.get(source, "") for source, name in names.items()}
-        self._validators[url] = {name: value for name, value in stated.items() if value and value.isascii()}
+        self._validators[url + reader] = {name: value for name, value in stated.items() if value and value.isascii()}
         for entry_id in feed.unusable:
             log.warning("%s: the entry %r has no usable link", url, entry_id)
         return feed
@@ -114,6 +134,19 @@ class Poller:
             self._enqueue(self._coverage.missed(feed, gap))
         if self._coverage.gap is None:
             self._validators.pop(self._long_url, None)
+
+    def _fetch_standing(self, followed_since: datetime) -> Generator[Request, Response, None]:
+        try:
+            feed = yield from self._fetch(self._long_url, reader="look back")
+        except FeedError as error:
+            self._look_back.is_done = True
+            if error.status != 404:  # not every feed has a long one
+                log.warning("%s: %s; warnings from before %s may be missing", self._long_url, error, followed_since)
+            return
+        if feed and feed.entries:
+            self._enqueue(self._look_back.found(feed, followed_since))
+        elif feed:
+            self._look_back.is_done = True
 
     def _enqueue(self, entries: Iterable[Entry]) -> None:
         for entry in entries:

@@ -124,8 +124,16 @@ class Store:
         self._farthest_mark = mark
         return min([mark, *self._times_of_cut_off_files(mark, reach)]), backlog
 
-    def save_mark(self, mark: datetime, backlog: Iterable[str] = ()) -> bool:
+    def followed_since(self) -> datetime | None:
+        """The time before which nothing was asked for. Older formats do not note it, so there the first file tells."""
+        with suppress(OSError, ValueError, KeyError, TypeError):
+            return _aware_time(json.loads(self._state.read_bytes())["followed_since"])
+        return time_in(min(filter(is_jma_name, self.names()), default=""))
+
+    def save_mark(self, mark: datetime, backlog: Iterable[str] = (), followed_since: datetime | None = None) -> bool:
         state = {"format": _FORMAT, "complete_until": mark.isoformat(), "backlog": sorted(backlog)}
+        if followed_since:
+            state["followed_since"] = followed_since.isoformat()
         try:
             self.disk.write(self._state, json.dumps(state).encode())
         except OSError as error:

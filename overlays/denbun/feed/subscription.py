@@ -17,7 +17,7 @@ JMA_INTERVAL = 60.0
 # The starts of the type codes whose feed is known.
 _HOMES = {
     "eqvol": ("VXSE", "VTSE", "VYSE", "VFVO", "VFSV"),
-    "extra": ("VPWW", "VPNO", "VXKO", "VXSU", "VXWW", "VPBS", "VPOA", "VPHW", "VPTW"),
+    "extra": ("VPWW", "VPNO", "VXKO", "VXSU", "VXWW", "VPBS", "VPOA", "VPHW", "VPTW", "VPFT"),
     "regular": ("VPWS", "VPWP", "VPFD", "VPFW"),
 }
 
@@ -30,7 +30,10 @@ def feed_of(type_code: str) -> str | None:
 
 
 class TypeFilter:
-    def __init__(self, types: Iterable[str]) -> None:
+    def __init__(self, types: Iterable[str], *, skip_forecasts: bool = False) -> None:
+        products = catalog.PRODUCTS if skip_forecasts else ()
+        self._skipped = {each.type_code for each in products if each.family is catalog.Family.OTHER_WEATHER}
+        self._skipped -= {each.type_code for each in products if each.family is not catalog.Family.OTHER_WEATHER}
         listed = [types] if isinstance(types, str) else types
         self.starts = tuple(sorted(each.strip().removesuffix("ii").upper() for each in listed))
         for each in self.starts:
@@ -40,6 +43,8 @@ class TypeFilter:
     def wants(self, entry: Entry) -> bool:
         """What cannot be told is wanted: better one telegram too many."""
         codes = [entry.type_code] if entry.type_code else [each.type_code for each in catalog.products(entry.title)]
+        if codes and all(each in self._skipped or each[:4] + "ii" in self._skipped for each in codes):
+            return False
         return not (self.starts and codes) or any(map(self._matches, codes))
 
     def _matches(self, code: str) -> bool:

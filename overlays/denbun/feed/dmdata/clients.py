@@ -106,6 +106,11 @@ class _DmdataClient(Receiver):
         """Always false: at a first start, DMDATA's client begins with what is sent from then on."""
         return False
 
+    @property
+    def is_catching_up(self) -> bool:
+        """Whether the source may hold later telegrams than those handed over so far. Any thread may read it."""
+        return not (self.health.is_reachable and self._link.catch_up.is_idle) or self._outbox.has_new
+
     def _steps(self) -> Iterator[Delivery | float]:
         """Each delivery, or how long to wait for a message. What is new goes first."""
         self._outbox.acknowledge()
