@@ -48,6 +48,7 @@ def test_a_save_folder_of_a_later_format(server, connect, tmp_path, number):
         client = connect(save=folder, tracker=(tracker := Tracker()), keep_days=1)
         tsunami, rain = (client.retry(each) or each for each in client.poll())
         client.close()
+        assert rain.news.message("高知市").changes[0].alert_level == 4
         change = tsunami.changes[0]
         assert (change.kind, change.level, change.event.event_id) == ("issued", TsunamiLevel.MAJOR_WARNING, w.EVENT)
         assert [(each.hazard, each.alert_level, each.areas[0].code) for each in rain.changes] == [

@@ -176,8 +176,17 @@ class Outbox:
             refill(tracker, store, without=())
         else:
             self._replay(store, tracker)
+        self._restore_news_of_format_2(store)
         for due in self._ledger.due.values():
             restore_event(due, tracker)
+
+    def _restore_news_of_format_2(self, store: Store) -> None:
+        """It did not note the order, so its due telegrams are taken to have come after all the handled ones."""
+        if dues := {due.name: due for due in self._ledger.due.values() if due.stored_changes is not None}:
+            refill(tracker := Tracker(), store, without={*dues, *self._ledger.told})
+            for _, due in sorted(dues.items()):
+                if due.view:
+                    _tell(tracker, due.view, due)
 
     def _replay(self, store: Store, tracker: Tracker) -> None:
         """Bring the tracker to where it stood before the first due telegram, and tell it the rest as it was told."""
