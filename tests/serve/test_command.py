@@ -7,8 +7,6 @@ import httpx
 import pytest
 
 import denbun
-from denbun.cli.app import build_parser
-from denbun.cli.serve import _fill_in_source
 from tests import written
 from tests.serve.support import command, publish, stream, wait_until
 
@@ -66,11 +64,3 @@ def test_a_missing_extra_names_its_install(run, monkeypatch):
     monkeypatch.setitem(sys.modules, "uvicorn", None)
     status, _, errors = run("serve", "--place", "高知市", "--drill", "earthquake")
     assert (status, "pip install '.[serve]'" in errors) == (2, True)
-
-
-def test_by_default_it_would_follow_three_feeds_without_their_ordinary_forecasts():
-    options = build_parser().parse_args(["serve", "--place", "高知市"])
-    _fill_in_source(options)
-    assert options.feed == ["eqvol", "extra", "regular"]
-    wanted = ["VTSE41", "VXKO72", "VPTW61", "VPFT50", "VPWS50", "VPFD61"]
-    assert [each for each in [*wanted, "VPFD51", "VPRN50", "VXSE45"] if each.startswith(tuple(options.type))] == wanted

@@ -3,6 +3,7 @@
 import argparse
 import io
 import os
+import re
 import sys
 from collections.abc import Sequence
 from datetime import datetime
@@ -44,7 +45,10 @@ _EXAMPLES = {
     "events": ["telegrams/", "--place Wajima archive.zip"],
     "now": ['輪島市 telegrams/ --at "2024-01-01 16:30"', "Wajima --format json"],
     "map": ["telegrams/ -o map.png", "--download", "--kind tsunami --theme dark telegrams/ -o map.svg"],
-    "watch": ["--type VXSE53,VTSE --save telegrams", "--feed extra --feed regular --place 高知市", "dmdata"],
+    "watch": [
+        "--type VXSE53,VTSE --save telegrams",
+        "dmdata",
+    ],
     "serve": ["--place 高知市 --drill earthquake", "--place 輪島市 --save telegrams"],
     "drill": ["earthquake --at 2027-09-01T10:00 -o drill/", "telegrams/ -o drill/"],
     "replay": ["earthquake --speed 60", "telegrams/ --port 8000"],
@@ -68,6 +72,7 @@ class _Parser(argparse.ArgumentParser):
         super().__init__(allow_abbrev=False, formatter_class=argparse.RawDescriptionHelpFormatter, **options)
 
     def error(self, message: str) -> NoReturn:
+        message = re.sub(r"""://[^\s'"]+""", "://…", message)  # a destination's URL is a secret
         complain(f"{message} (see `{self.prog} --help`)")
         raise SystemExit(2)
 
@@ -133,13 +138,15 @@ def _add_source_options(parser: argparse.ArgumentParser, feeds_help: str) -> Non
         "--type", action="append", default=[], metavar="CODE", help="such as VXSE53 or VTSE; may be repeated"
     )
     parser.add_argument("--save", metavar="DIR", help="write each telegram there, and skip those that are there")
+    old = "remove older telegrams from --save, unless they are in force or due"
+    parser.add_argument("--keep-days", type=float, metavar="DAYS", help=old)
+    parser.add_argument("--drills", action="store_true", help="ask dmdata for drills and tests, and send them to --to")
     parser.add_argument("--interval", type=float, default=60.0, metavar="SECONDS", help="default and least for JMA: 60")
     parser.add_argument("--timeout", type=float, default=10.0, metavar="SECONDS", help="default: 10")
     dmdata = parser.add_argument_group("for dmdata")
     usual = "eew.forecast and telegram.earthquake by default; also eew.warning, telegram.weather and others"
     dmdata.add_argument("--classification", action="append", default=[], metavar="NAME", help=usual)
     dmdata.add_argument("--sockets", type=int, choices=(1, 2), default=1, help="2 loses nothing when a server restarts")
-    dmdata.add_argument("--drills", action="store_true", help="ask for drills and tests too")
     dmdata.add_argument("--url", help="of another service, such as `denbun replay`")
 
 
@@ -207,14 +214,17 @@ def build_parser() -> argparse.ArgumentParser:
     picture.add_argument("--mirror", metavar="URL", help="download from there, and not from GitHub")
     _add_reader_options(picture, "mark this municipality, and say what concerns it")
 
-    watch = command("watch", "follow JMA's feeds or DMDATA, and show each new telegram")
-    _add_source_options(watch, "eqvol (default), extra, regular, other")
+    watch = command("watch", "follow JMA's feeds or DMDATA, and show or send what is new")
+    _add_source_options(watch, "eqvol (default), extra, regular (with a place: these three), other")
     watch.add_argument("--once", action="store_true", help="stop after one round")
     formats = "json: one view a line; messages: one message for --place a line, as JSON"
     watch.add_argument("--format", choices=("text", "json", "messages"), default="text", help=formats)
     least = "with --place, leave out what is less grave: warning, or by topic as in intensity=4; may be repeated"
     watch.add_argument("--least", action="append", default=[], metavar="LEVEL", help=least)
-    _add_display_options(watch)
+    place = "only what concerns this municipality or prefecture, by name or code; may be repeated"
+    watch.add_argument("--place", action="append", default=[], metavar="NAME", help=place)
+    _add_language(watch)
+    _add_colour(watch)
 
     serve = command("serve", "show what stands at a place on a live web page, with an API")
     serve.add_argument("--place", required=True, metavar="NAME", help="a municipality or prefecture, by name or code")

@@ -6,13 +6,11 @@ from collections.abc import Callable
 from contextlib import ExitStack
 from typing import TYPE_CHECKING
 
-from denbun import catalog
 from denbun.cli.problems import Problems
 from denbun.cli.series import series_of
+from denbun.cli.sources import client_of, names_source
 from denbun.cli.terminal import complain
-from denbun.cli.watch import client_of
 from denbun.errors import missing_extra
-from denbun.feed.subscription import feed_of
 from denbun.places.place import Place
 from denbun.serve.app import PACKAGES, create_app
 from denbun.serve.hub import STALE_AFTER, Hub
@@ -21,21 +19,6 @@ from denbun_models import DenbunError
 
 if TYPE_CHECKING:
     from starlette.types import ASGIApp, Receive, Scope, Send
-
-_FEEDS = ["eqvol", "extra", "regular"]
-
-
-def _names_source(options: Namespace) -> bool:
-    return bool(options.source) or not isinstance(options.feed, str)
-
-
-def _fill_in_source(options: Namespace) -> None:
-    """The feeds also carry ordinary forecasts, some of them megabytes long, which the page has no use for."""
-    if _names_source(options):
-        return
-    codes = [each.type_code for each in catalog.PRODUCTS if each.family is not catalog.Family.OTHER_WEATHER]
-    useful = sorted({each.removesuffix("ii") for each in codes if feed_of(each)})
-    options.feed, options.type = _FEEDS, options.type or useful
 
 
 def _beginning_on_request(app: "ASGIApp", begin: Callable[[], None]) -> "ASGIApp":
@@ -49,7 +32,7 @@ def _beginning_on_request(app: "ASGIApp", begin: Callable[[], None]) -> "ASGIApp
 
 
 def _rehearsal(options: Namespace, place: Place) -> Rehearsal:
-    if _names_source(options) or options.save or options.url:
+    if names_source(options) or options.save or options.url:
         raise DenbunError("--drill plays by itself, so it takes no source and no --save")
     if not (telegrams := series_of([options.drill])):
         raise DenbunError(f"there is no telegram in {options.drill!r}")
@@ -73,8 +56,7 @@ def run(options: Namespace) -> int:
         if rehearsal:
             app = _beginning_on_request(app, rehearsal.begin)
         else:
-            _fill_in_source(options)
-            client = client_of(options, hub.tracker)
+            client = client_of(options, hub.tracker, says_what_stands=True)
             stack.enter_context(client)
             hub.follow(client)
         stack.callback(hub.close)

@@ -1,15 +1,15 @@
 """`denbun watch`"""
 
 from argparse import Namespace
+from collections.abc import Sequence
 
 from denbun.cli.page import BANNER, Page
 from denbun.cli.place_pages import tell
 from denbun.cli.problems import Problems
+from denbun.cli.sources import client_of, deliveries_of, listed
 from denbun.cli.summaries.summary import summarise
 from denbun.cli.terminal import print_json, use_colour
-from denbun.feed import Delivery, DmdataClient, FeedClient
-from denbun.feed.dmdata.clients import API, USUAL_CLASSIFICATIONS
-from denbun.feed.problems import log
+from denbun.feed import Delivery
 from denbun.places.place import Place
 from denbun.state.news import Message
 from denbun.state.threshold import Least, threshold_of
@@ -44,37 +44,9 @@ def _what_to_print(
     return telegram if message and options.format == "json" else message
 
 
-def _listed(values: list[str]) -> list[str]:
-    return [part for each in values for part in ([each] if "/" in each else each.split(","))]
-
-
-def client_of(options: Namespace, tracker: Tracker) -> FeedClient | DmdataClient:
-    shared = {"types": _listed(options.type), "save": options.save, "timeout": options.timeout}
-    has_feed = not isinstance(options.feed, str)
-    if options.source != "dmdata":
-        if options.classification or options.url or options.sockets != 1 or options.drills:
-            raise DenbunError("--classification, --url, --sockets and --drills are for `denbun watch dmdata`")
-        named = _listed([options.source] if options.source else []) + (_listed(options.feed) if has_feed else [])
-        return FeedClient(
-            named or options.feed, interval=options.interval, tracker=tracker if options.place else None, **shared
-        )
-    if has_feed or options.once:
-        raise DenbunError("--feed and --once are for JMA's feeds, not for dmdata")
-    classifications = _listed(options.classification) or USUAL_CLASSIFICATIONS
-    return DmdataClient(
-        None,
-        classifications,
-        sockets=options.sockets,
-        include_drills=options.drills,
-        url=options.url or API,
-        tracker=tracker,
-        **shared,
-    )
-
-
 def least_of(values: list[str]) -> Least:
     """Each is a severity, or a topic with its own threshold, as in `intensity=4`."""
-    pairs = [each.rpartition("=") for each in _listed(values)]
+    pairs = [each.rpartition("=") for each in listed(values)]
     least = {topic or "default": level for topic, _, level in pairs} or None
     try:
         threshold_of(least)
@@ -83,14 +55,17 @@ def least_of(values: list[str]) -> Least:
     return least
 
 
+def _show(options: Namespace, places: Sequence[Place], least: Least, delivery: Delivery) -> None:
+    sources = [_what_to_print(options, place, least, delivery) for place in places or (None,)]
+    for source in {id(each): each for each in sources if each}.values():  # a telegram for two places is printed once
+        _print(options, source, is_outdated=delivery.is_outdated)
+
+
 def run(options: Namespace) -> int:
-    place, least = None if options.place is None else Place(options.place), least_of(options.least)
-    if place is None and (least or options.format == "messages"):
+    places, least = list(dict.fromkeys(map(Place, options.place))), least_of(options.least)
+    if not places and (least or options.format == "messages"):
         raise DenbunError("--least and --format messages need a --place")
     with Problems() as problems, client_of(options, Tracker()) as client:
-        for delivery in client.poll() if options.once and isinstance(client, FeedClient) else client.watch():
-            if delivery.error:
-                log.error("%s: %s", delivery.entry.url, delivery.error)
-            if source := _what_to_print(options, place, least, delivery):
-                _print(options, source, is_outdated=delivery.is_outdated)
+        for delivery in deliveries_of(options, client):
+            _show(options, places, least, delivery)
     return problems.status
