@@ -10,7 +10,7 @@ $(VENV)/.core: pyproject.toml setup.py overlays/denbun_runtime/compiled_reader.p
 	touch $@
 
 $(VENV)/.dev: $(VENV)/.core requirements-dev.txt
-	$(BIN)/python -m pip install --quiet --editable '.[dmdata,maps,obspy,serve]' -r requirements-dev.txt
+	$(BIN)/python -m pip install --quiet --editable '.[dmdata,maps,notify,obspy,serve]' -r requirements-dev.txt
 	touch $@
 
 demo: $(VENV)/.core

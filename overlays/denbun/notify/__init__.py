@@ -1,0 +1,4 @@
+"""What `denbun watch --to` does: it sends each place's messages to chats, phones and homes. It has no public names.
+
+message -> Notice -> the Mailbox of each destination -> its Courier -> Destination -> Apprise
+"""
