@@ -46,6 +46,8 @@ _EXAMPLES = {
     "now": ['輪島市 telegrams/ --at "2024-01-01 16:30"', "Wajima --format json"],
     "map": ["telegrams/ -o map.png", "--download", "--kind tsunami --theme dark telegrams/ -o map.svg"],
     "watch": [
+        "--place 輪島市 --least warning --save telegrams --to ntfys://my-topic",
+        "--config notify.toml --test",
         "--type VXSE53,VTSE --save telegrams",
         "dmdata",
     ],
@@ -150,6 +152,17 @@ def _add_source_options(parser: argparse.ArgumentParser, feeds_help: str) -> Non
     dmdata.add_argument("--url", help="of another service, such as `denbun replay`")
 
 
+def _add_notifier_options(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("to notify")
+    to = "send each message to this Apprise URL, or NAME=URL; ${VAR} is read from the environment; may be repeated"
+    group.add_argument("--to", action="append", default=[], metavar="URL", help=to)
+    group.add_argument("--config", metavar="FILE", help="TOML with several subscriptions, in place of --place and --to")
+    group.add_argument("--test", action="store_true", help="send one marked message to each destination, and stop")
+    group.add_argument("--no-map", action="store_true", help="send only the words")
+    outage = "tell the destinations when the source has been unreachable for so long (default: 300)"
+    group.add_argument("--outage-after", type=float, default=300.0, metavar="SECONDS", help=outage)
+
+
 def build_parser() -> argparse.ArgumentParser:
     parser = _Parser(
         prog="denbun", description="Read, explain and check JMA's disaster telegrams.", epilog=_examples(None)
@@ -225,6 +238,7 @@ def build_parser() -> argparse.ArgumentParser:
     watch.add_argument("--place", action="append", default=[], metavar="NAME", help=place)
     _add_language(watch)
     _add_colour(watch)
+    _add_notifier_options(watch)
 
     serve = command("serve", "show what stands at a place on a live web page, with an API")
     serve.add_argument("--place", required=True, metavar="NAME", help="a municipality or prefecture, by name or code")

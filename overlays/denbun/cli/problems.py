@@ -1,6 +1,7 @@
 """What a client works around, on its way to the terminal."""
 
 import logging
+from contextlib import suppress
 from typing import Self
 
 from denbun.cli.terminal import complain
@@ -13,7 +14,8 @@ class Problems(logging.Handler):
 
     def emit(self, record: logging.LogRecord) -> None:
         self.count += 1
-        complain(record.getMessage())
+        with suppress(OSError):  # a log on a full disk must not stop what it reports on
+            complain(record.getMessage())
 
     @property
     def status(self) -> int:

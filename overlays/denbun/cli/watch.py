@@ -63,6 +63,12 @@ def _show(options: Namespace, places: Sequence[Place], least: Least, delivery: D
 
 def run(options: Namespace) -> int:
     places, least = list(dict.fromkeys(map(Place, options.place))), least_of(options.least)
+    if options.to or options.config:
+        from denbun.cli.notifying import notify
+
+        return notify(options, places, least)
+    if options.test or options.no_map:
+        raise DenbunError("--test and --no-map need --to or --config")
     if not places and (least or options.format == "messages"):
         raise DenbunError("--least and --format messages need a --place")
     with Problems() as problems, client_of(options, Tracker()) as client:
