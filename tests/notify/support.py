@@ -1,0 +1,141 @@
+"""Receivers and sources on loopback, and the command as a process."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+import threading
+import time
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from datetime import UTC, datetime, timedelta
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+
+import denbun
+from denbun.drill.replay import Handler as ReplayHandler
+from denbun.notify.words import Delay
+from tests.feed.test_feed import FEED
+
+_NOTE = re.compile("|".join(re.escape(form).replace(r"\{\}", ".+?") for each in Delay for form in each.value))
+
+
+def without_note(text):
+    return _NOTE.sub("", text)
+
+
+def wait_until(condition, seconds=60):
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline, "it did not happen in time"
+        time.sleep(0.01)
+
+
+class _HookHandler(BaseHTTPRequestHandler):
+    def do_POST(self):
+        hook, data = self.server, self.rfile.read(int(self.headers["Content-Length"]))
+        with suppress(ValueError, OSError):  # the sender was killed
+            post = json.loads(data)
+            hook.tries.append(time.monotonic())
+            status = hook.status_for(post)
+            if status == 200:
+                hook.posts.append(post)
+            self.send_response(status)
+            self.send_header("Content-Length", "0")
+            self.end_headers()
+
+    def log_message(self, *_):
+        pass
+
+
+class Hook(ThreadingHTTPServer):
+    """A webhook. Its URL holds the word SECRET."""
+
+    def __init__(self):
+        super().__init__(("127.0.0.1", 0), _HookHandler)
+        self.url = f"json://me:SECRET@127.0.0.1:{self.server_port}/SECRET"
+        self.posts, self.tries, self.status = [], [], 200
+        threading.Thread(target=self.serve_forever, args=[0.01], daemon=True).start()
+
+    def status_for(self, post):
+        return self.status
+
+    @property
+    def texts(self):
+        return [each["message"] for each in self.posts]
+
+    def __exit__(self, *_):
+        self.shutdown()
+        self.server_close()
+
+
+class Feed:
+    """Real telegrams, not drills, in a feed on a test's `server`."""
+
+    def __init__(self, server):
+        self.server, self.url, self.entries, self.telegrams = server, server.url + FEED, [], []
+        self._began = datetime.now(UTC).replace(microsecond=0)
+        self._list()
+
+    def send(self, xml, *, minutes_ago=0):
+        report, number = denbun.parse(xml), len(self.entries)
+        sent_at = self._began + timedelta(seconds=number, minutes=-minutes_ago)
+        report = replace(report, control=replace(report.control, date_time=sent_at))
+        self.telegrams.append(telegram := denbun.read(report))
+        path = f"/data/{sent_at:%Y%m%d%H%M%S}_0_{telegram.type_code}_010000.xml"
+        self.server.files[path] = denbun.to_xml(report)
+        link = f'<id>{path}</id><link href="{self.server.url}{path}"/>'
+        self.entries.insert(0, f"<entry><title>x</title>{link}<updated>{sent_at:%Y-%m-%dT%H:%M:%SZ}</updated></entry>")
+        self._list()
+
+    def _list(self):
+        for path in (FEED, FEED.replace(".xml", "_l.xml")):
+            self.server.files[path] = (
+                f'<feed xmlns="http://www.w3.org/2005/Atom">{"".join(self.entries)}</feed>'.encode()
+            )
+
+
+def messages_of(telegrams, place, lang="en", least=None):
+    """What the library says, with no notifier."""
+    tracker = denbun.Tracker()
+    messages = [tracker.hear(each).message(place, least) for each in telegrams]
+    return [denbun.describe(each, lang) for each in messages if each]
+
+
+class SteppedReplay(denbun.drill.Replay):
+    """It sends a telegram at each `step`. While it `is_broken`, it lists nothing to those who call it localhost."""
+
+    def __init__(self, telegrams):
+        super().__init__(telegrams)
+        self._timeline.begin()
+        self.unsent, self._timeline.planned, self.is_broken = self._timeline.planned, [], False
+        replay, self.rounds_of_localhost = self, 0
+
+        class Handler(ReplayHandler):
+            def route(self):
+                is_round = self.path.startswith("/feed/") and "localhost" in self.headers["Host"]
+                replay.rounds_of_localhost += is_round
+                if is_round and replay.is_broken:
+                    self.send_json(503, None)
+                else:
+                    super().route()
+
+        self._server.RequestHandlerClass = Handler
+
+    def step(self):
+        self._timeline.planned.append(self.unsent.pop(0)._replace(seconds=0, time=datetime.now(UTC)))
+
+
+def start(*arguments, errors=subprocess.DEVNULL):
+    command = [sys.executable, "-m", "denbun", "watch", "--lang", "en", "--interval", "0.05", *map(str, arguments)]
+    environment = os.environ | {"no_proxy": "*", "PYTHONDONTWRITEBYTECODE": "1"}
+    return subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=errors, env=environment)
+
+
+@contextmanager
+def running(*arguments):
+    with start(*arguments, errors=None) as process:
+        try:
+            yield process
+        finally:
+            process.kill()

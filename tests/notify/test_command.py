@@ -1,0 +1,259 @@
+"""`denbun watch --to`, a round at a time. Each `once` is a restart."""
+
+import base64
+import re
+import shutil
+import time
+from pathlib import Path
+from types import SimpleNamespace
+
+import pytest
+
+import denbun
+from denbun.notify import words
+from denbun.notify.destination import Destination
+from tests import written
+from tests.feed.disks import full_disk
+from tests.notify.support import messages_of, without_note
+
+WARNING, LIFTING = written.tsunami_warning(), written.tsunami_lifted()
+RAIN = written.rain({"3920200": "03"})
+
+
+def to(*urls, place="室戸市"):
+    return "--place", place, *(word for url in urls for word in ("--to", url))
+
+
+def begun(once, *hooks, urls=None):
+    assert once(*to(*(urls or [each.url for each in hooks])))[0] == 0
+    for each in hooks:
+        each.posts.clear()
+
+
+def test_a_first_start_says_once_what_stands_and_then_only_news(once, feed, hook):
+    feed.send(written.flash())
+    feed.send(WARNING)
+    assert [once(*to(hook.url))[0] for _ in range(2)] == [0, 0]
+    (greeting,) = hook.texts
+    assert re.fullmatch(r"Notifications begin.*Muroto.*Major tsunami warning.*", greeting)
+    feed.send(LIFTING)
+    output = once(*to(hook.url))[1]
+    assert hook.texts[1:] == messages_of(feed.telegrams, "室戸市")[-1:]
+    assert hook.texts[1] in output
+
+
+def test_each_subscription_has_its_places_threshold_and_language(once, feed, hook, other_hook, tmp_path):
+    config = tmp_path / "notify.toml"
+    config.write_text(
+        f'[[subscriptions]]\nplaces = ["室戸市", "阿南市"]\nleast = "warning"\nto = ["{hook.url}"]\n'
+        f'[[subscriptions]]\nplaces = ["室戸市"]\nleast = "danger"\nto = ["{hook.url}"]\n'
+        f'[[subscriptions]]\nplaces = ["阿南市"]\nlang = "ja"\nto = ["{other_hook.url}"]\n',
+        encoding="utf-8",
+    )
+    for xml in (None, WARNING, LIFTING):
+        xml and feed.send(xml)
+        assert once("--config", config)[0] == 0
+    assert hook.texts[2:] == messages_of(feed.telegrams, "室戸市")
+    assert other_hook.texts[1:] == messages_of(feed.telegrams, "阿南市", "ja")
+    assert [each["type"] for each in hook.posts[2:]] == ["failure", "info"]
+
+
+@pytest.mark.parametrize("drills", [[], ["--drills"]])
+def test_drills_are_sent_only_on_request(once, feed, hook, drills):
+    begun(once, hook)
+    feed.send(written.tsunami_warning(status="訓練"))
+    once(*to(hook.url), *drills)
+    assert [each[:6] for each in hook.texts] == ["DRILL:"] * len(drills)
+
+
+def test_a_warning_that_was_lifted_while_it_waited_is_marked(once, feed, hook, other_hook):
+    begun(once, hook, other_hook)
+    hook.status = 500
+    for xml in (WARNING, LIFTING):
+        feed.send(xml)
+        status, _, errors = once(*to(hook.url, other_hook.url))
+        assert (status, "status 500" in errors) == (1, True)
+    hook.status = 200
+    once(*to(other_hook.url, hook.url))
+    assert other_hook.texts == list(map(without_note, hook.texts)) == messages_of(feed.telegrams, "室戸市")
+    assert [each.startswith("OUTDATED") for each in hook.texts] == [True, False]
+
+
+def test_a_warning_that_was_lifted_during_a_break_is_marked(once, feed, hook, server):
+    begun(once, hook)
+    feed.send(WARNING)
+    feed.send(LIFTING)
+    slow = next(path for path in reversed(server.files) if path.startswith("/data/"))
+    server.faults[slow] = [lambda handler: (time.sleep(0.3), handler.answer(200, handler.file))]
+    once(*to(hook.url))
+    assert [each.startswith("OUTDATED") for each in hook.texts] == [True, False]
+
+
+def test_a_lifting_is_marked_if_the_warning_is_back(once, feed, hook):
+    feed.send(WARNING)
+    begun(once, hook)
+    feed.send(LIFTING)
+    feed.send(written.tsunami_warning("19:00:00"))
+    once(*to(hook.url))
+    assert [each.startswith("OUTDATED") for each in hook.texts] == [True, False]
+
+
+def test_a_late_message_has_its_time_and_a_raised_warning_still_stands(once, feed, hook):
+    begun(once, hook)
+    feed.send(RAIN, minutes_ago=8)
+    feed.send(written.rain({"3920200": "33"}, "12:30:00"))
+    once(*to(hook.url))
+    first, second = messages_of(feed.telegrams, "室戸市")
+    sent_at = feed.telegrams[0].sent_at.astimezone(denbun.JST)
+    assert hook.texts == [f"DELAYED (as of {sent_at:%m-%d %H:%M} JST): {first}", second]
+
+
+def test_a_late_message_keeps_to_the_services_length(once, feed, hook, monkeypatch):
+    monkeypatch.setattr("apprise.plugins.custom_json.NotifyJSON.body_maxlen", 140)
+    feed.send(RAIN, minutes_ago=9)
+    once(*to(hook.url))
+    feed.send(WARNING, minutes_ago=8)
+    feed.send(LIFTING)
+    once(*to(hook.url))
+    assert [len(each) <= 140 for each in hook.texts] == [True] * 3
+    assert re.match("OUTDATED.*Muroto.*tsunami", hook.texts[1])
+
+
+def test_a_delivery_that_comes_again_is_not_sent_again(once, feed, hook, tmp_path):
+    begun(once, hook)
+    feed.send(WARNING)
+    with full_disk(has_room_for_notes=False):
+        assert once(*to(hook.url))[0] == 1
+    assert once(*to(hook.url))[0] == 0
+    assert hook.texts == messages_of(feed.telegrams, "室戸市")
+
+
+def test_what_could_be_neither_sent_nor_saved_comes_after_the_restart(once, feed, hook):
+    begun(once, hook)
+    feed.send(WARNING)
+    hook.status = 500
+    with full_disk(has_room_for_notes=False):
+        once(*to(hook.url))
+    hook.status = 200
+    once(*to(hook.url))
+    assert hook.texts == messages_of(feed.telegrams, "室戸市")
+
+
+def stuck(once, feed, hook, url):
+    begun(once, hook, urls=[url])
+    hook.status = 401
+    feed.send(WARNING)
+    once(*to(url))
+    return messages_of(feed.telegrams, "室戸市")
+
+
+def test_a_named_destination_keeps_its_queue_when_its_token_changes(once, feed, hook, other_hook):
+    waiting = stuck(once, feed, hook, f"home={hook.url}")
+    errors = once(*to(f"home={other_hook.url}"))[2]
+    assert (other_hook.texts, "home has a new URL, which gets the 1 message" in errors) == (waiting, True)
+
+
+def test_a_destination_keeps_its_queue_when_it_gets_a_name(once, feed, hook):
+    waiting = stuck(once, feed, hook, hook.url)
+    hook.status = 200
+    assert (once(*to(f"home={hook.url}"))[0], hook.texts) == (0, waiting)
+
+
+def test_the_queue_of_a_removed_destination_goes_to_no_other_until_it_is_claimed(once, feed, hook, other_hook):
+    waiting, name = stuck(once, feed, hook, hook.url), Destination(hook.url).name
+    assert f"1 message(s) wait for {name}" in once(*to(other_hook.url))[2]
+    assert [each[:19] for each in other_hook.texts] == ["Notifications begin"]
+    once(*to(f"{name}={other_hook.url}"))
+    assert other_hook.texts[1:2] == waiting
+
+
+def test_only_what_is_new_in_the_config_is_greeted(once, hook, other_hook):
+    begun(once, hook)
+    once(*to(other_hook.url, hook.url), "--place", "阿南市")
+    assert (["Anan" in each for each in hook.texts], len(other_hook.texts)) == ([True], 2)
+
+
+def test_a_damaged_message_is_reported_and_holds_up_no_other(once, feed, hook, tmp_path):
+    stuck(once, feed, hook, hook.url)
+    next(tmp_path.rglob("*.waiting")).write_bytes(b"{")
+    hook.status = 200
+    feed.send(LIFTING)
+    assert "is damaged" in once(*to(hook.url))[2]
+    assert hook.texts == messages_of(feed.telegrams, "室戸市")[1:]
+
+
+def test_no_secret_reaches_the_output_or_the_folder_which_stays_readable(once, run, feed, hook, tmp_path):
+    stuck(once, feed, hook, hook.url)
+    told = [once(*to(hook.url)), once(*to(hook.url), hook.url), once("--config", hook.url), run("watch", hook.url)]
+    saved = [(path, path.is_file() and path.read_bytes()) for path in tmp_path.rglob("*")]
+    assert "SECRET" not in str(told + saved)
+    assert run("show", tmp_path / "save")[0] == 0
+
+
+def test_old_receipts_are_removed(once, feed, hook, tmp_path, monkeypatch):
+    begun(once, hook)
+    feed.send(WARNING)
+    once(*to(hook.url))
+    assert len(list(tmp_path.rglob("news-*.sent"))) == 1
+    monkeypatch.setattr("denbun.notify.mailbox._RECEIPTS_STAY", 0)
+    once(*to(hook.url))
+    assert (list(tmp_path.rglob("news-*.sent")), len(hook.texts)) == ([], 1)
+
+
+def test_test_sends_one_marked_message_to_each_and_reads_no_source(once, server, hook, other_hook):
+    other_hook.status = 404
+    status, output, errors = once("--test", "--to", f"a={other_hook.url}", "--to", f"b={hook.url}")
+    assert (status, output, errors) == (1, "b: sent\n", "denbun: a: not sent: it answered with the status 404\n")
+    assert (hook.texts, server.paths) == ([words.trial("en")], [])
+
+
+@pytest.mark.parametrize(
+    ("arguments", "problem"),
+    [
+        (["--to", "json://127.0.0.1:1"], "needs a --place"),
+        (["--test"], "need --to"),
+        (["--config", "missing.toml"], "cannot open"),
+        (["--config", "x", "--place", "室戸市"], "takes the place of"),
+        ([*to("json://127.0.0.1:1"), "--outage-after", "0"], "positive"),
+        (to("json://127.0.0.1:1", "nothing://x"), "--to number 2"),
+    ],
+)
+def test_a_mistake_stops_it_before_anything_starts(once, server, tmp_path, arguments, problem):
+    status, _, errors = once(*arguments)
+    assert (status, problem in errors, server.paths, list(tmp_path.iterdir())) == (2, True, [], [])
+
+
+@pytest.mark.parametrize("fault", [None, "--no-map", "raises", "hangs", "is refused"])
+def test_the_words_go_with_the_map_or_without(once, feed, hook, written_geo, monkeypatch, fault):
+    begun(once, hook)
+    feed.send(WARNING)
+    monkeypatch.setattr("denbun.notify.pictures.PATIENCE", 0.05 if fault == "hangs" else 60)
+    if fault in ("raises", "hangs"):
+        drawn = SimpleNamespace(png=b"too late")
+        monkeypatch.setattr("denbun.maps.draw", lambda *_, **__: 1 / 0 if fault == "raises" else time.sleep(3) or drawn)
+    hook.status_for = lambda post: 413 if post["attachments"] and fault == "is refused" else 200
+    once(*to(hook.url), *[fault] * (fault == "--no-map"))
+    (post,) = hook.posts
+    assert [without_note(post["message"])] == messages_of(feed.telegrams, "室戸市")
+    assert [base64.b64decode(each["base64"])[:4] for each in post["attachments"]] == [b"\x89PNG"] * (fault is None)
+
+
+def test_a_map_that_follows_its_words_and_fails_does_not_repeat_them(once, feed, hook, written_geo, monkeypatch):
+    monkeypatch.setattr("denbun.notify.destination._TAKE_ONE_POST", set())
+    monkeypatch.setattr("denbun.notify.pictures.PATIENCE", 60)
+    begun(once, hook)
+    feed.send(WARNING)
+    hook.status_for = lambda post: 413 if post["attachments"] else 200
+    assert "not their map" in once(*to(hook.url))[2]
+    assert hook.texts == messages_of(feed.telegrams, "室戸市")
+
+
+@pytest.mark.parametrize(("number", "due"), [(1, "tsunami warning"), (2, "heavy rain")])
+def test_what_an_older_folder_has_due_is_sent(once, feed, hook, tmp_path, number, due):
+    with denbun.feed.FeedClient(feed.url, save=tmp_path / "save") as client:
+        list(client.poll())
+    (state,) = (tmp_path / "save").glob(".denbun-*.json")
+    for path in (Path(written.__file__).parent.parent / "stored" / f"folder-{number}").iterdir():
+        shutil.copy(path, state.with_suffix(path.suffix) if path.stem == "state" else state.parent)
+    once(*to(hook.url, place="高知市"))
+    assert any(due in each.lower() and "Notifications" not in each for each in hook.texts)
