@@ -1,7 +1,7 @@
 """The shapes and positions, projected once and kept, so that the second map is quick."""
 
 from functools import cache, cached_property
-from math import asinh, degrees, radians, tan
+from math import asinh, atan, degrees, radians, sinh, tan
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +17,7 @@ from denbun.values.text import folded
 
 UNITS_IN_A_DEGREE = 2000
 _POLE = 82
+_LARGER_PIECE = 0.25
 _JAPAN = shapely.box(122.5, 20, 154.5, 46)
 
 Box = tuple[float, float, float, float]
@@ -27,6 +28,10 @@ def projected(point: Point) -> tuple[float, float]:
     """Mercator's, with y growing southwards as in SVG."""
     latitude = max(-_POLE, min(_POLE, point[1]))
     return point[0] * UNITS_IN_A_DEGREE, -degrees(asinh(tan(radians(latitude)))) * UNITS_IN_A_DEGREE
+
+
+def unprojected(x: float, y: float) -> Point:
+    return x / UNITS_IN_A_DEGREE, degrees(atan(sinh(radians(-y / UNITS_IN_A_DEGREE))))
 
 
 def _pieces(geometry: Any) -> list[Any]:
@@ -53,12 +58,12 @@ class Shape:
         return "".join(_path(ring) + "z" for ring in rings) or "".join(map(_path, pieces))
 
     @cached_property
-    def _main(self) -> Any:
+    def main(self) -> Any:
         return max(_pieces(self.geometry), key=lambda each: (each.area, each.length))
 
     @cached_property
     def centre(self) -> Point:
-        main = self._main
+        main = self.main
         if not main.area:
             point = main.interpolate(0.5, normalized=True)
         else:
@@ -69,9 +74,24 @@ class Shape:
 
     @cached_property
     def corners(self) -> list[Point]:
-        """Of its main piece, so that a far islet does not widen the frame."""
-        west, south, east, north = self._main.bounds
+        """Of its larger pieces, so that a far islet does not widen the frame."""
+        larger = [each for each in _pieces(self.geometry) if each.area >= self.main.area * _LARGER_PIECE]
+        west, south, east, north = shapely.total_bounds(larger).tolist()
         return [(west, south), (east, north)]
+
+    def nearest_to(self, other: "Shape") -> Point:
+        """Its point that is nearest to the main piece of another."""
+        x, y = shapely.shortest_line(self.geometry, other.main).coords[0]
+        return x, y
+
+    def within(self, box: Box) -> "Shape | None":
+        """The part of it in a box of projected units."""
+        (west, north), (east, south) = unprojected(*box[:2]), unprojected(*box[2:])
+        try:
+            part = shapely.clip_by_rect(self.geometry, west, south, east, north)
+        except shapely.errors.GEOSException:  # some rings cross themselves
+            part = shapely.make_valid(self.geometry).intersection(shapely.box(west, south, east, north))
+        return None if part.is_empty else Shape(part)
 
 
 class Atlas:
@@ -132,6 +152,18 @@ class Atlas:
                 return self.layer(name)[code]
         around = self._parts.get(codes.municipality_of(code), []) if len(code) == 7 else []
         return self._join([other for other in around if overlap(code, other)])
+
+    @cached_property
+    def _towns_tree(self) -> tuple[list[str], shapely.STRtree]:
+        listed = list(filter(str.isdecimal, self.layer("town")))
+        return listed, shapely.STRtree([self.layer("town")[code].geometry for code in listed])
+
+    def municipalities_in(self, west: float, south: float, east: float, north: float) -> list[str]:
+        """Those whose bounds reach into these, in order of code."""
+        listed, tree = self._towns_tree
+        return sorted(
+            {codes.municipality_of(listed[each]) for each in tree.query(shapely.box(west, south, east, north))}
+        )
 
     def _join(self, parts: list[str]) -> Shape | None:
         if len(parts) < 2:

@@ -3,11 +3,12 @@
 from math import cos, radians
 
 from denbun.export.geodesy import Point
-from denbun.maps.atlas import UNITS_IN_A_DEGREE, Box, projected
+from denbun.maps.atlas import UNITS_IN_A_DEGREE, Box, Shape, projected, unprojected
 
 JAPAN: list[Point] = [(123.0, 24.0), (146.0, 45.6)]
 _LEAST_DEGREES = 1.5
 _MARGIN = 0.09
+_LABEL_MARGIN = 16
 _KM_IN_A_DEGREE = 111.2
 
 
@@ -17,7 +18,10 @@ def around_the_pacific(point: Point) -> Point:
 
 
 class Frame:
-    def __init__(self, focus: list[Point], page: Box, least_degrees: float = _LEAST_DEGREES) -> None:
+    def __init__(
+        self, focus: list[Point], page: Box, least_degrees: float = _LEAST_DEGREES, *, is_overview: bool = False
+    ) -> None:
+        self.is_overview = is_overview
         points = [around_the_pacific(each) for each in focus or JAPAN]
         xs, ys = zip(*map(projected, points), strict=True)
         self.page = left, top, right, bottom = page
@@ -47,6 +51,22 @@ class Frame:
     def shows(self, box: Box, shift: float = 0) -> bool:
         left, top, right, bottom = self.world
         return box[0] + shift < right and box[2] + shift > left and box[1] < bottom and box[3] > top
+
+    @property
+    def bounds(self) -> tuple[float, float, float, float]:
+        """West, south, east and north."""
+        (west, north), (east, south) = unprojected(*self.world[:2]), unprojected(*self.world[2:])
+        return west, south, east, north
+
+    def middle_of(self, shape: Shape) -> tuple[float, float] | None:
+        """Where to label a shape: in its middle, or else in that of the part which shows."""
+        if not self.shows(shape.box):
+            return None
+        if self.holds(*(pixel := self.pixel(shape.centre)), _LABEL_MARGIN):
+            return pixel
+        (left, top, right, bottom), margin = self.world, _LABEL_MARGIN / self.scale
+        part = shape.within((left + margin, top + margin, right - margin, bottom - margin))
+        return self.pixel(part.centre) if part else None
 
     def transform(self, shift: float = 0) -> str:
         x = self._x + shift * self.scale

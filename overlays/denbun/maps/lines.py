@@ -47,8 +47,9 @@ def _cut(words: str, positions: set[int]) -> list[str]:
 def _phrases_of(clause: str) -> list[str]:
     if not re.search("[ぁ-鿿]", clause):
         return UNBREAKABLE.findall(clause)
-    if len(clause) <= _LONGEST_NAME and clause.rstrip("、。）").endswith(_PLACE_ENDINGS):
-        return [clause]  # BudouX would take a name such as かほく市 for two phrases
+    is_name, is_aside = clause.rstrip("、。）").endswith(_PLACE_ENDINGS), clause[0] == "（" and clause[-1] == "）"
+    if len(clause) <= _LONGEST_NAME and (is_name or is_aside):
+        return [clause]  # BudouX would take かほく市, or （明後日まで）, for two phrases
     ends = {
         *accumulate(map(len, _phrase_parser()(clause))),
         *(each.end() for each in re.finditer(" (?![0-9])", clause)),

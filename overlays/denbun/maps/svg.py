@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from xml.sax.saxutils import escape
+from zlib import crc32
 
 from denbun.maps.colours import Swatch
 
@@ -35,6 +36,15 @@ def rectangle(x: float, y: float, width: float, height: float, fill: str, extra:
     return f'<rect x="{x:.1f}" y="{y:.1f}" width="{width:.1f}" height="{height:.1f}" fill="{fill}" {extra}/>'
 
 
+def window(box: tuple[float, float, float, float], elements: Iterable[str]) -> str:
+    """Shows only what is in the box. It is a pattern, because a clip takes resvg ten times as long."""
+    x, y, width, height = (f"{each:.1f}" for each in (box[0], box[1], box[2] - box[0], box[3] - box[1]))
+    content, area = "".join(elements), f'x="{x}" y="{y}" width="{width}" height="{height}"'
+    name = f"window-{crc32(content.encode()):x}"  # a notebook puts several pictures into one document
+    pattern = f'<pattern id="{name}" patternUnits="userSpaceOnUse" {area} viewBox="{x} {y} {width} {height}">'
+    return f'{pattern}{content}</pattern><rect {area} fill="url(#{name})"/>'
+
+
 def badge(x: float, y: float, side: float, swatch: Swatch) -> str:
     """Around its centre."""
     edge = "#ffffff" if swatch.ink == "#ffffff" else "#30363d"
@@ -61,7 +71,9 @@ def dot(x: float, y: float, radius: float, fill: str, edge: str, width: float = 
 
 def cross(x: float, y: float, reach: float) -> str:
     arms = [[(x - reach, y - rise), (x + reach, y + rise)] for rise in (reach, -reach)]
-    strokes = [line(arm, colour, width) for colour, width in (("#ffffff", 7.5), (_MARK, 4)) for arm in arms]
+    strokes = [
+        line(arm, colour, width) for colour, width in (("#ffffff", reach * 0.83), (_MARK, reach * 0.45)) for arm in arms
+    ]
     return f'<g class="epicenter">{"".join(strokes)}</g>'
 
 
