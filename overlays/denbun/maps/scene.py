@@ -33,6 +33,14 @@ class Caption(NamedTuple):
     text: str
 
 
+class Home(NamedTuple):
+    """The place that a map is for."""
+
+    shape: Shape
+    name: str
+    is_prefecture: bool
+
+
 class Outline(NamedTuple):
     points: list[Point]
     colour: str | None
@@ -59,14 +67,22 @@ class Scene:
     status: Status | str | None = None
     """`None` if it is real."""
     place: Place | None = None
+    subject: str = ""
+    """The earthquake, volcano or storm, without any level. A map for a place says it in place of the headline."""
     emblem: Swatch | None = None
     headline: str = ""
     lines: list[str] = field(default_factory=list)
+    cautions: list[str] = field(default_factory=list)
+    """Lines that even the smallest layout keeps."""
     listings: list[Listing] = field(default_factory=list)
     legend: dict[Swatch, str] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     focus: list[Point] = field(default_factory=list)
     """What the frame must hold. Without any, it is the whole of Japan."""
+    own_focus: list[Point] = field(default_factory=list)
+    """What a frame around the place must hold too, such as its coast."""
+    needs_overview: bool = False
+    """The surroundings of the place are too small to show it."""
     shows_towns: bool = False
     fills: list[tuple[Shape, str]] = field(default_factory=list)
     coasts: list[tuple[Shape, str, float]] = field(default_factory=list)
@@ -75,7 +91,7 @@ class Scene:
     captions: list[Caption] = field(default_factory=list)
     epicenter: Point | None = None
     volcanoes: list[Point] = field(default_factory=list)
-    home: Caption | None = None
+    home: Home | None = None
 
     def say(self, english: str, *values: object) -> str:
         return label(self.lang, english, *values)

@@ -10,6 +10,9 @@ JAPANESE = {
     "(final report)": "最終報",
     "(hypocentre final)": "震源は確定",
     "(some stations presumed 5 Lower or more have not reported)": "（震度5弱以上未入電の地点あり）",
+    "A colour is the strongest in a wide area, and not that of each town": (
+        "色は広い地域ごとの最大で、市町村ごとの値ではありません"
+    ),
     "a forecast: it does not say which warnings are in force": "予測であり、警報・注意報の発表状況ではありません",
     "Activity": "活動状況",
     "All warnings and advisories are lifted": "警報・注意報はすべて解除",
@@ -131,6 +134,7 @@ JAPANESE = {
     "not forecast": "予測なし",
     "Note": "注意",
     "Nothing in force": "発表なし",
+    "Nothing is issued for this place in what the map shows": "この図の情報には、この地域への発表はありません",
     "Notice": "お知らせ",
     "Now": "現況",
     "Observed at": "観測点",

@@ -6,6 +6,7 @@ from denbun.export.geodesy import Point
 from denbun.maps.colours import GREY, WARNED, Swatch
 from denbun.maps.frame import JAPAN
 from denbun.maps.scene import Badge, Listing, Scene
+from denbun.maps.scenes.towns import Painted, paint_towns
 from denbun.state.event import Event
 from denbun.telegrams.earthquake import ShakingReport
 from denbun.telegrams.eew import EarlyWarning
@@ -57,10 +58,10 @@ def _source(scene: Scene, quake: ObservedTelegram | EarlyWarning | Event) -> Non
     scene.headline = (
         name_in(scene.lang, "epicenter", quake.hypocenter) if quake.hypocenter else scene.say("Epicentre not yet known")
     )
+    size = source_text(scene, quake.hypocenter, quake.magnitude)
+    scene.subject = scene.say("Epicentre: {0} {1}", scene.headline, size) if quake.hypocenter else scene.headline
     time = quake.origin_time or quake.detected_at
-    scene.lines += filter(
-        None, [source_text(scene, quake.hypocenter, quake.magnitude), time_text(scene.lang, time) if time else None]
-    )
+    scene.lines += filter(None, [size, time_text(scene.lang, time) if time else None])
     mark_epicenter(scene, quake.hypocenter)
 
 
@@ -91,9 +92,19 @@ def _areas(scene: Scene, entries: Sequence[tuple[Scale | None, str]]) -> None:
     for level, code in entries:
         if code in drawn:
             scene.paint(drawn[code], scene.swatch(level), gravity(level), is_in_focus=gravity(level) >= least)
+    if scene.place and entries:
+        scene.notes.append(scene.say("A colour is the strongest in a wide area, and not that of each town"))
     scene.note_unplaced(
         "{0} of {1} areas have no known shape", sum(code not in drawn for _, code in entries), len(entries)
     )
+
+
+def _towns(scene: Scene, cities: Sequence[Region]) -> None:
+    """From close by, a neighbour's station could pass for the place's own, so each town has its colour."""
+    felt = [(each.code, each.intensity) for each in cities if each.intensity]
+    meanings = {level: words.intensity_text(scene.lang, level) for level in {level for _, level in felt}}
+    paint_towns(scene, (Painted(code, scene.swatch(level), gravity(level), meanings[level]) for code, level in felt))
+    scene.notes.append(scene.say("An area without colour may not have been heard from"))
 
 
 def _intensity_legend(scene: Scene) -> None:
@@ -119,7 +130,10 @@ def intensity(scene: Scene, quake: ObservedTelegram | Event) -> None:
     if quake.stations and (
         quake.max_intensity is None or any(each.intensity == quake.max_intensity for each in quake.stations)
     ):
-        _stations(scene, [(each.intensity, each) for each in quake.stations if each.intensity])
+        if scene.place and quake.cities:
+            _towns(scene, quake.cities)
+        else:
+            _stations(scene, [(each.intensity, each) for each in quake.stations if each.intensity])
         _list_regions(scene, *(("city", quake.cities) if quake.cities else ("area", quake.areas)))
     else:
         _areas(scene, [(each.intensity, each.code) for each in quake.areas if each.intensity])
@@ -134,10 +148,11 @@ def intensity(scene: Scene, quake: ObservedTelegram | Event) -> None:
 def long_period(scene: Scene, report: LongPeriodReport, quake: LongPeriodReport | Event) -> None:
     _source(scene, quake)
     scene.emblem = scene.swatch(report.max_long_period) if report.max_long_period else None
-    _stations(
-        scene,
-        [(each.long_period, each) for each in report.stations if each.long_period not in (None, LongPeriodClass.ZERO)],
-    )
+    unfelt = (None, LongPeriodClass.ZERO)
+    if scene.place:  # the stations are so few that there may be none near it
+        _areas(scene, [(each.long_period, each.code) for each in report.areas if each.long_period not in unfelt])
+    else:
+        _stations(scene, [(each.long_period, each) for each in report.stations if each.long_period not in unfelt])
     entries = ((each.long_period, name_in(scene.lang, "area", each)) for each in report.areas)
     scene.list_by_level(entries, lambda level: words.long_period_text(scene.lang, level))
     scene.legend |= {scene.swatch(each): each.label(scene.lang) for each in list(LongPeriodClass)[1:]}
@@ -158,7 +173,7 @@ def early_warning(scene: Scene, report: EarlyWarning) -> None:
     drawn = scene.atlas.layer("area")
     for area in report.warned_areas:
         if area.code in drawn and all(area.code != each.code for each in report.areas):
-            scene.paint(drawn[area.code], Swatch(GREY, WARNED.sign), 0)
+            scene.paint(drawn[area.code], Swatch(GREY, WARNED.sign), 0, meaning=scene.say("Warned"))
     if warned := [name_in(scene.lang, "area", area) for area in report.warned_areas]:
         scene.listings.append(Listing(WARNED, scene.say("Warned"), warned, is_vital=True))
     entries = ((level, name_in(scene.lang, "area", area)) for level, area in forecasts)

@@ -41,18 +41,25 @@ class Painted(NamedTuple):
 
 
 def paint_towns(scene: Scene, entries: Iterable[Painted]) -> None:
-    """Each gets the gravest of its entries."""
-    worst = {each.code: each for each in sorted(entries, key=lambda each: (each.weight, each.swatch.sign.isdecimal()))}
+    """Each gets the gravest of its entries, and of equals the first."""
+    ranked = sorted(entries, key=lambda each: (each.weight, each.swatch.sign.isdecimal()), reverse=True)
+    worst = {each.code: each for each in reversed(ranked)}
     shapes = {code: shape for code in worst if (shape := scene.atlas.town(code))}
-    # Two parts of a town may have only the shape of the whole, and then the place's own part must show.
-    ranked = sorted(shapes, key=lambda code: (scene.is_own(code), worst[code].weight))
-    painted = {shapes[code]: worst[code] for code in ranked}
+    # A part of a town may have only the shape of the whole. Then the place must not get another part's colour.
+    home = scene.home.shape if scene.home else None
+    drawn = [code for code, shape in shapes.items() if shape is not home or scene.is_own(code)]
+    painted = {
+        shapes[code]: worst[code] for code in sorted(drawn, key=lambda code: (scene.is_own(code), worst[code].weight))
+    }
     weights = [each.weight for each in painted.values()]
     gravest = max(weights, default=0)
     are_few = weights.count(gravest) <= _MOST_LARGE_BADGES
     scene.shows_towns = True
     for shape, each in painted.items():
         scene.paint(shape, each.swatch, each.weight, is_large=are_few and each.weight == gravest, meaning=each.meaning)
+    own = [code for code in drawn if scene.is_own(code)]
+    own_gravest = max((worst[code].weight for code in own), default=0)
+    scene.own_focus += [shapes[code].centre for code in own if worst[code].weight == own_gravest]
     scene.note_unplaced("{0} of {1} areas have no known shape", len(worst) - len(shapes), len(worst))
 
 

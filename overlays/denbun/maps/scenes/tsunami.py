@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from denbun.export.geodesy import Point
 from denbun.maps.colours import Swatch
 from denbun.maps.scene import COAST_PIXELS, Badge, Caption, Listing, Scene
 from denbun.maps.scenes.shaking import is_abroad, mark_epicenter, position_of, source_text
@@ -41,10 +42,12 @@ def tsunami(scene: Scene, source: TsunamiReport | Event) -> None:
         if advice := advice_for([Topic.TSUNAMI], Tsunamis.severity_of(level)):
             scene.lines.append(in_language(scene.lang, advice.ja, advice.en))
     _coasts(scene, [area for area in areas if area.level != TsunamiLevel.NONE or area.is_lifted])
+    scene.own_focus += _own_shores(scene, areas)
     _observations(scene, observations, is_in_focus=not areas)
     if cause and cause.hypocenter:
         name = name_in(scene.lang, "epicenter", cause.hypocenter)
-        scene.lines.append(scene.say("Epicentre: {0} {1}", name, source_text(scene, cause.hypocenter, cause.magnitude)))
+        scene.subject = scene.say("Epicentre: {0} {1}", name, source_text(scene, cause.hypocenter, cause.magnitude))
+        scene.lines.append(scene.subject)
         if not is_abroad(position_of(cause.hypocenter) or (0, 0)):  # or the coasts would be too small to see
             mark_epicenter(scene, cause.hypocenter)
     scene.legend |= {scene.swatch(each): each.label(scene.lang) for each in reversed(list(TsunamiLevel)[1:])}
@@ -70,6 +73,15 @@ def _coasts(scene: Scene, areas: Sequence[TsunamiArea]) -> None:
     scene.note_unplaced(
         "{0} of {1} areas have no known shape", sum(area.code not in drawn for area in areas), len(areas)
     )
+
+
+def _own_shores(scene: Scene, areas: Sequence[TsunamiArea]) -> list[Point]:
+    """The nearest point of each coast that gives the place its level. A town on a river may lie far from it."""
+    if scene.place is None or scene.home is None:
+        return []
+    own, drawn = [each for each in areas if each.code in scene.place.coasts], scene.atlas.layer("coast")
+    level = gravest(each.level for each in own)
+    return [drawn[each.code].nearest_to(scene.home.shape) for each in own if each.level == level and each.code in drawn]
 
 
 def _observations(scene: Scene, observations: Sequence[TsunamiObservation], *, is_in_focus: bool) -> None:

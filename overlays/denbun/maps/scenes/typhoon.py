@@ -16,7 +16,8 @@ _OKINAWA, _KANTO = (127.7, 26.2), (139.7, 35.7)
 
 def typhoon(scene: Scene, report: TyphoonReport) -> None:
     lang, now = scene.lang, report.analysis
-    scene.headline = words.storm_name(lang, report)
+    scene.needs_overview = True
+    scene.headline = scene.subject = words.storm_name(lang, report)
     facts = (
         [words.storm_class(lang, now), joined(lang, words.storm_strength(lang, now)), words.storm_movement(lang, now)]
         if now
@@ -43,7 +44,7 @@ def typhoon(scene: Scene, report: TyphoonReport) -> None:
         pressure = f" {position.pressure_hpa:g} hPa" if position.pressure_hpa else ""
         scene.captions.append(Caption(centre, f"{clock(position.time)}{pressure}"))
     scene.outlines.append(Outline(track, None))
-    scene.focus += [_OKINAWA, _KANTO]
+    scene.focus += [] if scene.home else [_OKINAWA, _KANTO]
     for area, swatch, title in (
         ((now.storm_area, _STORM, "Storm area"), (now.gale_area, _GALE, "Gale area")) if now else ()
     ):

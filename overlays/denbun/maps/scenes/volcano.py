@@ -11,6 +11,7 @@ from denbun.telegrams.volcano import VolcanoReport
 from denbun.values.terms import Scale, gravity
 from denbun.wording import volcano as words
 from denbun.wording.names import Named, name_in
+from denbun.wording.quantities import aside
 
 
 def volcano(scene: Scene, report: VolcanoReport) -> None:
@@ -26,7 +27,7 @@ def volcano(scene: Scene, report: VolcanoReport) -> None:
     scene.note_unplaced(
         "{0} of {1} volcanoes have no known position", len(report.volcanoes) - len(scene.focus), len(report.volcanoes)
     )
-    scene.headline = words.volcano_name(lang, report)
+    scene.headline = scene.subject = words.volcano_name(lang, report)
     scene.emblem = scene.swatch(report.alert_level) if report.alert_level else None
     if report.volcano is None:
         scene.list_by_level(
@@ -37,6 +38,7 @@ def volcano(scene: Scene, report: VolcanoReport) -> None:
         scene.lines += filter(None, [words.kind_text(lang, report.volcano), *words.plume_texts(lang, report.plume)[:1]])
     if report.type_code == "VFVO53":
         scene.lines.append(scene.say("Ash fall if it erupts"))
+        scene.subject += aside(lang, scene.lines[-1])
     _volcanic_towns(scene, report)
     _ash_zones(scene, report)
     scene.notes += [scene.say("▲ volcano")] if scene.volcanoes else []
