@@ -223,6 +223,7 @@ def build_parser() -> argparse.ArgumentParser:
     picture.add_argument("-o", "--output", metavar="FILE", help="ending in .png or .svg")
     picture.add_argument("--kind", choices=MAP_KINDS, metavar="KIND", help=", ".join(MAP_KINDS))
     picture.add_argument("--theme", choices=("light", "dark"), default="light")
+    picture.add_argument("--layout", choices=("wide", "tall", "compact"), help="default: tall with --place, else wide")
     picture.add_argument("--download", action="store_true", help="get the shapes and positions, which is needed once")
     picture.add_argument("--mirror", metavar="URL", help="download from there, and not from GitHub")
     _add_reader_options(picture, "mark this municipality, and say what concerns it")

@@ -29,7 +29,8 @@ def run(options: Namespace) -> int:
     if not telegrams:
         raise DenbunError(f"no telegram could be read, so {options.output!r} is left as it was")
     source = telegrams[0] if len(telegrams) == 1 else tracker
-    maps.draw(source, kind=options.kind, lang=options.lang, theme=options.theme, place=options.place).save(
-        options.output
+    picture = maps.draw(
+        source, kind=options.kind, lang=options.lang, theme=options.theme, place=options.place, layout=options.layout
     )
+    picture.save(options.output)
     return inputs.status

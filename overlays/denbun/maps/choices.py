@@ -1,6 +1,7 @@
 """Which maps there are of a message, a situation, a telegram, an event or a tracker."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -46,18 +47,22 @@ class Choice(NamedTuple):
     """It gives the title. What stands in many areas comes from no one telegram."""
     fill: Callable[[Scene], None]
     subject: Telegram | Event | None
+    told: Message | Situation | None = None
+    """What the words above the map tell, if not the whole situation."""
 
 
 def choices(subject: Subject, situation: Situation | None, *, is_any: bool) -> Iterator[Choice]:
     """The most fitting first. A message has only the maps of what it tells, unless any map of its place will do."""
     if isinstance(subject, Message):
-        yield from _of_message(subject)
+        yield from (each._replace(told=subject) for each in _of_message(subject))
         if not is_any:
             return
     if situation:
         for alert in situation.alerts:
-            yield from _of_alert(situation, alert)
-    if isinstance(subject, Tracker) and (is_any or not situation):
+            own = tuple(each for each in situation.alerts if each.topic in _drawn_with(alert.topic))
+            told = replace(situation, alerts=own) if is_any else None
+            yield from (each._replace(told=told) for each in _of_alert(situation, alert))
+    if isinstance(subject, Tracker):
         yield from _of_tracker(subject)
     elif isinstance(subject, Event | Telegram):
         yield from _of_event(subject) if isinstance(subject, Event) else _of_telegram(subject)

@@ -1,6 +1,5 @@
 """Draws the most fitting map."""
 
-from collections.abc import Sequence
 from datetime import datetime
 
 from denbun.errors import NothingToDrawError
@@ -8,11 +7,12 @@ from denbun.io.sources import Source
 from denbun.maps.atlas import atlas_at
 from denbun.maps.choices import Choice, Subject, choices
 from denbun.maps.colours import THEMES
-from denbun.maps.picture import Map, render
-from denbun.maps.scene import Caption, Scene
+from denbun.maps.heading import address_to
+from denbun.maps.layouts import LAYOUTS, render
+from denbun.maps.picture import Map
+from denbun.maps.scene import Home, Scene
 from denbun.places import geodata
 from denbun.places.place import Place, as_place
-from denbun.state.alert import Alert
 from denbun.state.event import Event
 from denbun.state.news import Message
 from denbun.state.situation import Situation
@@ -20,11 +20,7 @@ from denbun.state.tracker import Tracker, last_situation, leading_status
 from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import Telegram
 from denbun.values.terms import Language, in_language
-from denbun.wording.describing import address
-from denbun.wording.facts import compose
 from denbun.wording.names import place_name, product_name
-from denbun.wording.telling import Teller
-from denbun.wording.words import Reader
 from denbun_models import Status
 
 KINDS = ("intensity", "long-period", "early-warning", "tsunami", "volcano", "weather", "typhoon")
@@ -38,19 +34,23 @@ def draw(
     lang: Language = "ja",
     theme: str = "light",
     place: Place | str | None = None,
+    layout: str | None = None,
 ) -> Map:
     """A map of a message, a situation, a telegram, an event or a tracker, in a `"light"` or a `"dark"` theme.
 
     A message shows what it tells. A situation, or a tracker with a `place`, shows the gravest thing at the place.
     An event shows its tsunami while a warning or advisory is in force, and otherwise its shaking. A tracker shows
     such a tsunami, and otherwise whatever its newest telegram is about. `kind`, one of `KINDS`, chooses instead.
-    `place` is marked, with what concerns it. Raises `NothingToDrawError` if there is no such map.
+    With a place, the map shows its surroundings under its own level. `layout` is one of `LAYOUTS`: by default `"tall"`
+    for a place, and otherwise `"wide"`. Raises `NothingToDrawError` if there is no such map.
     """
     in_language(lang, "", "")
     if theme not in THEMES:
         raise ValueError(f"found the theme {theme!r}, expected 'light' or 'dark'")
     if kind not in (None, *KINDS):
         raise ValueError(f"found the kind {kind!r}, expected one of {', '.join(KINDS)}")
+    if layout not in (None, *LAYOUTS):
+        raise ValueError(f"found the layout {layout!r}, expected one of {', '.join(LAYOUTS)}")
     subject = source if isinstance(source, Message | Situation | Event | Tracker) else read(source)
     home = subject.place if isinstance(subject, Message | Situation) else None if place is None else as_place(place)
     situation = _situation_of(subject, home)
@@ -62,14 +62,16 @@ def draw(
     time, status = _stamp(subject, situation, choice)
     title = product_name(lang, choice.telegram) if choice.telegram else ""
     scene = Scene(lang, atlas_at(geodata.folder()), title, time, status, home)
+    if home and (shape := scene.atlas.town(home.code)):
+        scene.home = Home(shape, place_name(lang, home), home.is_prefecture)
     choice.fill(scene)
+    if home and (told := choice.told or situation or choice.subject):
+        address_to(scene, home, told)
+    if choice.subject and situation and not (situation.alerts or choice.told):  # a tracker's news of somewhere else
+        scene.needs_overview = True
     if choice.telegram and choice.telegram.damage:
-        scene.lines.append(scene.say("DAMAGED: part of this telegram could not be read"))
-    if home:
-        _mark_home(
-            scene, home, situation.alerts if situation else home.alerts(choice.subject) if choice.subject else ()
-        )
-    return render(scene, THEMES[theme])
+        scene.cautions.append(scene.say("DAMAGED: part of this telegram could not be read"))
+    return Map(render(scene, THEMES[theme], layout or ("tall" if home else "wide")))
 
 
 def _situation_of(subject: Subject, place: Place | None) -> Situation | None:
@@ -87,12 +89,3 @@ def _stamp(subject: Subject, situation: Situation | None, choice: Choice) -> tup
         assert isinstance(subject, Tracker)
         telegram = subject.newest(status=leading_status(subject))[-1]
     return telegram.sent_at, None if telegram.is_real else telegram.status
-
-
-def _mark_home(scene: Scene, place: Place, alerts: Sequence[Alert]) -> None:
-    name = place_name(scene.lang, place)
-    if shape := scene.atlas.town(place.code):
-        scene.home = Caption(shape.centre, name)
-        scene.focus += [scene.home.point] if scene.focus else []
-    if facts := Teller(Reader(scene.lang, place)).standing(alerts):
-        scene.lines.append(compose(scene.lang, [address(scene.lang, place)], facts, 200))

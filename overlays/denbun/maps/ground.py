@@ -7,9 +7,12 @@ from denbun.maps.atlas import UNITS_IN_A_DEGREE, Box, Shape
 from denbun.maps.colours import Theme
 from denbun.maps.frame import JAPAN, Frame
 from denbun.maps.scene import Scene
+from denbun.maps.surroundings import TOWNS_UP_TO_DEGREES, towns_in
 
+SCALE_BAR = 70
 _TURN = 360 * UNITS_IN_A_DEGREE
 _COARSE_FROM_DEGREES = 70
+_PAINTED_BORDER = "#70767d"
 
 
 def _path(frame: Frame, shapes: Iterable[Shape], fill: str, stroke: str, pixels: float, shift: float = 0) -> str:
@@ -30,35 +33,52 @@ def ground(scene: Scene, frame: Frame, theme: Theme) -> Iterator[str]:
     if frame.degrees_wide > _COARSE_FROM_DEGREES:
         yield _path(frame, coarse_japan, theme.land, theme.shore, 0.6)
     else:
-        yield _path(frame, atlas.layer("town" if scene.shows_towns else "area").values(), theme.land, theme.border, 0.7)
+        layer = "town" if scene.shows_towns or (scene.home and frame.degrees_wide < TOWNS_UP_TO_DEGREES) else "area"
+        yield _path(frame, atlas.layer(layer).values(), theme.land, theme.border, 0.7)
     is_detailed = frame.degrees_wide < 10
     yield '<g class="painted">'
     for shape, colour in scene.fills:
-        yield _path(frame, [shape], colour, "#70767d" if is_detailed else colour, 0.7)
+        yield _path(frame, [shape], colour, _PAINTED_BORDER if is_detailed else colour, 0.7)
     yield "</g>"
-    if frame.degrees_wide <= _COARSE_FROM_DEGREES and not (scene.shows_towns and frame.degrees_wide < 6):
-        yield _path(frame, atlas.prefectures.values(), "none", theme.shore, 0.8 if is_detailed else 0.5)
+    if scene.home and frame.degrees_wide < TOWNS_UP_TO_DEGREES and not scene.home.is_prefecture:
+        yield _path(frame, (each.shape for each in towns_in(scene, frame)), "none", theme.shore, 0.6)
+    # The outlines of prefectures are too coarse to go with those of towns seen from close by.
+    if frame.degrees_wide <= _COARSE_FROM_DEGREES and frame.degrees_wide > 1.6:
+        yield _path(frame, atlas.prefectures.values(), "none", theme.shore, 0.9 if is_detailed else 0.5)
     for outline in scene.outlines:
         colour = outline.colour or theme.ink
         style = f'fill="{colour}" fill-opacity="{outline.opacity}"'
         dashes = ' stroke-dasharray="5 4"' if outline.is_dashed else ""
         yield svg.line(map(frame.pixel, outline.points), colour, 1.8, style + dashes)
+    if scene.home:
+        width = 2 if frame.degrees_wide < TOWNS_UP_TO_DEGREES else 1
+        yield _path(frame, [scene.home.shape], "none", theme.panel, 2 * width)
+        yield _path(frame, [scene.home.shape], "none", theme.ink, width)
 
 
 def locator(scene: Scene, frame: Frame, theme: Theme, box: Box) -> Iterator[str]:
     """Japan in small, with the frame on it, for those who do not know a remote island by its shape."""
-    inset = Frame([*JAPAN, *scene.focus], box)
+    west, south, east, north = frame.bounds
+    inset = Frame([*JAPAN, (west, south), (east, north)], box)
     left, top, right, bottom = box
     yield svg.rectangle(left, top, right - left, bottom - top, theme.sea, f'rx="6" stroke="{theme.shore}"')
     yield _path(inset, scene.atlas.world[1], theme.shore, "none", 0)
     (x, y), (far_x, far_y) = inset.placed(*frame.world[:2]), inset.placed(*frame.world[2:])
     x, y, far_x, far_y = max(x, left), max(y, top), min(far_x, right), min(far_y, bottom)
     yield svg.rectangle(x, y, max(far_x - x, 4), max(far_y - y, 4), "none", f'stroke="{theme.ink}" stroke-width="1.5"')
+    if (
+        scene.epicenter
+        and not frame.holds(*frame.pixel(scene.epicenter))
+        and inset.holds(*inset.pixel(scene.epicenter), 4)
+    ):
+        yield svg.cross(*inset.pixel(scene.epicenter), 3)
 
 
 def scale_bar(frame: Frame, theme: Theme) -> str:
-    km = max((each for each in (1, 2, 5, 10, 20, 50, 100, 200, 500) if each / frame.km_in_a_pixel <= 130), default=1)
-    x, y = frame.page[0] + 18, frame.page[3] - 18
+    km = max(
+        (each for each in (1, 2, 5, 10, 20, 50, 100, 200, 500) if each / frame.km_in_a_pixel <= SCALE_BAR), default=1
+    )
+    x, y = frame.page[0] + 8, frame.page[3] - 8
     bar = svg.line(
         [(x, y - 5), (x, y), (x + km / frame.km_in_a_pixel, y), (x + km / frame.km_in_a_pixel, y - 5)], theme.ink
     )

@@ -23,7 +23,7 @@ def has_shapes() -> bool:
 
 
 def _draw(situation: Situation, lang: Language, suffix: str) -> bytes:
-    picture = maps.draw(situation, lang=lang)
+    picture = maps.draw(situation, lang=lang, layout="compact")
     return picture.png if suffix == "png" else picture.svg.encode()
 
 
