@@ -7,7 +7,7 @@ import denbun
 from denbun import maps
 from denbun.cli.app import MAP_KINDS
 from tests import jma, written as w
-from tests.maps.support import drawn, tracker_of, words
+from tests.maps.support import drawn, overlaps, tracker_of, words
 
 NO_MAP = ("VXSE42", "VXSE45 cancelled", "VXSE56", "VXSE60", "VYSE", "VZ", "VPFD50", "VPWP")
 
@@ -25,16 +25,17 @@ def test_every_family_has_a_map_with_its_time_and_credit_or_says_that_it_has_non
             assert (time in text, credit in text, "None" in text) == (True, True, False)
 
 
-def test_every_telegram_of_jmas_that_has_a_map(jma_geo):
+def test_every_telegram_of_jmas_that_has_a_map_and_no_label_on_it_overlaps_another(jma_geo):
     count = 0
-    for path in [*jma.telegrams(), *jma.path("weather/issued/2026").iterdir()]:
+    for path in [*jma.telegrams(), *jma.more_telegrams()]:
         if path.parent.name != "older" and path.stat().st_size < 1e6:
             try:
-                assert drawn(path, lang="en" if count % 2 else "ja").get("width") == "1280"
-                count += 1
+                picture = drawn(path, lang="en" if count % 2 else "ja", layout=maps.LAYOUTS[count % 3])
             except denbun.NothingToDrawError:
-                pass
-    assert count > 300
+                continue
+            assert (picture.get("width"), overlaps(picture)) == ("1280", []), path.name
+            count += 1
+    assert count > 400
 
 
 def test_an_assumed_hypocentre_is_never_drawn(written_geo):
@@ -119,6 +120,8 @@ def test_the_command(run, written_geo, folder_of, tmp_path):
     for wrong in (["-o", tmp_path / "map.gif"], ["-o", output, "--kind", "typhoon"], []):
         status, _, errors = run("map", folder, *wrong)
         assert (status, errors.count("\n")) == (2, 1)
+    assert run("map", folder, "-o", output, "--layout", "tall")[0] == 0
+    assert output.read_text(encoding="utf-8").count('viewBox="0 0 480 ') == 1
     assert MAP_KINDS == maps.KINDS
 
 

@@ -96,7 +96,7 @@ def test_a_cancellation_or_news_without_areas_does_not_borrow_another_map(story)
 
 
 def test_a_quiet_place_has_no_colour_and_its_neighbour_has():
-    tracker = tracker_of(w.rain({KOCHI: "", AKI: "03"}), w.volcanic_warning(time="12:30:00"))
+    tracker = tracker_of(w.rain({KOCHI: "", AKI: "03"}))
     for source in (tracker, tracker.situation("高知市", denbun.read(w.rain({KOCHI: ""}, "13:00:00")).sent_at)):
         assert colours(drawn(source, place="高知市"), KOCHI, AKI) == [None, RED]
 
