@@ -5,6 +5,7 @@ import pytest
 import denbun
 from denbun import Place, Tracker, describe
 from tests import jma, written as w
+from tests.messages import last_message
 from tests.written import AKI, KOCHI, MUROTO
 
 PLACEHOLDER = r"None|\bnan\b|NaN|不明|[{}<>]|：。|（）|\(\)|: \.|\n"
@@ -190,3 +191,19 @@ def test_the_coasts_of_one_town_are_lifted_in_one_sentence():
     assert describe(both, place=Place("東洋町", coasts=["580", "610"])).startswith(
         "【東洋町】津波注意報を解除（徳島県、高知県）。"
     )
+
+
+def test_a_prefecture_is_told_where_a_lifted_warning_goes_on():
+    told = last_message("高知県", w.rain({KOCHI: "03", AKI: "03"}), w.rain({KOCHI: "03", AKI: ""}, "13:00:00"))
+    assert describe(told).startswith(
+        "【高知県】レベル３大雨警報を解除：安芸市。レベル３大雨警報（高知市）が発表中です。"
+    )
+
+
+def test_a_second_bulletin_does_not_recall_the_first():
+    told = last_message("福井市", *(jma.telegram(f"85(82)_02_0{number}_*VPBS50") for number in (2, 3)))
+    assert describe(told).count("短時間大雪") == 1
+
+
+def test_the_gravest_news_leads_a_message():
+    assert describe(last_message("鹿児島県", *jma.telegrams("66_01_0[23]_*")[:2])).startswith("【鹿児島県】やや多量")

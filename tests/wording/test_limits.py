@@ -4,15 +4,10 @@ import re
 
 import pytest
 
-from denbun import Tracker, describe
+from denbun import describe
 from tests import jma, written as w
+from tests.messages import last_message
 from tests.written import AKI, KOCHI, MUROTO
-
-
-def message(place, *telegrams):
-    tracker = Tracker()
-    return [tracker.hear(each) for each in telegrams][-1].message(place)
-
 
 # The telegram, a place in it, and then its name, level and action in each language.
 WARNINGS = {
@@ -32,7 +27,7 @@ WARNINGS = {
 @pytest.mark.parametrize("name", WARNINGS)
 def test_place_level_and_action_fit(name, limit):
     xml, place, japanese, english = WARNINGS[name]
-    told = message(place, xml)
+    told = last_message(place, xml)
     assert re.search(".*".join(japanese.split()), describe(told, "ja", limit=limit))
     assert re.search(english.replace("|", ".*"), describe(told, "en", limit=limit))
 
@@ -44,7 +39,7 @@ def test_wajima_within_70_letters():
 
 
 def test_each_part_outlasts_those_after_it():
-    told = message("高知市", w.tsunami_warning(status="訓練"))
+    told = last_message("高知市", w.tsunami_warning(status="訓練"))
     for limit in range(1, 200):
         text = describe(told, "en", limit=limit)
         kept = [part in text for part in ("DRILL", "Kochi", "Major tsunami", "high ground", "Epicentre")]
@@ -75,8 +70,21 @@ def test_a_measure_that_counts_japanese_twice():
     def weight(text):
         return sum(1 if each.isascii() else 2 for each in text)
 
-    told = message("高知市", w.tsunami_warning())
+    told = last_message("高知市", w.tsunami_warning())
     for limit in range(40, 140, 7):
         text = describe(told, limit=limit, measure=weight)
         assert weight(text) <= limit
         assert re.search("高知市.*大津波警報.*高い所", text)
+
+
+def test_a_graver_warning_that_stands_outlasts_the_news():
+    told = last_message("高知市", w.tsunami_warning(), w.rain({KOCHI: "10"}))
+    assert describe(told, "en", limit=40) == "Kochi: Major tsunami. Seek high ground."
+    assert "Major tsunami warning. Seek high ground." in describe(told, "en", limit=70)
+
+
+def test_a_warning_that_stands_never_reads_as_the_cancelled_one():
+    told = last_message("室戸市", w.tsunami_warning(), w.eew(), w.cancelled(w.eew()))
+    for limit in range(1, 160):
+        text = describe(told, "en", limit=limit).lower()
+        assert ("tsunami" in text) == ("still in force: major tsunami" in text), text

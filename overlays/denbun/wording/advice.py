@@ -7,7 +7,7 @@ from types import MappingProxyType
 from denbun.values.severity import Severity
 from denbun.values.terms import Language, in_language
 from denbun.values.value import Value
-from denbun.wording.facts import Fact, Rank
+from denbun.wording.facts import Fact
 
 
 @dataclass(frozen=True)
@@ -39,13 +39,13 @@ def _levels(hazard: str, ja: str, en: str, refuge_ja: str, refuge_en: str) -> di
             *_PREPARE,
         ),
         f"{hazard}.danger": Advice(
-            f"警戒レベル4に相当します。市町村の避難情報を確認し、{ja}から離れてください",
+            f"警戒レベル4相当のため、市町村の避難情報を確認し、{ja}から離れてください",
             f"This is equivalent to alert level 4: check your municipality's evacuation information, "
             f"and do not stay {en}",
             *_LEAVE,
         ),
         f"{hazard}.emergency": Advice(
-            f"警戒レベル5に相当し、すでに災害が起きているおそれがあります。{refuge_ja}など、ただちに命を守る行動をとってください",
+            f"警戒レベル5相当で、すでに災害が起きているおそれがあるため、{refuge_ja}など、ただちに命を守ってください",
             f"This is equivalent to alert level 5, and a disaster may have begun: protect your life now, {refuge_en}",
             *_PROTECT,
         ),
@@ -73,7 +73,7 @@ ADVICE: Mapping[str, Advice] = MappingProxyType(
             "傷んだ建物や崖に近づかず、続く揺れに備えてください",
             "Keep away from damaged buildings and cliffs, and be ready for more shaking",
             "続く揺れに注意",
-            "Expect aftershocks",
+            "Expect more quakes",
         ),
         "long_period.warning": Advice(
             "高い建物では、倒れたり動いたりした家具に注意してください",
@@ -110,8 +110,8 @@ ADVICE: Mapping[str, Advice] = MappingProxyType(
             *_PREPARE,
         ),
         "ash_forecast.advisory": Advice(
-            "灰や小さな噴石が降る間は、屋内に入り、運転を控えてください",
-            "While ash or small stones fall, stay indoors and avoid driving",
+            "灰や小さな噴石が降る間は屋内に入り、外ではマスクを着け、車は徐行してください",
+            "While ash or small stones fall, go indoors, wear a mask outside, and drive slowly",
             *_STAY_IN,
         ),
         "ash_warning.warning": Advice(
@@ -206,6 +206,6 @@ def advice_for(subjects: Iterable[str], severity: Severity, table: Mapping[str, 
     return next((table[key] for key in keys if key in table), None)
 
 
-def advice_fact(lang: Language, advice: Advice, rank: Rank = Rank.ACTION) -> Fact:
+def advice_fact(lang: Language, advice: Advice) -> Fact:
     short = advice.short_ja if lang == "ja" else advice.short_en
-    return Fact(in_language(lang, advice.ja, advice.en), rank=rank, shorter=(short,) if short else ())
+    return Fact(in_language(lang, advice.ja, advice.en), shorter=(short,) if short else ())

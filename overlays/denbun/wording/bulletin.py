@@ -8,9 +8,10 @@ from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.bulletin import BulletinTag, ObservedAmount, WeatherBulletin
 from denbun.towns import area_name
 from denbun.values.terms import Language, in_language
+from denbun.values.weather import Hazard
 from denbun.wording.facts import Fact, Rank, joined
 from denbun.wording.names import headline_facts, name_in, product_name, wider_name
-from denbun.wording.quantities import time_text
+from denbun.wording.quantities import aside, time_text
 from denbun.wording.words import Reader, Words
 
 _SHORT_LABELS = {
@@ -67,6 +68,12 @@ class BulletinWords(Words):
         assert isinstance(alert.telegram, WeatherBulletin)
         known = [_SHORT_LABELS[tag] for tag in alert.telegram.tags if tag in _SHORT_LABELS]
         return in_language(lang, *known[0]) if known else alert.topic.label(lang)
+
+    def recalled_label(self, lang: Language, alert: Alert) -> str:
+        return alert.topic.label(lang) + aside(lang, self.short_label(lang, alert))
+
+    def advice_subjects(self, alert: Alert) -> list[str]:
+        return [Hazard.SNOW if getattr(alert.telegram, "tags", ()) == (BulletinTag.INTENSE_SNOW,) else alert.topic]
 
     def details(self, lang: Language, alert: Alert) -> list[str | None]:
         time = time_text(lang, alert.since) if alert.since else None

@@ -152,7 +152,12 @@ def _source_facts(lang: Language, quake: ShakingReport | Event, *, is_eruption: 
 
 
 def quake_facts(
-    lang: Language, quake: ShakingReport | Event, *, is_lead: bool = True, told: Scale | None = None
+    lang: Language,
+    quake: ShakingReport | Event,
+    *,
+    is_lead: bool = True,
+    has_outlook: bool = True,
+    told: Scale | None = None,
 ) -> list[Fact]:
     """When, where, how large, and whether there is a tsunami. `told` is an intensity that the text has already."""
     strongest = quake.max_intensity
@@ -167,7 +172,7 @@ def quake_facts(
         facts.append(
             Fact(in_language(lang, f"全国で最も強い揺れは{peak}です", f"The strongest shaking anywhere was {peak}"))
         )
-    return facts + outlook_facts(lang, quake)
+    return facts + (outlook_facts(lang, quake) if has_outlook else [])
 
 
 def intensity_facts(lang: Language, quake: ShakingReport | Event) -> list[Fact]:

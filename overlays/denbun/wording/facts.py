@@ -42,7 +42,7 @@ class Fact:
     """How many of the names are spelled out. The rest are counted."""
     rank: Rank = Rank.DETAIL
     shorter: tuple[str, ...] = ()
-    """Ever shorter forms of its text, each written for the purpose. Nothing is ever cut."""
+    """Ever shorter forms of its text, each written for the purpose. Only the last may abbreviate a level."""
 
 
 def listing(label: str, names: Iterable[str], *, in_full: bool = False, shorter: tuple[str, ...] = ()) -> list[Fact]:
@@ -149,13 +149,15 @@ def _forms(facts: list[Fact]) -> Iterator[list[Fact]]:
     def form(fact: Fact, step: int) -> Fact:
         return replace(fact, text=(fact.text, *fact.shorter)[min(step, len(fact.shorter))])
 
+    def named(fact: Fact, step: int) -> Fact:
+        return form(fact, min(step, max(len(fact.shorter) - 1, 0)))
+
     steps = range(max(len(each.shorter) for each in facts) + 1)
     for action, level in product(steps, steps):
-        yield [
-            form(each, action if each.rank is Rank.ACTION else min(level, max(len(each.shorter) - 1, 0)))
-            for each in facts
-        ]
-    yield [form(each, len(steps)) for each in facts]
+        yield [form(each, action) if each.rank is Rank.ACTION else named(each, level) for each in facts]
+    # The news goes before a graver level has to be abbreviated.
+    rest = [named(each, steps[-1]) if each.rank is Rank.LEVEL else form(each, steps[-1]) for each in facts[1:]]
+    yield [form(facts[0], steps[-1]), *rest]
 
 
 def _cores(core: list[Fact], *, has_place: bool) -> Iterable[list[Fact]]:

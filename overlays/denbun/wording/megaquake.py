@@ -23,6 +23,7 @@ _MEANINGS = {
     ),
 }
 _SHORT_TITLES = {
+    None: ("後発地震注意情報", "Megaquake advisory"),
     NankaiKeyword.INVESTIGATING: ("南海トラフ調査中", "Nankai Trough under analysis"),
     NankaiKeyword.INVESTIGATION_ENDED: ("南海トラフ調査終了", "Nankai Trough analysis over"),
     NankaiKeyword.MEGAQUAKE_CAUTION: ("巨大地震注意", "Megaquake advisory"),
@@ -50,13 +51,21 @@ def _title(lang: Language, telegram: Telegram | None) -> str:
     )
 
 
-def _short_title(lang: Language, stage: NankaiKeyword) -> str:
-    return in_language(lang, *_SHORT_TITLES[stage]) if stage in _SHORT_TITLES else stage.label(lang)
+def _short_title(lang: Language, stage: NankaiKeyword | None) -> str:
+    return stage.label(lang) if stage and stage not in _SHORT_TITLES else in_language(lang, *_SHORT_TITLES[stage])
 
 
 class MegaquakeWords(Words):
     def label(self, lang: Language, alert: Alert) -> str:
         return _title(lang, alert.telegram)
+
+    def short_label(self, lang: Language, alert: Alert) -> str:
+        return _short_title(lang, getattr(alert.telegram, "stage", None))
+
+    def advice_subjects(self, alert: Alert) -> list[str]:
+        """A commentary states no stage."""
+        is_commentary = isinstance(alert.telegram, NankaiTroughReport) and not alert.telegram.stage
+        return [] if is_commentary else [alert.topic]
 
     def standing(self, reader: Reader, alerts: Sequence[Alert], kind: ChangeKind | None = None) -> list[Fact]:
         return [fact for each in alerts if each.telegram for fact in self.telegram(reader.lang, each.telegram)]
@@ -73,9 +82,10 @@ class MegaquakeWords(Words):
 
     def telegram(self, lang: Language, telegram: Telegram) -> list[Fact]:
         if isinstance(telegram, SubsequentEarthquakeAdvisory):
-            meaning, short = _NORTH, in_language(lang, "後発地震注意情報", "Megaquake advisory")
+            stage, meaning = None, _NORTH
         elif isinstance(telegram, NankaiTroughReport) and telegram.stage:
-            meaning, short = _MEANINGS.get(telegram.stage, _NANKAI), _short_title(lang, telegram.stage)
+            stage, meaning = telegram.stage, _MEANINGS.get(telegram.stage, _NANKAI)
         else:
             return []
-        return [Fact(_title(lang, telegram), shorter=(short,)), Fact(in_language(lang, *meaning), rank=Rank.VITAL)]
+        title = Fact(_title(lang, telegram), shorter=(_short_title(lang, stage),))
+        return [title, Fact(in_language(lang, *meaning), rank=Rank.VITAL)]

@@ -5,6 +5,7 @@ from datetime import datetime
 
 from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
+from denbun.state.event import Event
 from denbun.state.hazards.likelihood import period_statement
 from denbun.state.topics import Topic
 from denbun.telegrams.telegram import Telegram
@@ -17,7 +18,6 @@ from denbun.wording.names import wider_name
 from denbun.wording.quantities import aside, span_text
 from denbun.wording.words import Reader, Words
 
-_NO_WARNING = ("これは見通しで、警報ではありません", "This is an outlook, and not a warning")
 _MOST_SPANS = 3
 
 
@@ -69,7 +69,7 @@ class OutlookWords(Words):
             names = [self.area(reader, each) for each in group]
             facts += [Fact(text, shorter=(label,))] if reader.is_town else listing(text, names, shorter=(label,))
         if facts:
-            return [*facts, Fact(reader.say(*_NO_WARNING), rank=Rank.VITAL)]
+            return facts
         if alerts and _period(alerts[0]).is_likelihood:
             return [
                 Fact(
@@ -85,6 +85,14 @@ class OutlookWords(Words):
                     "時系列情報に、注意報級以上の予想はありません",
                     "The time series forecasts nothing of advisory class",
                 )
+            )
+        ]
+
+    def context(self, reader: Reader, source: Change | Telegram | Event) -> list[Fact]:
+        return [
+            Fact(
+                reader.say("これは見通しで、警報ではありません", "This is an outlook, and not a warning"),
+                rank=Rank.VITAL,
             )
         ]
 

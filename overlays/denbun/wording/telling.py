@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import filterfalse
 from typing import NamedTuple
 
 from denbun.state.alert import Alert
@@ -19,56 +20,78 @@ from denbun.telegrams.eew import EarlyWarning
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.volcano import VolcanoReport
 from denbun.values.severity import Severity
-from denbun.values.terms import Language, in_language
+from denbun.values.terms import Language, gravity, in_language
 from denbun.values.weather import HAZARDS_OF_TYPE, Hazard
 from denbun.wording import earthquake, tsunami, volcano
 from denbun.wording.advice import ADVICE, Advice, advice_fact, advice_for
-from denbun.wording.facts import Fact, Rank, joined
+from denbun.wording.facts import Fact, Rank, joined, names_text
 from denbun.wording.hazards import WORDS, words_of
 from denbun.wording.names import headline_facts, product_name
+from denbun.wording.quantities import aside
 from denbun.wording.words import Reader
+
+_UNHEARD_CANCELLATION = (
+    "取り消された情報は受信しておらず、この地域が対象だったかは分かりません",
+    "That report was not received, so it may not have been for this place",
+)
+_RECALLED_NAMES = 3
 
 
 def _is_observed(alert: Alert) -> bool:
     return alert.topic in FAMILY_OF_TOPIC[alert.topic].observed
 
 
-def _by_family(alerts: Iterable[Alert]) -> list[list[Alert]]:
-    groups: dict[type, list[Alert]] = {}
+def _by_hazard(alerts: Iterable[Alert]) -> list[list[Alert]]:
+    groups: dict[object, list[Alert]] = {}
     for each in gravest_first(alerts):
-        groups.setdefault(FAMILY_OF_TOPIC[each.topic], []).append(each)
+        groups.setdefault((FAMILY_OF_TOPIC[each.topic], each.hazard), []).append(each)
     return list(groups.values())
+
+
+def _gravest_first(changes: Iterable[Change]) -> list[Change]:
+    return sorted(changes, key=lambda each: (each.kind is not ChangeKind.CANCELLED, -gravity(each.severity)))
+
+
+Passage = tuple[list[Fact], Iterable[Alert]]
+"""Facts, and the alerts in them that people should act on."""
 
 
 class Teller(NamedTuple):
     reader: Reader
     table: Mapping[str, Advice] = ADVICE
 
-    def advice(self, alerts: Iterable[Alert]) -> list[Fact]:
+    def _lines(self, alerts: Iterable[Alert]) -> dict[str, Advice]:
         """One line for each hazard, for its gravest level here. The whole country gets only that for the gravest."""
         lines: dict[str, Advice] = {}
         for each in gravest_first(alerts):
             subjects = words_of(each.topic).advice_subjects(each)
             line = advice_for(subjects, each.severity, self.table)
-            if line and (self.reader.place or not _is_observed(each)):
+            if line and (self.reader.place or not lines):
                 lines.setdefault(subjects[0], line)
-        unique = list(dict.fromkeys(lines.values()))[: None if self.reader.is_town else 1]
-        return [
-            advice_fact(self.reader.lang, each, Rank.VITAL if index else Rank.ACTION)
-            for index, each in enumerate(unique)
-        ]
+        return lines
 
-    def _advised(self, facts: list[Fact], alerts: Iterable[Alert]) -> list[Fact]:
-        """The first line of advice follows the first fact, which is the level that it is for."""
-        advice = self.advice(alerts)
-        return facts and [facts[0], *advice[:1], *facts[1:], *advice[1:]]
+    def advice(self, alerts: Iterable[Alert]) -> list[Fact]:
+        return [advice_fact(self.reader.lang, each) for each in dict.fromkeys(self._lines(alerts).values())]
+
+    def _advised(self, *passages: Passage) -> list[Fact]:
+        """Advice follows the level that it is for. A limit drops facts from the end, so it never outlasts that."""
+        told: list[Fact] = []
+        given: dict[str, Advice] = {}
+        for facts, alerts in passages:
+            lines = {subject: line for subject, line in self._lines(alerts).items() if subject not in given}
+            new = [each for each in dict.fromkeys(lines.values()) if each not in given.values()]
+            given |= lines
+            advice = [advice_fact(self.reader.lang, each) for each in new]
+            if advice and facts:
+                rank = Rank.ACTION if not told or facts[0].rank >= Rank.ACTION else Rank.VITAL
+                facts = [replace(facts[0], rank=max(facts[0].rank, Rank.VITAL)), *facts[1:]]
+                advice[0] = replace(advice[0], rank=rank)
+            told += [*facts[:1], *advice[:1], *facts[1:], *advice[1:]]
+        return told
 
     def standing(self, alerts: Sequence[Alert]) -> list[Fact]:
-        facts: list[Fact] = []
-        for group in _by_family(alerts):
-            own = self._advised(words_of(group[0].topic).standing(self.reader, group), group)
-            facts += [replace(each, rank=min(each.rank, Rank.VITAL)) for each in own] if facts else own
-        return facts
+        groups = _by_hazard(alerts)
+        return self._advised(*((words_of(each[0].topic).standing(self.reader, each), each) for each in groups))
 
     def situation(self, alerts: Sequence[Alert], unheard: Sequence[Hazard]) -> list[Fact]:
         reader = self.reader
@@ -79,43 +102,60 @@ class Teller(NamedTuple):
         return (self.standing(alerts) or [quiet]) + unheard_facts(reader.lang, unheard)
 
     def message(self, message: Message) -> list[Fact]:
-        reader, changes = self.reader, message.changes
+        reader, changes = self.reader, _gravest_first(message.changes)
         recalled = [each for each in message.situation.alerts if _is_recalled(each, changes)]
-        lead, *news = (fact for change in changes for fact in self._news(change))
-        advice = self.advice([*(each for change in changes for each in _to_act_on(change)), *recalled])
+        (news, alerts), *others = ((self._news(each, recalled), _to_act_on(each)) for each in changes)
         told = [each for each in changes if each.kind is not ChangeKind.CANCELLED]
         context = [fact for each in told for fact in words_of(each.topic).context(reader, each)]
-        facts = [lead, *_still_in_force(reader, recalled), *advice[:1], *news, *advice[1:], *context]
+        if recalled and self._matters_more(recalled[0], changes[0]):
+            # A bare level would read as the one that is cancelled, so there it does not stand alone.
+            rank = Rank.ACTION if changes[0].kind is ChangeKind.CANCELLED else Rank.LEVEL
+            standing = _still_in_force(reader, recalled, changes, rank)
+            facts = self._advised((news[:1], ()), (standing, recalled[:1]), ([], alerts), (news[1:], ()), *others)
+        else:
+            rank = Rank.VITAL if changes[0].alerts else Rank.ACTION
+            facts = self._advised((news, alerts), *others) + _still_in_force(reader, recalled, changes, rank)
         if any(each.topic is Topic.TSUNAMI for each in recalled):  # its own warning says more than JMA's comment
-            return [each for each in facts if each is lead or each != earthquake.warned_somewhere(reader.lang)]
-        return facts
+            context = [each for each in context if each != earthquake.warned_somewhere(reader.lang)]
+        return facts + context
 
-    def _news(self, change: Change) -> list[Fact]:
+    def _matters_more(self, standing: Alert, change: Change) -> bool:
+        """Whether to act on what still stands, before the news."""
+        if not self._lines([standing]):
+            return False
+        if not self._lines(_to_act_on(change)):
+            return True
+        is_pressing = words_of(standing.topic).is_pressing and all(
+            each.topic != standing.topic for each in change.alerts
+        )
+        return standing.severity > change.severity or (standing.severity is change.severity and is_pressing)
+
+    def _news(self, change: Change, recalled: Sequence[Alert] = ()) -> list[Fact]:
         reader, words = self.reader, words_of(change.topic)
         if change.kind is not ChangeKind.CANCELLED:
             return words.changed(reader, change) or self.telegram(change.telegram)
         facts = cancellation_facts(reader.lang, change.telegram)
         if not change.previous_alerts:
-            unheard = (
-                "取り消された電文は受信しておらず、この地域が対象だったかは分かりません",
-                "That telegram was not received, so it may not have been for this place",
-            )
-            return [*facts, Fact(reader.say(*unheard), rank=Rank.VITAL)] if reader.place else facts
-        return facts + (words.standing(reader, change.alerts) if change.alerts else [])
+            return [*facts, Fact(reader.say(*_UNHEARD_CANCELLATION), rank=Rank.VITAL)]
+        left = [each for each in change.alerts if each not in recalled]
+        return facts + (words.standing(reader, left) if left else [])
 
     def change(self, change: Change) -> list[Fact]:
-        if change.kind is ChangeKind.CANCELLED or not (change.alerts or change.previous_alerts):
+        if change.kind is ChangeKind.CANCELLED or not (
+            change.alerts or (change.previous_alerts and change.kind not in WORSE)
+        ):
             return Teller(Reader(self.reader.lang), self.table).telegram(change.telegram)
-        facts = self._advised(self._news(change), _to_act_on(change))
+        alerts = _to_act_on(change) if self.reader.place else filterfalse(_is_observed, change.alerts)
+        facts = self._advised((self._news(change), alerts))
         return facts + words_of(change.topic).context(self.reader, change)
 
     def telegram_here(self, telegram: Telegram) -> list[Fact]:
         """Empty if it says nothing of the place."""
-        if not (changes := changes_in(telegram, self.reader.place)):
-            return self.standing(stated(telegram, self.reader.place))
+        alerts = stated(telegram, self.reader.place)
+        if not (changes := _gravest_first(changes_in(telegram, self.reader.place))):
+            return self.standing(alerts)
         words = words_of(changes[0].topic)
-        facts = self._advised(words.in_telegram(self.reader, changes), stated(telegram, self.reader.place))
-        return facts + words.context(self.reader, telegram)
+        return self._advised((words.in_telegram(self.reader, changes), alerts)) + words.context(self.reader, telegram)
 
     def telegram(self, telegram: Telegram) -> list[Fact]:
         """For the whole country."""
@@ -124,7 +164,9 @@ class Teller(NamedTuple):
             return cancellation_facts(lang, telegram)
         if family and (facts := WORDS[family].telegram(lang, telegram)):
             nation = Teller(Reader(lang), self.table)
-            return nation._advised(facts, stated(telegram, None)) + WORDS[family].context(nation.reader, telegram)
+            return nation._advised((facts, filterfalse(_is_observed, stated(telegram, None)))) + WORDS[family].context(
+                nation.reader, telegram
+            )
         if isinstance(telegram, VolcanoReport):
             return volcano.volcano_facts(lang, telegram)
         # What else there is, JMA says only in Japanese.
@@ -152,12 +194,8 @@ class Teller(NamedTuple):
         shaking = earthquake.intensity_facts(lang, event) + earthquake.long_period_facts(lang, event)[:1]
         if event.tsunami and is_warned(event.tsunami_level):
             coasts = tsunami.tsunami_facts(lang, event.tsunami, event.tsunami_areas, event.tsunami_observations)
-            quake = [
-                each
-                for each in earthquake.quake_facts(lang, event)
-                if each not in earthquake.outlook_facts(lang, event)
-            ]
-            return self._advised(coasts, stated(event.tsunami, None)) + quake + shaking
+            quake = earthquake.quake_facts(lang, event, has_outlook=False)
+            return self._advised((coasts, stated(event.tsunami, None))) + quake + shaking
         history = tsunami.history_text(lang, event.highest_tsunami_level, event.tsunami_level)
         past = [Fact(history, rank=Rank.VITAL)] if history else []
         waves = tsunami.observation_facts(lang, highest_first(event.tsunami_observations))[:1]
@@ -170,33 +208,55 @@ def _is_only_forecast(event: Event) -> bool:
 
 def _to_act_on(change: Change) -> Sequence[Alert]:
     """What is over, such as shaking, gets its advice once."""
+    if change.kind is ChangeKind.CANCELLED:
+        return ()
     return [each for each in change.alerts if change.kind in WORSE or not _is_observed(each)]
 
 
-def _still_in_force(reader: Reader, alerts: Sequence[Alert]) -> list[Fact]:
+def _still_in_force(reader: Reader, alerts: Sequence[Alert], changes: Sequence[Change], rank: Rank) -> list[Fact]:
     """Without this, a lifting or a cancellation could read as the end of them too."""
     if not alerts:
         return []
-    labels = joined(reader.lang, dict.fromkeys(words_of(each.topic).label(reader.lang, each) for each in alerts))
-    words = words_of(alerts[0].topic)
-    forms = labels, words.label(reader.lang, alerts[0]), words.short_label(reader.lang, alerts[0])
+    lang, words = reader.lang, words_of(alerts[0].topic)
+    groups: dict[str, list[Alert]] = {}
+    for each in alerts:
+        groups.setdefault(_recalled(lang, each), []).append(each)
+    moved = [each for change in changes for each in (*change.alerts, *change.previous_alerts)]
+    in_news = {_recalled(lang, each) for each in moved if each.code}
+    # The same level may have ended, or begun, in another part of the place.
+    labels = [
+        label + aside(lang, _where(reader, group) if label in in_news or not reader.is_town else None)
+        for label, group in groups.items()
+    ]
+    short = words.short_label(lang, alerts[0])
+    forms = joined(lang, labels), labels[0], next(iter(groups)), short
     text, *shorter = (reader.say(f"{each}が発表中です", f"Still in force: {each}") for each in forms)
-    return [Fact(text, rank=Rank.ACTION, shorter=tuple(shorter))]
+    if rank is Rank.LEVEL:
+        shorter[-1:] = [words.label(lang, alerts[0]), short]
+    return [Fact(text, rank=rank, shorter=tuple(shorter))]
+
+
+def _recalled(lang: Language, alert: Alert) -> str:
+    return words_of(alert.topic).recalled_label(lang, alert)
+
+
+def _where(reader: Reader, alerts: Sequence[Alert]) -> str | None:
+    names = words_of(alerts[0].topic).areas(reader, alerts)
+    return names_text(reader.lang, Fact("", names, min(len(names), _RECALLED_NAMES))) if names else None
 
 
 def _is_recalled(alert: Alert, changes: Sequence[Change]) -> bool:
     """Whether a message says that it still stands."""
     if alert.severity is Severity.INFORMATION or _is_observed(alert):
         return False
-    if any(alert == each for change in changes for each in change.alerts):
+    told = (each for change in changes if change.kind is not ChangeKind.CANCELLED for each in change.alerts)
+    if any(each.code == alert.code and _recalled("ja", each) == _recalled("ja", alert) for each in told):
         return False
     if alert.severity >= (Severity.WARNING if words_of(alert.topic).is_pressing else Severity.DANGER):
         return True
     family = FAMILY_OF_TOPIC[alert.topic]
-    return any(
-        each.kind is ChangeKind.CANCELLED or (FAMILY_OF_TOPIC[each.topic] is family and alert.severity >= each.severity)
-        for each in changes
-    )
+    is_akin = any(FAMILY_OF_TOPIC[each.topic] is family for each in changes)
+    return changes[0].kind is ChangeKind.CANCELLED or (is_akin and alert.severity >= changes[0].severity)
 
 
 def cancellation_facts(lang: Language, telegram: Telegram) -> list[Fact]:

@@ -231,6 +231,9 @@ class TsunamiWords(Words):
     def area(self, reader: Reader, alert: Alert) -> str:
         return name_in(reader.lang, "tsunami_area", alert)
 
+    def advice_subjects(self, alert: Alert) -> list[str]:
+        return [Topic.TSUNAMI]
+
     def details(self, lang: Language, alert: Alert) -> list[str | None]:
         assert isinstance(alert.detail, TsunamiArea)
         return [expected_height(lang, alert.detail), _arrival(lang, alert.detail)]

@@ -16,7 +16,7 @@ from denbun.telegrams.telegram import Telegram
 from denbun.values.severity import Severity
 from denbun.values.terms import Language, in_language
 from denbun.wording.facts import Fact, capitalised, listing
-from denbun.wording.names import name_in
+from denbun.wording.names import name_in, place_name
 from denbun.wording.quantities import aside
 
 
@@ -69,6 +69,10 @@ class Words:
         """For a tight limit. In English it has about 16 letters."""
         return self.label(lang, alert)
 
+    def recalled_label(self, lang: Language, alert: Alert) -> str:
+        """As it reads in "Still in force: ..."."""
+        return self.label(lang, alert) + aside(lang, *self.subject(lang, alert))
+
     def subject(self, lang: Language, alert: Alert) -> list[str | None]:
         """The river or the volcano, which even a lifting must name."""
         return []
@@ -80,6 +84,13 @@ class Words:
         if reader.place and reader.lang == "ja" and towns.area_name(alert.code or ""):
             return towns.full_name(alert.code or "")
         return name_in(reader.lang, "city", alert)
+
+    def areas(self, reader: Reader, alerts: Sequence[Alert]) -> tuple[str, ...]:
+        """None if they are just the place itself, which the text has named."""
+        if reader.place and _is_whole(reader.place, alerts):
+            return ()
+        names = tuple(dict.fromkeys(self.area(reader, each) for each in alerts if each.code))
+        return () if reader.place and names == (place_name(reader.lang, reader.place),) else names
 
     def advice_subjects(self, alert: Alert) -> list[str]:
         """The first parts of its keys in the table of advice, the best first."""
@@ -98,10 +109,10 @@ class Words:
         for (label, *stated), group in groups.items():
             text = self.moved(lang, kind, label)
             short = self.moved(lang, kind if kind is ChangeKind.LIFTED else None, self.short_label(lang, group[0]))
-            names = [] if _is_whole(reader.place, group) else [self.area(reader, each) for each in group if each.code]
+            names = self.areas(reader, group)
             shorter = (text + aside(lang, *stated[:1]), text, short)
             if reader.is_town or not names:
-                facts.append(Fact(text + aside(lang, *dict.fromkeys(names), *stated), shorter=shorter))
+                facts.append(Fact(text + aside(lang, *names, *stated), shorter=shorter))
             else:
                 is_grave = group[0].severity is alerts[0].severity and group[0].severity >= Severity.WARNING
                 facts += listing(text + aside(lang, *stated), names, in_full=is_grave, shorter=shorter)
@@ -138,11 +149,8 @@ class Words:
         ]
 
 
-def _is_whole(place: Place | None, alerts: Sequence[Alert]) -> bool:
+def _is_whole(place: Place, alerts: Sequence[Alert]) -> bool:
     """Whether they name just the town itself, or all its parts."""
     named = {each.code for each in alerts}
-    return (
-        place is not None
-        and not place.is_prefecture
-        and (place.code in named or (named == set(place.warning_areas) and len(named) > 1))
-    )
+    is_all_parts = len(named) > 1 and named == set(place.warning_areas)
+    return not place.is_prefecture and (place.code in named or is_all_parts)
