@@ -87,6 +87,11 @@ def test_the_emblem_is_the_places_own_level_and_not_the_countrys(place, step, si
     assert emblem(drawn(jma.noto()[step], place=place)) == sign
 
 
+def test_a_map_of_long_period_classes_is_headed_by_the_class(jma_geo):
+    heading = "".join(drawn(jma.noto()[2], place="富山市").xpath("//*[@font-size >= 17]/text()"))
+    assert ("長周期" in heading, "震度" in heading) == (True, False)
+
+
 def test_a_lifting_has_no_emblem(jma_geo):
     assert emblem(drawn(message_for("輪島市", jma.noto()[1], jma.noto()[5]))) is None
 

@@ -13,9 +13,11 @@ from denbun.maps.picture import Map
 from denbun.maps.scene import Home, Scene
 from denbun.places import geodata
 from denbun.places.place import Place, as_place
+from denbun.state.alert import Alert
 from denbun.state.event import Event
 from denbun.state.news import Message
 from denbun.state.situation import Situation
+from denbun.state.topics import Topic
 from denbun.state.tracker import Tracker, last_situation, leading_status
 from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import Telegram
@@ -66,7 +68,7 @@ def draw(
         scene.home = Home(shape, place_name(lang, home), home.is_prefecture)
     choice.fill(scene)
     if home and (told := choice.told or situation or choice.subject):
-        address_to(scene, home, told)
+        address_to(scene, home, _own_class(home, told, choice) or told)
     if choice.subject and situation and not (situation.alerts or choice.told):  # a tracker's news of somewhere else
         scene.needs_overview = True
     if choice.telegram and choice.telegram.damage:
@@ -78,6 +80,13 @@ def _situation_of(subject: Subject, place: Place | None) -> Situation | None:
     if isinstance(subject, Tracker) and place and len(subject):
         return last_situation(subject, place)
     return subject.situation if isinstance(subject, Message) else subject if isinstance(subject, Situation) else None
+
+
+def _own_class(place: Place, told: Message | Situation | Telegram | Event, choice: Choice) -> Alert | None:
+    """Under the heading of an intensity, the numbers of long-period classes would read as intensities."""
+    if choice.kind != "long-period" or isinstance(told, Message | Situation):
+        return None
+    return next((each for each in place.alerts(told) if each.topic is Topic.LONG_PERIOD), None)
 
 
 def _stamp(subject: Subject, situation: Situation | None, choice: Choice) -> tuple[datetime, Status | str | None]:

@@ -14,11 +14,11 @@ from denbun.telegrams.telegram import Telegram
 from denbun.wording.describing import address, text_of
 from denbun.wording.facts import compose
 
-_LONGEST_HEADLINE = {"ja": 60, "en": 140}
+_LONGEST_HEADLINE = {"ja": 90, "en": 180}
 _LONGEST_REST = {"ja": 110, "en": 240}
 
 
-def address_to(scene: Scene, place: Place, told: Message | Situation | Telegram | Event) -> None:
+def address_to(scene: Scene, place: Place, told: Message | Situation | Telegram | Event | Alert) -> None:
     lang, text = scene.lang, text_of(told, scene.lang, place)
     if address(lang, place) not in text.marks:
         # A storm's track, or a commentary on a volcano, has no level that could pass for the place's.
@@ -34,8 +34,10 @@ def address_to(scene: Scene, place: Place, told: Message | Situation | Telegram 
     scene.emblem = _emblem(scene, place, alerts[0]) if alerts else None
 
 
-def _alerts(place: Place, told: Message | Situation | Telegram | Event) -> list[Alert]:
+def _alerts(place: Place, told: Message | Situation | Telegram | Event | Alert) -> list[Alert]:
     """The first is the one that the headline is about."""
+    if isinstance(told, Alert):
+        return [told]
     if isinstance(told, Message):
         return [] if told.changes[0].kind is ChangeKind.LIFTED else gravest_first(told.changes[0].alerts)
     return list(told.alerts) if isinstance(told, Situation) else place.alerts(told)
