@@ -1,17 +1,15 @@
 """Volcanic ash."""
 
 from denbun.state.alert import Alert
-from denbun.state.changes import Change, ChangeKind
-from denbun.state.event import Event
+from denbun.state.changes import ChangeKind
 from denbun.telegrams.ash_warning import AshWarningLevel
-from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.volcano import VolcanoReport
 from denbun.values.severity import Severity
 from denbun.values.terms import Language, in_language
 from denbun.wording.facts import Fact
 from denbun.wording.quantities import until_text
 from denbun.wording.volcano import VolcanoWords, lapilli_text, volcano_name
-from denbun.wording.words import Reader, Words
+from denbun.wording.words import Origin, Reader, Words, report_of
 
 
 class AshForecastWords(VolcanoWords):
@@ -44,8 +42,8 @@ class AshWarningWords(Words):
             return in_language(lang, "火山灰警報", "ash warning")
         return in_language(lang, "火山灰注意報", "ash advisory")
 
-    def context(self, reader: Reader, source: Change | Telegram | Event) -> list[Fact]:
-        report = source.telegram if isinstance(source, Change) else source
+    def context(self, reader: Reader, source: Origin) -> list[Fact]:
+        report = report_of(source)
         if not (isinstance(report, VolcanoReport) and report.volcanoes):
             return []
         name = volcano_name(reader.lang, report)

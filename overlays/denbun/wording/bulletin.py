@@ -1,18 +1,15 @@
 """Bulletins on extreme rain and snow."""
 
-from denbun import codes
+from denbun import codes, towns
 from denbun.state.alert import Alert
-from denbun.state.changes import Change, ChangeKind
-from denbun.state.event import Event
-from denbun.telegrams.telegram import Telegram
+from denbun.state.changes import ChangeKind
 from denbun.telegrams.weather.bulletin import BulletinTag, ObservedAmount, WeatherBulletin
-from denbun.towns import area_name
 from denbun.values.terms import Language, in_language
 from denbun.values.weather import Hazard
 from denbun.wording.facts import Fact, Rank, joined
-from denbun.wording.names import headline_facts, name_in, product_name, wider_name
+from denbun.wording.names import headline_facts, name_in, product_name, town_name, wider_name
 from denbun.wording.quantities import aside, time_text
-from denbun.wording.words import Reader, Words
+from denbun.wording.words import Origin, Reader, Words, report_of
 
 _SHORT_LABELS = {
     BulletinTag.RAIN_BAND: ("線状降水帯発生", "heavy rain band"),
@@ -39,30 +36,23 @@ def _amount_place(lang: Language, report: WeatherBulletin, amount: ObservedAmoun
         return amount.name if amount.is_station else f"{amount.name}付近"
     if not amount.is_station and amount.code:
         return f"near {name_in(lang, 'city', amount)}"
-    # A gauge has no English name, but its name may begin with its town's.
+    # A gauge has no English name, but its name may begin with its town's. A ward may come without its city.
     prefectures = {area.code[:2] for area in report.areas}
-    towns = (each for code, each in codes.table("city").items() if code[:2] in prefectures and each.name_en)
-    town = next((each for each in towns if amount.name.startswith(area_name(each.code) or each.name)), None)
-    return (
-        f"at a gauge in {town.name_en}"
-        if town and amount.is_station
-        else f"near {town.name_en}"
-        if town
-        else "at a gauge"
-        if amount.is_station
-        else "in one place"
-    )
+    names = {code: towns.full_name(code) for code in codes.table("city") if code[:2] in prefectures}
+    found = [code for code, name in names.items() if amount.name.startswith(name)]
+    wards = [code for code, name in names.items() if name.partition("市")[2] == amount.name]
+    code = wards[0] if len(wards) == 1 else max(found, key=lambda each: len(names[each]), default=None)
+    if amount.is_station:
+        return f"at a gauge in {town_name(lang, code)}" if code else "at a gauge"
+    return f"near {town_name(lang, code)}" if code else "in one place"
 
 
 class BulletinWords(Words):
-    names_prefecture = True
-
     def label(self, lang: Language, alert: Alert) -> str:
         report = alert.telegram
         assert isinstance(report, WeatherBulletin)
-        return joined(lang, [tag.label(lang) for tag in report.tags if tag.is_known or lang == "ja"]) or product_name(
-            lang, report
-        )
+        tags = [tag.label(lang) for tag in report.tags if tag.is_known or lang == "ja"]
+        return joined(lang, tags) or product_name(lang, report)
 
     def short_label(self, lang: Language, alert: Alert) -> str:
         assert isinstance(alert.telegram, WeatherBulletin)
@@ -85,13 +75,12 @@ class BulletinWords(Words):
     def moved(self, lang: Language, kind: ChangeKind | None, label: str) -> str:
         return label
 
-    def context(self, reader: Reader, source: Change | Telegram | Event) -> list[Fact]:
-        lang, report, facts = reader.lang, source.telegram if isinstance(source, Change) else source, []
+    def context(self, reader: Reader, source: Origin) -> list[Fact]:
+        lang, report, facts = reader.lang, report_of(source), []
         assert isinstance(report, WeatherBulletin)
         for each in report.amounts:
             if amount := amount_text(lang, each):
                 place = _amount_place(lang, report, each)
                 facts.append(Fact(reader.say(f"{place}で{amount}", f"{amount} {place}"), rank=Rank.VITAL))
-        return facts or (
-            [] if report.tags and all(each.is_known for each in report.tags) else headline_facts(lang, report)
-        )
+        is_understood = report.tags and all(each.is_known for each in report.tags)
+        return facts if facts or is_understood else headline_facts(lang, report)

@@ -25,7 +25,7 @@ from denbun.values.terms import Language, in_language
 from denbun.wording.advice import Advice, advice_table
 from denbun.wording.facts import Fact, Mark, Measure, Rank, compose, joined
 from denbun.wording.hazards import WORDS
-from denbun.wording.names import place_name
+from denbun.wording.names import place_name, prefecture_name
 from denbun.wording.telling import Teller
 from denbun.wording.words import Reader
 from denbun_models import Status
@@ -146,13 +146,9 @@ def _prefecture_marks(lang: Language, subject: Change | Telegram, telegram: Tele
         else (*stated(telegram, None), *endings(telegram, None))
     )
     areas = [each.code or "" for each in named] or [each.code for each in getattr(telegram, "districts", ())]
-    table = codes.table("prefecture")
-    prefectures = [
-        table[code] for code in dict.fromkeys(each[:2] for each in areas if len(each) in (6, 7)) if code in table
-    ]
-    if len(prefectures) > _MOST_PREFECTURES:
+    names = dict.fromkeys(filter(None, (prefecture_name(lang, each) for each in areas if len(each) in (6, 7))))
+    if len(names) > _MOST_PREFECTURES:
         return [_place_mark(lang, in_language(lang, "全国", "Japan"))]
-    names = [in_language(lang, each.name, each.name_en or each.name) for each in prefectures]
     return [_place_mark(lang, *names)] if names else []
 
 

@@ -15,7 +15,7 @@ from denbun.wording.earthquake import intensity_text, long_period_text, magnitud
 from denbun.wording.facts import Fact, listing
 from denbun.wording.names import name_in
 from denbun.wording.quantities import aside, clock
-from denbun.wording.words import Reader, Words
+from denbun.wording.words import Origin, Reader, Words
 
 
 def early_title(lang: Language, is_warning: bool) -> str:
@@ -87,7 +87,7 @@ class EarlyWarningWords(Words):
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
         return super().changed(reader, change) if reader.place else self.telegram(reader.lang, change.telegram)
 
-    def context(self, reader: Reader, source: Change | Telegram | Event) -> list[Fact]:
+    def context(self, reader: Reader, source: Origin) -> list[Fact]:
         report = (
             source.telegram
             if isinstance(source, Change)

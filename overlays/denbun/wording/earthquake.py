@@ -20,7 +20,7 @@ from denbun.values.terms import Language, Scale, gravest, gravity, in_language
 from denbun.wording.facts import Fact, Rank, listing, names_text
 from denbun.wording.names import name_in
 from denbun.wording.quantities import aside, time_text
-from denbun.wording.words import Reader, Words
+from denbun.wording.words import Origin, Reader, Words
 
 # What each fixed comment says of a tsunami. Each speaks of its own earthquake only.
 _COMMENTS = {
@@ -268,7 +268,7 @@ class Shaking(Words):
     def in_telegram(self, reader: Reader, changes: Sequence[Change]) -> list[Fact]:
         return [fact for each in changes for fact in self.changed(reader, each)]
 
-    def context(self, reader: Reader, source: Change | Telegram | Event) -> list[Fact]:
+    def context(self, reader: Reader, source: Origin) -> list[Fact]:
         quake = (source.event or source.telegram) if isinstance(source, Change) else source
         if reader.place is None or not isinstance(quake, Event | ShakingReport):
             return []

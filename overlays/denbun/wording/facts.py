@@ -52,6 +52,14 @@ def listing(label: str, names: Iterable[str], *, in_full: bool = False, shorter:
     return [Fact(label, unique, shown, Rank.VITAL if in_full else Rank.DETAIL, shorter)] if unique else []
 
 
+def listings(entries: Iterable[tuple[str, str]], *, in_full: bool = False, shorter: tuple[str, ...] = ()) -> list[Fact]:
+    """Each label with the names that go with it."""
+    groups: dict[str, list[str]] = {}
+    for label, name in entries:
+        groups.setdefault(label, []).append(name)
+    return [fact for label, names in groups.items() for fact in listing(label, names, in_full=in_full, shorter=shorter)]
+
+
 def joined(lang: Language, names: Iterable[str]) -> str:
     listed = list(names)
     return in_language(lang, "、", "; " if any("," in name for name in listed) else ", ").join(listed)

@@ -11,7 +11,13 @@ from denbun.wording.names import name_in
 from denbun.wording.weather import hazard_name, short_hazard_name
 from denbun.wording.words import Reader, Words, introduced
 
-_OLDER_FLOODS = dict(zip(WarningGrade, ("氾濫注意情報", "氾濫警戒情報", "氾濫危険情報", "氾濫発生情報"), strict=True))
+_OLDER_NAMES = {
+    WarningGrade.ADVISORY: ("氾濫注意情報", "river flood advisory notice"),
+    WarningGrade.WARNING: ("氾濫警戒情報", "river flood warning notice"),
+    WarningGrade.DANGER_WARNING: ("氾濫危険情報", "river flood danger notice"),
+    WarningGrade.EMERGENCY_WARNING: ("氾濫発生情報", "river flooding notice"),
+}
+_REACHES = {"上流": "upper {river}", "中流": "middle {river}", "下流": "lower {river}", "水系": "{river} system"}
 
 
 def flood_name(lang: Language, report: FloodReport) -> str:
@@ -24,8 +30,13 @@ def flood_name(lang: Language, report: FloodReport) -> str:
 def river_name(lang: Language, report: FloodReport) -> str:
     if lang == "ja" and report.section:
         return name_in(lang, "river_section", report.section)
-    names = [name_in(lang, "river", each) for each in report.rivers]
-    return joined(lang, names) or in_language(lang, "河川", "a river")
+    for river in report.rivers:
+        for reach, english in _REACHES.items():
+            if report.section and report.section.name.removesuffix("部") == river.name + reach:
+                return english.format(river=name_in(lang, "river", river))
+    return joined(lang, (name_in(lang, "river", each) for each in report.rivers)) or in_language(
+        lang, "河川", "a river"
+    )
 
 
 def gauge_value(gauge: Gauge, value: float) -> str:
@@ -44,9 +55,8 @@ class FloodWords(Words):
     def label(self, lang: Language, alert: Alert) -> str:
         """By its grade, because the names of a lifting and of a lowering mislead."""
         assert isinstance(alert.level, WarningGrade)
-        is_older = "情報" in (getattr(alert.telegram, "kind", None) or "") and alert.level in _OLDER_FLOODS
-        if lang == "ja" and is_older:
-            return _OLDER_FLOODS[alert.level]
+        if "情報" in (getattr(alert.telegram, "kind", None) or "") and alert.level in _OLDER_NAMES:
+            return in_language(lang, *_OLDER_NAMES[alert.level])
         return hazard_name(lang, Hazard.FLOOD, alert.level, LEVELS.get(alert.level))
 
     def short_label(self, lang: Language, alert: Alert) -> str:
@@ -59,7 +69,7 @@ class FloodWords(Words):
 
     def details(self, lang: Language, alert: Alert) -> list[str | None]:
         assert isinstance(alert.telegram, FloodReport)
-        breach = in_language(lang, "氾濫した水で浸水するおそれ", "it has flooded, and the water could reach here")
+        breach = in_language(lang, "氾濫した水で浸水するおそれ", "at risk from the water that has left the river")
         return [*self.subject(lang, alert), breach if is_breached(alert.telegram, alert.code) else None]
 
     def area(self, reader: Reader, alert: Alert) -> str:
@@ -70,13 +80,14 @@ class FloodWords(Words):
         assert isinstance(report, FloodReport)
         river = river_name(reader.lang, report)
         if change.kind is ChangeKind.REVISED:
-            breach = reader.say(f"{river}で氾濫が発生しました", f"{river} has flooded")
+            breach = reader.say("氾濫が発生しました", "The river has flooded")
             return introduced(reader.lang, breach, super().changed(reader, change))
         if change.kind is not ChangeKind.LIFTED or not report.grade:
             return super().changed(reader, change)
-        label = reader.say(f"{river}の浸水想定地域から外れました", f"No longer listed for a flood of {river}")
-        return (
-            [Fact(label)]
-            if reader.is_town
-            else listing(label, (self.area(reader, each) for each in change.previous_alerts))
+        label = reader.say(
+            f"{river}の浸水想定地域から外れました", f"No longer listed as at risk from a flood ({river})"
         )
+        shorter = (reader.say("浸水想定の対象外に", "No longer listed for the flood"),)
+        return listing(label, self.areas(reader, change.previous_alerts), shorter=shorter) or [
+            Fact(label, shorter=shorter)
+        ]

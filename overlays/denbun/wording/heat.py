@@ -1,15 +1,12 @@
 """Heat alerts."""
 
 from denbun.state.alert import Alert
-from denbun.state.changes import Change
-from denbun.state.event import Event
-from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.heat import HeatAlert
 from denbun.values.terms import Language, in_language
 from denbun.wording.facts import Fact
 from denbun.wording.names import wider_name
 from denbun.wording.quantities import day_text
-from denbun.wording.words import Reader, Words
+from denbun.wording.words import Origin, Reader, Words, report_of
 
 
 class HeatWords(Words):
@@ -26,8 +23,8 @@ class HeatWords(Words):
     def area(self, reader: Reader, alert: Alert) -> str:
         return wider_name(reader.lang, alert)
 
-    def context(self, reader: Reader, source: Change | Telegram | Event) -> list[Fact]:
-        report = source.telegram if isinstance(source, Change) else source
+    def context(self, reader: Reader, source: Origin) -> list[Fact]:
+        report = report_of(source)
         if not isinstance(report, HeatAlert):
             return []
         facts = []

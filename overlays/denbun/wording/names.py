@@ -4,12 +4,14 @@ import re
 from functools import cache
 from typing import Protocol
 
-from denbun import catalog, codes
+from denbun import catalog, codes, towns
 from denbun.places.place import Place
 from denbun.telegrams.telegram import Telegram
 from denbun.values.terms import Language, in_language
 from denbun.values.text import folded
 from denbun.wording.facts import Fact
+
+_WIDER_AREAS = ("warning_district", "warning_subdivision", "warning_group")
 
 
 class Named(Protocol):
@@ -48,15 +50,26 @@ def place_name(lang: Language, place: Place) -> str:
     return in_language(lang, place.name, place.name_en)
 
 
+def town_name(lang: Language, code: str) -> str:
+    return in_language(lang, towns.full_name(code), _town(code, towns.full_name(code)))
+
+
+def prefecture_name(lang: Language, code: str) -> str | None:
+    """Of any code that begins with a prefecture's."""
+    entry = codes.table("prefecture").get(code[:2])
+    return in_language(lang, entry.name, entry.name_en or entry.name) if entry else None
+
+
 def wider_name(lang: Language, area: Named) -> str:
-    """Of a wider area of weather warnings. A subdivision is called only 北西部, so its district joins it."""
-    part, district = (codes.table(name).get(area.code or "") for name in ("warning_subdivision", "warning_district"))
-    if part and not district and (whole := part.parent):
-        if lang == "en":
-            return f"{part.name_en}, {whole.name_en}"
-        return part.name if part.name.endswith("地方") else whole.name + part.name
-    entry = district or codes.table("warning_group").get(area.code or "")
-    return (entry.name_en if entry and lang == "en" else None) or area.name or ""
+    """Of a wider area of weather warnings. One may be called only 北西部, so its prefecture joins it."""
+    code = area.code or ""
+    entry = next((table[code] for table in map(codes.table, _WIDER_AREAS) if code in table), None)
+    prefecture, own = prefecture_name("ja", code), area.name or (entry.name if entry else "")
+    if entry is None or prefecture is None:
+        return own
+    if lang == "ja":
+        return own if own.startswith(prefecture) else prefecture + own
+    return ", ".join(filter(None, [None if own == prefecture else entry.name_en, prefecture_name(lang, code)]))
 
 
 def product_name(lang: Language, telegram: Telegram) -> str:

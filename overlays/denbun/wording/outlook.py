@@ -5,7 +5,6 @@ from datetime import datetime
 
 from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
-from denbun.state.event import Event
 from denbun.state.hazards.likelihood import period_statement
 from denbun.state.topics import Topic
 from denbun.telegrams.telegram import Telegram
@@ -16,8 +15,10 @@ from denbun.values.terms import Language, gravity, in_language
 from denbun.wording.facts import Fact, Rank, joined, listing
 from denbun.wording.names import wider_name
 from denbun.wording.quantities import aside, span_text
-from denbun.wording.words import Reader, Words
+from denbun.wording.words import Origin, Reader, Words
 
+_UNLIKELY = ("警報級の可能性が「中」や「高」の期間はありません", "No period has a medium or high chance of a warning")
+_CALM = ("時系列情報に、注意報級以上の予想はありません", "The time series forecasts nothing of advisory class")
 _MOST_SPANS = 3
 
 
@@ -66,29 +67,13 @@ class OutlookWords(Words):
             spans = _spans(group)
             spans = spans if len(spans) <= _MOST_SPANS else [(spans[0][0], spans[-1][1])]
             text = label + aside(lang, joined(lang, (span_text(lang, *each) for each in spans)))
-            names = [self.area(reader, each) for each in group]
-            facts += [Fact(text, shorter=(label,))] if reader.is_town else listing(text, names, shorter=(label,))
-        if facts:
-            return facts
-        if alerts and _period(alerts[0]).is_likelihood:
-            return [
-                Fact(
-                    reader.say(
-                        "警報級の可能性が「中」や「高」の期間はありません",
-                        "No period has a medium or high chance of a warning",
-                    )
-                )
-            ]
-        return [
-            Fact(
-                reader.say(
-                    "時系列情報に、注意報級以上の予想はありません",
-                    "The time series forecasts nothing of advisory class",
-                )
-            )
-        ]
+            names = () if reader.is_town else self.areas(reader, group)
+            shorter = label, reader.say("警報の見通し", "Warning outlook")
+            facts += listing(text, names, shorter=shorter) or [Fact(text, shorter=shorter)]
+        is_likelihood = alerts and _period(alerts[0]).is_likelihood
+        return facts or [Fact(reader.say(*(_UNLIKELY if is_likelihood else _CALM)))]
 
-    def context(self, reader: Reader, source: Change | Telegram | Event) -> list[Fact]:
+    def context(self, reader: Reader, source: Origin) -> list[Fact]:
         return [
             Fact(
                 reader.say("これは見通しで、警報ではありません", "This is an outlook, and not a warning"),

@@ -1,6 +1,6 @@
 """Positions, directions and times."""
 
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 
 from denbun.values.terms import Language, in_language
 from denbun.values.time import in_jst
@@ -41,12 +41,21 @@ def day_text(lang: Language, day: date) -> str:
 
 
 def span_text(lang: Language, start: datetime, end: datetime) -> str:
-    """For periods of whole hours: 1日18時から2日6時まで."""
-    first, last = in_jst(start), in_jst(end)
+    """For periods of whole hours: 1日18時から2日6時まで. One that ends at midnight ends at 24時."""
+    first, last = in_jst(start), in_jst(end - timedelta(hours=1))
+    begins, ends, hour = day_text(lang, first), day_text(lang, last), last.hour + 1
+    if (first.hour, hour) == (0, 24):
+        if first.date() == last.date():
+            return in_language(lang, f"{first.day}日", f"on {begins}")
+        return in_language(lang, f"{first.day}日から{last.day}日まで", f"from {begins} to {ends}")
+    if first.date() == last.date():
+        return in_language(
+            lang, f"{first.day}日{first.hour}時から{hour}時まで", f"from {first:%H:%M} to {hour:02}:00 JST on {ends}"
+        )
     return in_language(
         lang,
-        f"{first.day}日{first.hour}時から{last.day}日{last.hour}時まで",
-        f"from {first:%H:%M} on {day_text(lang, first)} to {time_text(lang, last)}",
+        f"{first.day}日{first.hour}時から{last.day}日{hour}時まで",
+        f"from {first:%H:%M} on {begins} to {hour:02}:00 JST on {ends}",
     )
 
 

@@ -8,11 +8,13 @@ from denbun.wording.quantities import aside, until_text
 from denbun.wording.words import Words
 
 
-def tornado_label(lang: Language, report: TornadoAdvisory) -> str:
+def _details(lang: Language, report: TornadoAdvisory) -> list[str | None]:
     sighted = in_language(lang, "竜巻の目撃情報あり", "a tornado has been sighted") if report.is_sighted else None
-    return in_language(lang, "竜巻注意情報", "Tornado advisory") + aside(
-        lang, sighted, until_text(lang, report.valid_until)
-    )
+    return [sighted, until_text(lang, report.valid_until)]
+
+
+def tornado_label(lang: Language, report: TornadoAdvisory) -> str:
+    return in_language(lang, "竜巻注意情報", "Tornado advisory") + aside(lang, *_details(lang, report))
 
 
 class TornadoWords(Words):
@@ -23,10 +25,7 @@ class TornadoWords(Words):
 
     def details(self, lang: Language, alert: Alert) -> list[str | None]:
         assert isinstance(alert.telegram, TornadoAdvisory)
-        sighted = (
-            in_language(lang, "竜巻の目撃情報あり", "a tornado has been sighted") if alert.telegram.is_sighted else None
-        )
-        return [sighted, until_text(lang, alert.telegram.valid_until)]
+        return _details(lang, alert.telegram)
 
     def moved(self, lang: Language, kind: ChangeKind | None, label: str) -> str:
         return in_language(lang, f"{label}を延長", f"{label} extended") if kind is ChangeKind.REVISED else label

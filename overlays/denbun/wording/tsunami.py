@@ -5,28 +5,28 @@ from itertools import groupby
 from typing import TypeVar
 
 from denbun import towns
+from denbun.places.place import Place
 from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
 from denbun.state.coasts import is_warned
-from denbun.state.event import Event
 from denbun.state.family import WORSE
 from denbun.state.hazards.tsunami import highest_first
 from denbun.state.topics import Topic
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.tsunami import Arrival, TsunamiArea, TsunamiObservation, TsunamiPeak, TsunamiPlace, TsunamiReport
-from denbun.telegrams.weather.report import NamedArea
 from denbun.values.terms import Language, Scale, gravity, in_language
 from denbun.values.text import folded
 from denbun.values.tsunami import HeightWord, TsunamiHeight, TsunamiLevel
 from denbun.wording.earthquake import source_facts
-from denbun.wording.facts import Fact, Rank, listing
-from denbun.wording.names import Named, name_in
+from denbun.wording.facts import Fact, Rank, listing, listings
+from denbun.wording.names import Named, name_in, town_name
 from denbun.wording.quantities import aside, clock, time_text
-from denbun.wording.words import Reader, Words, introduced, lifted_label, moved_label
+from denbun.wording.words import Origin, Reader, Words, introduced, lifted_label, moved_label, report_of
 
 ALL_CLEAR = ("津波警報・注意報はすべて解除されました", "All tsunami warnings and advisories are lifted")
 _STILL_WARNED = ("ほかの沿岸では警報や注意報が続いています", "Warnings or advisories continue on other coasts")
-_NAMES = {
+_MAY_BE_HIGHER = ("沿岸の津波はさらに高くなるおそれがあります", "Waves on the coast may be higher")
+_NAMES: dict[Scale | None, tuple[str, str]] = {
     TsunamiLevel.FORECAST: ("津波予報", "tsunami forecast"),
     TsunamiLevel.ADVISORY: ("津波注意報", "tsunami advisory"),
     TsunamiLevel.WARNING: ("津波警報", "tsunami warning"),
@@ -37,16 +37,19 @@ _HEIGHTS = {
     ChangeKind.LOWERED: ("予想される津波の高さが下がりました", "Lower waves are now expected"),
     ChangeKind.REVISED: ("予想される津波の高さが発表されました", "JMA has given the expected height of the waves"),
 }
-_ARRIVALS = {
+_ARRIVALS: dict[str, str] = {
+    "直ちに津波来襲と予測": "the first wave is imminent",  # an older spelling
     Arrival.IMMINENT: "the first wave is imminent",
     Arrival.ARRIVING: "the first wave is presumed to be arriving",
     Arrival.CONFIRMED: "the first wave has arrived",
 }
 _D = TypeVar("_D")
 _SLIGHT = ("若干の海面変動", "slight sea-level change")
-_WAVES = {
+_WAVES: dict[HeightWord | None, tuple[str, str]] = {
     HeightWord.HUGE: ("巨大な津波のおそれ", "huge waves expected"),
     HeightWord.HIGH: ("高い津波のおそれ", "high waves expected"),
+    HeightWord.OBSERVING: ("高さは観測中", "height not yet given"),
+    HeightWord.ESTIMATING: ("高さは推定中", "height not yet given"),
 }
 
 
@@ -54,7 +57,7 @@ def height_text(lang: Language, height: TsunamiHeight) -> str:
     if lang == "ja":
         return " ".join(map(folded, height.text.split()))
     words = [
-        height.word.label("en") if height.word else "",
+        height.word.label("en") if height.word and (height.word.is_known or height.metres is None) else "",
         "rising" if height.is_rising else "",
         "no further data" if height.is_missing else "",
     ]
@@ -99,11 +102,7 @@ def history_text(lang: Language, highest: TsunamiLevel | None, level: TsunamiLev
 
 def _name(lang: Language, level: Scale | None) -> str:
     """As it reads within a sentence."""
-    return (
-        in_language(lang, *_NAMES[level])
-        if isinstance(level, TsunamiLevel) and level in _NAMES
-        else level_name(lang, level)
-    )
+    return in_language(lang, *_NAMES[level]) if level in _NAMES else level_name(lang, level)
 
 
 def _short_name(lang: Language, level: Scale | None) -> str:
@@ -113,12 +112,17 @@ def _short_name(lang: Language, level: Scale | None) -> str:
 def expected_height(lang: Language, area: TsunamiArea) -> str | None:
     if area.level is TsunamiLevel.FORECAST:
         return in_language(lang, *_SLIGHT)
-    if area.height is None:
-        return None
-    if area.height.word in _WAVES and area.height.word:
-        return in_language(lang, *_WAVES[area.height.word])
-    height = height_text(lang, area.height)
+    height = _wave(lang, area.height)
+    if area.height is None or area.height.metres is None:
+        return height
     return in_language(lang, f"予想される高さ {height}", f"expected height {height}")
+
+
+def _wave(lang: Language, height: TsunamiHeight | None) -> str | None:
+    """JMA's words, such as 高い, do not stand alone as a number does."""
+    if height and height.word in _WAVES and height.metres is None and not (height.is_missing or height.is_rising):
+        return in_language(lang, *_WAVES[height.word])
+    return height_text(lang, height) if height else None
 
 
 def _arrival(lang: Language, area: TsunamiPlace) -> str | None:
@@ -136,8 +140,7 @@ def coast_facts(lang: Language, areas: Iterable[TsunamiArea], kind: ChangeKind |
         coasts, label = list(group), moved_label(lang, kind, _name(lang, level))
         is_even = len({expected_height(lang, each) for each in coasts}) == 1
         names = [
-            name_in(lang, "tsunami_area", each)
-            + aside(lang, None if is_even or not each.height else height_text(lang, each.height))
+            name_in(lang, "tsunami_area", each) + aside(lang, None if is_even else _wave(lang, each.height))
             for each in coasts
         ]
         text = label + aside(lang, expected_height(lang, coasts[0]) if is_even else None)
@@ -146,53 +149,42 @@ def coast_facts(lang: Language, areas: Iterable[TsunamiArea], kind: ChangeKind |
 
 
 def observed_text(lang: Language, station: TsunamiObservation) -> str:
-    name = name_in(lang, "tide_station", station)
-    return name + aside(lang, height_text(lang, station.height) if station.height else None)
+    return name_in(lang, "tide_station", station) + aside(lang, _wave(lang, station.height))
 
 
 def observation_facts(lang: Language, seen: Sequence[TsunamiObservation]) -> list[Fact]:
     if not seen:
         return []
-    is_offshore, names = (
-        all(each.sensor and not each.area_code for each in seen),
-        tuple(observed_text(lang, each) for each in seen),
-    )
-    label = in_language(
-        lang,
-        *(("沖合で津波を観測", "Tsunami observed offshore") if is_offshore else ("津波を観測", "Tsunami observed")),
-    )
-    facts = [Fact(label, names, min(len(names), 5))]
+    is_offshore = all(each.sensor and not each.area_code for each in seen)
+    label = ("沖合で津波を観測", "Tsunami observed offshore") if is_offshore else ("津波を観測", "Tsunami observed")
+    facts = [Fact(in_language(lang, *label), tuple(observed_text(lang, each) for each in seen), min(len(seen), 5))]
     if is_offshore or any(each.height and each.height.word == HeightWord.OBSERVING for each in seen):
-        facts.append(
-            Fact(in_language(lang, "沿岸の津波はさらに高くなるおそれがあります", "Waves on the coast may be higher"))
-        )
+        facts.append(Fact(in_language(lang, *_MAY_BE_HIGHER)))
     return facts
 
 
 def _estimate_facts(lang: Language, coasts: Iterable[TsunamiPeak]) -> list[Fact]:
     label = in_language(lang, "沖合の観測から推定される津波", "Tsunami estimated from offshore observations")
-    names = [
-        name_in(lang, "tsunami_area", each)
-        + aside(lang, height_text(lang, each.height) if each.height else None, _arrival(lang, each))
+    entries = (
+        (label + aside(lang, _wave(lang, each.height), _arrival(lang, each)), name_in(lang, "tsunami_area", each))
         for each in coasts
-    ]
-    return listing(label, names, shorter=(in_language(lang, "津波の推定", "Tsunami estimate"),))
+    )
+    return listings(entries, shorter=(label, in_language(lang, "津波の推定", "Tsunami estimate")))
 
 
 def cause_facts(lang: Language, report: TsunamiReport) -> list[Fact]:
     is_eruption = "噴火" in (report.free_comment or "")
-    sources = [
-        source_facts(lang, each.hypocenter, each.magnitude, is_eruption=is_eruption) for each in report.earthquakes[:1]
+    return [
+        Fact(fact.text)
+        for each in report.earthquakes[:1]
+        for fact in source_facts(lang, each.hypocenter, each.magnitude, is_eruption=is_eruption)
     ]
-    return [Fact(fact.text) for facts in sources for fact in facts]
 
 
 def _lifting_facts(lang: Language, lifted: Iterable[tuple[Scale | None, Named]]) -> list[Fact]:
-    facts: list[Fact] = []
-    for level, group in groupby(sorted(lifted, key=lambda pair: -gravity(pair[0])), lambda pair: pair[0]):
-        names = [name_in(lang, "tsunami_area", area) for _, area in group]
-        facts += listing(lifted_label(lang, _name(lang, level)), names, in_full=True)
-    return facts
+    ranked = sorted(lifted, key=lambda pair: -gravity(pair[0]))
+    entries = ((lifted_label(lang, _name(lang, level)), name_in(lang, "tsunami_area", area)) for level, area in ranked)
+    return listings(entries, in_full=True)
 
 
 def tsunami_facts(
@@ -200,13 +192,8 @@ def tsunami_facts(
 ) -> list[Fact]:
     slight = coast_facts(lang, (area for area in areas if area.level == TsunamiLevel.FORECAST))
     if report.is_all_clear:
-        return [
-            Fact(
-                in_language(lang, *ALL_CLEAR),
-                shorter=(in_language(lang, "津波警報等を解除", "Tsunami warnings lifted"),),
-            ),
-            *slight,
-        ]
+        short = in_language(lang, "津波警報等を解除", "Tsunami warnings lifted")
+        return [Fact(in_language(lang, *ALL_CLEAR), shorter=(short,)), *slight]
     facts = coast_facts(lang, (area for area in areas if area.level != TsunamiLevel.FORECAST))
     facts += _lifting_facts(
         lang, ((each.previous_level, each) for each in areas if each.is_lifted and not is_warned(each.level))
@@ -241,16 +228,23 @@ class TsunamiWords(Words):
     def standing(self, reader: Reader, alerts: Sequence[Alert], kind: ChangeKind | None = None) -> list[Fact]:
         lang, coasts = reader.lang, [each for each in alerts if each.topic is Topic.TSUNAMI]
         if reader.is_town or kind is ChangeKind.LIFTED:
-            facts = (
-                super().standing(reader, coasts, kind)
-                if reader.is_town
-                else _lifting_facts(lang, ((each.level, each) for each in coasts))
-            )
+            facts = super().standing(reader, coasts, kind)
+        elif reader.place:
+            facts = [fact for each in coasts for fact in self._with_towns(reader, reader.place, each, kind)]
         else:
             facts = coast_facts(lang, _details(coasts, TsunamiArea), kind)
         stations = _details(alerts, TsunamiObservation)
         facts += observation_facts(lang, stations if reader.is_town else highest_first(stations))
         return facts + _estimate_facts(lang, _details(alerts, TsunamiPeak))
+
+    def _with_towns(self, reader: Reader, prefecture: Place, coast: Alert, kind: ChangeKind | None) -> list[Fact]:
+        lang, label = reader.lang, moved_label(reader.lang, kind, self.label(reader.lang, coast))
+        text = label + aside(lang, *self.areas(reader, [coast]), *self.details(lang, coast))
+        shorter = label + aside(lang, self.details(lang, coast)[0]), label, self.short_label(lang, coast)
+        names = [town_name(lang, code) for code in prefecture.towns if coast.code in towns.coasts(code)]
+        return listing(text, names, in_full=coast.level is not TsunamiLevel.FORECAST, shorter=shorter) or [
+            Fact(text, shorter=shorter)
+        ]
 
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
         lang, report = reader.lang, change.telegram
@@ -274,35 +268,12 @@ class TsunamiWords(Words):
         )
         return [fact for each in ordered for fact in self.changed(reader, each)]
 
-    def context(self, reader: Reader, source: Change | Telegram | Event) -> list[Fact]:
+    def context(self, reader: Reader, source: Origin) -> list[Fact]:
         if isinstance(source, Change) and not (source.topic is Topic.TSUNAMI and source.kind in WORSE):
             return []
-        report = source.telegram if isinstance(source, Change) else source
-        facts = (
-            cause_facts(reader.lang, report) if isinstance(report, TsunamiReport) and not report.is_all_clear else []
-        )
-        if reader.place and reader.place.is_prefecture and isinstance(source, Change | Telegram):
-            warned = {
-                each.code
-                for each in (source.alerts if isinstance(source, Change) else reader.place.alerts(source))
-                if each.topic is Topic.TSUNAMI and each.level is not TsunamiLevel.FORECAST
-            }
-            shore = [
-                NamedArea(code=code, name=towns.full_name(code))
-                for code in reader.place.towns
-                if warned & set(towns.coasts(code))
-            ]
-            facts = (
-                listing(
-                    reader.say("沿岸の市町村", "Municipalities on those coasts"),
-                    (name_in(reader.lang, "city", each) for each in shore),
-                    in_full=True,
-                )
-                + facts
-            )
-        return facts
+        report = report_of(source)
+        return cause_facts(reader.lang, report) if isinstance(report, TsunamiReport) and not report.is_all_clear else []
 
     def telegram(self, lang: Language, telegram: Telegram) -> list[Fact]:
         assert isinstance(telegram, TsunamiReport)
-        facts = tsunami_facts(lang, telegram, telegram.areas, telegram.observations)
-        return facts and facts + cause_facts(lang, telegram)
+        return tsunami_facts(lang, telegram, telegram.areas, telegram.observations)

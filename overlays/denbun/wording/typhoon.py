@@ -4,25 +4,27 @@ from collections.abc import Sequence
 
 from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
-from denbun.state.event import Event
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.typhoon import BEARINGS, StormClass, StormZone, TyphoonPosition, TyphoonReport, WindArea
 from denbun.values.terms import Language, in_language
 from denbun.wording.facts import Fact, Rank, joined
 from denbun.wording.quantities import aside, direction_text, position_text, time_text
-from denbun.wording.words import Reader, Words
+from denbun.wording.words import Origin, Reader, Words, report_of
 
 _REMARKS = {
-    "台風発生": "it has formed",
-    "台風発生（域外から入る）": "it has entered JMA's area",
-    "台風発生予想": "it is expected to become a tropical storm",
-    "台風消滅（域外へ出る）": "it has left JMA's area",
-    "台風消滅（温帯低気圧化）": "it has become an extratropical low",
-    "台風消滅（熱帯低気圧化）": "it has weakened to a tropical depression",
-    "台風発生の可能性が小さくなった": "it is no longer likely to become a tropical storm",
-    "温帯低気圧化しつつある": "it is becoming an extratropical low",
-    "発表間隔変更（毎時から３時間毎）": "reports now come every three hours",
-    "発表間隔変更（３時間毎から毎時）": "reports now come every hour",
+    "台風発生": ("発生しました", "it has formed"),
+    "台風発生（域外から入る）": ("気象庁の担当海域に入りました", "it has entered JMA's area"),
+    "台風発生予想": ("台風になる見込みです", "it is expected to become a tropical storm"),
+    "台風消滅（域外へ出る）": ("気象庁の担当海域から出ました", "it has left JMA's area"),
+    "台風消滅（温帯低気圧化）": ("温帯低気圧に変わりました", "it has become an extratropical low"),
+    "台風消滅（熱帯低気圧化）": ("熱帯低気圧に変わりました", "it has weakened to a tropical depression"),
+    "台風発生の可能性が小さくなった": (
+        "台風になる可能性は小さくなりました",
+        "it is no longer likely to become a tropical storm",
+    ),
+    "温帯低気圧化しつつある": ("温帯低気圧に変わりつつあります", "it is becoming an extratropical low"),
+    "発表間隔変更（毎時から３時間毎）": ("情報は3時間ごとになります", "reports now come every three hours"),
+    "発表間隔変更（３時間毎から毎時）": ("情報は1時間ごとになります", "reports now come every hour"),
 }
 _SPEED_WORDS = {"ゆっくり": "slowly", "ほとんど停滞": "almost stationary"}
 _ZONES = {
@@ -46,7 +48,7 @@ def storm_name(lang: Language, report: TyphoonReport) -> str:
 
 
 def storm_remark(lang: Language, report: TyphoonReport) -> str | None:
-    return _REMARKS.get(report.remark or "", report.remark) if lang == "en" else report.remark
+    return _REMARKS[report.remark][1] if lang == "en" and report.remark in _REMARKS else report.remark
 
 
 def storm_class(lang: Language, position: TyphoonPosition) -> str:
@@ -90,28 +92,25 @@ def wind_area_text(lang: Language, area: WindArea | None) -> str | None:
 
 
 def typhoon_facts(lang: Language, report: TyphoonReport) -> list[Fact]:
-    name, now = storm_name(lang, report), report.analysis
-    remark = None if "発表間隔" in (report.remark or "") else storm_remark(lang, report)
-    state = (
-        remark if report.has_ended or now is None or not report.number else storm_class(lang, now) + aside(lang, remark)
-    )
-    state = None if state == "台風" else state
-    facts = [Fact(name + (in_language(lang, "：", ": ") + state if state else ""))]
-    if now is None:
-        return facts
-    where = (now.location if lang == "ja" else None) or position_text(lang, now.latitude, now.longitude)
-    time, movement = time_text(lang, now.time), storm_movement(lang, now)
-    if where:
-        details = aside(
-            lang, movement and (movement if lang == "ja" or "stationary" in movement else f"moving {movement}")
-        )
-        facts.append(
-            Fact(
-                in_language(lang, f"{time}の中心は{where}です{details}", f"At {time} it was at {where}{details}"),
-                rank=Rank.VITAL,
-            )
-        )
-    if strength := storm_strength(lang, now):
+    name, now, remark = storm_name(lang, report), report.analysis, report.remark
+    short = in_language(lang, "台風情報", "Typhoon report")
+    if remark and "発表間隔" not in remark:
+        news = in_language(lang, *_REMARKS[remark]) if remark in _REMARKS else remark
+        lead = Fact(in_language(lang, f"{name}：{news}", f"{name}: {news}"), shorter=(short,))
+    else:
+        lead = Fact(name, shorter=(short,))
+    return [lead, *(_analysis_facts(lang, now) if now else ())]
+
+
+def _analysis_facts(lang: Language, now: TyphoonPosition) -> list[Fact]:
+    facts, time, movement = [], time_text(lang, now.time), storm_movement(lang, now)
+    if where := (now.location if lang == "ja" else None) or position_text(lang, now.latitude, now.longitude):
+        course = aside(lang, f"moving {movement}" if lang == "en" and now.direction else movement)
+        texts = f"{time}の中心は{where}です{course}", f"At {time} the storm's centre was at {where}{course}"
+        facts.append(Fact(in_language(lang, *texts), rank=Rank.VITAL))
+    # Japanese has one word for all classes of typhoon, so alone it tells nothing.
+    is_classed = now.size or now.strength or (lang == "en" and now.storm_class)
+    if strength := [*([storm_class(lang, now)] if is_classed else []), *storm_strength(lang, now)]:
         facts.append(Fact(joined(lang, strength)))
     return facts
 
@@ -131,9 +130,11 @@ class TyphoonWords(Words):
             name, zone, time = self.label(lang, each), each.level.label(lang), time_text(lang, each.detail.time)
             winds = aside(lang, reader.say(*_ZONES[each.level]))
             basis = reader.say(*(("予報", "forecast") if each.detail.lead_hours else ("解析", "analysis")))
+            here = reader.say(*(("この地域", "this place") if reader.is_town else ("一部の地域", "some places here")))
+            storm = name if each.telegram.number else reader.say(name, f"a {name}")
             text = reader.say(
-                f"気象庁の{time}の{basis}で、{name}の{zone}{winds}にかかっています",
-                f"In JMA's {basis} for {time}, the {zone}{winds} of {name} reaches here",
+                f"気象庁の{time}の{basis}では、{here}が{storm}の{zone}{winds}に入っています",
+                f"In JMA's {basis} for {time}, the {zone}{winds} of {storm} reaches {here}",
             )
             facts.append(Fact(text, shorter=(reader.say(f"台風の{zone}", f"typhoon {zone}"),)))
         return facts
@@ -148,10 +149,12 @@ class TyphoonWords(Words):
             f"{name}の暴風域・強風域・暴風警戒域から外れました",
             f"Now outside JMA's storm, gale and storm warning areas of {name}",
         )
-        return self.standing(reader, change.alerts) or [Fact(outside)]
+        return self.standing(reader, change.alerts) or [
+            Fact(outside, shorter=(reader.say("台風の暴風域等の外に", "Outside the storm's areas"),))
+        ]
 
-    def context(self, reader: Reader, source: Change | Telegram | Event) -> list[Fact]:
-        report = source.telegram if isinstance(source, Change) else source
+    def context(self, reader: Reader, source: Origin) -> list[Fact]:
+        report = report_of(source)
         return typhoon_facts(reader.lang, report)[1:] if isinstance(report, TyphoonReport) else []
 
     def telegram(self, lang: Language, telegram: Telegram) -> list[Fact]:

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 
 from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
-from denbun.state.event import Event
 from denbun.state.hazards.volcano import NO_WARNING, own_kinds
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.volcano import VolcanoReport
@@ -14,7 +13,7 @@ from denbun.values.terms import Language, gravity, in_language
 from denbun.wording.facts import Fact, Rank, joined, listing
 from denbun.wording.names import Named, headline_facts, name_in, product_name
 from denbun.wording.quantities import direction_text, time_text
-from denbun.wording.words import Reader, Words, lifted_label
+from denbun.wording.words import Origin, Reader, Words, lifted_label, report_of
 
 _KINDS = {
     "01": "volcanic warning",
@@ -205,7 +204,7 @@ class VolcanicWarningWords(VolcanoWords):
             return in_language(lang, f"警戒を引き下げ、{label}", f"alert lowered: {label}")
         return super().moved(lang, kind, label)
 
-    def context(self, reader: Reader, source: Change | Telegram | Event) -> list[Fact]:
+    def context(self, reader: Reader, source: Origin) -> list[Fact]:
         if not (isinstance(source, Change) and reader.place and source.kind is ChangeKind.REVISED):
             return []
         time = time_text(reader.lang, source.telegram.reported_at)
@@ -228,6 +227,6 @@ class EruptionWords(VolcanoWords):
     def details(self, lang: Language, alert: Alert) -> list[str | None]:
         return [_event_time(lang, _report(alert))]
 
-    def context(self, reader: Reader, source: Change | Telegram | Event) -> list[Fact]:
-        report = source.telegram if isinstance(source, Change) else source
+    def context(self, reader: Reader, source: Origin) -> list[Fact]:
+        report = report_of(source)
         return _plume_facts(reader.lang, report) if isinstance(report, VolcanoReport) else []

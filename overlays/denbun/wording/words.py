@@ -53,6 +53,13 @@ def introduced(lang: Language, news: str, facts: list[Fact]) -> list[Fact]:
     return [replace(lead, text=text, shorter=(lead.text, *lead.shorter)), *facts[1:]]
 
 
+Origin = Change | Telegram | Event
+
+
+def report_of(source: Origin) -> Telegram | Event:
+    return source.telegram if isinstance(source, Change) else source
+
+
 class Words:
     """A subclass needs `label`. The rest has defaults, which suit warnings that are given by municipality."""
 
@@ -124,7 +131,7 @@ class Words:
             return self.standing(reader, gravest_first(change.previous_alerts), change.kind)
         return self.standing(reader, gravest_first(change.alerts), change.kind)
 
-    def context(self, reader: Reader, source: Change | Telegram | Event) -> list[Fact]:
+    def context(self, reader: Reader, source: Origin) -> list[Fact]:
         """What lies behind it, such as the earthquake behind a tsunami."""
         return []
 
