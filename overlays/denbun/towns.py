@@ -64,7 +64,10 @@ def overlap(one: str, other: str) -> bool:
     if len(wards) == 2:
         return one[:5] == other[:5]
     if wards:
-        return _is_ward_in(wards[0][:5] + "00", other if wards[0] == one else one)
+        part = other if wards[0] == one else one
+        if own := _quoted_part(wards[0]):
+            return own == area_name(part)
+        return _is_ward_in(wards[0][:5] + "00", part)
     is_warning_area = [code in codes.table("warning_area") for code in (one, other)]
     return not (all(is_warning_area) or (quake_area(one) and quake_area(other)))
 
@@ -115,7 +118,16 @@ def area_name(code: str) -> str | None:
     prefecture = codes.table("prefecture").get(code[:2])
     if prefecture and is_prefecture(code):
         return prefecture.name
-    return entry.name.removeprefix(prefecture.name if prefecture else "") if entry else None
+    if entry is None:
+        return None
+    name = entry.name.removeprefix(prefecture.name if prefecture else "")
+    # A piece of a ward has a sentence for its name, which quotes the part of the city that it lies in.
+    return f"{name.partition('のうち')[0]}（{part}）" if (part := _quoted_part(code)) else name
+
+
+def _quoted_part(code: str) -> str:
+    entry = codes.table("city").get(code)
+    return entry.name.partition("「")[2].partition("」")[0] if entry else ""
 
 
 @lru_cache(maxsize=8192)

@@ -139,3 +139,8 @@ def test_the_middle_of_each_ward_lies_in_one_of_its_warning_areas(city, jma_geo)
         if drawn and code in codes.table("city"):
             assert min(drawn, key=lambda each: parts[each].distance(wards[code].centroid)) in Place(code).warning_areas
     assert Place("仙台市若林区").warning_areas == ("0410001",)
+
+
+def test_a_piece_of_a_ward_is_named_for_the_part_of_the_city_that_it_lies_in():
+    piece = Place("0410402")
+    assert (piece.name, piece.warning_areas) == ("仙台市太白区（仙台市西部）", ("0410002",))
