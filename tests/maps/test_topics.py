@@ -15,7 +15,7 @@ pytestmark = pytest.mark.usefixtures("written_geo")
 
 KOCHI, MUROTO, AKI, ASO = "3920100", "3920200", "3920300", "4321400"
 YELLOW, RED, PURPLE, GREY = "#f2e700", "#ff2800", "#aa00aa", "#9aa0a6"
-ORANGE, DARK_ORANGE, PINK, PALE_PINK = "#ff9900", "#c85a00", "#ff8080", "#ffc8c8"
+ORANGE, DARK_ORANGE, PINK, PALE_PINK = "#ff9900", "#b85000", "#ff8080", "#ffc8c8"
 
 
 @pytest.mark.parametrize(

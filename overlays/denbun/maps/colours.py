@@ -66,11 +66,11 @@ _SWATCHES: dict[str, list[tuple[str, str, str]]] = {
 
 COVERED, WARNED = Swatch(_ORANGE, "!"), Swatch(_RED, "!")
 # Yellow, purple or black would pass for an alert level, which these alerts do not have.
-_WITHOUT_LEVEL = {
+WITHOUT_LEVEL = {
     Severity.INFORMATION: Swatch("#ffe0b0", "i"),
     Severity.ADVISORY: COVERED,
     Severity.WARNING: COVERED,
-    Severity.DANGER: Swatch("#c85a00", "!!"),
+    Severity.DANGER: Swatch("#b85000", "!!"),
     Severity.EMERGENCY: WARNED,
 }
 
@@ -92,6 +92,6 @@ def lifted_swatch(lang: str) -> Swatch:
 def swatch_of_alert(lang: str, alert: Alert) -> Swatch:
     """That of its level if JMA has colours for its scale, and otherwise one that claims no level."""
     if type(alert.level).__name__ not in _SWATCHES:
-        return _WITHOUT_LEVEL[alert.severity]
+        return WITHOUT_LEVEL[alert.severity]
     has_number = isinstance(alert.detail, WeatherWarning) and alert.detail.level is not None
     return swatch_of(lang, alert.level, is_levelled=has_number or alert.topic is Topic.FLOOD)

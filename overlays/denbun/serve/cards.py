@@ -4,7 +4,8 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from denbun.serve.palette import class_of, swatch_of_alert, swatch_of_severity
+from denbun.maps.colours import swatch_of_alert
+from denbun.serve.palette import class_of, swatch_of_severity
 from denbun.state.alert import Alert
 from denbun.state.hazards import FAMILY_OF_TOPIC
 from denbun.state.situation import Situation

@@ -1,8 +1,6 @@
 """JMA's colours as CSS classes, because the content security policy allows no style within the page."""
 
-from denbun.maps.colours import Swatch, swatch_of
-from denbun.state.alert import Alert
-from denbun.state.topics import Topic
+from denbun.maps.colours import WITHOUT_LEVEL, Swatch, swatch_of
 from denbun.telegrams.ash import AshAmount
 from denbun.telegrams.ash_warning import AshWarningLevel
 from denbun.telegrams.volcano_parts import AlertLevel
@@ -10,9 +8,8 @@ from denbun.values.expected import Significancy
 from denbun.values.intensity import Intensity, LongPeriodClass
 from denbun.values.outlook import OutlookPeriod
 from denbun.values.severity import Severity, severity_of_grade
-from denbun.values.terms import Language
 from denbun.values.tsunami import TsunamiLevel
-from denbun.values.weather import WarningGrade, WeatherWarning
+from denbun.values.weather import WarningGrade
 
 _SCALES = (Intensity, LongPeriodClass, TsunamiLevel, AlertLevel, AshAmount, AshWarningLevel, WarningGrade)
 _GRADES = {severity_of_grade(each): each for each in WarningGrade}
@@ -22,14 +19,6 @@ _PLAIN = Swatch("#d9e2ec", "i")
 def swatch_of_severity(severity: Severity) -> Swatch:
     """With a sign that is no word, since a severity is not JMA's."""
     return swatch_of("en", _GRADES[severity])._replace(sign="!") if severity in _GRADES else _PLAIN
-
-
-def swatch_of_alert(lang: Language, alert: Alert) -> Swatch:
-    if isinstance(alert.level, _SCALES) and alert.level.is_known:
-        has_level = isinstance(alert.detail, WeatherWarning) and alert.detail.level is not None
-        is_levelled = has_level or alert.topic is Topic.FLOOD
-        return swatch_of(lang, alert.level, is_levelled=is_levelled)
-    return swatch_of_severity(alert.severity)
 
 
 def class_of(swatch: Swatch) -> str:
@@ -45,6 +34,6 @@ def class_of_period(period: OutlookPeriod) -> str:
 
 
 def stylesheet() -> str:
-    swatches = [_PLAIN, *(swatch_of("en", level) for scale in _SCALES for level in scale)]
+    swatches = [_PLAIN, *WITHOUT_LEVEL.values(), *(swatch_of("en", level) for scale in _SCALES for level in scale)]
     rules = {f".{class_of(each)} {{ background: {each.colour}; color: {each.ink}; }}\n" for each in swatches}
     return "".join(sorted(rules))
