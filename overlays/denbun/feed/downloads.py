@@ -37,7 +37,7 @@ class Downloads:
         self._done: OrderedDict[str, None] = OrderedDict()
         self._pending: dict[str, _Pending] = {}
         self.are_failing = False
-        """Whether the last that were tried all failed."""
+        """Whether none has succeeded since a new one failed."""
 
     def knows(self, entry: Entry) -> bool:
         return entry.url in self._done or entry.url in self._pending
@@ -70,7 +70,8 @@ class Downloads:
                 response = yield from get(pending.entry.url, self._feed_url, {})
                 delivery = read_delivery(pending.entry, response.body)
             except (FeedError, ParseError) as error:
-                self.are_failing = not has_succeeded
+                # One dead link that is tried again and again is no outage, if another has worked since.
+                self.are_failing = not has_succeeded and (self.are_failing or not pending.failures)
                 self._postpone(pending, error if isinstance(error, FeedError) else FeedError(str(error)))
                 if pending.has_stalled and pending.failures > 1 and time.monotonic() >= self._pace.next_poll:
                     return
