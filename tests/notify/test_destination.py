@@ -1,9 +1,11 @@
 """What each service would be sent. Nothing leaves the process: the transport is a mock."""
 
+import email.policy
 import html
 import json
 import logging
 import re
+from unittest.mock import MagicMock
 
 import pytest
 import requests
@@ -34,7 +36,8 @@ class Transport(list):
     def answer(self, request, **_):
         self.append(request)
         response = requests.Response()
-        response.status_code, response._content = self.status, b"ok" if "hooks.slack" in request.url else b"{}"
+        response.status_code = self.status
+        response._content = b"ok" if "hooks.slack" in request.url else b'{"id": "7"}'
         return response
 
 
@@ -97,6 +100,33 @@ def test_a_map_goes_only_where_it_cannot_cause_the_words_to_be_repeated():
 def test_a_map_by_itself_is_one_upload(transport, service):
     Destination(SERVICES[service][0]).send("", png=b"\x89PNG picture")
     assert [b"\x89PNG picture" in each.body for each in transport] == [True]
+
+
+def test_mastodon_and_ntfy_get_words_and_map_as_one_post(transport):
+    for service in ("mastodon", "ntfy"):
+        Destination(SERVICES[service][0]).send("words", png=b"\x89PNG picture")
+    upload, toot, push = transport
+    assert (b"\x89PNG picture" in upload.body, push.body, "message=words" in push.url) == (
+        True,
+        b"\x89PNG picture",
+        True,
+    )
+    assert (json.loads(toot.body)["status"], json.loads(toot.body)["media_ids"]) == ("words", ["7"])
+
+
+def test_a_mail_is_plain_text_under_its_first_sentence(monkeypatch):
+    monkeypatch.setattr("smtplib.SMTP", smtp := MagicMock())
+    smtp.return_value.sendmail.return_value = {}  # no recipient is refused
+    Destination("mailto://127.0.0.1:1?from=a@b.example&to=c@d.example").send(
+        "【室戸市】大津波警報。すぐ高い所へ。", png=b"\x89PNG"
+    )
+    (call,) = (each for each in smtp.mock_calls if each[0].endswith("sendmail"))
+    mail = email.message_from_string(call.args[2], policy=email.policy.default)
+    assert (mail["Subject"], mail.get_body(["plain"]).get_content()) == (
+        "【室戸市】大津波警報",
+        "【室戸市】大津波警報。すぐ高い所へ。",
+    )
+    assert [each.get_filename() for each in mail.iter_attachments()] == ["map.png"]
 
 
 @pytest.mark.parametrize(

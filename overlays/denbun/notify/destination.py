@@ -4,8 +4,11 @@ import hashlib
 import logging
 import re
 import threading
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from enum import Enum, auto
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from denbun.errors import DenbunError, missing_extra
@@ -79,6 +82,17 @@ def _service_of(plugin: Any) -> str:
     return str(protocol if isinstance(protocol, str) else protocol[0])
 
 
+@contextmanager
+def _as_file(png: bytes | None) -> Iterator[str | None]:
+    """Some services, such as Mastodon, take an attachment only from a file."""
+    if png is None:
+        yield None
+        return
+    with TemporaryDirectory(prefix="denbun-", ignore_cleanup_errors=True) as folder:
+        (path := Path(folder) / "map.png").write_bytes(png)
+        yield str(path)
+
+
 class Destination:
     def __init__(self, url: str, name: str | None = None) -> None:
         """No error repeats the URL, which is a secret."""
@@ -106,19 +120,19 @@ class Destination:
 
     def send(self, text: str, severity: Severity = Severity.INFORMATION, png: bytes | None = None) -> None:
         """Raises `SendError`."""
-        from apprise.attachment.memory import AttachMemory
-
         _REASONS.last.reason = "it refused the message"
         try:
             self._plugin = self._plugin or _plugin_of(self._url)
-            is_sent = self._plugin.notify(
-                body=plain(text),
-                body_format="text",
-                notify_type=_TYPES.get(severity, "failure"),
-                attach=png and AttachMemory(png, name="map.png", mimetype="image/png"),  # type: ignore[no-untyped-call]
-                # A text is too long only if it has waited while the destination became another service.
-                overflow="split" if self.measure(text) > self.limit else "upstream",
-            )
+            with _as_file(png) as picture:
+                is_sent = self._plugin.notify(
+                    body=plain(text),
+                    title=re.split(r"。|\. ", plain(text))[0] if self._service == "mailto" else "",
+                    body_format="text",
+                    notify_type=_TYPES.get(severity, "failure"),
+                    attach=picture,
+                    # A text is too long only if it has waited while the destination became another service.
+                    overflow="split" if self.measure(text) > self.limit else "upstream",
+                )
         except Exception as error:
             is_sent, _REASONS.last.reason = False, f"sending raised {type(error).__name__}"
         if not is_sent:
