@@ -75,24 +75,27 @@ class Feed:
     def __init__(self, server):
         self.server, self.url, self.entries, self.telegrams = server, server.url + FEED, [], []
         self._began = datetime.now(UTC).replace(microsecond=0)
-        self._list()
+        self.list_only([])
 
     def send(self, xml, *, minutes_ago=0):
-        report, number = denbun.parse(xml), len(self.entries)
-        sent_at = self._began + timedelta(seconds=number, minutes=-minutes_ago)
+        report, sent_at = denbun.parse(xml), self._began + timedelta(seconds=len(self.entries), minutes=-minutes_ago)
         report = replace(report, control=replace(report.control, date_time=sent_at))
         self.telegrams.append(telegram := denbun.read(report))
-        path = f"/data/{sent_at:%Y%m%d%H%M%S}_0_{telegram.type_code}_010000.xml"
-        self.server.files[path] = denbun.to_xml(report)
-        link = f'<id>{path}</id><link href="{self.server.url}{path}"/>'
-        self.entries.insert(0, f"<entry><title>x</title>{link}<updated>{sent_at:%Y-%m-%dT%H:%M:%SZ}</updated></entry>")
-        self._list()
+        self.entries.append((sent_at, telegram.type_code, report))
+        self.list_only(self.entries)
 
-    def _list(self):
+    def list_only(self, entries):
+        """Each is (time, type code, report or None). Returns the name of the last file."""
+        listed, name = "", None
+        for time_, type_code, report in entries:
+            name = f"{time_:%Y%m%d%H%M%S}_0_{type_code}_010000.xml"
+            if report:
+                self.server.files[f"/data/{name}"] = denbun.to_xml(report)
+            link = f'<id>{name}</id><link href="{self.server.url}/data/{name}"/>'
+            listed = f"<entry><title>x</title>{link}<updated>{time_:%Y-%m-%dT%H:%M:%SZ}</updated></entry>{listed}"
         for path in (FEED, FEED.replace(".xml", "_l.xml")):
-            self.server.files[path] = (
-                f'<feed xmlns="http://www.w3.org/2005/Atom">{"".join(self.entries)}</feed>'.encode()
-            )
+            self.server.files[path] = f'<feed xmlns="http://www.w3.org/2005/Atom">{listed}</feed>'.encode()
+        return name
 
 
 def messages_of(telegrams, place, lang="en", least=None):
@@ -133,8 +136,8 @@ def start(*arguments, errors=subprocess.DEVNULL):
 
 
 @contextmanager
-def running(*arguments):
-    with start(*arguments, errors=None) as process:
+def running(*arguments, errors=None):
+    with start(*arguments, errors=errors) as process:
         try:
             yield process
         finally:

@@ -14,7 +14,7 @@ from denbun.notify import words
 from denbun.notify.destination import Destination
 from tests import written
 from tests.feed.disks import full_disk
-from tests.notify.support import messages_of, without_note
+from tests.notify.support import messages_of, running, wait_until, without_note
 
 WARNING, LIFTING = written.tsunami_warning(), written.tsunami_lifted()
 RAIN = written.rain({"3920200": "03"})
@@ -40,6 +40,18 @@ def test_a_first_start_says_once_what_stands_and_then_only_news(once, feed, hook
     output = once(*to(hook.url))[1]
     assert hook.texts[1:] == messages_of(feed.telegrams, "室戸市")[-1:]
     assert hook.texts[1] in output
+
+
+def test_what_the_greeting_had_to_go_without_is_told_when_it_comes(feed, server, hook):
+    feed.send(WARNING)
+    feed.send(written.hypocenter())
+    slow = next(path for path in server.files if "VTSE41" in path)
+    data = server.files.pop(slow)
+    with running(feed.url, *to(hook.url), "--no-map"):
+        wait_until(lambda: hook.posts)
+        server.files[slow] = data
+        wait_until(lambda: len(hook.posts) == 2)
+    assert ["Major tsunami warning" in each for each in hook.texts] == [False, True]
 
 
 def test_each_subscription_has_its_places_threshold_and_language(once, feed, hook, other_hook, tmp_path):

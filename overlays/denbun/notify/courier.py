@@ -27,7 +27,7 @@ class Courier:
     ) -> None:
         self.destination, self.mailbox = destination, mailbox
         self._client, self._tracker = client, tracker
-        self.failures = 0
+        self.failures = self._whole_pauses = 0
         self._pictures: deque[tuple[str, Picture]] = deque(maxlen=_KEPT_PICTURES)
         self._urgent_id, self._waiting_since = "", 0.0
         self._wake, self._is_stopping = threading.Event(), False
@@ -77,7 +77,9 @@ class Courier:
             text, self._severity(notice, delay), picture.if_ready() if picture and is_attached else None
         )
         self.mailbox.note_sent(notice.id)
-        self.failures, self._urgent_id = 0, "" if self._urgent_id == notice.id else self._urgent_id
+        self.failures = self._whole_pauses = 0
+        if self._urgent_id == notice.id:
+            self._urgent_id = ""
         log.info("%s: %s", self.destination.name, text)
         if picture and not is_attached:
             self._follow_with(picture)
@@ -123,4 +125,5 @@ class Courier:
         if self.failures.bit_count() == 1:  # ever more rarely
             name, count = self.destination.name, len(self.mailbox)
             log.warning("%s: try %d has failed: %s; %d message(s) wait", name, self.failures, reason, count)
-        self._wake.wait(back_off(self.failures))
+        if not self._wake.wait(back_off(self._whole_pauses + 1)):
+            self._whole_pauses += 1

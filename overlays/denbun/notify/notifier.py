@@ -114,7 +114,7 @@ class Notifier:
     def take(self, delivery: Delivery) -> None:
         """It stays due at the client until its notices would survive a kill."""
         news = delivery.news
-        if not news or delivery.is_backlog or not (news.telegram.is_real or self._wants_drills):
+        if not news or not (news.telegram.is_real or self._wants_drills):
             return
         try:
             with self._lock:
@@ -132,6 +132,8 @@ class Notifier:
         late_at = news.telegram.sent_at.timestamp() + self._source.usual_delay + LATE_AFTER
         posted, pictures = [], dict[object, Picture | None]()
         for reader, subscriptions in self._readers.items():
+            if delivery.is_backlog and reader in self._ungreeted:  # its greeting will say what stands
+                continue
             for number, message in enumerate(_messages(news, reader.place, [each.least for each in subscriptions])):
                 id = _id(NEWS, hashlib.sha256(delivery.data).digest(), reader.place.code, reader.lang, number)
                 self._post(id, reader, message, late_at, pictures)
