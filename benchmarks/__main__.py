@@ -5,7 +5,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from benchmarks import drawing, live, processes, serving, throughput, tracking, weather
+from benchmarks import drawing, live, notifying, processes, serving, throughput, tracking, weather
 from denbun_runtime.extension import READER
 
 # Each part is given the folder of JMA's files, and an empty one to write in.
@@ -18,6 +18,8 @@ PARTS: dict[str, Callable[[Path, Path], None]] = {
     "drawing": lambda jma, _: drawing.run(jma),
     "live": lambda jma, _: live.run(jma),
     "serving": lambda *_: serving.run(),
+    "notifying": notifying.latency,
+    "month": notifying.month,
     "start-up": lambda jma, _: processes.start_up(jma),
     "growth": processes.growth,
     "export": processes.export,

@@ -18,11 +18,10 @@ from denbun.drill.websocket import WebSocket
 _FRAMES, _IN_A_SECOND = 200, 20
 
 
-def _serve(path: Path, pipe: Connection) -> None:
-    report, sent_at, flush = denbun.parse(path), [], WebSocket._flush
-    times = [report.control.date_time + timedelta(seconds=number) for number in range(_FRAMES)]
-    series = [denbun.read(replace(report, control=replace(report.control, date_time=each))) for each in times]
-    send = WebSocket._send
+def time_writes() -> list[float]:
+    """From now on, the list gets the time at which a replay in this process writes each telegram to a socket."""
+    sent_at: list[float] = []
+    send, flush = WebSocket._send, WebSocket._flush
 
     def timed_send(socket: WebSocket, message: Json) -> None:
         def timed_flush(socket: WebSocket) -> None:
@@ -34,6 +33,13 @@ def _serve(path: Path, pipe: Connection) -> None:
         WebSocket._flush = flush  # type: ignore[method-assign]
 
     WebSocket._send = timed_send  # type: ignore[method-assign,assignment]
+    return sent_at
+
+
+def _serve(path: Path, pipe: Connection) -> None:
+    report, sent_at = denbun.parse(path), time_writes()
+    times = [report.control.date_time + timedelta(seconds=number) for number in range(_FRAMES)]
+    series = [denbun.read(replace(report, control=replace(report.control, date_time=each))) for each in times]
     with denbun.drill.Replay(series, speed=_IN_A_SECOND) as replay:
         pipe.send(replay.url)
         pipe.recv()
