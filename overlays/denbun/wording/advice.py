@@ -53,6 +53,11 @@ def _levels(hazard: str, ja: str, en: str, refuge_ja: str, refuge_en: str) -> di
 
 
 _UPSTAIRS = "建物の上の階へ移る", "for instance on an upper floor"
+_DEEP_ASH = Advice(
+    "外出と運転を控え、市町村からの情報を確認してください",
+    "Stay indoors, do not drive, and check what your municipality announces",
+    *_STAY_IN,
+)
 
 ADVICE: Mapping[str, Advice] = MappingProxyType(
     {
@@ -110,15 +115,12 @@ ADVICE: Mapping[str, Advice] = MappingProxyType(
             *_PREPARE,
         ),
         "ash_forecast.advisory": Advice(
-            "灰や小さな噴石が降る間は屋内に入り、外ではマスクを着け、車は徐行してください",
-            "While ash or small stones fall, go indoors, wear a mask outside, and drive slowly",
+            "灰や小さな噴石が降る間は屋内に入り、外ではマスクを着け、運転は控えるか徐行してください",
+            "While ash or small stones fall, go indoors, wear a mask outside, and drive slowly if at all",
             *_STAY_IN,
         ),
-        "ash_warning.warning": Advice(
-            "外出と運転を控え、市町村からの情報を確認してください",
-            "Stay indoors, do not drive, and check what your municipality announces",
-            *_STAY_IN,
-        ),
+        "ash_forecast.warning": _DEEP_ASH,
+        "ash_warning.warning": _DEEP_ASH,
         **_levels("heavy_rain", "低い土地や川の近く", "on low ground or near a river", *_UPSTAIRS),
         **_levels("flood", "浸水のおそれがある場所", "where the river could flood", *_UPSTAIRS),
         **_levels(

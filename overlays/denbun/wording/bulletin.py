@@ -8,7 +8,7 @@ from denbun.values.terms import Language, in_language
 from denbun.values.weather import Hazard
 from denbun.wording.facts import Fact, Rank, joined
 from denbun.wording.names import headline_facts, name_in, product_name, town_name, wider_name
-from denbun.wording.quantities import aside, time_text
+from denbun.wording.quantities import time_text
 from denbun.wording.words import Origin, Reader, Words, report_of
 
 _SHORT_LABELS = {
@@ -59,8 +59,8 @@ class BulletinWords(Words):
         known = [_SHORT_LABELS[tag] for tag in alert.telegram.tags if tag in _SHORT_LABELS]
         return in_language(lang, *known[0]) if known else alert.topic.label(lang)
 
-    def recalled_label(self, lang: Language, alert: Alert) -> str:
-        return alert.topic.label(lang) + aside(lang, self.short_label(lang, alert))
+    def recalled(self, lang: Language, alert: Alert) -> tuple[str, ...]:
+        return alert.topic.label(lang), self.short_label(lang, alert)
 
     def advice_subjects(self, alert: Alert) -> list[str]:
         return [Hazard.SNOW if getattr(alert.telegram, "tags", ()) == (BulletinTag.INTENSE_SNOW,) else alert.topic]

@@ -15,7 +15,7 @@ from denbun.wording.earthquake import intensity_text, long_period_text, magnitud
 from denbun.wording.facts import Fact, listing
 from denbun.wording.names import name_in
 from denbun.wording.quantities import aside, clock
-from denbun.wording.words import Origin, Reader, Words
+from denbun.wording.words import Origin, Reader, Words, report_of
 
 
 def early_title(lang: Language, is_warning: bool) -> str:
@@ -24,20 +24,24 @@ def early_title(lang: Language, is_warning: bool) -> str:
     return in_language(lang, "緊急地震速報（予報）", "earthquake early forecast")
 
 
+def _short_title(lang: Language, is_warning: bool) -> str:
+    return in_language(lang, *(("緊急地震速報", "quake warning") if is_warning else ("地震動予報", "quake forecast")))
+
+
 def assumed_reason(lang: Language, telegram: RapidTelegram) -> str:
     if telegram.is_plum_only:
         return in_language(lang, "PLUM法のみによる予測", "PLUM only, forecast from observed shaking")
     return in_language(lang, "1観測点で非常に強い揺れを検知", "one station felt very strong shaking")
 
 
-def _source_facts(lang: Language, telegram: EarlyWarning) -> list[Fact]:
+def _source_facts(lang: Language, telegram: EarlyWarning, *, is_warned: bool) -> list[Fact]:
     if telegram.assumed_hypocenter or telegram.hypocenter is None:
         reason = aside(lang, assumed_reason(lang, telegram) if telegram.assumed_hypocenter else None)
         return [
             Fact(in_language(lang, f"震源はまだ決まっていません{reason}", f"The epicentre is not yet known{reason}"))
         ]
     # A warning is shown without magnitude and depth, which are rough and would distract from taking cover.
-    size = aside(lang, None if telegram.is_warning else magnitude_text(lang, telegram.magnitude))
+    size = aside(lang, None if is_warned else magnitude_text(lang, telegram.magnitude))
     name = name_in(lang, "epicenter", telegram.hypocenter)
     return [Fact(in_language(lang, f"震源は{name}{size}と推定されます", f"Estimated epicentre: {name}{size}"))]
 
@@ -61,19 +65,24 @@ class EarlyWarningWords(Words):
     def label(self, lang: Language, alert: Alert) -> str:
         return early_title(lang, alert.topic is Topic.EARLY_WARNING)
 
+    def short_label(self, lang: Language, alert: Alert) -> str:
+        return _short_title(lang, alert.topic is Topic.EARLY_WARNING)
+
+    def recalled(self, lang: Language, alert: Alert) -> tuple[str, ...]:
+        return ("緊急地震速報", "警報") if lang == "ja" else super().recalled(lang, alert)
+
+    def area(self, reader: Reader, alert: Alert) -> str:
+        return name_in(reader.lang, "area", alert)
+
     def standing(self, reader: Reader, alerts: Sequence[Alert], kind: ChangeKind | None = None) -> list[Fact]:
         lang, alert = reader.lang, alerts[0]
         title, expected = self.label(lang, alert), _expected(lang, alert)
         text = reader.say(f"{title}、予想は{expected}です", f"{title}: expect {expected}")
-        shorter = (
-            text,
-            title,
-            reader.say("緊急地震速報", "quake warning" if alert.topic is Topic.EARLY_WARNING else "quake forecast"),
-        )
+        shorter = text, title, self.short_label(lang, alert)
         if not reader.is_town:
-            names = [name_in(lang, "area", each) for each in alerts if each.code and each.topic is alert.topic]
-            text = reader.say(f"{title}、予想は最大で{expected}です", f"{title}: expect up to {expected}")
-            return [Fact(text, shorter=shorter[1:]), *listing(reader.say("対象", "Areas"), names, in_full=True)]
+            names = self.areas(reader, [each for each in alerts if each.topic is alert.topic])
+            text = reader.say(f"{title}、予想は最大で{expected}", f"{title} (strongest forecast: {expected})")
+            return listing(text, names, in_full=True, shorter=shorter[1:]) or [Fact(text, shorter=shorter[1:])]
         area = alert.detail if isinstance(alert.detail, ForecastArea) else None
         swaying = area and area.long_period and area.long_period.highest
         is_swaying = swaying and swaying.reaches("3") and alert.severity >= Severity.WARNING
@@ -88,31 +97,27 @@ class EarlyWarningWords(Words):
         return super().changed(reader, change) if reader.place else self.telegram(reader.lang, change.telegram)
 
     def context(self, reader: Reader, source: Origin) -> list[Fact]:
-        report = (
-            source.telegram
-            if isinstance(source, Change)
-            else source.early_warning
-            if isinstance(source, Event)
-            else source
-        )
-        return _source_facts(reader.lang, report) if isinstance(report, EarlyWarning) else []
+        report = source.early_warning if isinstance(source, Event) else report_of(source)
+        if not isinstance(report, EarlyWarning):
+            return []
+        # A later report need not repeat the warning that stands.
+        is_warned = source.is_warned if isinstance(source, Event) else report.is_warning
+        is_warned |= isinstance(source, Change) and source.topic is Topic.EARLY_WARNING
+        return _source_facts(reader.lang, report, is_warned=is_warned)
 
     def telegram(self, lang: Language, telegram: Telegram) -> list[Fact]:
         assert isinstance(telegram, EarlyWarning)
         title, forecast = early_title(lang, telegram.is_warning), telegram.max_intensity
+        shorter = title, _short_title(lang, telegram.is_warning)
         strongest = intensity_text(lang, forecast) if forecast and forecast.highest else None
+        expected = strongest and in_language(
+            lang, f"最大{strongest}の揺れが予想されます", f"the strongest shaking expected is {strongest}"
+        )
         if not telegram.is_warning:
-            texts = f"【{title}】最大{strongest}の揺れが予想されます", f"{title}: up to {strongest} is expected"
-            texts = (
-                texts if strongest else (f"【{title}】地震を検知しました", f"{title}: an earthquake has been detected")
-            )
-            return [Fact(in_language(lang, *texts), shorter=(title,)), *_source_facts(lang, telegram)]
+            news = expected or in_language(lang, "地震を検知しました", "an earthquake has been detected")
+            return [Fact(in_language(lang, f"【{title}】{news}", f"{title}: {news}"), shorter=shorter)]
         table = "eew_prefecture" if telegram.warned_prefectures else "area"
         names = [name_in(lang, table, each) for each in telegram.warned_prefectures or telegram.warned_areas]
         label = in_language(lang, f"【{title}】強い揺れに警戒", f"{title} of strong shaking")
-        facts = listing(label, names, in_full=True, shorter=(title,)) or [Fact(label, shorter=(title,))]
-        if strongest:
-            facts.append(
-                Fact(in_language(lang, f"最大{strongest}の揺れが予想されます", f"Forecast maximum: {strongest}"))
-            )
-        return facts + _source_facts(lang, telegram)
+        facts = listing(label, names, in_full=True, shorter=shorter) or [Fact(label, shorter=shorter)]
+        return [*facts, Fact(expected)] if expected else facts

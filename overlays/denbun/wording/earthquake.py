@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from datetime import datetime
 from itertools import groupby
 
+from denbun import codes
 from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
 from denbun.state.coasts import is_warned
@@ -18,11 +19,11 @@ from denbun.values.hypocenter import Hypocenter, Magnitude
 from denbun.values.intensity import ForecastRange, Intensity, LongPeriodClass
 from denbun.values.terms import Language, Scale, gravest, gravity, in_language
 from denbun.wording.facts import Fact, Rank, listing, names_text
-from denbun.wording.names import name_in
+from denbun.wording.names import name_in, town_name
 from denbun.wording.quantities import aside, time_text
 from denbun.wording.words import Origin, Reader, Words
 
-# What each fixed comment says of a tsunami. Each speaks of its own earthquake only.
+# What each fixed comment says of a tsunami. Each speaks of its own cause only, which is an earthquake or an eruption.
 _COMMENTS = {
     "0211": (
         "津波警報や注意報が発表されている沿岸があります",
@@ -30,8 +31,8 @@ _COMMENTS = {
     ),
     "0229": ("日本に津波が来るかどうかは調査中です", "JMA is assessing whether a tsunami will reach Japan"),
     "0212": (
-        "この地震で海面がわずかに変動することがありますが、被害の心配はありません",
-        "This earthquake may change the sea level slightly, but no damage is expected",
+        "この{cause}で日本の沿岸の海面がわずかに変動するかもしれませんが、被害の心配はありません",
+        "This {cause} may change the sea level slightly on Japan's coasts, but no damage is expected",
     ),
     "0213": (
         "海面の変動がしばらく続く見込みなので、海水浴や磯釣りには注意してください",
@@ -41,8 +42,8 @@ _COMMENTS = {
         "海面の変動がしばらく続く見込みなので、磯釣りには注意してください",
         "Sea-level changes are likely to go on for a while, so take care when fishing from the shore",
     ),
-    "0215": ("この地震による津波の心配はありません", "This earthquake poses no tsunami threat"),
-    "0230": ("この地震による日本への津波の心配はありません", "This earthquake poses no tsunami threat to Japan"),
+    "0215": ("この{cause}による津波の心配はありません", "This {cause} poses no tsunami threat"),
+    "0230": ("この{cause}による日本への津波の影響はありません", "This {cause} poses no tsunami threat to Japan"),
     "0221": ("太平洋の広い範囲で津波のおそれがあります", "A tsunami is possible across much of the Pacific"),
     "0222": ("太平洋で津波のおそれがあります", "A tsunami is possible in the Pacific"),
     "0223": ("北西太平洋で津波のおそれがあります", "A tsunami is possible in the north-west Pacific"),
@@ -60,6 +61,15 @@ _COMMENTS = {
     ),
     "0217": ("今後の情報に注意してください", "Watch for updates"),
 }
+_CORRECTED = ("震源の情報が訂正されました", "JMA has corrected the source")
+_NO_STRONG_SHAKING = (
+    "緊急地震速報が出ましたが、強い揺れは観測されていません",
+    "An early warning was issued, but no strong shaking was observed",
+)
+_NO_READING = (
+    "市町村別の震度が発表され、ここでの観測はありません",
+    "The list of intensities by municipality has no reading here",
+)
 _ERUPTION = ("海外で大規模な噴火がありました", "A large eruption occurred abroad")
 _ERUPTION_OR_QUAKE = ("海外で大規模な噴火または地震がありました", "A large eruption or earthquake occurred abroad")
 _MOST_EARTHQUAKES = 3
@@ -83,6 +93,8 @@ def magnitude_text(lang: Language, magnitude: Magnitude | None) -> str | None:
 def intensity_text(lang: Language, level: Scale | ForecastRange[Intensity]) -> str:
     if level is Intensity.UNREPORTED:
         return in_language(lang, "震度5弱以上と推定", "presumed intensity 5 Lower or more")
+    if lang == "en" and isinstance(level, ForecastRange) and level.or_more and level.low:
+        return f"about intensity {level.low.label_en} or more"
     return in_language(lang, "震度", "intensity ") + level.label(lang)
 
 
@@ -105,17 +117,28 @@ def source_facts(
 
 def _occurrence(lang: Language, time: datetime | None, strongest: Intensity | None) -> Fact:
     when = time and time_text(lang, time)
+    japanese = f"{when}ごろ、地震がありました" if when else "地震がありました"
+    at = f" at about {when}" if when else ""
     if strongest is None:
-        if when is None:
-            return Fact(in_language(lang, "地震がありました", "An earthquake occurred"))
-        text = in_language(lang, f"{when}ごろ、地震がありました", f"An earthquake occurred at {when}")
-        return Fact(text, shorter=(in_language(lang, "地震がありました", "Earthquake"),))
-    peak = intensity_text(lang, strongest)
-    brief = in_language(lang, f"最大{peak}の地震", f"Earthquake, maximum {peak}")
-    if when is None:
-        return Fact(brief)
-    japanese = f"【最大{peak}】{when}ごろ、地震がありました"
-    return Fact(in_language(lang, japanese, f"An earthquake of maximum {peak} occurred at {when}"), shorter=(brief,))
+        return Fact(
+            in_language(lang, japanese, f"An earthquake occurred{at}"),
+            shorter=(in_language(lang, "地震", "Earthquake"),),
+        )
+    peak = _at_most(lang, strongest, "maximum")
+    text = in_language(lang, f"【{peak}】{japanese}", f"An earthquake of {peak} occurred{at}")
+    return Fact(text, shorter=(in_language(lang, f"{peak}の地震", f"Earthquake, {peak}"),))
+
+
+def _at_most(lang: Language, level: Scale, english: str) -> str:
+    """A level that is only presumed is no maximum."""
+    text = intensity_text(lang, level)
+    return text if level is Intensity.UNREPORTED else in_language(lang, f"最大{text}", f"{english} {text}")
+
+
+def _reports(quake: ShakingReport | Event) -> list[ShakingReport]:
+    return (
+        [each for each in quake.telegrams if isinstance(each, ShakingReport)] if isinstance(quake, Event) else [quake]
+    )
 
 
 def warned_somewhere(lang: Language) -> Fact:
@@ -124,12 +147,31 @@ def warned_somewhere(lang: Language) -> Fact:
 
 def outlook_facts(lang: Language, quake: ShakingReport | Event) -> list[Fact]:
     """What is known of a tsunami from this earthquake."""
-    outlook, reports = quake.tsunami_outlook, quake.telegrams if isinstance(quake, Event) else (quake,)
-    stating = [each for each in reports if outlook and getattr(each, "tsunami_outlook", None) == outlook]
-    codes = {each.code for report in stating[-1:] for each in report.comments}
-    codes |= {"0215"} if outlook is TsunamiOutlook.NO_THREAT and "0230" not in codes else set()
-    codes |= {"0211"} if isinstance(quake, Event) and is_warned(quake.tsunami_level) else set()
-    return [Fact(in_language(lang, *texts), rank=Rank.VITAL) for code, texts in _COMMENTS.items() if code in codes]
+    outlook, reports = quake.tsunami_outlook, _reports(quake)
+    stating = [each for each in reports if outlook and each.tsunami_outlook == outlook]
+    stated = {each.code for report in stating[-1:] for each in report.comments}
+    stated |= {"0215"} if outlook is TsunamiOutlook.NO_THREAT and "0230" not in stated else set()
+    stated |= {"0211"} if isinstance(quake, Event) and is_warned(quake.tsunami_level) else set()
+    cause = in_language(lang, *(("噴火", "eruption") if _is_eruption(quake) else ("地震", "earthquake")))
+    return [
+        Fact(in_language(lang, *texts).format(cause=cause), rank=Rank.DETAIL if code == "0217" else Rank.VITAL)
+        for code, texts in _COMMENTS.items()
+        if code in stated
+    ]
+
+
+def _is_eruption(quake: ShakingReport | Event) -> bool:
+    """Whether JMA is sure of it, which only its prose tells."""
+    comments = (each.free_comment or "" for each in _reports(quake) if each.mentions_eruption)
+    return any(re.search("噴火が発生(?!した可能性)", each) for each in comments)
+
+
+def _region_name(lang: Language, table: str, region: Region) -> str:
+    """Telegrams abbreviate the names of wards, as in 静岡清水区."""
+    is_ward = (
+        table == "city" and region.code in codes.table("city") and codes.municipality_of(region.code) != region.code
+    )
+    return town_name(lang, region.code) if is_ward else name_in(lang, table, region)
 
 
 def ranked_facts(lang: Language, table: str, entries: Iterable[tuple[Scale | None, Region]]) -> list[Fact]:
@@ -141,14 +183,16 @@ def ranked_facts(lang: Language, table: str, entries: Iterable[tuple[Scale | Non
         if level is None or level is LongPeriodClass.ZERO or len(facts) == 3 or (facts and is_weak):
             break
         label = (intensity_text if isinstance(level, Intensity) else long_period_text)(lang, level)
-        facts += listing(label, (name_in(lang, table, region) for _, region in group))
+        facts += listing(label, (_region_name(lang, table, region) for _, region in group))
     return facts
 
 
-def _source_facts(lang: Language, quake: ShakingReport | Event, *, is_eruption: bool = False) -> list[Fact]:
+def _source_facts(lang: Language, quake: ShakingReport | Event) -> list[Fact]:
     # An early warning's estimate is no report of where it was.
-    is_estimate = isinstance(quake, Event) and (quake.hypocenter_source or "").startswith("VXSE4")
-    return [] if is_estimate else source_facts(lang, quake.hypocenter, quake.magnitude, is_eruption=is_eruption)
+    if isinstance(quake, Event) and (quake.hypocenter_source or "").startswith("VXSE4"):
+        return []
+    is_eruption = any(each.mentions_eruption for each in _reports(quake))
+    return source_facts(lang, quake.hypocenter, quake.magnitude, is_eruption=is_eruption)
 
 
 def quake_facts(
@@ -160,19 +204,22 @@ def quake_facts(
     told: Scale | None = None,
 ) -> list[Fact]:
     """When, where, how large, and whether there is a tsunami. `told` is an intensity that the text has already."""
-    strongest = quake.max_intensity
-    facts = [_occurrence(lang, quake.origin_time or quake.detected_at, strongest if is_lead else None)]
-    reports = quake.telegrams if isinstance(quake, Event) else (quake,)
-    if eruptions := [each.free_comment or "" for each in reports if getattr(each, "mentions_eruption", False)]:
-        is_certain = any(re.search("噴火が発生(?!した可能性)", each) for each in eruptions)
-        facts = [Fact(in_language(lang, *(_ERUPTION if is_certain else _ERUPTION_OR_QUAKE)))]
-    facts += _source_facts(lang, quake, is_eruption=bool(eruptions))
+    strongest, reports = quake.max_intensity, _reports(quake)
+    if any(each.mentions_eruption for each in reports):
+        text = in_language(lang, *(_ERUPTION if _is_eruption(quake) else _ERUPTION_OR_QUAKE))
+        facts = [Fact(text, shorter=(in_language(lang, "海外の噴火情報", "Eruption report from abroad"),))]
+    else:
+        facts = [_occurrence(lang, quake.origin_time or quake.detected_at, strongest if is_lead else None)]
+    facts += [Fact(in_language(lang, *_CORRECTED)) for each in reports[-1:] if each.is_hypocenter_corrected]
+    facts += _source_facts(lang, quake)
     if strongest and not is_lead and strongest != told:
         peak = intensity_text(lang, strongest)
         facts.append(
             Fact(in_language(lang, f"全国で最も強い揺れは{peak}です", f"The strongest shaking anywhere was {peak}"))
         )
-    return facts + (outlook_facts(lang, quake) if has_outlook else [])
+    facts += outlook_facts(lang, quake) if has_outlook else []
+    is_false_alarm = any(each.had_early_warning_without_strong_shaking for each in reports[-1:])
+    return [*facts, Fact(in_language(lang, *_NO_STRONG_SHAKING))] if is_false_alarm else facts
 
 
 def intensity_facts(lang: Language, quake: ShakingReport | Event) -> list[Fact]:
@@ -192,26 +239,34 @@ class Shaking(Words):
             return alert.topic.label(lang)
         return (long_period_text if alert.topic is Topic.LONG_PERIOD else intensity_text)(lang, alert.level)
 
+    def short_label(self, lang: Language, alert: Alert) -> str:
+        if alert.topic is Topic.LONG_PERIOD and alert.level:
+            return in_language(lang, "長周期", "long-period ") + alert.level.label(lang)
+        return self.label(lang, alert)
+
     def area(self, reader: Reader, alert: Alert) -> str:
         return super().area(reader, alert) if len(alert.code or "") == 7 else name_in(reader.lang, "area", alert)
 
-    def _strongest(self, reader: Reader, alerts: Sequence[Alert], when: str | None = None) -> list[Fact]:
+    def _strongest(self, reader: Reader, alerts: Sequence[Alert], when: str | None) -> list[Fact]:
         """Of one earthquake and one topic."""
         lang, ranked = reader.lang, sorted(alerts, key=lambda each: -gravity(each.level))
-        if not reader.is_town:
-            levels = [list(group) for _, group in groupby(ranked, lambda each: each.level)][:3]
-            labels = [(self.label(lang, group[0]), [self.area(reader, each) for each in group]) for group in levels]
-            return [
-                fact for label, names in labels for fact in listing(label + aside(lang, when), names, shorter=(label,))
-            ]
-        label, top = self.label(lang, ranked[0]), [each for each in ranked if each.level == ranked[0].level]
-        if reader.place and reader.place.code in (each.code for each in top):
-            return [Fact(label + aside(lang, when), shorter=(label,))]
-        # The strongest shaking in an area must not pass for the town's own.
-        names = names_text(lang, Fact("", tuple(self.area(reader, each) for each in top), min(len(top), 3)))
-        most = label if ranked[0].topic is Topic.LONG_PERIOD or ranked[0].level is Intensity.UNREPORTED else None
-        text = reader.say(f"{names}で{most or f'最大{label}'}", f"{most or f'up to {label}'} in {names}")
-        return [Fact(text + aside(lang, when), shorter=(text, reader.say(f"周辺で{label}", f"{label} nearby")))]
+        levels = [list(group) for _, group in groupby(ranked, lambda each: each.level)][: 1 if reader.is_town else 3]
+        facts = []
+        for group in levels:
+            top, names = group[0], self.areas(reader, group)
+            label, short = self.label(lang, top), self.short_label(lang, top)
+            if not (reader.is_town and names):
+                text = label + aside(lang, when if group is levels[0] else None)
+                facts += listing(text, names, shorter=(label, short)) or [Fact(text, shorter=(label, short))]
+                continue
+            # The strongest shaking in an area must not pass for the town's own.
+            most = _at_most(lang, top.level, "up to") if top.level and top.topic is Topic.INTENSITY else label
+            where = names_text(lang, Fact("", names, min(len(names), 3)))
+            text = reader.say(f"{where}で{most}", f"{most} in {where}")
+            facts.append(
+                Fact(text + aside(lang, when), shorter=(text, reader.say(f"周辺で{short}", f"{short} nearby")))
+            )
+        return facts
 
     def standing(self, reader: Reader, alerts: Sequence[Alert], kind: ChangeKind | None = None) -> list[Fact]:
         """A swarm brings many, so each has its time, and only the strongest are told."""
@@ -221,21 +276,13 @@ class Shaking(Words):
         facts = []
         for group in list(quakes.values())[:_MOST_EARTHQUAKES]:
             time = getattr(group[0].telegram, "origin_time", None) or getattr(group[0].telegram, "detected_at", None)
-            when = time and reader.say(
-                f"{time_text(reader.lang, time)}ごろの地震", f"earthquake of {time_text(reader.lang, time)}"
-            )
+            when = time_text(reader.lang, time) if time and kind is None else None
+            when = when and reader.say(f"{when}ごろの地震", f"earthquake of {when}")
             for topic in dict.fromkeys(each.topic for each in group):
-                facts += self._strongest(
-                    reader, [each for each in group if each.topic is topic], when if kind is None else None
-                )
+                facts += self._strongest(reader, [each for each in group if each.topic is topic], when)
         if (rest := len(quakes) - _MOST_EARTHQUAKES) > 0:
-            facts.append(
-                Fact(
-                    reader.say(
-                        f"この1日にほかに{rest}回の地震で揺れました", f"Other earthquakes felt within a day: {rest}"
-                    )
-                )
-            )
+            texts = f"この1日にほかに{rest}回の地震で揺れました", f"Other earthquakes felt within a day: {rest}"
+            facts.append(Fact(reader.say(*texts)))
         return facts
 
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
@@ -244,14 +291,7 @@ class Shaking(Words):
         if reader.place is None:
             return self._of_quake(lang, quake, is_swaying=change.topic is Topic.LONG_PERIOD)
         if not change.alerts:
-            return [
-                Fact(
-                    reader.say(
-                        "市町村別の震度が発表され、ここでの観測はありません",
-                        "The list of intensities by municipality has no reading here",
-                    )
-                )
-            ]
+            return [Fact(reader.say(*_NO_READING), shorter=(reader.say("震度の観測なし", "No reading here"),))]
         own = self.standing(reader, change.alerts, change.kind)
         is_first_own = {each.code for each in change.alerts} != {each.code for each in change.previous_alerts}
         if change.topic is not Topic.EARTHQUAKE or is_first_own:
@@ -259,11 +299,8 @@ class Shaking(Words):
         # The shaking is as it was, so what else has changed goes first.
         told = change.previous_alerts[0].telegram if change.previous_alerts else None
         news = [*_source_facts(lang, quake), *outlook_facts(lang, quake)]
-        is_located = (getattr(told, "hypocenter", None), getattr(told, "magnitude", None)) == (
-            quake.hypocenter,
-            quake.magnitude,
-        )
-        return (news[::-1] if is_located else news) + own
+        source = getattr(told, "hypocenter", None), getattr(told, "magnitude", None)
+        return (news[::-1] if source == (quake.hypocenter, quake.magnitude) else news) + own
 
     def in_telegram(self, reader: Reader, changes: Sequence[Change]) -> list[Fact]:
         return [fact for each in changes for fact in self.changed(reader, each)]
@@ -283,6 +320,6 @@ class Shaking(Words):
     def telegram(self, lang: Language, telegram: Telegram) -> list[Fact]:
         assert isinstance(telegram, ShakingReport)
         if telegram.type_code == "VXSE61":
-            revised = Fact(in_language(lang, "【震源要素の更新】", "The hypocentre has been revised"))
+            revised = Fact(in_language(lang, "【震源要素の更新】", "The source has been revised"))
             return [revised, *quake_facts(lang, telegram)]
         return self._of_quake(lang, telegram, is_swaying=isinstance(telegram, LongPeriodReport))

@@ -168,7 +168,7 @@ class Teller(NamedTuple):
                 nation.reader, telegram
             )
         if isinstance(telegram, VolcanoReport):
-            return volcano.volcano_facts(lang, telegram)
+            return volcano.volcano_facts(lang, telegram) + volcano.plume_facts(lang, telegram)
         # What else there is, JMA says only in Japanese.
         title, headline = product_name(lang, telegram), headline_facts(lang, telegram)
         return (
@@ -218,26 +218,25 @@ def _still_in_force(reader: Reader, alerts: Sequence[Alert], changes: Sequence[C
     if not alerts:
         return []
     lang, words = reader.lang, words_of(alerts[0].topic)
-    groups: dict[str, list[Alert]] = {}
+    groups: dict[tuple[str, ...], list[Alert]] = {}
     for each in alerts:
         groups.setdefault(_recalled(lang, each), []).append(each)
-    moved = [each for change in changes for each in (*change.alerts, *change.previous_alerts)]
-    in_news = {_recalled(lang, each) for each in moved if each.code}
     # The same level may have ended, or begun, in another part of the place.
+    moved = {_recalled(lang, each) for change in changes for each in (*change.alerts, *change.previous_alerts)}
     labels = [
-        label + aside(lang, _where(reader, group) if label in in_news or not reader.is_town else None)
-        for label, group in groups.items()
+        key[0] + aside(lang, *key[1:], _where(reader, group) if key in moved or not reader.is_town else None)
+        for key, group in groups.items()
     ]
-    short = words.short_label(lang, alerts[0])
-    forms = joined(lang, labels), labels[0], next(iter(groups)), short
+    gravest, short = _recalled(lang, alerts[0])[0], words.short_label(lang, alerts[0])
+    forms = joined(lang, labels), labels[0], gravest, short
     text, *shorter = (reader.say(f"{each}が発表中です", f"Still in force: {each}") for each in forms)
     if rank is Rank.LEVEL:
-        shorter[-1:] = [words.label(lang, alerts[0]), short]
+        shorter[-1:] = [gravest, short]
     return [Fact(text, rank=rank, shorter=tuple(shorter))]
 
 
-def _recalled(lang: Language, alert: Alert) -> str:
-    return words_of(alert.topic).recalled_label(lang, alert)
+def _recalled(lang: Language, alert: Alert) -> tuple[str, ...]:
+    return words_of(alert.topic).recalled(lang, alert)
 
 
 def _where(reader: Reader, alerts: Sequence[Alert]) -> str | None:
@@ -252,9 +251,11 @@ def _is_recalled(alert: Alert, changes: Sequence[Change]) -> bool:
     told = (each for change in changes if change.kind is not ChangeKind.CANCELLED for each in change.alerts)
     if any(each.code == alert.code and _recalled("ja", each) == _recalled("ja", alert) for each in told):
         return False
+    family = FAMILY_OF_TOPIC[alert.topic]
+    if alert.topic in family.told_by_maximum and changes[0].topic is alert.topic and changes[0].kind in WORSE:
+        return False  # an early warning that grows ends nothing
     if alert.severity >= (Severity.WARNING if words_of(alert.topic).is_pressing else Severity.DANGER):
         return True
-    family = FAMILY_OF_TOPIC[alert.topic]
     is_akin = any(FAMILY_OF_TOPIC[each.topic] is family for each in changes)
     return changes[0].kind is ChangeKind.CANCELLED or (is_akin and alert.severity >= changes[0].severity)
 

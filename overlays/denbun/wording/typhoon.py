@@ -99,17 +99,19 @@ def typhoon_facts(lang: Language, report: TyphoonReport) -> list[Fact]:
         lead = Fact(in_language(lang, f"{name}：{news}", f"{name}: {news}"), shorter=(short,))
     else:
         lead = Fact(name, shorter=(short,))
-    return [lead, *(_analysis_facts(lang, now) if now else ())]
+    return [lead, *(_analysis_facts(lang, report, now) if now else ())]
 
 
-def _analysis_facts(lang: Language, now: TyphoonPosition) -> list[Fact]:
+def _analysis_facts(lang: Language, report: TyphoonReport, now: TyphoonPosition) -> list[Fact]:
     facts, time, movement = [], time_text(lang, now.time), storm_movement(lang, now)
     if where := (now.location if lang == "ja" else None) or position_text(lang, now.latitude, now.longitude):
         course = aside(lang, f"moving {movement}" if lang == "en" and now.direction else movement)
         texts = f"{time}の中心は{where}です{course}", f"At {time} the storm's centre was at {where}{course}"
         facts.append(Fact(in_language(lang, *texts), rank=Rank.VITAL))
     # Japanese has one word for all classes of typhoon, so alone it tells nothing.
-    is_classed = now.size or now.strength or (lang == "en" and now.storm_class)
+    is_classed = (
+        now.size or now.strength or (lang == "en" and report.number and not report.has_ended and now.storm_class)
+    )
     if strength := [*([storm_class(lang, now)] if is_classed else []), *storm_strength(lang, now)]:
         facts.append(Fact(joined(lang, strength)))
     return facts

@@ -1,19 +1,17 @@
 """Volcanic warnings and eruptions."""
 
-from collections.abc import Iterable
-
 from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
-from denbun.state.hazards.volcano import NO_WARNING, own_kinds
+from denbun.state.hazards.volcano import NO_WARNING, RESIDENTIAL, own_kinds
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.volcano import VolcanoReport
-from denbun.telegrams.volcano_parts import Plume, VolcanicArea, WarningChange
+from denbun.telegrams.volcano_parts import ERUPTION_HAS_STOPPED, Plume, VolcanicArea, WarningChange
 from denbun.values.severity import Severity
 from denbun.values.terms import Language, gravity, in_language
-from denbun.wording.facts import Fact, Rank, joined, listing
-from denbun.wording.names import Named, headline_facts, name_in, product_name
-from denbun.wording.quantities import direction_text, time_text
-from denbun.wording.words import Origin, Reader, Words, lifted_label, report_of
+from denbun.wording.facts import Fact, Rank, joined, listing, listings
+from denbun.wording.names import Named, headline_facts, name_in, prefecture_name, product_name
+from denbun.wording.quantities import aside, direction_text, time_text
+from denbun.wording.words import Origin, Reader, Words, lifted_label, moved_label, report_of
 
 _KINDS = {
     "01": "volcanic warning",
@@ -37,12 +35,12 @@ _KINDS = {
     "41": "volcanic warning for residential areas",
     "42": "volcanic warning with entry to the mountain restricted",
     "43": "near-crater warning with entry to the mountain restricted",
-    "44": "volcanic warning: danger in the sea around it",
+    "44": "volcanic warning for the sea around it",
     "45": "potential for increased activity",
-    "46": "volcanic warning: great danger in residential areas",
-    "47": "volcanic warning: great danger at the foot of the mountain",
-    "48": "volcanic warning: danger near the crater",
-    "49": "near-crater warning: danger near the crater",
+    "46": "volcanic warning of great danger in residential areas",
+    "47": "volcanic warning of great danger at the foot of the mountain",
+    "48": "volcanic warning of danger near the crater",
+    "49": "near-crater warning",
     "51": "explosion",
     "52": "eruption",
     "53": "start of an eruption",
@@ -57,6 +55,18 @@ _KINDS = {
     "91": "unknown activity",
     "99": "other activity",
 }
+# JMA writes these with a colon, as in 噴火警報：避難等, which would not do within a sentence.
+_TOWN_KINDS = {
+    "41": "居住地域への噴火警報",
+    "42": "入山規制等の噴火警報",
+    "43": "入山規制等の火口周辺警報",
+    "44": "周辺海域への噴火警報",
+    "46": "居住地域厳重警戒の噴火警報",
+    "47": "山麓厳重警戒の噴火警報",
+    "48": "火口周辺警戒の噴火警報",
+    "49": "火口周辺警報",
+}
+_MOVES = {WarningChange.RAISED: ChangeKind.RAISED, WarningChange.LOWERED: ChangeKind.LOWERED}
 
 
 def kind_text(lang: Language, area: VolcanicArea) -> str | None:
@@ -110,61 +120,90 @@ def _event_time(lang: Language, report: VolcanoReport) -> str | None:
     return time_text(lang, report.event_time) if is_timed and report.event_time else None
 
 
-def state_fact(lang: Language, report: VolcanoReport) -> Fact:
+def _town_kind(lang: Language, code: str | None, name: str | None) -> str:
+    own = (_TOWN_KINDS if lang == "ja" else _KINDS).get(code or "")
+    return own or name or in_language(lang, "噴火警報", "volcanic warning")
+
+
+def _eruption(lang: Language, report: VolcanoReport) -> str:
+    kind = (report.volcano and kind_text(lang, report.volcano)) or in_language(lang, "噴火", "eruption")
+    name = volcano_name(lang, report)
+    if report.type_code == "VFVO56":
+        return in_language(lang, f"噴火速報、{name}で{kind}", f"eruption notice: {kind} at {name}")
+    return in_language(lang, f"{name}で{kind}", f"{kind} at {name}")
+
+
+def _state_fact(lang: Language, report: VolcanoReport) -> Fact:
     """What the volcano has done, or the warning that it is under."""
     name, volcano = volcano_name(lang, report), report.volcano
     title = report.title if lang == "ja" else product_name(lang, report)
     if volcano is None or report.ash or not (kind := kind_text(lang, volcano)):
-        return Fact(in_language(lang, f"【{title}】{name}", f"{title}: {name}"))
-    news = "".join(
-        in_language(lang, f"、{each}", f", {each}")
-        for each in (change_text(lang, volcano), _event_time(lang, report))
-        if each
-    )
-    brief = in_language(lang, f"{name}：{kind}", f"{name}: {kind}")
-    return Fact(
-        in_language(lang, f"【{title}】{name}：{kind}{news}", f"{title} for {name}: {kind}{news}"), shorter=(brief,)
-    )
+        return Fact(in_language(lang, f"【{title}】{name}", f"{title}: {name}"), shorter=(title,))
+    if report.type_code in ("VFVO52", "VFVO56", "VFVO60"):
+        text = _eruption(lang, report)
+        shorter = text, in_language(lang, f"{name}で噴火", f"{name}: eruption")
+        is_eruption = volcano.kind_code not in (*ERUPTION_HAS_STOPPED, "91", "99")
+        return Fact(text + aside(lang, _event_time(lang, report)), shorter=shorter if is_eruption else (text,))
+    state = moved_label(lang, _MOVES.get(volcano.change) if volcano.change else None, kind)
+    level = report.alert_level
+    brief = in_language(lang, f"レベル{level}", f"Level {level}") if level else kind
+    if not level and volcano.change and volcano.change in _MOVES:
+        brief = in_language(lang, f"警戒を{volcano.change.label_ja}", f"alert {volcano.change.label_en}")
+    forms = (in_language(lang, f"{name}：{each}", f"{name}: {each}") for each in (state, brief))
+    return Fact(in_language(lang, f"【{title}】{name}：{state}", f"{title} for {name}: {state}"), shorter=tuple(forms))
 
 
-def _by_label(lang: Language, entries: Iterable[tuple[str | None, Named]]) -> list[Fact]:
-    names: dict[str, list[str]] = {}
-    for label, town in entries:
-        if label:
-            names.setdefault(label, []).append(name_in(lang, "city", town))
-    return [fact for label, towns in names.items() for fact in listing(label, towns)]
+def _town(lang: Language, town: Named) -> str:
+    """The Japanese name has its prefecture already."""
+    prefecture = prefecture_name(lang, town.code or "") if lang == "en" else None
+    return ", ".join(filter(None, [name_in(lang, "city", town), prefecture]))
 
 
 def lapilli_text(lang: Language) -> str:
     return in_language(lang, "小さな噴石", "small falling stones")
 
 
-def _plume_facts(lang: Language, report: VolcanoReport) -> list[Fact]:
+def plume_facts(lang: Language, report: VolcanoReport) -> list[Fact]:
     if not (report.plume and report.plume.above_crater_m):
         return []
     height = plume_texts(lang, report.plume)[0]
     return [Fact(in_language(lang, f"噴煙の高さは{height}です", f"The plume is {height}"))]
 
 
+def _ash_facts(lang: Language, report: VolcanoReport) -> list[Fact]:
+    name, ashy = volcano_name(lang, report), sorted(report.ash_municipalities, key=lambda each: -gravity(each.amount))
+    falling = [(each.amount.label(lang), each) for each in ashy if each.amount]
+    falling += [(lapilli_text(lang), each) for each in ashy if each.has_lapilli]
+    if report.type_code == "VFVO53":  # the condition is in each sentence, where no limit can drop it
+        template = in_language(lang, "{name}がもし噴火した場合の{what}の予想", "{what} expected if {name} should erupt")
+        short = in_language(lang, "噴火した場合の降灰予報", "Ash if it erupts")
+    else:
+        template = in_language(lang, "{name}の噴火による{what}の予想", "{what} expected from {name}")
+        short = in_language(lang, "降灰予報", "Ash forecast")
+    return listings(
+        ((template.format(name=name, what=what), _town(lang, town)) for what, town in falling), shorter=(short,)
+    )
+
+
 def volcano_facts(lang: Language, report: VolcanoReport) -> list[Fact]:
-    facts = [state_fact(lang, report)]
+    facts = _ash_facts(lang, report) or [_state_fact(lang, report)]
     if report.type_code == "VFVO53":
-        conditional = (
-            "噴火した場合の予想で、噴火を知らせるものではありません",
-            "This is what would fall if it erupted, and reports no eruption",
+        facts.append(
+            Fact(in_language(lang, "噴火を知らせるものではありません", "This reports no eruption"), rank=Rank.VITAL)
         )
-        facts.append(Fact(in_language(lang, *conditional), rank=Rank.ACTION))
-    facts += _plume_facts(lang, report)
-    ashy = sorted(report.ash_municipalities, key=lambda each: -gravity(each.amount))
-    facts += _by_label(lang, ((each.amount and each.amount.label(lang), each) for each in ashy))
-    facts += _by_label(lang, ((lapilli_text(lang), each) for each in ashy if each.has_lapilli))
+    if report.ash_municipalities:
+        return facts
     if report.type_code != "VFVO50":
-        return facts + _by_label(
-            lang, ((in_language(lang, "対象", "Municipalities"), each) for each in report.municipalities)
+        return facts + listing(
+            in_language(lang, "対象", "Municipalities"), (_town(lang, each) for each in report.municipalities)
         )
-    towns = own_kinds(report)
-    facts += _by_label(lang, ((kind_text(lang, each), each) for each in towns if each.kind_code not in NO_WARNING))
-    return facts + _by_label(lang, ((change_text(lang, each), each) for each in towns if each.lifted_kind))
+    towns = sorted(own_kinds(report), key=lambda each: each.kind_code not in RESIDENTIAL)
+    warned = [(_town_kind(lang, each.kind_code, each.kind), each) for each in towns if each.kind_code not in NO_WARNING]
+    lifted = [
+        (_town_kind(lang, each.previous_kind_code, each.previous_kind), each) for each in towns if each.lifted_kind
+    ]
+    facts += listings(((kind, _town(lang, town)) for kind, town in warned), in_full=True)
+    return facts + listings((lifted_label(lang, kind), _town(lang, town)) for kind, town in lifted)
 
 
 class VolcanoWords(Words):
@@ -180,11 +219,14 @@ class VolcanoWords(Words):
         assert isinstance(telegram, VolcanoReport)
         return volcano_facts(lang, telegram)
 
+    def context(self, reader: Reader, source: Origin) -> list[Fact]:
+        report = report_of(source)
+        return plume_facts(reader.lang, report) if isinstance(report, VolcanoReport) else []
+
 
 class VolcanicWarningWords(VolcanoWords):
     def label(self, lang: Language, alert: Alert) -> str:
-        kind = kind_text(lang, alert.detail) if isinstance(alert.detail, VolcanicArea) else None
-        return kind or in_language(lang, "噴火警報", "volcanic warning")
+        return _town_kind(lang, getattr(alert.detail, "kind_code", None), getattr(alert.detail, "kind", None))
 
     def short_label(self, lang: Language, alert: Alert) -> str:
         if alert.severity is Severity.EMERGENCY:
@@ -214,19 +256,13 @@ class VolcanicWarningWords(VolcanoWords):
 
 class EruptionWords(VolcanoWords):
     def label(self, lang: Language, alert: Alert) -> str:
-        report = _report(alert)
-        kind = (report.volcano and kind_text(lang, report.volcano)) or in_language(lang, "噴火", "eruption")
-        name = volcano_name(lang, report)
-        if report.type_code == "VFVO56":
-            return in_language(lang, f"噴火速報、{name}で{kind}", f"eruption notice: {kind} at {name}")
-        return in_language(lang, f"{name}で{kind}", f"{kind} at {name}")
+        return _eruption(lang, _report(alert))
 
     def short_label(self, lang: Language, alert: Alert) -> str:
         return in_language(lang, "噴火", "eruption")
 
+    def recalled(self, lang: Language, alert: Alert) -> tuple[str, ...]:
+        return in_language(lang, "噴火速報", "eruption notice"), volcano_name(lang, _report(alert))
+
     def details(self, lang: Language, alert: Alert) -> list[str | None]:
         return [_event_time(lang, _report(alert))]
-
-    def context(self, reader: Reader, source: Origin) -> list[Fact]:
-        report = report_of(source)
-        return _plume_facts(reader.lang, report) if isinstance(report, VolcanoReport) else []

@@ -76,9 +76,9 @@ class Words:
         """For a tight limit. In English it has about 16 letters."""
         return self.label(lang, alert)
 
-    def recalled_label(self, lang: Language, alert: Alert) -> str:
-        """As it reads in "Still in force: ..."."""
-        return self.label(lang, alert) + aside(lang, *self.subject(lang, alert))
+    def recalled(self, lang: Language, alert: Alert) -> tuple[str, ...]:
+        """A noun that can be "still in force", and then what tells it from others of that name."""
+        return self.label(lang, alert), *filter(None, self.subject(lang, alert))
 
     def subject(self, lang: Language, alert: Alert) -> list[str | None]:
         """The river or the volcano, which even a lifting must name."""
