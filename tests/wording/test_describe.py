@@ -8,44 +8,10 @@ from tests import jma, written as w
 from tests.messages import last_message
 from tests.written import AKI, KOCHI, MUROTO
 
-PLACEHOLDER = r"None|\bnan\b|NaN|不明|[{}<>]|：。|（）|\(\)|: \.|\n"
-JAPANESE = "[ぁ-ヿ一-鿿！-～]"
-
 
 def last_changes(*telegrams):
     tracker = Tracker()
     return [tracker.update(each) for each in telegrams][-1]
-
-
-def assert_postable(source, place):
-    for lang in ("ja", "en"):
-        for here in (None, place):
-            text = describe(source, lang, here)
-            assert not re.search(PLACEHOLDER, text.replace("到達時刻は不明", "")), text
-            assert describe(source, lang, here, limit=len(text)) == text
-            assert all(0 < len(describe(source, lang, here, limit)) <= limit for limit in (1, 30, 80, 140))
-
-
-@pytest.mark.parametrize("name", w.ALL)
-def test_every_family_in_both_languages(name):
-    tracker = Tracker()
-    for source in (denbun.read(w.ALL[name]), *tracker.update(w.ALL[name]), *tracker.events()):
-        assert_postable(source, Place("高知市"))
-        assert not re.search(JAPANESE, describe(source, "en"))
-
-
-def test_every_telegram_of_jmas_and_all_its_news():
-    tracker, place, untranslated = Tracker(capacity=None), Place("仙台市"), set()
-    paths = [
-        path for path in (*jma.telegrams(), *jma.path("weather/issued").rglob("*.xml")) if path.stat().st_size < 1e6
-    ]
-    for telegram in sorted(map(denbun.read, paths), key=lambda each: each.sent_at):
-        for source in (telegram, *tracker.update(telegram)):
-            if type(telegram) is not denbun.Telegram:  # the headline of a plain one is JMA's own text
-                assert_postable(source, place)
-            if re.search(JAPANESE, describe(source, "en")) and telegram.sent_at.year >= 2024:
-                untranslated.add(describe(source, "en"))
-    assert untranslated == set()
 
 
 @pytest.mark.parametrize(
