@@ -37,11 +37,13 @@ nav:
   - index.md
   - Start:
       - tutorial.md
+      - notifier.md
       - serve.md
       - recipes.md
       - glossary.md
   - 日本語:
       - tutorial.ja.md
+      - notifier.ja.md
       - serve.ja.md
       - places.ja.md
   - Tell a town:

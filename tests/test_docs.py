@@ -52,7 +52,8 @@ def test_examples_print_what_the_page_says(page, run, server, tmp_path, monkeypa
                 assert_matches(expected, output + errors)
         else:
             # The shell commands are those of .ci/run and `make check-package`.
-            assert language in ("text", "sh")
+            # tests/notify/test_manual.py runs the notifier's files.
+            assert language in ("text", "sh") or page.name.startswith("notifier.")
 
 
 @each_page
