@@ -38,16 +38,23 @@ def test_wajima_within_70_letters():
     )
 
 
+def test_a_long_name_leaves_room_for_an_action_in_two_words():
+    told = last_message("土佐清水市", w.tsunami_warning())
+    assert describe(told, "en", limit=40) == "Tosashimizu: Major tsunami. Go uphill."
+
+
 def test_each_part_outlasts_those_after_it():
     told = last_message("高知市", w.tsunami_warning(status="訓練"))
     for limit in range(1, 200):
         text = describe(told, "en", limit=limit)
-        kept = [part in text for part in ("DRILL", "Kochi", "Major tsunami", "high ground", "Epicentre")]
+        kept = [
+            bool(re.search(part, text)) for part in ("DRILL", "Kochi", "Major tsunami", "high ground|uphill", "Epi")
+        ]
         assert (len(text) <= limit, kept) == (True, sorted(kept, reverse=True)), text
 
 
 def test_the_whole_country_keeps_a_name_longer_than_the_action():
-    assert describe(w.tsunami_warning(), "en", limit=45).startswith("Major tsunami warning: Kochi Prefecture.")
+    assert describe(w.tsunami_warning(), "en", limit=40) == "Major tsunami warning: Kochi Prefecture."
 
 
 @pytest.mark.parametrize("lang", ["ja", "en"])
@@ -62,8 +69,8 @@ def test_no_number_or_name_is_cut(xml, lang):
 
 
 def test_towns_that_do_not_fit_are_counted():
-    text = describe(w.rain({KOCHI: "33", MUROTO: "33", AKI: "33"}), "en", limit=32)
-    assert text == "Kochi: Level 5 rain: 3 areas."
+    text = describe(w.rain({KOCHI: "33", MUROTO: "33", AKI: "33"}), "en", limit=50)
+    assert text == "Kochi: Level 5 rain: 3 areas. Protect your life."
 
 
 def test_a_measure_that_counts_japanese_twice():

@@ -22,12 +22,14 @@ class Advice(Value):
     """For a text with a tight limit. Without it, the line is left out of a text that it does not fit."""
     short_en: str | None = None
     """The same in English."""
+    shortest_en: str | None = None
+    """English needs twice the room, so this has about ten letters, for a limit that even `short_en` does not fit."""
 
 
-_LEAVE = "危険な場所から離れて", "Get to safety"
-_PROTECT = "ただちに命を守る行動を", "Protect your life"
-_PREPARE = "市町村の避難情報を確認", "Heed local advice"
-_STAY_IN = "外出は控えて", "Stay indoors"
+_LEAVE = "危険な場所から離れて", "Get to safety", "Move away"
+_PROTECT = "ただちに命を守る行動を", "Protect your life", "Act now"
+_PREPARE = "市町村の避難情報を確認", "Heed local advice", "Get ready"
+_STAY_IN = "外出は控えて", "Stay indoors", "Stay in"
 
 
 def _levels(hazard: str, ja: str, en: str, refuge_ja: str, refuge_en: str) -> dict[str, Advice]:
@@ -67,24 +69,28 @@ ADVICE: Mapping[str, Advice] = MappingProxyType(
             "Get out of the sea and keep away from the shore",
             "海から離れて",
             "Leave the shore",
+            "Keep away",
         ),
         "tsunami.warning": Advice(
             "海岸や川沿いの人はただちに高い所へ避難してください",
             "Leave the coast and rivers for high ground now",
             "すぐ高い所へ",
             "Seek high ground",
+            "Go uphill",
         ),
         "intensity.warning": Advice(
             "傷んだ建物や崖に近づかず、続く揺れに備えてください",
             "Keep away from damaged buildings and cliffs, and be ready for more shaking",
             "続く揺れに注意",
             "Expect more quakes",
+            "Take care",
         ),
         "long_period.warning": Advice(
             "高い建物では、倒れたり動いたりした家具に注意してください",
             "In tall buildings, beware of furniture that has moved or fallen",
             "高層階は家具に注意",
             "Beware of furniture",
+            "Take care",
         ),
         "megaquake.advisory": Advice(
             "対象の地域では、地震への備えを確かめ、すぐ逃げられるようにしてください",
@@ -102,6 +108,7 @@ ADVICE: Mapping[str, Advice] = MappingProxyType(
             "On or near the mountain, move away from the crater now, and shelter in a strong building or behind a rock",
             "火口から離れて",
             "Leave the crater",
+            "Get away",
         ),
         "volcano.warning": Advice(
             "規制されている範囲に入らないでください",
@@ -148,6 +155,7 @@ ADVICE: Mapping[str, Advice] = MappingProxyType(
             "Keep away from the shore and from breakwaters",
             "海に近づかない",
             "Avoid the shore",
+            "Keep away",
         ),
         "snow.warning": Advice(
             "不要な外出と運転を控え、屋根からの落雪に注意してください",
@@ -209,5 +217,5 @@ def advice_for(subjects: Iterable[str], severity: Severity, table: Mapping[str, 
 
 
 def advice_fact(lang: Language, advice: Advice) -> Fact:
-    short = advice.short_ja if lang == "ja" else advice.short_en
-    return Fact(in_language(lang, advice.ja, advice.en), shorter=(short,) if short else ())
+    text, short = in_language(lang, advice.ja, advice.en), advice.short_ja if lang == "ja" else advice.short_en
+    return Fact(text, shorter=(short,) if short else (), last_resort=advice.shortest_en if lang == "en" else None)

@@ -43,6 +43,8 @@ class Fact:
     rank: Rank = Rank.DETAIL
     shorter: tuple[str, ...] = ()
     """Ever shorter forms of its text, each written for the purpose. Only the last may abbreviate a level."""
+    last_resort: str | None = None
+    """An action in two words, for when all else is at its shortest."""
 
 
 def listing(label: str, names: Iterable[str], *, in_full: bool = False, shorter: tuple[str, ...] = ()) -> list[Fact]:
@@ -148,7 +150,14 @@ def _whole(lang: Language, pieces: Iterable[str]) -> str:
 def _selections(core: list[Fact]) -> list[list[Fact]]:
     """Ever fewer: the news gives way to a graver level, and then the actions go from the end."""
     level = next((index for index, each in enumerate(core) if each.rank is Rank.LEVEL), 0)
-    return [core] * (level > 0) + [core[level:end] for end in range(len(core), level, -1)]
+    selections = [core] if level else []
+    for end in range(len(core), level, -1):
+        kept = core[level:end]
+        selections += [
+            kept,
+            [replace(each, shorter=(each.last_resort,)) if each.last_resort else each for each in kept],
+        ]
+    return selections
 
 
 def _forms(facts: list[Fact]) -> Iterator[list[Fact]]:
