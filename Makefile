@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test test-python-reader lint regenerate update-schemas check-generated api-baseline check-api rules-doc columns-doc docs dist check-package bench
+.PHONY: demo test test-python-reader lint regenerate update-schemas check-generated api-baseline check-api rules-doc advice-doc columns-doc docs dist check-package bench
 
 $(VENV)/.core: pyproject.toml setup.py overlays/denbun_runtime/compiled_reader.pyx
 	$(PYTHON) -m venv $(VENV)
@@ -48,6 +48,9 @@ check-api: $(VENV)/.dev
 
 rules-doc: $(VENV)/.dev
 	$(BIN)/python -m tools.rule_reference
+
+advice-doc: $(VENV)/.dev
+	$(BIN)/python -m tools.advice_reference
 
 columns-doc: $(VENV)/.dev
 	$(BIN)/python -m tools.column_reference

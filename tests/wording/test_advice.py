@@ -6,6 +6,7 @@ from denbun import ADVICE, Advice, Severity, Tracker, describe
 from tests import jma, written as w
 from tests.messages import last_message
 from tests.written import AKI, KOCHI, MUROTO
+from tools import advice_reference
 
 
 def advice_in(text):
@@ -74,3 +75,14 @@ def test_a_municipality_replaces_a_line():
     assert "castle" not in describe(w.tsunami_warning(), "en", "阿南市", advice=own)
     with pytest.raises(ValueError, match=r"tsunami\.major"):
         describe(w.tsunami_warning(), advice={"tsunami.major": own["tsunami.emergency"]})
+
+
+def test_the_manual_prints_the_table():
+    assert advice_reference.PAGE.read_text(encoding="utf-8") == advice_reference.page_text(), "run `make advice-doc`"
+
+
+@pytest.mark.parametrize("key", [key for key, each in advice_reference.GUIDANCE.items() if each.file])
+def test_the_guidance_is_where_the_manual_says(key):
+    guidance = advice_reference.GUIDANCE[key]
+    text = next(jma.path(".").glob(guidance.file)).read_text(encoding="utf-8")
+    assert [each for each in guidance.words if each not in text] == []
