@@ -3,6 +3,7 @@
 import base64
 import re
 import shutil
+import sys
 import time
 from pathlib import Path
 from types import SimpleNamespace
@@ -171,6 +172,16 @@ def test_a_destination_keeps_its_queue_when_it_gets_a_name(once, feed, hook):
     assert (once(*to(f"home={hook.url}"))[0], hook.texts) == (0, waiting)
 
 
+def test_queues_follow_their_urls_when_two_names_are_swapped(once, feed, hook, other_hook):
+    begun(once, hook, other_hook, urls=[f"a={hook.url}", f"b={other_hook.url}"])
+    hook.status = 500
+    feed.send(WARNING)
+    once(*to(f"a={hook.url}", f"b={other_hook.url}"))
+    hook.status = 200
+    assert once(*to(f"b={hook.url}", f"a={other_hook.url}"))[0] == 0
+    assert hook.texts == other_hook.texts == messages_of(feed.telegrams, "室戸市")
+
+
 def test_the_queue_of_a_removed_destination_goes_to_no_other_until_it_is_claimed(once, feed, hook, other_hook):
     waiting, name = stuck(once, feed, hook, hook.url), Destination(hook.url).name
     assert f"1 message(s) wait for {name}" in once(*to(other_hook.url))[2]
@@ -233,6 +244,19 @@ def test_test_sends_one_marked_message_to_each_and_reads_no_source(once, server,
 def test_a_mistake_stops_it_before_anything_starts(once, server, tmp_path, arguments, problem):
     status, _, errors = once(*arguments)
     assert (status, problem in errors, server.paths, list(tmp_path.iterdir())) == (2, True, [], [])
+
+
+def test_a_missing_extra_is_named(once, monkeypatch):
+    monkeypatch.setitem(sys.modules, "apprise", None)
+    status, _, errors = once(*to("json://127.0.0.1:1"))
+    assert (status, "pip install '.[notify]'" in errors) == (2, True)
+
+
+def test_a_telegrams_own_text_stays_text(once, feed, hook):
+    begun(once, hook)
+    feed.send(WARNING.replace("四国沖", "@everyone https://a.example/"))
+    once(*to(hook.url), "--lang", "ja")
+    assert ("everyone" in hook.texts[0], re.findall(r"@|://|a\.example", hook.texts[0])) == (True, [])
 
 
 @pytest.mark.parametrize("fault", [None, "--no-map", "raises", "hangs", "is refused"])

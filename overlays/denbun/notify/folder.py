@@ -1,5 +1,6 @@
 """Finds each destination's mailbox in the save folder, though the destinations may have changed since the last run."""
 
+import secrets
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -25,7 +26,11 @@ class Folder:
             raise source_error(save, error) from None
 
     def mailboxes(self, destinations: Sequence[Destination]) -> dict[Destination, Mailbox]:
-        names = {each.name for each in destinations}
+        names, by_url = {each.name for each in destinations}, {each.fingerprint: each.name for each in destinations}
+        for name in names:
+            # A queue follows its URL when names are swapped or passed on.
+            if (url := _fingerprint(self._path / name)) and by_url.get(url, name) != name:
+                (self._path / name).rename(self._path / f"{name}-{secrets.token_hex(2)}")
         unclaimed = [path for path in sorted(self._path.iterdir()) if path.is_dir() and path.name not in names]
         mailboxes = {each: self._claim(each, unclaimed) for each in destinations}
         for path in unclaimed:

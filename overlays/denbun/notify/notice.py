@@ -33,12 +33,12 @@ class Notice:
     severity: str = Severity.INFORMATION.value
     is_drill: bool = False
     as_of: float
-    late_at: float
+    late_at: float | None = None
     claims: Claims | None = None
 
     @property
     def is_late(self) -> bool:
-        return time.time() >= self.late_at
+        return self.late_at is not None and time.time() >= self.late_at
 
     def delayed(self, delay: Delay) -> str:
         note = delay.note(self.lang, datetime.fromtimestamp(self.as_of, UTC))
@@ -62,7 +62,7 @@ def _opened_with(opening: str, text: str, lang: Language, *, is_drill: bool) -> 
 
 def own_notice(id: str, lang: Language, text: str) -> Notice:
     """It tells its own time, so it is never late."""
-    return Notice(id=id, lang=lang, text=text, shorter=text, as_of=time.time(), late_at=float("inf"))
+    return Notice(id=id, lang=lang, text=text, shorter=text, as_of=time.time())
 
 
 def notice_of(id: str, source: Message | Situation, lang: Language, to: Destination, late_at: float) -> Notice:
