@@ -7,6 +7,7 @@ import sys
 import time
 from pathlib import Path
 from types import SimpleNamespace
+from unittest.mock import Mock
 
 import pytest
 
@@ -147,6 +148,18 @@ def test_what_could_be_neither_sent_nor_saved_comes_after_the_restart(once, feed
     hook.status = 500
     with full_disk(has_room_for_notes=False):
         once(*to(hook.url))
+    hook.status = 200
+    once(*to(hook.url))
+    assert hook.texts == messages_of(feed.telegrams, "室戸市")
+
+
+def test_a_telegram_stays_due_if_the_disk_fills_up_just_after_it_was_saved(once, feed, hook, monkeypatch):
+    begun(once, hook)
+    feed.send(WARNING)
+    hook.status = 500
+    with monkeypatch.context() as patch:
+        patch.setattr("denbun.notify.notice.Notice.to_json", Mock(side_effect=OSError("No space left on device")))
+        assert "queue cannot be saved" in once(*to(hook.url))[2]
     hook.status = 200
     once(*to(hook.url))
     assert hook.texts == messages_of(feed.telegrams, "室戸市")
