@@ -82,7 +82,7 @@ class EarlyWarningWords(Words):
         if not reader.is_town:
             names = self.areas(reader, [each for each in alerts if each.topic is alert.topic])
             text = reader.say(f"{title}、予想は最大で{expected}", f"{title} (strongest forecast: {expected})")
-            return listing(text, names, in_full=True, shorter=shorter[1:]) or [Fact(text, shorter=shorter[1:])]
+            return [listing(text, names, in_full=True, shorter=shorter[1:])]
         area = alert.detail if isinstance(alert.detail, ForecastArea) else None
         swaying = area and area.long_period and area.long_period.highest
         is_swaying = swaying and swaying.reaches("3") and alert.severity >= Severity.WARNING
@@ -119,5 +119,4 @@ class EarlyWarningWords(Words):
         table = "eew_prefecture" if telegram.warned_prefectures else "area"
         names = [name_in(lang, table, each) for each in telegram.warned_prefectures or telegram.warned_areas]
         label = in_language(lang, f"【{title}】強い揺れに警戒", f"{title} of strong shaking")
-        facts = listing(label, names, in_full=True, shorter=shorter) or [Fact(label, shorter=shorter)]
-        return [*facts, Fact(expected)] if expected else facts
+        return [listing(label, names, in_full=True, shorter=shorter), *([Fact(expected)] if expected else [])]

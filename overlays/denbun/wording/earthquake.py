@@ -18,7 +18,7 @@ from denbun.telegrams.telegram import Telegram
 from denbun.values.hypocenter import Hypocenter, Magnitude
 from denbun.values.intensity import ForecastRange, Intensity, LongPeriodClass
 from denbun.values.terms import Language, Scale, gravest, gravity, in_language
-from denbun.wording.facts import Fact, Rank, listing, names_text
+from denbun.wording.facts import Fact, Rank, grouped, listing, names_text
 from denbun.wording.names import name_in, town_name
 from denbun.wording.quantities import aside, time_text
 from denbun.wording.words import Origin, Reader, Words
@@ -183,7 +183,7 @@ def ranked_facts(lang: Language, table: str, entries: Iterable[tuple[Scale | Non
         if level is None or level is LongPeriodClass.ZERO or len(facts) == 3 or (facts and is_weak):
             break
         label = (intensity_text if isinstance(level, Intensity) else long_period_text)(lang, level)
-        facts += listing(label, (_region_name(lang, table, region) for _, region in group))
+        facts.append(listing(label, (_region_name(lang, table, region) for _, region in group)))
     return facts
 
 
@@ -257,7 +257,7 @@ class Shaking(Words):
             label, short = self.label(lang, top), self.short_label(lang, top)
             if not (reader.is_town and names):
                 text = label + aside(lang, when if group is levels[0] else None)
-                facts += listing(text, names, shorter=(label, short)) or [Fact(text, shorter=(label, short))]
+                facts.append(listing(text, names, shorter=(label, short)))
                 continue
             # The strongest shaking in an area must not pass for the town's own.
             most = _at_most(lang, top.level, "up to") if top.level and top.topic is Topic.INTENSITY else label
@@ -270,16 +270,13 @@ class Shaking(Words):
 
     def standing(self, reader: Reader, alerts: Sequence[Alert], kind: ChangeKind | None = None) -> list[Fact]:
         """A swarm brings many, so each has its time, and only the strongest are told."""
-        quakes: dict[tuple[str, ...], list[Alert]] = {}
-        for each in alerts:
-            quakes.setdefault(each.telegram.event_ids if each.telegram else (), []).append(each)
-        facts = []
+        quakes, facts = grouped(alerts, lambda each: each.telegram and each.telegram.event_ids), []
         for group in list(quakes.values())[:_MOST_EARTHQUAKES]:
             time = getattr(group[0].telegram, "origin_time", None) or getattr(group[0].telegram, "detected_at", None)
             when = time_text(reader.lang, time) if time and kind is None else None
             when = when and reader.say(f"{when}ごろの地震", f"earthquake of {when}")
-            for topic in dict.fromkeys(each.topic for each in group):
-                facts += self._strongest(reader, [each for each in group if each.topic is topic], when)
+            for own in grouped(group, lambda each: each.topic).values():
+                facts += self._strongest(reader, own, when)
         if (rest := len(quakes) - _MOST_EARTHQUAKES) > 0:
             texts = f"この1日にほかに{rest}回の地震で揺れました", f"Other earthquakes felt within a day: {rest}"
             facts.append(Fact(reader.say(*texts)))

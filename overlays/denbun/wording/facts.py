@@ -6,10 +6,12 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from itertools import chain, product
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from denbun.values.terms import Language, in_language
 
+_T = TypeVar("_T")
+_K = TypeVar("_K")
 _USUAL_NAMES = 12
 _WORD = r"震度[0-9０-９][強弱]?|[0-9.]+ k?m\b[!-~]*|[!-~０-９．ａ-ｚＡ-Ｚ]+[年月日時分]?|\S"
 UNBREAKABLE = re.compile(rf"[（「【［＜]*(?:{_WORD})[、。）」】］＞：ー]*\s*|\s+")
@@ -47,19 +49,24 @@ class Fact:
     """An action in two words, for when all else is at its shortest."""
 
 
-def listing(label: str, names: Iterable[str], *, in_full: bool = False, shorter: tuple[str, ...] = ()) -> list[Fact]:
-    """No fact if there is no name."""
+def grouped(items: Iterable[_T], key: Callable[[_T], _K]) -> dict[_K, list[_T]]:
+    """In the order in which each key first comes."""
+    groups: dict[_K, list[_T]] = {}
+    for each in items:
+        groups.setdefault(key(each), []).append(each)
+    return groups
+
+
+def listing(label: str, names: Iterable[str], *, in_full: bool = False, shorter: tuple[str, ...] = ()) -> Fact:
     unique = tuple(dict.fromkeys(names))
     shown = len(unique) if in_full or len(unique) <= _USUAL_NAMES + 1 else _USUAL_NAMES
-    return [Fact(label, unique, shown, Rank.VITAL if in_full else Rank.DETAIL, shorter)] if unique else []
+    return Fact(label, unique, shown, Rank.VITAL if in_full else Rank.DETAIL, shorter)
 
 
 def listings(entries: Iterable[tuple[str, str]], *, in_full: bool = False, shorter: tuple[str, ...] = ()) -> list[Fact]:
     """Each label with the names that go with it."""
-    groups: dict[str, list[str]] = {}
-    for label, name in entries:
-        groups.setdefault(label, []).append(name)
-    return [fact for label, names in groups.items() for fact in listing(label, names, in_full=in_full, shorter=shorter)]
+    groups = grouped(entries, lambda each: each[0]).items()
+    return [listing(label, (name for _, name in own), in_full=in_full, shorter=shorter) for label, own in groups]
 
 
 def joined(lang: Language, names: Iterable[str]) -> str:

@@ -78,16 +78,14 @@ class FloodWords(Words):
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
         report = change.telegram
         assert isinstance(report, FloodReport)
-        river = river_name(reader.lang, report)
         if change.kind is ChangeKind.REVISED:
             breach = reader.say("氾濫が発生しました", "The river has flooded")
             return introduced(reader.lang, breach, super().changed(reader, change))
         if change.kind is not ChangeKind.LIFTED or not report.grade:
             return super().changed(reader, change)
+        river = river_name(reader.lang, report)
         label = reader.say(
             f"{river}の浸水想定地域から外れました", f"No longer listed as at risk from a flood ({river})"
         )
         shorter = (reader.say("浸水想定の対象外に", "No longer listed for the flood"),)
-        return listing(label, self.areas(reader, change.previous_alerts), shorter=shorter) or [
-            Fact(label, shorter=shorter)
-        ]
+        return [listing(label, self.areas(reader, change.previous_alerts), shorter=shorter)]

@@ -1,22 +1,6 @@
 """The words of each family."""
 
-from denbun.state.hazards import (
-    FAMILY_OF_TOPIC,
-    ash,
-    bulletin,
-    early_warning,
-    earthquake,
-    flood,
-    heat,
-    likelihood,
-    megaquake,
-    time_series,
-    tornado,
-    tsunami,
-    typhoon,
-    volcano,
-    weather,
-)
+from denbun.state.hazards import FAMILY_OF_TOPIC
 from denbun.state.topics import Topic
 from denbun.wording.ash import AshForecastWords, AshWarningWords
 from denbun.wording.bulletin import BulletinWords
@@ -34,22 +18,22 @@ from denbun.wording.weather import WarningWords
 from denbun.wording.words import Words
 
 WORDS: dict[type, Words] = {
-    early_warning.EarlyWarnings: EarlyWarningWords(),
-    tsunami.Tsunamis: TsunamiWords(),
-    volcano.Eruptions: EruptionWords(),
-    volcano.VolcanicWarnings: VolcanicWarningWords(),
-    megaquake.Megaquakes: MegaquakeWords(),
-    weather.WeatherWarnings: WarningWords(),
-    flood.Floods: FloodWords(),
-    bulletin.Bulletins: BulletinWords(),
-    tornado.Tornadoes: TornadoWords(),
-    ash.AshWarnings: AshWarningWords(),
-    ash.AshForecasts: AshForecastWords(),
-    heat.HeatAlerts: HeatWords(),
-    typhoon.Typhoons: TyphoonWords(),
-    earthquake.Earthquakes: Shaking(),
-    likelihood.Likelihoods: OutlookWords(),
-    time_series.TimeSeries: OutlookWords(),
+    FAMILY_OF_TOPIC[Topic.EARLY_WARNING]: EarlyWarningWords(),
+    FAMILY_OF_TOPIC[Topic.TSUNAMI]: TsunamiWords(),
+    FAMILY_OF_TOPIC[Topic.ERUPTION]: EruptionWords(),
+    FAMILY_OF_TOPIC[Topic.VOLCANO]: VolcanicWarningWords(),
+    FAMILY_OF_TOPIC[Topic.MEGAQUAKE]: MegaquakeWords(),
+    FAMILY_OF_TOPIC[Topic.WEATHER]: WarningWords(),
+    FAMILY_OF_TOPIC[Topic.FLOOD]: FloodWords(),
+    FAMILY_OF_TOPIC[Topic.WEATHER_BULLETIN]: BulletinWords(),
+    FAMILY_OF_TOPIC[Topic.TORNADO]: TornadoWords(),
+    FAMILY_OF_TOPIC[Topic.ASH_WARNING]: AshWarningWords(),
+    FAMILY_OF_TOPIC[Topic.ASH_FORECAST]: AshForecastWords(),
+    FAMILY_OF_TOPIC[Topic.HEAT]: HeatWords(),
+    FAMILY_OF_TOPIC[Topic.TYPHOON]: TyphoonWords(),
+    FAMILY_OF_TOPIC[Topic.EARTHQUAKE]: Shaking(),
+    FAMILY_OF_TOPIC[Topic.LIKELIHOOD]: OutlookWords(),
+    FAMILY_OF_TOPIC[Topic.TIME_SERIES]: OutlookWords(),
 }
 
 

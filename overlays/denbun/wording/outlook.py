@@ -12,7 +12,7 @@ from denbun.telegrams.weather.outlook import OutlookReport, WarningLikelihood
 from denbun.telegrams.weather.report import NamedArea
 from denbun.values.outlook import OutlookPeriod
 from denbun.values.terms import Language, gravity, in_language
-from denbun.wording.facts import Fact, Rank, joined, listing
+from denbun.wording.facts import Fact, Rank, grouped, joined, listing
 from denbun.wording.names import wider_name
 from denbun.wording.quantities import aside, span_text
 from denbun.wording.words import Origin, Reader, Words
@@ -59,17 +59,14 @@ class OutlookWords(Words):
 
     def standing(self, reader: Reader, alerts: Sequence[Alert], kind: ChangeKind | None = None) -> list[Fact]:
         lang, facts = reader.lang, []
-        groups: dict[str, list[Alert]] = {}
-        for each in sorted(alerts, key=lambda each: -gravity(each.level)):
-            if _period(each).is_raised:
-                groups.setdefault(self.label(lang, each), []).append(each)
-        for label, group in groups.items():
+        raised = sorted((each for each in alerts if _period(each).is_raised), key=lambda each: -gravity(each.level))
+        for label, group in grouped(raised, lambda each: self.label(lang, each)).items():
             spans = _spans(group)
             spans = spans if len(spans) <= _MOST_SPANS else [(spans[0][0], spans[-1][1])]
             text = label + aside(lang, joined(lang, (span_text(lang, *each) for each in spans)))
             names = () if reader.is_town else self.areas(reader, group)
             shorter = label, reader.say("警報の見通し", "Warning outlook")
-            facts += listing(text, names, shorter=shorter) or [Fact(text, shorter=shorter)]
+            facts.append(listing(text, names, shorter=shorter))
         is_likelihood = alerts and _period(alerts[0]).is_likelihood
         return facts or [Fact(reader.say(*(_UNLIKELY if is_likelihood else _CALM)))]
 

@@ -24,7 +24,7 @@ from denbun.values.terms import Language, gravity, in_language
 from denbun.values.weather import HAZARDS_OF_TYPE, Hazard
 from denbun.wording import earthquake, tsunami, volcano
 from denbun.wording.advice import ADVICE, Advice, advice_fact, advice_for
-from denbun.wording.facts import Fact, Rank, joined, names_text
+from denbun.wording.facts import Fact, Rank, grouped, joined, names_text
 from denbun.wording.hazards import WORDS, words_of
 from denbun.wording.names import headline_facts, product_name
 from denbun.wording.quantities import aside
@@ -39,13 +39,6 @@ _RECALLED_NAMES = 3
 
 def _is_observed(alert: Alert) -> bool:
     return alert.topic in FAMILY_OF_TOPIC[alert.topic].observed
-
-
-def _by_hazard(alerts: Iterable[Alert]) -> list[list[Alert]]:
-    groups: dict[object, list[Alert]] = {}
-    for each in gravest_first(alerts):
-        groups.setdefault((FAMILY_OF_TOPIC[each.topic], each.hazard), []).append(each)
-    return list(groups.values())
 
 
 def _gravest_first(changes: Iterable[Change]) -> list[Change]:
@@ -90,7 +83,7 @@ class Teller(NamedTuple):
         return told
 
     def standing(self, alerts: Sequence[Alert]) -> list[Fact]:
-        groups = _by_hazard(alerts)
+        groups = grouped(gravest_first(alerts), lambda each: (FAMILY_OF_TOPIC[each.topic], each.hazard)).values()
         return self._advised(*((words_of(each[0].topic).standing(self.reader, each), each) for each in groups))
 
     def situation(self, alerts: Sequence[Alert], unheard: Sequence[Hazard]) -> list[Fact]:
@@ -125,9 +118,8 @@ class Teller(NamedTuple):
             return False
         if not self._lines(_to_act_on(change)):
             return True
-        is_pressing = words_of(standing.topic).is_pressing and all(
-            each.topic != standing.topic for each in change.alerts
-        )
+        is_other = all(each.topic is not standing.topic for each in change.alerts)
+        is_pressing = is_other and words_of(standing.topic).is_pressing
         return standing.severity > change.severity or (standing.severity is change.severity and is_pressing)
 
     def _news(self, change: Change, recalled: Sequence[Alert] = ()) -> list[Fact]:
@@ -141,10 +133,10 @@ class Teller(NamedTuple):
         return facts + (words.standing(reader, left) if left else [])
 
     def change(self, change: Change) -> list[Fact]:
-        if change.kind is ChangeKind.CANCELLED or not (
-            change.alerts or (change.previous_alerts and change.kind not in WORSE)
-        ):
-            return Teller(Reader(self.reader.lang), self.table).telegram(change.telegram)
+        # A new maximum for the whole country may come with no area.
+        has_areas = change.alerts or (change.previous_alerts and change.kind not in WORSE)
+        if change.kind is ChangeKind.CANCELLED or not has_areas:
+            return self.telegram(change.telegram)
         alerts = _to_act_on(change) if self.reader.place else filterfalse(_is_observed, change.alerts)
         facts = self._advised((self._news(change), alerts))
         return facts + words_of(change.topic).context(self.reader, change)
@@ -164,18 +156,15 @@ class Teller(NamedTuple):
             return cancellation_facts(lang, telegram)
         if family and (facts := WORDS[family].telegram(lang, telegram)):
             nation = Teller(Reader(lang), self.table)
-            return nation._advised((facts, filterfalse(_is_observed, stated(telegram, None)))) + WORDS[family].context(
-                nation.reader, telegram
-            )
+            alerts = filterfalse(_is_observed, stated(telegram, None))
+            return nation._advised((facts, alerts)) + WORDS[family].context(nation.reader, telegram)
         if isinstance(telegram, VolcanoReport):
             return volcano.volcano_facts(lang, telegram) + volcano.plume_facts(lang, telegram)
         # What else there is, JMA says only in Japanese.
-        title, headline = product_name(lang, telegram), headline_facts(lang, telegram)
-        return (
-            [Fact(f"【{title}】"), *headline]
-            if headline
-            else [Fact(in_language(lang, f"{title}が発表されました", f"JMA has issued: {title}"))]
-        )
+        title = product_name(lang, telegram)
+        if headline := headline_facts(lang, telegram):
+            return [Fact(f"【{title}】"), *headline]
+        return [Fact(in_language(lang, f"{title}が発表されました", f"JMA has issued: {title}"), shorter=(title,))]
 
     def event_here(self, event: Event) -> list[Fact]:
         """Empty if it says nothing of the place."""
@@ -218,9 +207,7 @@ def _still_in_force(reader: Reader, alerts: Sequence[Alert], changes: Sequence[C
     if not alerts:
         return []
     lang, words = reader.lang, words_of(alerts[0].topic)
-    groups: dict[tuple[str, ...], list[Alert]] = {}
-    for each in alerts:
-        groups.setdefault(_recalled(lang, each), []).append(each)
+    groups = grouped(alerts, lambda each: _recalled(lang, each))
     # The same level may have ended, or begun, in another part of the place.
     moved = {_recalled(lang, each) for change in changes for each in (*change.alerts, *change.previous_alerts)}
     labels = [
@@ -275,14 +262,8 @@ def unheard_facts(lang: Language, unheard: Sequence[Hazard]) -> list[Fact]:
         return [Fact(in_language(lang, *texts), rank=Rank.VITAL)]
     others = HAZARDS_OF_TYPE["VPWW61"]
     names = [each.label(lang) for each in unheard if each not in others]
-    names += (
-        [in_language(lang, "雷などその他の注意報", "other advisories such as thunderstorm")]
-        if set(others) & set(unheard)
-        else []
-    )
-    text = in_language(
-        lang,
-        f"{joined(lang, names)}の電文はまだ受信していません",
-        f"Nothing has been heard of these hazards: {joined(lang, names)}",
-    )
-    return [Fact(text, rank=Rank.VITAL)] if names else []
+    if set(others) & set(unheard):
+        names.append(in_language(lang, "雷などその他の注意報", "other advisories such as thunderstorm"))
+    what = joined(lang, names)
+    texts = f"{what}の電文はまだ受信していません", f"Nothing has been heard of these hazards: {what}"
+    return [Fact(in_language(lang, *texts), rank=Rank.VITAL)] if names else []

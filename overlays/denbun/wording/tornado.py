@@ -4,17 +4,8 @@ from denbun.state.alert import Alert
 from denbun.state.changes import ChangeKind
 from denbun.telegrams.weather.covered import TornadoAdvisory
 from denbun.values.terms import Language, in_language
-from denbun.wording.quantities import aside, until_text
+from denbun.wording.quantities import until_text
 from denbun.wording.words import Words
-
-
-def _details(lang: Language, report: TornadoAdvisory) -> list[str | None]:
-    sighted = in_language(lang, "竜巻の目撃情報あり", "a tornado has been sighted") if report.is_sighted else None
-    return [sighted, until_text(lang, report.valid_until)]
-
-
-def tornado_label(lang: Language, report: TornadoAdvisory) -> str:
-    return in_language(lang, "竜巻注意情報", "Tornado advisory") + aside(lang, *_details(lang, report))
 
 
 class TornadoWords(Words):
@@ -25,7 +16,8 @@ class TornadoWords(Words):
 
     def details(self, lang: Language, alert: Alert) -> list[str | None]:
         assert isinstance(alert.telegram, TornadoAdvisory)
-        return _details(lang, alert.telegram)
+        sighted = in_language(lang, "竜巻の目撃情報あり", "a tornado has been sighted")
+        return [sighted if alert.telegram.is_sighted else None, until_text(lang, alert.telegram.valid_until)]
 
     def moved(self, lang: Language, kind: ChangeKind | None, label: str) -> str:
         return in_language(lang, f"{label}を延長", f"{label} extended") if kind is ChangeKind.REVISED else label

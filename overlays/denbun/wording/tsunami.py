@@ -1,7 +1,6 @@
 """Tsunami warnings and observations."""
 
 from collections.abc import Iterable, Sequence
-from itertools import groupby
 from typing import TypeVar
 
 from denbun import towns
@@ -18,8 +17,8 @@ from denbun.values.terms import Language, Scale, gravity, in_language
 from denbun.values.text import folded
 from denbun.values.tsunami import HeightWord, TsunamiHeight, TsunamiLevel
 from denbun.wording.earthquake import source_facts
-from denbun.wording.facts import Fact, Rank, listing, listings
-from denbun.wording.names import Named, name_in, town_name
+from denbun.wording.facts import Fact, Rank, grouped, listing, listings
+from denbun.wording.names import name_in, town_name
 from denbun.wording.quantities import aside, clock, time_text
 from denbun.wording.words import Origin, Reader, Words, introduced, lifted_label, moved_label, report_of
 
@@ -136,15 +135,16 @@ def coast_facts(lang: Language, areas: Iterable[TsunamiArea], kind: ChangeKind |
     """Each level with all its coasts."""
     facts: list[Fact] = []
     ranked = sorted((area for area in areas if area.level != TsunamiLevel.NONE), key=lambda area: -gravity(area.level))
-    for level, group in groupby(ranked, key=lambda area: area.level):
-        coasts, label = list(group), moved_label(lang, kind, _name(lang, level))
+    for level, coasts in grouped(ranked, lambda area: area.level).items():
+        label = moved_label(lang, kind, _name(lang, level))
         is_even = len({expected_height(lang, each) for each in coasts}) == 1
         names = [
             name_in(lang, "tsunami_area", each) + aside(lang, None if is_even else _wave(lang, each.height))
             for each in coasts
         ]
         text = label + aside(lang, expected_height(lang, coasts[0]) if is_even else None)
-        facts += listing(text, names, in_full=level != TsunamiLevel.FORECAST, shorter=(label, _short_name(lang, level)))
+        shorter = label, _short_name(lang, level)
+        facts.append(listing(text, names, in_full=level != TsunamiLevel.FORECAST, shorter=shorter))
     return facts
 
 
@@ -181,9 +181,12 @@ def cause_facts(lang: Language, report: TsunamiReport) -> list[Fact]:
     ]
 
 
-def _lifting_facts(lang: Language, lifted: Iterable[tuple[Scale | None, Named]]) -> list[Fact]:
-    ranked = sorted(lifted, key=lambda pair: -gravity(pair[0]))
-    entries = ((lifted_label(lang, _name(lang, level)), name_in(lang, "tsunami_area", area)) for level, area in ranked)
+def _lifting_facts(lang: Language, areas: Iterable[TsunamiArea]) -> list[Fact]:
+    lifted = [each for each in areas if each.is_lifted and not is_warned(each.level)]
+    entries = (
+        (lifted_label(lang, _name(lang, each.previous_level)), name_in(lang, "tsunami_area", each))
+        for each in sorted(lifted, key=lambda each: -gravity(each.previous_level))
+    )
     return listings(entries, in_full=True)
 
 
@@ -195,11 +198,8 @@ def tsunami_facts(
         short = in_language(lang, "津波警報等を解除", "Tsunami warnings lifted")
         return [Fact(in_language(lang, *ALL_CLEAR), shorter=(short,)), *slight]
     facts = coast_facts(lang, (area for area in areas if area.level != TsunamiLevel.FORECAST))
-    facts += _lifting_facts(
-        lang, ((each.previous_level, each) for each in areas if each.is_lifted and not is_warned(each.level))
-    )
-    facts += observation_facts(lang, highest_first(observations)) + _estimate_facts(lang, report.estimates)
-    return facts + slight
+    facts += _lifting_facts(lang, areas) + observation_facts(lang, highest_first(observations))
+    return facts + _estimate_facts(lang, report.estimates) + slight
 
 
 def _details(alerts: Iterable[Alert], kind: type[_D]) -> list[_D]:
@@ -230,21 +230,20 @@ class TsunamiWords(Words):
         if reader.is_town or kind is ChangeKind.LIFTED:
             facts = super().standing(reader, coasts, kind)
         elif reader.place:
-            facts = [fact for each in coasts for fact in self._with_towns(reader, reader.place, each, kind)]
+            facts = [self._with_towns(reader, reader.place, each, kind) for each in coasts]
         else:
             facts = coast_facts(lang, _details(coasts, TsunamiArea), kind)
         stations = _details(alerts, TsunamiObservation)
         facts += observation_facts(lang, stations if reader.is_town else highest_first(stations))
         return facts + _estimate_facts(lang, _details(alerts, TsunamiPeak))
 
-    def _with_towns(self, reader: Reader, prefecture: Place, coast: Alert, kind: ChangeKind | None) -> list[Fact]:
-        lang, label = reader.lang, moved_label(reader.lang, kind, self.label(reader.lang, coast))
-        text = label + aside(lang, *self.areas(reader, [coast]), *self.details(lang, coast))
-        shorter = label + aside(lang, self.details(lang, coast)[0]), label, self.short_label(lang, coast)
+    def _with_towns(self, reader: Reader, prefecture: Place, coast: Alert, kind: ChangeKind | None) -> Fact:
+        lang, details = reader.lang, self.details(reader.lang, coast)
+        label = moved_label(lang, kind, self.label(lang, coast))
+        text = label + aside(lang, *self.areas(reader, [coast]), *details)
+        shorter = label + aside(lang, details[0]), label, self.short_label(lang, coast)
         names = [town_name(lang, code) for code in prefecture.towns if coast.code in towns.coasts(code)]
-        return listing(text, names, in_full=coast.level is not TsunamiLevel.FORECAST, shorter=shorter) or [
-            Fact(text, shorter=shorter)
-        ]
+        return listing(text, names, in_full=coast.level is not TsunamiLevel.FORECAST, shorter=shorter)
 
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
         lang, report = reader.lang, change.telegram
@@ -263,8 +262,9 @@ class TsunamiWords(Words):
         return [*facts, Fact(reader.say(*_STILL_WARNED), rank=Rank.VITAL)] if is_warned(report.level) else facts
 
     def in_telegram(self, reader: Reader, changes: Sequence[Change]) -> list[Fact]:
+        """A forecast is what remains after a lifting, so it follows that."""
         ordered = sorted(
-            changes, key=lambda each: each.level is TsunamiLevel.FORECAST and each.kind is ChangeKind.ISSUED
+            changes, key=lambda each: (each.level, each.kind) == (TsunamiLevel.FORECAST, ChangeKind.ISSUED)
         )
         return [fact for each in ordered for fact in self.changed(reader, each)]
 

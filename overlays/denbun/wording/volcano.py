@@ -8,7 +8,7 @@ from denbun.telegrams.volcano import VolcanoReport
 from denbun.telegrams.volcano_parts import ERUPTION_HAS_STOPPED, Plume, VolcanicArea, WarningChange
 from denbun.values.severity import Severity
 from denbun.values.terms import Language, gravity, in_language
-from denbun.wording.facts import Fact, Rank, joined, listing, listings
+from denbun.wording.facts import Fact, Rank, joined, listings
 from denbun.wording.names import Named, headline_facts, name_in, prefecture_name, product_name
 from denbun.wording.quantities import aside, direction_text, time_text
 from denbun.wording.words import Origin, Reader, Words, lifted_label, moved_label, report_of
@@ -194,9 +194,8 @@ def volcano_facts(lang: Language, report: VolcanoReport) -> list[Fact]:
     if report.ash_municipalities:
         return facts
     if report.type_code != "VFVO50":
-        return facts + listing(
-            in_language(lang, "対象", "Municipalities"), (_town(lang, each) for each in report.municipalities)
-        )
+        label = in_language(lang, "対象", "Municipalities")
+        return facts + listings((label, _town(lang, each)) for each in report.municipalities)
     towns = sorted(own_kinds(report), key=lambda each: each.kind_code not in RESIDENTIAL)
     warned = [(_town_kind(lang, each.kind_code, each.kind), each) for each in towns if each.kind_code not in NO_WARNING]
     lifted = [

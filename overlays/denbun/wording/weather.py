@@ -9,7 +9,7 @@ from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.warnings import WeatherWarningReport, worst_first
 from denbun.values.terms import Language, Scale, in_language
 from denbun.values.weather import LEVELLED_HAZARDS, Hazard, WarningGrade, WeatherWarning
-from denbun.wording.facts import Fact, Rank, joined
+from denbun.wording.facts import Fact, Rank, grouped, joined
 from denbun.wording.names import Named, name_in, product_name, wider_name
 from denbun.wording.quantities import time_text
 from denbun.wording.words import Reader, Words, introduced
@@ -56,12 +56,11 @@ def towns_by_warning(
     lang: Language, entries: Iterable[tuple[WeatherWarning, Named]]
 ) -> dict[str, tuple[WeatherWarning, list[str]]]:
     """By the warning's name, worst first."""
-    towns: dict[WeatherWarning, list[str]] = {}
-    for warning, area in entries:
-        towns.setdefault(warning, []).append(name_in(lang, "city", area))
+    towns = grouped(entries, lambda each: each[0])
     merged: dict[str, tuple[WeatherWarning, list[str]]] = {}
     for warning in worst_first(towns):
-        merged.setdefault(warning_name(lang, warning), (warning, []))[1].extend(towns[warning])
+        names = merged.setdefault(warning_name(lang, warning), (warning, []))[1]
+        names += [name_in(lang, "city", area) for _, area in towns[warning]]
     return merged
 
 

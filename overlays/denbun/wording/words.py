@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import groupby
 from typing import NamedTuple
 
 from denbun import towns
@@ -15,7 +14,7 @@ from denbun.state.hazards import gravest_first
 from denbun.telegrams.telegram import Telegram
 from denbun.values.severity import Severity
 from denbun.values.terms import Language, in_language
-from denbun.wording.facts import Fact, capitalised, listing
+from denbun.wording.facts import Fact, capitalised, grouped, listing
 from denbun.wording.names import name_in, place_name
 from denbun.wording.quantities import aside
 
@@ -109,20 +108,18 @@ class Words:
     def standing(self, reader: Reader, alerts: Sequence[Alert], kind: ChangeKind | None = None) -> list[Fact]:
         """Each level with its areas. `alerts` are gravest first, and `kind` says how they came to be so, or ended."""
         lang, facts = reader.lang, []
-        groups: dict[tuple[str, ...], list[Alert]] = {}
-        for each in alerts:
-            details = self.details(lang, each) if kind is not ChangeKind.LIFTED else self.subject(lang, each)
-            groups.setdefault((self.label(lang, each), *filter(None, details)), []).append(each)
+        details = self.subject if kind is ChangeKind.LIFTED else self.details
+        groups = grouped(alerts, lambda each: (self.label(lang, each), *filter(None, details(lang, each))))
         for (label, *stated), group in groups.items():
             text = self.moved(lang, kind, label)
             short = self.moved(lang, kind if kind is ChangeKind.LIFTED else None, self.short_label(lang, group[0]))
             names = self.areas(reader, group)
             shorter = (text + aside(lang, *stated[:1]), text, short)
-            if reader.is_town or not names:
+            if reader.is_town:
                 facts.append(Fact(text + aside(lang, *names, *stated), shorter=shorter))
             else:
                 is_grave = group[0].severity is alerts[0].severity and group[0].severity >= Severity.WARNING
-                facts += listing(text + aside(lang, *stated), names, in_full=is_grave, shorter=shorter)
+                facts.append(listing(text + aside(lang, *stated), names, in_full=is_grave, shorter=shorter))
         return facts
 
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
@@ -141,19 +138,15 @@ class Words:
 
     def in_telegram(self, reader: Reader, changes: Sequence[Change]) -> list[Fact]:
         """A telegram does not tell what is new, so all that it has in force goes first, and its liftings after."""
-        entries = [
-            (each, change.kind) for change in changes if change.kind is not ChangeKind.LIFTED for each in change.alerts
-        ]
-        kinds = {id(each): kind for each, kind in entries}
-        facts: list[Fact] = []
-        for _, run in groupby(gravest_first(each for each, _ in entries), lambda each: (each.severity, each.hazard)):
-            for kind, group in groupby(
-                sorted(run, key=lambda each: kinds[id(each)].value), lambda each: kinds[id(each)]
-            ):
-                facts += self.standing(reader, list(group), kind)
-        return facts + [
-            fact for each in changes if each.kind is ChangeKind.LIFTED for fact in self.changed(reader, each)
-        ]
+        liftings = [each for each in changes if each.kind is ChangeKind.LIFTED]
+        others = sorted(
+            (each for each in changes if each.kind is not ChangeKind.LIFTED), key=lambda each: each.kind.value
+        )
+        kinds = {id(each): change.kind for change in others for each in change.alerts}
+        ranked = gravest_first(each for change in others for each in change.alerts)
+        groups = grouped(ranked, lambda each: (each.severity, each.hazard, kinds[id(each)]))
+        facts = [fact for (*_, kind), group in groups.items() for fact in self.standing(reader, group, kind)]
+        return facts + [fact for each in liftings for fact in self.changed(reader, each)]
 
 
 def _is_whole(place: Place, alerts: Sequence[Alert]) -> bool:
