@@ -11,8 +11,8 @@ from denbun.state.news import Message
 from denbun.state.situation import Situation
 from denbun.state.topics import Topic
 from denbun.telegrams.telegram import Telegram
+from denbun.wording.composing import compose
 from denbun.wording.describing import address, text_of
-from denbun.wording.facts import compose
 
 _LONGEST_HEADLINE = {"ja": 90, "en": 180}
 _LONGEST_REST = {"ja": 110, "en": 240}

@@ -18,8 +18,8 @@ from denbun.serve.hub import Contact, Heard, Hub, log
 from denbun.state.situation import Situation
 from denbun.values.terms import Language
 from denbun.wording.advice import Advice
+from denbun.wording.composing import compose
 from denbun.wording.describing import address, text_of
-from denbun.wording.facts import compose
 from denbun_models import Status
 
 PULSE = 5.0

@@ -23,7 +23,8 @@ from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import InfoType, Telegram
 from denbun.values.terms import Language, in_language
 from denbun.wording.advice import Advice, advice_table
-from denbun.wording.facts import Fact, Mark, Measure, Rank, compose, joined
+from denbun.wording.composing import Mark, Measure, compose
+from denbun.wording.facts import Fact, Rank, joined
 from denbun.wording.hazards import WORDS
 from denbun.wording.names import place_name, prefecture_name
 from denbun.wording.telling import Teller

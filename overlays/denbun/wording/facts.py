@@ -1,4 +1,4 @@
-"""Puts facts together, and makes them fit a limit by dropping the least important."""
+"""A fact is one sentence, with its short forms and its rank."""
 
 import re
 from bisect import bisect_left
@@ -12,13 +12,12 @@ from denbun.values.terms import Language, in_language
 
 _T = TypeVar("_T")
 _K = TypeVar("_K")
-_USUAL_NAMES = 12
+USUAL_NAMES = 12
 _WORD = r"震度[0-9０-９][強弱]?|[0-9.]+ k?m\b[!-~]*|[!-~０-９．ａ-ｚＡ-Ｚ]+[年月日時分]?|\S"
 UNBREAKABLE = re.compile(rf"[（「【［＜]*(?:{_WORD})[、。）」】］＞：ー]*\s*|\s+")
 """A piece of text within which a line must not break."""
 
 
-Measure = Callable[[str], int]
 _INERT = re.compile(r"[\s\x00-\x1f\x7f-\x9f\u200e\u200f\u202a-\u202e\u2066-\u2069]+")
 
 
@@ -59,7 +58,7 @@ def grouped(items: Iterable[_T], key: Callable[[_T], _K]) -> dict[_K, list[_T]]:
 
 def listing(label: str, names: Iterable[str], *, in_full: bool = False, shorter: tuple[str, ...] = ()) -> Fact:
     unique = tuple(dict.fromkeys(names))
-    shown = len(unique) if in_full or len(unique) <= _USUAL_NAMES + 1 else _USUAL_NAMES
+    shown = len(unique) if in_full or len(unique) <= USUAL_NAMES + 1 else USUAL_NAMES
     return Fact(label, unique, shown, Rank.VITAL if in_full else Rank.DETAIL, shorter)
 
 
@@ -95,122 +94,16 @@ def sentence(lang: Language, fact: Fact) -> str:
     return text + ("" if text.endswith(("。", "】")) else "。")
 
 
-class Mark(NamedTuple):
-    """What opens a text: a drill, a cancellation or the place, or the less vital word that it is an update."""
-
-    text: str
-    is_vital: bool = True
-    short_place: str | None = None
-    """The short form that a place has, and no other mark."""
 
 
 @dataclass(frozen=True)
-class _Draft:
-    """A text that is being shortened."""
-
-    lang: Language
-    marks: Sequence[str]
-    limit: int
-    measure: Measure
-    total: int = 0
-    """How many facts there were, if it is to say how many have gone."""
-
-    def text(self, facts: Sequence[Fact]) -> str:
-        dropped = self.total - len(facts)
-        note = [in_language(self.lang, f"（ほか{dropped}件）", f"(+{dropped} more)")] if dropped > 0 else []
-        return _whole(self.lang, [*self.marks, *(sentence(self.lang, each) for each in facts), *note])
-
-    def fits(self, facts: Sequence[Fact]) -> bool:
-        return self.measure(self.text(facts)) <= self.limit
-
-    def shrunk(self, facts: Sequence[Fact], index: int) -> list[Fact]:
-        """With as many of one fact's names as fit."""
-
-        def with_names(shown: int) -> list[Fact]:
-            return [*facts[:index], replace(facts[index], shown=shown), *facts[index + 1 :]]
-
-        if self.fits(facts):
-            return list(facts)
-        return with_names(bisect_left(range(1, facts[index].shown), True, key=lambda n: not self.fits(with_names(n))))
-
-    def without_details(self, facts: list[Fact]) -> list[Fact]:
-        """From the end, lists shrink and facts go until it fits, or only the first fact and the actions are left."""
-        for index in reversed(range(1, len(facts))):
-            if facts[index].rank < Rank.ACTION and not self.fits(facts):
-                facts = self.shrunk(facts, index)
-                if facts[index].rank is Rank.DETAIL and not facts[index].shown:
-                    del facts[index]
-        # The first names under the gravest fact matter more than the counts under the others.
-        for index in reversed(range(1, len(facts))):
-            shrunk = self.shrunk(facts, 0)
-            if self.fits(shrunk) and shrunk[0].shown >= min(facts[0].shown, 3):
-                return shrunk
-            if facts[index].rank < Rank.ACTION:
-                facts = [*facts[:index], *facts[index + 1 :]]
-        return facts
 
 
-def _whole(lang: Language, pieces: Iterable[str]) -> str:
-    return in_language(lang, "", " ").join(pieces)
 
 
-def _selections(core: list[Fact]) -> list[list[Fact]]:
-    """Ever fewer: the news gives way to a graver level, and then the actions go from the end."""
-    level = next((index for index, each in enumerate(core) if each.rank is Rank.LEVEL), 0)
-    selections = [core] if level else []
-    for end in range(len(core), level, -1):
-        kept = core[level:end]
-        selections += [
-            kept,
-            [replace(each, shorter=(each.last_resort,)) if each.last_resort else each for each in kept],
-        ]
-    return selections
 
 
-def _forms(facts: list[Fact]) -> Iterator[list[Fact]]:
-    """Ever shorter. A level loses its details before an action is shortened, but its proper name only after."""
-
-    def form(fact: Fact, step: int) -> Fact:
-        return replace(fact, text=(fact.text, *fact.shorter)[min(step, len(fact.shorter))])
-
-    def named(fact: Fact, step: int) -> Fact:
-        return form(fact, min(step, max(len(fact.shorter) - 1, 0)))
-
-    steps = range(max(len(each.shorter) for each in facts) + 1)
-    for action, level in product(steps, steps):
-        yield [form(each, action) if each.rank is Rank.ACTION else named(each, level) for each in facts]
-    # The news goes before a graver level has to be abbreviated.
-    rest = [named(each, steps[-1]) if each.rank is Rank.LEVEL else form(each, steps[-1]) for each in facts[1:]]
-    yield [form(facts[0], steps[-1]), *rest]
 
 
-def _cores(core: list[Fact], *, has_place: bool) -> Iterable[list[Fact]]:
-    """The best first. Where no mark says the place, the names do, so one of them outlasts the action."""
-    named = [[replace(each, shown=min(each.shown, 1)) for each in facts] for facts in _selections(core)]
-    counted = [[replace(each, shown=0) for each in facts] for facts in named]
-    bare = [[replace(each, names=()) for each in facts] for facts in counted]
-    ordered = chain(*zip(named, counted, bare, strict=True)) if has_place else chain(named, counted, bare)
-    return map(list, dict.fromkeys(map(tuple, ordered)))
 
 
-def compose(
-    lang: Language, marks: Sequence[Mark], facts: list[Fact], limit: int | None = None, measure: Measure = len
-) -> str:
-    """Within a limit the vital marks survive longest, then the level, then the actions. The rest goes from the end."""
-    unique, full = list(dict.fromkeys(facts)), tuple(each.text for each in marks)
-    if limit is None:
-        return _whole(lang, [*full, *(sentence(lang, each) for each in unique)])
-    draft = _Draft(lang, full, limit, measure, len(unique))
-    if draft.fits(core := draft.without_details(unique)):
-        return draft.text(core)
-    vital = tuple(each.text for each in marks if each.is_vital)
-    short = tuple(each.short_place or each.text for each in marks if each.is_vital)
-    for kept in _cores(core, has_place=any(each.short_place for each in marks)):
-        forms = dict.fromkeys(map(tuple, _forms(kept)))
-        for own_marks, form, total in product(dict.fromkeys((full, vital, short)), forms, (draft.total, 0)):
-            trial = replace(draft, marks=own_marks, total=total)
-            if trial.fits(form):
-                most = min(len(form[0].names), _USUAL_NAMES) if form[0].shown else 0
-                return trial.text(trial.shrunk([replace(form[0], shown=most), *form[1:]], 0))
-    endings = [(*vital, "…"), vital, *(short[:count] for count in range(len(short), 0, -1)), ("…",)]
-    return next((text for each in endings if (text := _whole(lang, each)) and measure(text) <= limit), "")

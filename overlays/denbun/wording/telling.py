@@ -19,26 +19,20 @@ from denbun.telegrams.earthquake import ShakingReport
 from denbun.telegrams.eew import EarlyWarning
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.volcano import VolcanoReport
-from denbun.values.severity import Severity
 from denbun.values.terms import Language, gravity, in_language
 from denbun.values.weather import HAZARDS_OF_TYPE, Hazard
 from denbun.wording import earthquake, tsunami, volcano
 from denbun.wording.advice import ADVICE, Advice, advice_fact, advice_for
-from denbun.wording.facts import Fact, Rank, grouped, joined, names_text
+from denbun.wording.facts import Fact, Rank, grouped, joined
 from denbun.wording.hazards import WORDS, words_of
 from denbun.wording.names import headline_facts, product_name
-from denbun.wording.quantities import aside
+from denbun.wording.still_in_force import is_observed, is_recalled, still_in_force
 from denbun.wording.words import Reader
 
 _UNHEARD_CANCELLATION = (
     "取り消された情報は受信しておらず、この地域が対象だったかは分かりません",
     "That report was not received, so it may not have been for this place",
 )
-_RECALLED_NAMES = 3
-
-
-def _is_observed(alert: Alert) -> bool:
-    return alert.topic in FAMILY_OF_TOPIC[alert.topic].observed
 
 
 def _gravest_first(changes: Iterable[Change]) -> list[Change]:
@@ -96,18 +90,18 @@ class Teller(NamedTuple):
 
     def message(self, message: Message) -> list[Fact]:
         reader, changes = self.reader, _gravest_first(message.changes)
-        recalled = [each for each in message.situation.alerts if _is_recalled(each, changes)]
+        recalled = [each for each in message.situation.alerts if is_recalled(each, changes)]
         (news, alerts), *others = ((self._news(each, recalled), _to_act_on(each)) for each in changes)
         told = [each for each in changes if each.kind is not ChangeKind.CANCELLED]
         context = [fact for each in told for fact in words_of(each.topic).context(reader, each)]
         if recalled and self._matters_more(recalled[0], changes[0]):
             # A bare level would read as the one that is cancelled, so there it does not stand alone.
             rank = Rank.ACTION if changes[0].kind is ChangeKind.CANCELLED else Rank.LEVEL
-            standing = _still_in_force(reader, recalled, changes, rank)
+            standing = still_in_force(reader, recalled, changes, rank)
             facts = self._advised((news[:1], ()), (standing, recalled[:1]), ([], alerts), (news[1:], ()), *others)
         else:
             rank = Rank.VITAL if changes[0].alerts else Rank.ACTION
-            facts = self._advised((news, alerts), *others) + _still_in_force(reader, recalled, changes, rank)
+            facts = self._advised((news, alerts), *others) + still_in_force(reader, recalled, changes, rank)
         if any(each.topic is Topic.TSUNAMI for each in recalled):  # its own warning says more than JMA's comment
             context = [each for each in context if each != earthquake.warned_somewhere(reader.lang)]
         return facts + context
@@ -137,7 +131,7 @@ class Teller(NamedTuple):
         has_areas = change.alerts or (change.previous_alerts and change.kind not in WORSE)
         if change.kind is ChangeKind.CANCELLED or not has_areas:
             return self.telegram(change.telegram)
-        alerts = _to_act_on(change) if self.reader.place else filterfalse(_is_observed, change.alerts)
+        alerts = _to_act_on(change) if self.reader.place else filterfalse(is_observed, change.alerts)
         facts = self._advised((self._news(change), alerts))
         return facts + words_of(change.topic).context(self.reader, change)
 
@@ -156,7 +150,7 @@ class Teller(NamedTuple):
             return cancellation_facts(lang, telegram)
         if family and (facts := WORDS[family].telegram(lang, telegram)):
             nation = Teller(Reader(lang), self.table)
-            alerts = filterfalse(_is_observed, stated(telegram, None))
+            alerts = filterfalse(is_observed, stated(telegram, None))
             return nation._advised((facts, alerts)) + WORDS[family].context(nation.reader, telegram)
         if isinstance(telegram, VolcanoReport):
             return volcano.volcano_facts(lang, telegram) + volcano.plume_facts(lang, telegram)
@@ -199,52 +193,7 @@ def _to_act_on(change: Change) -> Sequence[Alert]:
     """What is over, such as shaking, gets its advice once."""
     if change.kind is ChangeKind.CANCELLED:
         return ()
-    return [each for each in change.alerts if change.kind in WORSE or not _is_observed(each)]
-
-
-def _still_in_force(reader: Reader, alerts: Sequence[Alert], changes: Sequence[Change], rank: Rank) -> list[Fact]:
-    """Without this, a lifting or a cancellation could read as the end of them too."""
-    if not alerts:
-        return []
-    lang, words = reader.lang, words_of(alerts[0].topic)
-    groups = grouped(alerts, lambda each: _recalled(lang, each))
-    # The same level may have ended, or begun, in another part of the place.
-    moved = {_recalled(lang, each) for change in changes for each in (*change.alerts, *change.previous_alerts)}
-    labels = [
-        key[0] + aside(lang, *key[1:], _where(reader, group) if key in moved or not reader.is_town else None)
-        for key, group in groups.items()
-    ]
-    gravest, short = _recalled(lang, alerts[0])[0], words.short_label(lang, alerts[0])
-    forms = joined(lang, labels), labels[0], gravest, short
-    text, *shorter = (reader.say(f"{each}が発表中です", f"Still in force: {each}") for each in forms)
-    if rank is Rank.LEVEL:
-        shorter[-1:] = [gravest, short]
-    return [Fact(text, rank=rank, shorter=tuple(shorter))]
-
-
-def _recalled(lang: Language, alert: Alert) -> tuple[str, ...]:
-    return words_of(alert.topic).recalled(lang, alert)
-
-
-def _where(reader: Reader, alerts: Sequence[Alert]) -> str | None:
-    names = words_of(alerts[0].topic).areas(reader, alerts)
-    return names_text(reader.lang, Fact("", names, min(len(names), _RECALLED_NAMES))) if names else None
-
-
-def _is_recalled(alert: Alert, changes: Sequence[Change]) -> bool:
-    """Whether a message says that it still stands."""
-    if alert.severity is Severity.INFORMATION or _is_observed(alert):
-        return False
-    told = (each for change in changes if change.kind is not ChangeKind.CANCELLED for each in change.alerts)
-    if any(each.code == alert.code and _recalled("ja", each) == _recalled("ja", alert) for each in told):
-        return False
-    family = FAMILY_OF_TOPIC[alert.topic]
-    if alert.topic in family.told_by_maximum and changes[0].topic is alert.topic and changes[0].kind in WORSE:
-        return False  # an early warning that grows ends nothing
-    if alert.severity >= (Severity.WARNING if words_of(alert.topic).is_pressing else Severity.DANGER):
-        return True
-    is_akin = any(FAMILY_OF_TOPIC[each.topic] is family for each in changes)
-    return changes[0].kind is ChangeKind.CANCELLED or (is_akin and alert.severity >= changes[0].severity)
+    return [each for each in change.alerts if change.kind in WORSE or not is_observed(each)]
 
 
 def cancellation_facts(lang: Language, telegram: Telegram) -> list[Fact]:
