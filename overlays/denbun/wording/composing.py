@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import chain, product
 from typing import NamedTuple
 
@@ -21,6 +21,7 @@ class Mark(NamedTuple):
     """The short form that a place has, and no other mark."""
 
 
+@dataclass(frozen=True)
 class _Draft:
     """A text that is being shortened."""
 

@@ -1,12 +1,10 @@
 """A fact is one sentence, with its short forms and its rank."""
 
 import re
-from bisect import bisect_left
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from enum import IntEnum
-from itertools import chain, product
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
 from denbun.values.terms import Language, in_language
 
@@ -92,18 +90,3 @@ def sentence(lang: Language, fact: Fact) -> str:
     if lang == "en":
         return capitalised(text) + ("" if text.endswith(".") else ".")
     return text + ("" if text.endswith(("。", "】")) else "。")
-
-
-
-
-@dataclass(frozen=True)
-
-
-
-
-
-
-
-
-
-
