@@ -91,7 +91,9 @@ def _forms(facts: list[Fact]) -> Iterator[list[Fact]]:
         return replace(fact, text=(fact.text, *fact.shorter)[min(step, len(fact.shorter))])
 
     def named(fact: Fact, step: int) -> Fact:
-        return form(fact, min(step, max(len(fact.shorter) - 1, 0)))
+        # After the news, a level needs its words that it still stands. Its last two forms lack them.
+        spare = 2 if fact.rank is Rank.LEVEL and fact is not facts[0] else 1
+        return form(fact, min(step, max(len(fact.shorter) - spare, 0)))
 
     steps = range(max(len(each.shorter) for each in facts) + 1)
     for action, level in product(steps, steps):

@@ -49,7 +49,7 @@ def still_in_force(reader: Reader, alerts: Sequence[Alert], changes: Sequence[Ch
         for key, group in groups.items()
     ]
     gravest, short = _recalled(lang, alerts[0])[0], words.short_label(lang, alerts[0])
-    forms = joined(lang, labels), labels[0], gravest, short
+    forms = joined(lang, labels), labels[0], labels[0] if next(iter(groups)) in moved else gravest, short
     text, *shorter = (reader.say(f"{each}が発表中です", f"Still in force: {each}") for each in forms)
     if rank is Rank.LEVEL:
         shorter[-1:] = [gravest, short]

@@ -242,8 +242,10 @@ class TsunamiWords(Words):
         label = moved_label(lang, kind, self.label(lang, coast))
         text = label + aside(lang, *self.areas(reader, [coast]), *details)
         shorter = label + aside(lang, details[0]), label, self.short_label(lang, coast)
+        if coast.level is TsunamiLevel.FORECAST:
+            return Fact(text, shorter=shorter)
         names = [town_name(lang, code) for code in prefecture.towns if coast.code in towns.coasts(code)]
-        return listing(text, names, in_full=coast.level is not TsunamiLevel.FORECAST, shorter=shorter)
+        return listing(text, names, in_full=True, shorter=shorter)
 
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
         lang, report = reader.lang, change.telegram
