@@ -5,6 +5,7 @@ import pytest
 import denbun
 from tests import jma, written as w
 from tests.feed.test_feed import FEED, atom, path_of
+from tests.feed.test_look_back import offer
 
 
 def serve(server, *telegrams):
@@ -34,6 +35,12 @@ def test_json_is_the_situation_at_that_time(run, folder_of):
 def test_without_a_path_it_reads_a_feed_once(run, server):
     status, output, _ = run("now", "高知市", "--feed", serve(server, w.tsunami_warning()), "--format", "json")
     assert (status, json.loads(output)["severity"]) == (0, "emergency")
+
+
+def test_it_finds_a_warning_that_only_the_long_feed_still_lists(run, server):
+    offer(server, short=[20], long=[1, 20])
+    output = run("now", "高知市", "--feed", server.url + FEED, "--format", "json")[1]
+    assert json.loads(output)["severity"] == "emergency"
 
 
 @pytest.mark.parametrize(

@@ -14,22 +14,13 @@ from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import Telegram
 from denbun_models import DenbunError
 
-# A short feed holds ten minutes, which is enough for the summary of all weather warnings. What stands until it is
-# lifted may be older, so those few types come from the long feeds too.
-_RECENT = ("VXSE5", "VXSE6", "VTSE", "VYSE", "VFVO5", "VFVO7", "VPWW5", "VPWW6", "VPWS", "VXKO", "VPHW", "VPBS", "VPTW")
-_LASTING = ("VTSE41", "VYSE50", "VYSE60", "VFVO50", "VFVO70", "VXKO", "VPFT50")
-
 
 def _from_feeds(feeds: list[str]) -> Iterator[Telegram]:
-    from denbun.feed import FEEDS, FeedClient
+    from denbun.cli.sources import FEEDS_OF_A_PLACE
+    from denbun.feed import FeedClient
 
-    usual = [FEEDS[name] for name in ("eqvol", "extra", "regular")]
-    rounds = (
-        [(feeds, ())] if feeds else [(usual, _RECENT), ([each.replace(".xml", "_l.xml") for each in usual], _LASTING)]
-    )
-    for urls, types in rounds:
-        with FeedClient(urls, types=types) as client:
-            yield from filter(None, (each.telegram or each.salvaged for each in client.poll()))
+    with FeedClient(feeds or FEEDS_OF_A_PLACE, skip_forecasts=True, look_back=True) as client:
+        yield from filter(None, (each.telegram or each.salvaged for each in client.poll()))
 
 
 def _from_files(inputs: Inputs[Telegram]) -> Iterator[Telegram]:

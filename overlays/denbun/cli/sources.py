@@ -11,7 +11,7 @@ from denbun.state.tracker import Tracker
 from denbun_models import DenbunError
 
 # The first holds the folder's list of what is due, as it does when it is followed alone.
-_FEEDS_OF_A_PLACE = ["eqvol", "extra", "regular"]
+FEEDS_OF_A_PLACE = ["eqvol", "extra", "regular"]
 
 
 def listed(values: list[str]) -> list[str]:
@@ -34,7 +34,7 @@ def _classifications(options: Namespace) -> list[str]:
 def source_name(options: Namespace) -> str:
     """The same for options that follow the same telegrams."""
     classifications = _classifications(options) if options.source == "dmdata" else []
-    return " ".join(sorted({*(_named_feeds(options) or _FEEDS_OF_A_PLACE), *classifications, *listed(options.type)}))
+    return " ".join(sorted({*(_named_feeds(options) or FEEDS_OF_A_PLACE), *classifications, *listed(options.type)}))
 
 
 def client_of(options: Namespace, tracker: Tracker, *, says_what_stands: bool = False) -> FeedClient | DmdataClient:
@@ -61,7 +61,7 @@ def client_of(options: Namespace, tracker: Tracker, *, says_what_stands: bool = 
     if any(re.match("(?!https?:).*://", each) for each in named):  # it may be a secret, so it is not repeated
         raise DenbunError("a source is dmdata, a feed's name or an http(s) URL; each destination needs its own --to")
     return FeedClient(
-        named or (_FEEDS_OF_A_PLACE if has_place else options.feed),
+        named or (FEEDS_OF_A_PLACE if has_place else options.feed),
         interval=options.interval,
         tracker=tracker if has_place else None,
         skip_forecasts=not types and (says_what_stands or (has_place and not named)),
