@@ -1,7 +1,7 @@
 """What stands, as one card for each hazard. All its words come from `wording`."""
 
-import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from denbun.maps.colours import swatch_of_alert
@@ -18,8 +18,6 @@ from denbun.wording.telling import Teller
 from denbun.wording.words import Reader
 
 Texts = dict[Language, str]
-
-_WITHIN_BRACKETS = r"(?:[^（()）]|[（(][^（()）]*[）)])*"
 
 
 class Card(NamedTuple):
@@ -49,27 +47,16 @@ def _card(tellers: Sequence[Teller], alerts: Sequence[Alert]) -> Card:
     for teller in tellers:
         lang = teller.reader.lang
         facts = words.standing(teller.reader, alerts)
-        card.title[lang] = _title(words.label(lang, gravest), facts)
-        card.advice[lang] = _paragraph(lang, [sentence(lang, each) for each in teller.advice(alerts)])
-        told = [sentence(lang, each) for each in facts]
-        card.details[lang] = _paragraph(lang, [*(_below(card.title[lang], each) for each in told[:1]), *told[1:]])
+        heading = words.label(lang, gravest)
+        if facts and facts[0].headed:
+            heading, below = facts[0].headed
+            facts[0] = replace(facts[0], text=below)
+        card.title[lang] = capitalised(heading)
+        card.advice[lang] = _paragraph(lang, teller.advice(alerts))
+        card.details[lang] = _paragraph(lang, facts)
     return card
 
 
-def _title(label: str, facts: Sequence[Fact]) -> str:
-    """Where the words qualify a level, as in "up to intensity 4 in Noto", the bare label would claim too much."""
-    short_forms = [each for fact in facts[:1] for each in fact.shorter[:1] if label in each]
-    return capitalised(short_forms[0] if short_forms and not facts[0].text.startswith(label) else label)
-
-
-def _paragraph(lang: Language, sentences: Sequence[str]) -> str:
-    return (" " if lang == "en" else "").join(dict.fromkeys(filter(None, sentences)))
-
-
-def _below(title: str, text: str) -> str:
-    """A sentence need not repeat the heading above it, if what follows can stand alone."""
-    match = re.fullmatch(rf"{re.escape(title)}(?: ?[（(]({_WITHIN_BRACKETS})[）)]|(?:[、：]|: )(.*))?([。.])", text)
-    if match is None:
-        return text
-    rest = match[1] or match[2]
-    return capitalised(rest) + match[3] if rest else ""
+def _paragraph(lang: Language, facts: Sequence[Fact]) -> str:
+    sentences = [sentence(lang, each) for each in facts if each.text or each.names]
+    return (" " if lang == "en" else "").join(dict.fromkeys(sentences))

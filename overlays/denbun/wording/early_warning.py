@@ -82,7 +82,8 @@ class EarlyWarningWords(Words):
         if not reader.is_town:
             names = self.areas(reader, [each for each in alerts if each.topic is alert.topic])
             text = reader.say(f"{title}、予想は最大で{expected}", f"{title} (strongest forecast: {expected})")
-            return [listing(text, names, in_full=True, shorter=shorter[1:])]
+            below = reader.say(f"予想は最大で{expected}", f"strongest forecast: {expected}")
+            return [listing(text, names, in_full=True, shorter=shorter[1:], headed=(title, below))]
         area = alert.detail if isinstance(alert.detail, ForecastArea) else None
         swaying = area and area.long_period and area.long_period.highest
         is_swaying = swaying and swaying.reaches("3") and alert.severity >= Severity.WARNING
@@ -91,7 +92,8 @@ class EarlyWarningWords(Words):
             long_period_text(lang, swaying) if swaying and is_swaying else None,
             _timing(lang, area) if area else None,
         ]
-        return [Fact(text + aside(lang, *details), shorter=shorter)]
+        below = reader.say(f"予想は{expected}です", f"expect {expected}") + aside(lang, *details)
+        return [Fact(text + aside(lang, *details), shorter=shorter, headed=(title, below))]
 
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
         return super().changed(reader, change) if reader.place else self.telegram(reader.lang, change.telegram)

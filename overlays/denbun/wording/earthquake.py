@@ -257,15 +257,14 @@ class Shaking(Words):
             label, short = self.label(lang, top), self.short_label(lang, top)
             if not (reader.is_town and names):
                 text = label + aside(lang, when if group is levels[0] else None)
-                facts.append(listing(text, names, shorter=(label, short)))
+                facts.append(listing(text, names, shorter=(label, short), headed=(label, when or "")))
                 continue
             # The strongest shaking in an area must not pass for the town's own.
             most = _at_most(lang, top.level, "up to") if top.level and top.topic is Topic.INTENSITY else label
             where = names_text(lang, Fact("", names, min(len(names), 3)))
             text = reader.say(f"{where}で{most}", f"{most} in {where}")
-            facts.append(
-                Fact(text + aside(lang, when), shorter=(text, reader.say(f"周辺で{short}", f"{short} nearby")))
-            )
+            shorter = text, reader.say(f"周辺で{short}", f"{short} nearby")
+            facts.append(Fact(text + aside(lang, when), shorter=shorter, headed=(text, when or "")))
         return facts
 
     def standing(self, reader: Reader, alerts: Sequence[Alert], kind: ChangeKind | None = None) -> list[Fact]:

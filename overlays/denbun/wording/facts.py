@@ -44,6 +44,8 @@ class Fact:
     """Ever shorter forms of its text, each written for the purpose. Only the last may abbreviate a level."""
     last_resort: str | None = None
     """An action in two words, for when all else is at its shortest."""
+    headed: tuple[str, str] | None = None
+    """For a sign: a heading, and the rest of the text to go under it."""
 
 
 def grouped(items: Iterable[_T], key: Callable[[_T], _K]) -> dict[_K, list[_T]]:
@@ -54,10 +56,17 @@ def grouped(items: Iterable[_T], key: Callable[[_T], _K]) -> dict[_K, list[_T]]:
     return groups
 
 
-def listing(label: str, names: Iterable[str], *, in_full: bool = False, shorter: tuple[str, ...] = ()) -> Fact:
+def listing(
+    label: str,
+    names: Iterable[str],
+    *,
+    in_full: bool = False,
+    shorter: tuple[str, ...] = (),
+    headed: tuple[str, str] | None = None,
+) -> Fact:
     unique = tuple(dict.fromkeys(names))
     shown = len(unique) if in_full or len(unique) <= USUAL_NAMES + 1 else USUAL_NAMES
-    return Fact(label, unique, shown, Rank.VITAL if in_full else Rank.DETAIL, shorter)
+    return Fact(label, unique, shown, Rank.VITAL if in_full else Rank.DETAIL, shorter, headed=headed)
 
 
 def listings(entries: Iterable[tuple[str, str]], *, in_full: bool = False, shorter: tuple[str, ...] = ()) -> list[Fact]:
@@ -85,7 +94,8 @@ def names_text(lang: Language, fact: Fact) -> str:
 def sentence(lang: Language, fact: Fact) -> str:
     text = fact.text
     if fact.names:
-        text = in_language(lang, f"{text}：{names_text(lang, fact)}", f"{text}: {names_text(lang, fact)}")
+        names = names_text(lang, fact)
+        text = in_language(lang, f"{text}：{names}", f"{text}: {names}") if text else names
     text = _INERT.sub(" ", text).strip()  # a telegram's text must not break the line, or act on a terminal
     if lang == "en":
         return capitalised(text) + ("" if text.endswith(".") else ".")

@@ -87,5 +87,6 @@ class MegaquakeWords(Words):
             stage, meaning = telegram.stage, _MEANINGS.get(telegram.stage, _NANKAI)
         else:
             return []
-        title = Fact(_title(lang, telegram), shorter=(_short_title(lang, stage),))
+        name = _title(lang, telegram)
+        title = Fact(name, shorter=(_short_title(lang, stage),), headed=(name, ""))
         return [title, Fact(in_language(lang, *meaning), rank=Rank.VITAL)]

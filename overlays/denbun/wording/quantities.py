@@ -4,6 +4,7 @@ from datetime import date, datetime, timedelta
 
 from denbun.values.terms import Language, in_language
 from denbun.values.time import in_jst
+from denbun.wording.facts import joined
 
 _COMPASS = str.maketrans("北東南西", "NESW")
 _MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")  # whatever the locale
@@ -71,8 +72,12 @@ def clock(time: datetime | None, *, seconds: bool = False) -> str | None:
     return None if time is None else f"{in_jst(time):{'%H:%M:%S' if seconds else '%m-%d %H:%M'}}"
 
 
+def in_a_row(lang: Language, *details: str | None) -> str:
+    """The details that there are."""
+    return joined(lang, filter(None, details))
+
+
 def aside(lang: Language, *details: str | None) -> str:
-    """The details that there are, in brackets."""
-    stated = list(filter(None, details))
-    separator = "; " if any("," in each for each in stated) else ", "
-    return in_language(lang, f"（{'、'.join(stated)}）", f" ({separator.join(stated)})") if stated else ""
+    """The same in brackets."""
+    row = in_a_row(lang, *details)
+    return row and in_language(lang, f"（{row}）", f" ({row})")

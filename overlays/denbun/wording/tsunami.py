@@ -19,7 +19,7 @@ from denbun.values.tsunami import HeightWord, TsunamiHeight, TsunamiLevel
 from denbun.wording.earthquake import source_facts
 from denbun.wording.facts import Fact, Rank, grouped, listing, listings
 from denbun.wording.names import name_in, town_name
-from denbun.wording.quantities import aside, clock, time_text
+from denbun.wording.quantities import aside, clock, in_a_row, time_text
 from denbun.wording.words import Origin, Reader, Words, introduced, lifted_label, moved_label, report_of
 
 ALL_CLEAR = ("津波警報・注意報はすべて解除されました", "All tsunami warnings and advisories are lifted")
@@ -240,12 +240,13 @@ class TsunamiWords(Words):
     def _with_towns(self, reader: Reader, prefecture: Place, coast: Alert, kind: ChangeKind | None) -> Fact:
         lang, details = reader.lang, self.details(reader.lang, coast)
         label = moved_label(lang, kind, self.label(lang, coast))
-        text = label + aside(lang, *self.areas(reader, [coast]), *details)
+        stated = *self.areas(reader, [coast]), *details
+        text, headed = label + aside(lang, *stated), (label, in_a_row(lang, *stated))
         shorter = label + aside(lang, details[0]), label, self.short_label(lang, coast)
         if coast.level is TsunamiLevel.FORECAST:
-            return Fact(text, shorter=shorter)
+            return Fact(text, shorter=shorter, headed=headed)
         names = [town_name(lang, code) for code in prefecture.towns if coast.code in towns.coasts(code)]
-        return listing(text, names, in_full=True, shorter=shorter)
+        return listing(text, names, in_full=True, shorter=shorter, headed=headed)
 
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
         lang, report = reader.lang, change.telegram

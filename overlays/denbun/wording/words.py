@@ -16,7 +16,7 @@ from denbun.values.severity import Severity
 from denbun.values.terms import Language, in_language
 from denbun.wording.facts import Fact, capitalised, grouped, listing
 from denbun.wording.names import name_in, place_name
-from denbun.wording.quantities import aside
+from denbun.wording.quantities import aside, in_a_row
 
 
 class Reader(NamedTuple):
@@ -116,10 +116,14 @@ class Words:
             names = self.areas(reader, group)
             shorter = (text + aside(lang, *stated[:1]), text, short)
             if reader.is_town:
-                facts.append(Fact(text + aside(lang, *names, *stated), shorter=shorter))
+                headed = text, in_a_row(lang, *names, *stated)
+                facts.append(Fact(text + aside(lang, *names, *stated), shorter=shorter, headed=headed))
             else:
                 is_grave = group[0].severity is alerts[0].severity and group[0].severity >= Severity.WARNING
-                facts.append(listing(text + aside(lang, *stated), names, in_full=is_grave, shorter=shorter))
+                headed = text, in_a_row(lang, *stated)
+                facts.append(
+                    listing(text + aside(lang, *stated), names, in_full=is_grave, shorter=shorter, headed=headed)
+                )
         return facts
 
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
