@@ -292,3 +292,18 @@ def test_the_end_of_an_investigation_is_news_to_a_tracker_that_missed_its_start(
 def test_whoever_first_hears_of_a_warning_by_its_lowering_hears_its_lifting_too():
     series = rain_by_the_hour("10 警報から注意報", "10 継続", "10 解除")
     assert told("高知市", *series, least="warning") == [["weather lowered 注意報"], [], ["weather lifted None"]]
+
+
+def test_the_nations_megaquake_news_is_as_grave_as_a_towns():
+    for keyword, code, expected in (("調査中", "111", "information"), ("巨大地震注意", "130", "advisory"), ("巨大地震警戒", "120", "warning")):  # fmt: skip
+        news = Tracker().hear(w.nankai(keyword, code))
+        assert (news.changes[0].severity, news.message("高知市").severity) == (expected, expected)
+    assert [each.severity for each in Tracker().update(jma.telegram("75_01_01_*VYSE51*"))] == ["information"]
+
+
+def test_an_early_warning_that_rises_in_no_new_area_is_still_a_warning():
+    tracker = Tracker()
+    changes = [change for telegram in current("36_01_*") for change in tracker.update(telegram)]
+    raised = [each for each in changes if (each.topic, each.kind) == ("early_warning", "raised") and not each.areas]
+    assert raised
+    assert all(each.severity >= "warning" for each in raised)

@@ -138,7 +138,8 @@ class EarlyWarnings(Family[EarlyWarning]):
         if not was_warned:
             yield Move(Topic.EARLY_WARNING, ChangeKind.ISSUED, before, warned, levels)
         elif is_higher or _is_special(warned) > _is_special(was_warned):
-            yield Move(Topic.EARLY_WARNING, ChangeKind.RAISED, before, warned if comparison.place else added, levels)
+            raised = warned if comparison.place else [*(each for each in warned if each.code is None), *added]
+            yield Move(Topic.EARLY_WARNING, ChangeKind.RAISED, before, raised, levels)
         elif added:
             yield Move(Topic.EARLY_WARNING, ChangeKind.EXTENDED, [], added, levels)
 

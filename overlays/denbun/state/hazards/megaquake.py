@@ -11,7 +11,7 @@ from denbun.state.changes import ChangeKind, Move
 from denbun.state.family import Comparison, Family, Keeping, by_area
 from denbun.state.series import Series
 from denbun.state.topics import Topic
-from denbun.telegrams.nankai import MegaquakeBulletin
+from denbun.telegrams.nankai import MegaquakeBulletin, NankaiTroughReport
 from denbun.telegrams.telegram import InfoType, Telegram
 from denbun.values.nankai import NankaiKeyword
 from denbun.values.severity import Severity
@@ -19,16 +19,23 @@ from denbun.values.terms import Scale
 
 _SEVERITIES = {
     NankaiKeyword.INVESTIGATING: Severity.INFORMATION,
+    NankaiKeyword.INVESTIGATION_ENDED: Severity.INFORMATION,
     NankaiKeyword.MEGAQUAKE_CAUTION: Severity.ADVISORY,
-    None: Severity.ADVISORY,
 }
+
+
+def _severity(bulletin: MegaquakeBulletin) -> Severity:
+    if not isinstance(bulletin, NankaiTroughReport):
+        return Severity.ADVISORY
+    # A commentary has no stage. One that denbun does not know counts as the alert does.
+    return _SEVERITIES.get(bulletin.stage, Severity.WARNING) if bulletin.stage else Severity.INFORMATION
 
 
 def _statements(bulletins: Sequence[MegaquakeBulletin]) -> Iterator[Alert]:
     """Each place has the advisories. The nation has the bulletins, since a commentary is news that changes nothing."""
     for each in advisories_of(bulletins):
         yield statement(
-            Topic.MEGAQUAKE, each.telegram, None, addresses.EVERYWHERE, _SEVERITIES.get(each.stage, Severity.WARNING),
+            Topic.MEGAQUAKE, each.telegram, None, addresses.EVERYWHERE, _severity(each.telegram),
             until=each.until, subject=each.stage or "", facts=(each.until, each.telegram.info_type),
         )  # fmt: skip
     is_concluded = False
@@ -36,7 +43,7 @@ def _statements(bulletins: Sequence[MegaquakeBulletin]) -> Iterator[Alert]:
         stage = getattr(bulletin, "stage", None)
         if not (getattr(bulletin, "is_regular", False) or (is_concluded and stage is NankaiKeyword.INVESTIGATING)):
             yield statement(
-                Topic.MEGAQUAKE, bulletin, None, addresses.NATION, _SEVERITIES.get(stage, Severity.INFORMATION),
+                Topic.MEGAQUAKE, bulletin, None, addresses.NATION, _severity(bulletin),
                 subject=" ".join(bulletin.event_ids), facts=(bulletin.reported_at, bulletin.info_type),
             )  # fmt: skip
         is_concluded |= stage is not None
