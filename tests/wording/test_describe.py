@@ -173,3 +173,12 @@ def test_a_second_bulletin_does_not_recall_the_first():
 
 def test_the_gravest_news_leads_a_message():
     assert describe(last_message("鹿児島県", *jma.telegrams("66_01_0[23]_*")[:2])).startswith("【鹿児島県】やや多量")
+
+
+def test_shaking_that_is_over_does_not_hide_a_tsunami_advisory():
+    tracker = denbun.Tracker(until=denbun.read(w.intensities()).sent_at)
+    tracker.add(w.intensities())
+    tracker.add(w.tsunami_warning().replace("<Code>580<", "<Code>999<").replace("<Code>610<", "<Code>580<").replace("<Code>999<", "<Code>610<"))  # fmt: skip
+    situation = tracker.situation("室戸市")
+    assert [(each.topic, each.severity) for each in situation.alerts] == [("intensity", "warning"), ("tsunami", "advisory")]  # fmt: skip
+    assert describe(situation, "en", limit=70).startswith("[Muroto City] Tsunami advisory")

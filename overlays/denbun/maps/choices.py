@@ -27,6 +27,7 @@ from denbun.telegrams.weather.covered import LandslideReport
 from denbun.telegrams.weather.flood import FloodReport
 from denbun.telegrams.weather.typhoon import TyphoonReport
 from denbun.telegrams.weather.warnings import WeatherWarningReport
+from denbun.wording.hazards import most_pressing_first
 
 _WEATHER = (WeatherWarningReport, LandslideReport, FloodReport)
 _OWN_SCENES = (EarlyWarning, ObservedTelegram, TsunamiReport, VolcanoReport, TyphoonReport)
@@ -58,7 +59,7 @@ def choices(subject: Subject, situation: Situation | None, *, is_any: bool) -> I
         if not is_any:
             return
     if situation:
-        for alert in situation.alerts:
+        for alert in most_pressing_first(situation.alerts):
             own = tuple(each for each in situation.alerts if each.topic in _drawn_with(alert.topic))
             told = replace(situation, alerts=own) if is_any else None
             yield from (each._replace(told=told) for each in _of_alert(situation, alert))

@@ -13,6 +13,7 @@ from denbun.state.topics import Topic
 from denbun.telegrams.telegram import Telegram
 from denbun.wording.composing import compose
 from denbun.wording.describing import address, text_of
+from denbun.wording.hazards import leading_change_first, most_pressing_first
 
 _LONGEST_HEADLINE = {"ja": 90, "en": 180}
 _LONGEST_REST = {"ja": 110, "en": 240}
@@ -39,8 +40,9 @@ def _alerts(place: Place, told: Message | Situation | Telegram | Event | Alert) 
     if isinstance(told, Alert):
         return [told]
     if isinstance(told, Message):
-        return [] if told.changes[0].kind is ChangeKind.LIFTED else gravest_first(told.changes[0].alerts)
-    return list(told.alerts) if isinstance(told, Situation) else place.alerts(told)
+        lead = leading_change_first(told.changes)[0]
+        return [] if lead.kind is ChangeKind.LIFTED else gravest_first(lead.alerts)
+    return most_pressing_first(told.alerts if isinstance(told, Situation) else place.alerts(told))
 
 
 def _emblem(scene: Scene, place: Place, alert: Alert) -> Swatch | None:

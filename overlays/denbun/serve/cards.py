@@ -13,7 +13,7 @@ from denbun.state.topics import Topic
 from denbun.values.terms import Language
 from denbun.wording.advice import Advice
 from denbun.wording.facts import Fact, capitalised, sentence
-from denbun.wording.hazards import words_of
+from denbun.wording.hazards import most_pressing_first, words_of
 from denbun.wording.telling import Teller
 from denbun.wording.words import Reader
 
@@ -30,9 +30,9 @@ class Card(NamedTuple):
 
 
 def cards_of(situation: Situation, languages: Sequence[Language], advice: Mapping[str, Advice]) -> list[Card]:
-    """Gravest first."""
+    """The first fills the top of the page."""
     groups: dict[object, list[Alert]] = {}
-    for each in situation.alerts:
+    for each in most_pressing_first(situation.alerts):
         groups.setdefault((FAMILY_OF_TOPIC[each.topic], each.hazard), []).append(each)
     tellers = [Teller(Reader(lang, situation.place), advice) for lang in languages]
     return [_card(tellers, each) for each in groups.values()]

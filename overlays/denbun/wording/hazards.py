@@ -1,7 +1,13 @@
-"""The words of each family."""
+"""The words of each family, and which of them goes first."""
 
-from denbun.state.hazards import FAMILY_OF_TOPIC
+from collections.abc import Iterable
+
+from denbun.state.alert import Alert
+from denbun.state.changes import Change, ChangeKind
+from denbun.state.hazards import FAMILY_OF_TOPIC, gravest_first
 from denbun.state.topics import Topic
+from denbun.values.severity import Severity
+from denbun.values.terms import gravity
 from denbun.wording.ash import AshForecastWords, AshWarningWords
 from denbun.wording.bulletin import BulletinWords
 from denbun.wording.early_warning import EarlyWarningWords
@@ -39,3 +45,22 @@ WORDS: dict[type, Words] = {
 
 def words_of(topic: Topic) -> Words:
     return WORDS[FAMILY_OF_TOPIC[topic]]
+
+
+def is_observed(alert: Alert) -> bool:
+    return alert.topic in FAMILY_OF_TOPIC[alert.topic].observed
+
+
+def most_pressing_first(alerts: Iterable[Alert]) -> list[Alert]:
+    """Gravest first, except that shaking, which is over, does not hide a tsunami advisory."""
+    ordered = gravest_first(alerts)
+    start = next((index for index, each in enumerate(ordered) if is_observed(each)), len(ordered))
+    return ordered[:start] + sorted(ordered[start:], key=_is_pressing, reverse=True)
+
+
+def _is_pressing(alert: Alert) -> bool:
+    return words_of(alert.topic).is_pressing and alert.severity is not Severity.INFORMATION
+
+
+def leading_change_first(changes: Iterable[Change]) -> list[Change]:
+    return sorted(changes, key=lambda each: (each.kind is not ChangeKind.CANCELLED, -gravity(each.severity)))

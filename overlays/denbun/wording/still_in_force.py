@@ -9,15 +9,11 @@ from denbun.state.hazards import FAMILY_OF_TOPIC
 from denbun.values.severity import Severity
 from denbun.values.terms import Language
 from denbun.wording.facts import Fact, Rank, grouped, joined, names_text
-from denbun.wording.hazards import words_of
+from denbun.wording.hazards import is_observed, words_of
 from denbun.wording.quantities import aside
 from denbun.wording.words import Reader
 
 _RECALLED_NAMES = 3
-
-
-def is_observed(alert: Alert) -> bool:
-    return alert.topic in FAMILY_OF_TOPIC[alert.topic].observed
 
 
 def is_recalled(alert: Alert, changes: Sequence[Change]) -> bool:

@@ -19,24 +19,20 @@ from denbun.telegrams.earthquake import ShakingReport
 from denbun.telegrams.eew import EarlyWarning
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.volcano import VolcanoReport
-from denbun.values.terms import Language, gravity, in_language
+from denbun.values.terms import Language, in_language
 from denbun.values.weather import HAZARDS_OF_TYPE, Hazard
 from denbun.wording import earthquake, tsunami, volcano
 from denbun.wording.advice import ADVICE, Advice, advice_fact, advice_for
 from denbun.wording.facts import Fact, Rank, grouped, joined
-from denbun.wording.hazards import WORDS, words_of
+from denbun.wording.hazards import WORDS, is_observed, leading_change_first, most_pressing_first, words_of
 from denbun.wording.names import headline_facts, product_name
-from denbun.wording.still_in_force import is_observed, is_recalled, still_in_force
+from denbun.wording.still_in_force import is_recalled, still_in_force
 from denbun.wording.words import Reader
 
 _UNHEARD_CANCELLATION = (
     "取り消された情報は受信しておらず、この地域が対象だったかは分かりません",
     "That report was not received, so it may not have been for this place",
 )
-
-
-def _gravest_first(changes: Iterable[Change]) -> list[Change]:
-    return sorted(changes, key=lambda each: (each.kind is not ChangeKind.CANCELLED, -gravity(each.severity)))
 
 
 Passage = tuple[list[Fact], Iterable[Alert]]
@@ -77,7 +73,7 @@ class Teller(NamedTuple):
         return told
 
     def standing(self, alerts: Sequence[Alert]) -> list[Fact]:
-        groups = grouped(gravest_first(alerts), lambda each: (FAMILY_OF_TOPIC[each.topic], each.hazard)).values()
+        groups = grouped(most_pressing_first(alerts), lambda each: (FAMILY_OF_TOPIC[each.topic], each.hazard)).values()
         return self._advised(*((words_of(each[0].topic).standing(self.reader, each), each) for each in groups))
 
     def situation(self, alerts: Sequence[Alert], unheard: Sequence[Hazard]) -> list[Fact]:
@@ -89,7 +85,7 @@ class Teller(NamedTuple):
         return (self.standing(alerts) or [quiet]) + unheard_facts(reader.lang, unheard)
 
     def message(self, message: Message) -> list[Fact]:
-        reader, changes = self.reader, _gravest_first(message.changes)
+        reader, changes = self.reader, leading_change_first(message.changes)
         recalled = [each for each in message.situation.alerts if is_recalled(each, changes)]
         (news, alerts), *others = ((self._news(each, recalled), _to_act_on(each)) for each in changes)
         told = [each for each in changes if each.kind is not ChangeKind.CANCELLED]
@@ -138,7 +134,7 @@ class Teller(NamedTuple):
     def telegram_here(self, telegram: Telegram) -> list[Fact]:
         """Empty if it says nothing of the place."""
         alerts = stated(telegram, self.reader.place)
-        if not (changes := _gravest_first(changes_in(telegram, self.reader.place))):
+        if not (changes := leading_change_first(changes_in(telegram, self.reader.place))):
             return self.standing(alerts)
         words = words_of(changes[0].topic)
         return self._advised((words.in_telegram(self.reader, changes), alerts)) + words.context(self.reader, telegram)
