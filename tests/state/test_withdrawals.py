@@ -4,6 +4,7 @@ from itertools import permutations
 
 import pytest
 
+from denbun import describe
 from tests import written as w
 from tests.state.telling import messages, situation_after, told
 from tests.written import AKI, KOCHI, MUROTO, cancelled
@@ -128,3 +129,15 @@ def test_a_later_arrival_is_news_only_as_a_correction():
 
 def test_a_corrected_report_of_shaking_does_not_cancel_the_early_warning_that_it_overtakes():
     assert told("室戸市", w.eew(), w.intensities(time="12:03:00", info_type="訂正"))[1] == ["intensity issued 5+"]
+
+
+def test_a_withdrawal_says_what_it_takes_back():
+    lifting = w.flood("10", "18:00:00")
+    of_lifting = messages("高知市", w.flood(), lifting, cancelled(lifting, "18:05:00"))[-1]
+    of_warning = messages("高知市", w.flood(), cancelled(w.flood()))[-1]
+    assert ["stay alert" in describe(each, "en", limit=70).lower() for each in (of_lifting, of_warning)] == [
+        True,
+        False,
+    ]
+    corrected = messages("高知市", w.tornado(KOCHI, MUROTO), w.tornado(MUROTO, **CORRECTION))[-1]
+    assert describe(corrected, "en") == "CORRECTION: [Kochi City] This was reported here in error: tornado advisory."

@@ -76,3 +76,8 @@ def test_a_period_of_whole_days_is_told_as_days():
 
 def test_an_outlook_ends_by_saying_that_it_is_no_warning():
     assert describe(last_message("高松市", jma.telegram("68_01_01_*"))).endswith("警報ではありません。")
+
+
+@pytest.mark.parametrize(("name", "where"), [("19_10_04_*", "埼玉県南部"), ("19_10_03_*", "この地方")])
+def test_a_town_is_not_left_to_think_that_the_tornado_was_there(name, where):
+    assert f"{where}で竜巻の目撃情報あり" in describe(jma.telegram(name), place="熊谷市")

@@ -16,7 +16,6 @@ from denbun.state.hazards.tsunami import highest_first
 from denbun.state.news import Message
 from denbun.state.topics import Topic
 from denbun.telegrams.earthquake import ShakingReport
-from denbun.telegrams.eew import EarlyWarning
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.volcano import VolcanoReport
 from denbun.values.terms import Language, in_language
@@ -27,13 +26,8 @@ from denbun.wording.facts import Fact, Rank, grouped, joined
 from denbun.wording.hazards import WORDS, is_observed, leading_change_first, most_pressing_first, words_of
 from denbun.wording.names import headline_facts, product_name
 from denbun.wording.still_in_force import is_recalled, still_in_force
+from denbun.wording.withdrawals import cancellation_facts, withdrawal_facts
 from denbun.wording.words import Reader
-
-_UNHEARD_CANCELLATION = (
-    "取り消された情報は受信しておらず、この地域が対象だったかは分かりません",
-    "That report was not received, so it may not have been for this place",
-)
-
 
 Passage = tuple[list[Fact], Iterable[Alert]]
 """Facts, and the alerts in them that people should act on."""
@@ -116,16 +110,13 @@ class Teller(NamedTuple):
         reader, words = self.reader, words_of(change.topic)
         if change.kind is not ChangeKind.CANCELLED:
             return words.changed(reader, change) or self.telegram(change.telegram)
-        facts = cancellation_facts(reader.lang, change.telegram)
-        if not change.previous_alerts:
-            return [*facts, Fact(reader.say(*_UNHEARD_CANCELLATION), rank=Rank.VITAL)]
         left = [each for each in change.alerts if each not in recalled]
-        return facts + (words.standing(reader, left) if left else [])
+        return withdrawal_facts(reader, change) + (words.standing(reader, left) if left else [])
 
     def change(self, change: Change) -> list[Fact]:
         # A new maximum for the whole country may come with no area.
         has_areas = change.alerts or (change.previous_alerts and change.kind not in WORSE)
-        if change.kind is ChangeKind.CANCELLED or not has_areas:
+        if change.telegram.is_cancelled or not has_areas:
             return self.telegram(change.telegram)
         alerts = _to_act_on(change) if self.reader.place else filterfalse(is_observed, change.alerts)
         facts = self._advised((self._news(change), alerts))
@@ -190,15 +181,6 @@ def _to_act_on(change: Change) -> Sequence[Alert]:
     if change.kind is ChangeKind.CANCELLED:
         return ()
     return [each for each in change.alerts if change.kind in WORSE or not is_observed(each)]
-
-
-def cancellation_facts(lang: Language, telegram: Telegram) -> list[Fact]:
-    title = product_name(lang, telegram)
-    if isinstance(telegram, EarlyWarning):  # a forecast's title may withdraw a warning too
-        title = in_language(lang, "緊急地震速報", "Earthquake early warning")
-    text = in_language(lang, f"先ほどの{title}は取り消されました", f"JMA has withdrawn its earlier report: {title}")
-    topic = next(iter(family.topics)).label(lang) if (family := family_of(telegram)) else title
-    return [Fact(text, shorter=(title, min(title, topic, key=len)))]
 
 
 def unheard_facts(lang: Language, unheard: Sequence[Hazard]) -> list[Fact]:
