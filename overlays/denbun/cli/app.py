@@ -236,7 +236,7 @@ def build_parser() -> argparse.ArgumentParser:
     least = "with --place, leave out what is less grave: warning, or by topic as in intensity=4; may be repeated"
     watch.add_argument("--least", action="append", default=[], metavar="LEVEL", help=least)
     place = "only what concerns this municipality or prefecture, by name or code; may be repeated"
-    watch.add_argument("--place", action="append", default=[], metavar="NAME", help=place)
+    watch.add_argument("--place", action="append", metavar="NAME", help=place)
     _add_language(watch)
     _add_colour(watch)
     _add_notifier_options(watch)

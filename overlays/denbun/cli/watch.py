@@ -62,7 +62,7 @@ def _show(options: Namespace, places: Sequence[Place], least: Least, delivery: D
 
 
 def run(options: Namespace) -> int:
-    places, least = list(dict.fromkeys(map(Place, options.place))), least_of(options.least)
+    places, least = list(dict.fromkeys(map(Place, options.place or ()))), least_of(options.least)
     if options.to or options.config:
         from denbun.cli.notifying import notify
 
