@@ -61,7 +61,7 @@ _COMMENTS = {
     ),
     "0217": ("今後の情報に注意してください", "Watch for updates"),
 }
-_CORRECTED = ("震源の情報が訂正されました", "JMA has corrected the source")
+_CORRECTED = ("震源の情報が訂正されました", "JMA has corrected its estimate of this earthquake")
 _NO_STRONG_SHAKING = (
     "緊急地震速報が出ましたが、強い揺れは観測されていません",
     "An early warning was issued, but no strong shaking was observed",
