@@ -20,6 +20,7 @@ _NEEDED = (
     "denbun_models/_tables/station.json",
     "denbun_models/_derived/coasts.json",
     "denbun/places/geodata.toml",
+    "denbun/places/names/counties.tsv",
     "denbun/serve/static/page.css",
     "denbun/serve/static/page.js",
     "denbun/serve/templates/page.html",

@@ -7,7 +7,7 @@ import pytest
 
 import denbun
 from denbun import Place, codes
-from denbun.places.names.counties import COUNTIES
+from denbun.places.names.counties import counties
 
 CITIES, PARTS, WARNING_AREAS = map(codes.table, ("city", "city_part", "warning_area"))
 TOWNS = sorted(set(map(codes.municipality_of, WARNING_AREAS)))
@@ -139,8 +139,8 @@ def test_what_people_type(name, code):
     assert Place(name).code == code
 
 
-def test_every_county_tells_its_town_from_its_namesakes():
-    for code, county in COUNTIES.items():
+def test_every_town_is_found_with_its_county():
+    for code, county in counties().items():
         place = Place(code)
         assert Place(f"{county.name}郡{place.name}") == place
         assert Place(f"{place.name_en}, {county.english}-gun") == place
@@ -181,3 +181,15 @@ def test_what_names_no_single_place_is_not_taken_for_one(name):
 def test_a_slip_gets_a_suggestion():
     with pytest.raises(denbun.UnknownNameError, match="did you mean 石川県"):
         Place("Ishikwa Prefecture")
+
+
+@pytest.mark.parametrize(
+    "name", ["筑紫郡那珂川町", "揖保郡新宮町", "佐波郡境町", "佐波郡境町境", "Nakagawa-machi, Chikushi-gun"]
+)
+def test_a_former_town_is_not_taken_for_its_namesake_in_another_prefecture(name):
+    with pytest.raises(denbun.UnknownNameError):
+        Place(name)
+
+
+def test_with_its_prefecture_a_town_is_found_in_its_former_county():
+    assert Place("石川県鳳至郡穴水町") == Place("Anamizu, Fugeshi-gun, Ishikawa") == Place("穴水町")

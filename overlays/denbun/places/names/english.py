@@ -7,7 +7,7 @@ from functools import cache
 from itertools import accumulate, chain, combinations
 
 from denbun import codes, towns
-from denbun.places.names.counties import COUNTIES
+from denbun.places.names.counties import counties
 from denbun.places.names.gazetteer import Form, Match, Name, best, is_part, is_ward, named_codes
 
 _PREFECTURE_KINDS = ("prefecture", "pref", "metropolis", "ken", "fu", "to")
@@ -112,7 +112,13 @@ def _spans(words: Words) -> Iterator[tuple[int, int]]:
 
 def _has_county_of(code: str, words: Words) -> bool:
     before_the_kind = [words[start : end - 1] for start, end in _spans(words) if _is_county(words[start:end])]
-    return code in COUNTIES and key(COUNTIES[code].english) in map(_joined, before_the_kind)
+    return code in counties() and key(counties()[code].english) in map(_joined, before_the_kind)
+
+
+def _may_lie_elsewhere(code: str, words: Words) -> bool:
+    """The words name a county that is not the town's, and no prefecture that would settle it."""
+    spans = [words[start:end] for start, end in _spans(words)]
+    return code in counties() and any(map(_is_county, spans)) and not any(_is_name_of(each, code[:2]) for each in spans)
 
 
 def _has_city_of(ward: str, words: Words) -> bool:
@@ -148,4 +154,5 @@ def candidates(text: str) -> list[str]:
     words = tuple(chain(*pieces))
     found = best(_matches(pieces)) if len(words) <= _MOST_WORDS else []
     is_placed = _has_city_of if all(map(is_ward, found)) else _has_county_of
-    return [code for code in found if is_placed(code, words)] or found
+    placed = [code for code in found if is_placed(code, words)]
+    return placed or [code for code in found if not _may_lie_elsewhere(code, words)]

@@ -7,7 +7,7 @@ from functools import cache
 
 from denbun import codes, towns
 from denbun.codes import search_key
-from denbun.places.names.counties import COUNTIES
+from denbun.places.names.counties import counties
 from denbun.places.names.gazetteer import (
     Form,
     Match,
@@ -114,20 +114,20 @@ def _after_county(text: str) -> Iterator[tuple[str, str, str]]:
             yield prefecture, "".join(county.groups("")), rest[county.end() :]
 
 
-def _in_county(matches: list[Match], county: str) -> list[Match]:
-    """A county only tells namesakes apart. One that is not known here, or has been abolished, does no harm."""
+def _in_county(matches: list[Match], county: str, prefecture: str) -> list[Match]:
+    """With a prefecture, a county that has been abolished does no harm. Without one, it may mean another town."""
     if not county:
         return matches
     rural = [match for match in matches if towns.full_name(match.code)[-1] in "町村"]
-    own = [match for match in rural if _folded(county) in map(key, COUNTIES.get(match.code, ()))]
-    return own or rural
+    own = [match for match in rural if _folded(county) in map(key, counties().get(match.code, ()))]
+    return own or [match for match in rural if prefecture or match.code not in counties()]
 
 
 def _by_name(text: str) -> list[Match]:
     if matches := _named(text):
         return matches
     for prefecture, county, rest in _after_county(text):
-        if matches := _in_county(_named(rest, prefecture), county):
+        if matches := _in_county(_named(rest, prefecture), county, prefecture):
             return matches
     return []
 
@@ -157,7 +157,7 @@ def _by_address(text: str) -> list[Match]:
     street = text
     for prefecture, county, after in _after_county(text):
         matches, rest = _at_start(after, prefecture)
-        if len(rest) < len(street) and (matches := _in_county(matches, county)):
+        if len(rest) < len(street) and (matches := _in_county(matches, county, prefecture)):
             found, street = matches, rest
     return found if _is_street(street) else []
 
