@@ -23,13 +23,15 @@ def test_health_follows_the_feed_and_its_downloads(server, connect):
     assert (client.health.is_reachable, began <= contact <= datetime.now(UTC)) == (True, True)
     publish(server, [1, 2])
     server.faults = {FEED: [reply(500)], path_of(2): [reply(403)] * 2}
-    for _ in range(3):
-        assert (list(client.poll()), client.health) == ([], Health(is_reachable=False, last_contact=contact))
+    for missing in (0, 1, 1):
+        assert list(client.poll()) == []
+        assert client.health == Health(is_reachable=False, last_contact=contact, missing_telegrams=missing)
     assert (serials(client.poll()), client.health.is_reachable, client.health.last_contact > contact) == (
         [2],
         True,
         True,
     )
+    assert client.health.missing_telegrams == 0
     client.close()
     assert not client.health.is_reachable
 

@@ -36,11 +36,17 @@ class World:
 
     def __init__(self, now=datetime(2026, 3, 1, 19, tzinfo=denbun.JST)):
         self.now, self.is_reachable, self.last_contact, self.missing = now, True, None, ()
+        self.missing_telegrams = 0
         self.hub = Hub(clock=lambda: self.now, health=self.health)
 
     def health(self):
         last_contact = self.last_contact or self.now
-        return Health(is_reachable=self.is_reachable, last_contact=last_contact, missing_classifications=self.missing)
+        return Health(
+            is_reachable=self.is_reachable,
+            last_contact=last_contact,
+            missing_classifications=self.missing,
+            missing_telegrams=self.missing_telegrams,
+        )
 
     def hear(self, *telegrams):
         for each in telegrams:

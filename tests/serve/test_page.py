@@ -70,6 +70,13 @@ def test_a_classification_that_is_not_sent_is_named(world, web):
     assert texts(web, "#source", lang="en") == ["The source does not send these: eew.forecast"]
 
 
+def test_a_quiet_page_says_that_a_telegram_could_not_be_fetched(world, web):
+    assert texts(web, "#source .notice") == []
+    world.missing_telegrams = 1
+    assert "may be out of date" in texts(web, "#source .notice", lang="en")[0]
+    assert web.get("healthz").json()["missing_telegrams"] == 1
+
+
 def test_without_shapes_it_says_how_to_get_them(web):
     assert ("denbun map --download" in texts(web, "#map")[0], texts(web, "#map img")) == (True, [])
 

@@ -116,6 +116,7 @@ class _Client(Receiver):
         return Health(
             is_reachable=not self._is_closed and all(each.is_reachable for each in feeds),
             last_contact=min(contacts) if len(contacts) == len(feeds) else None,
+            missing_telegrams=sum(each.missing_telegrams for each in feeds),
         )
 
     @property

@@ -36,6 +36,8 @@ class Downloads:
         self._feed_url, self._pace, self._outbox, self._backlog = feed_url, pace, outbox, backlog
         self._done: OrderedDict[str, None] = OrderedDict()
         self._pending: dict[str, _Pending] = {}
+        self.failed: set[str] = set()
+        """The links of the pending ones that have failed."""
         self.are_failing = False
         """Whether none has succeeded since a new one failed."""
 
@@ -85,6 +87,7 @@ class Downloads:
 
     def _finish(self, entry: Entry) -> None:
         self._pending.pop(entry.url, None)
+        self.failed.discard(entry.url)
         self._backlog.discard(entry)
         self._done[entry.url] = None
         self._done.move_to_end(entry.url)
@@ -95,6 +98,7 @@ class Downloads:
         now = time.monotonic()
         pending.first_failure = pending.first_failure if pending.failures else now
         pending.failures += 1
+        self.failed.add(pending.entry.url)
         pending.has_stalled = error.timed_out
         # Less one interval, because the next round is an interval away.
         pending.not_before = now + max(error.retry_after, self._pace.back_off(pending.failures) - self._pace.interval)

@@ -14,3 +14,5 @@ class Health:
     """When the source last answered as it should, or `None` if it has not yet. Of several feeds, the earliest."""
     missing_classifications: tuple[str, ...] = ()
     """Those that were asked for and that DMDATA does not send."""
+    missing_telegrams: int = 0
+    """How many telegrams the source lists that could not be downloaded yet. What stands may differ by those."""

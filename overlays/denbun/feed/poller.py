@@ -49,10 +49,11 @@ class Poller:
     @property
     def health(self) -> Health:
         """A feed that answers is no use while all its downloads fail."""
+        missing, answered_at = len(self._downloads.failed), self._answered_at
         if self._downloads.are_failing:
-            return Health(is_reachable=False, last_contact=self._last_good_round)
-        answered_at = self._answered_at
-        return Health(is_reachable=answered_at is not None and not self._feed_failures, last_contact=answered_at)
+            return Health(is_reachable=False, last_contact=self._last_good_round, missing_telegrams=missing)
+        is_reachable = answered_at is not None and not self._feed_failures
+        return Health(is_reachable=is_reachable, last_contact=answered_at, missing_telegrams=missing)
 
     @property
     def is_catching_up(self) -> bool:

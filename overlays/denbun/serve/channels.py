@@ -129,6 +129,7 @@ class Channel:
         return (
             snapshot.position != self._hub._position
             or snapshot.contact.state is not contact.state
+            or snapshot.contact.health.missing_telegrams != contact.health.missing_telegrams
             or snapshot.situation.is_real != (self._hub._status == Status.NORMAL)
             or (snapshot.next_lapse is not None and snapshot.next_lapse <= self._hub._now())
             or time.monotonic() - self._taken_at >= PULSE

@@ -45,6 +45,7 @@ class Contact(NamedTuple):
             "state": self.state.value,
             "last_contact": last and in_jst(last).isoformat(timespec="seconds"),
             "missing_classifications": list(self.health.missing_classifications),
+            "missing_telegrams": self.health.missing_telegrams,
         }
 
 

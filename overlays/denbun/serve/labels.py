@@ -25,6 +25,10 @@ LABELS = {
         "配信元と通信できません。新しい警報は届きません。",
         "The source cannot be reached. New warnings will not appear.",
     ),
+    "missing": (
+        "取得できていない電文があります。表示が最新でないおそれがあります。",
+        "A telegram could not be fetched yet, so this page may be out of date.",
+    ),
     "partial": ("配信元から届かない種類の情報があります：{names}", "The source does not send these: {names}"),
     "lost": (
         "サーバーと通信できません。新しい警報は届きません。再接続を試みています。",

@@ -73,6 +73,10 @@ class CatchUp:
         # Another thread asks. A break moves both ways between `_refused` and `_listing`, and must not slip through.
         return not (self._breaks or self._refused or self._listing or self._refused or self._missed)
 
+    @property
+    def failed_count(self) -> int:
+        return sum(each.failures > 0 for each in list(self._missed.values()))  # a copy, since another thread asks
+
     def since(self, start: datetime) -> None:
         if self.query["classification"]:
             self._breaks.append(start)

@@ -99,6 +99,7 @@ class _DmdataClient(Receiver):
             is_reachable=not self._is_closed and any(each.is_open for each in self._link.sockets),
             last_contact=self._link.last_contact,
             missing_classifications=self._link.missing_classifications,
+            missing_telegrams=self._link.catch_up.failed_count,
         )
 
     @property
