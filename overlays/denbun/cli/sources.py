@@ -53,6 +53,7 @@ def client_of(options: Namespace, tracker: Tracker, *, says_what_stands: bool = 
             include_drills=options.drills,
             url=options.url or API,
             tracker=tracker,
+            look_back=says_what_stands,
             **shared,
         )
     if options.classification or options.url or options.sockets != 1:

@@ -273,3 +273,13 @@ def test_old_telegrams_are_removed_while_it_watches(service, connect, tmp_path, 
     with listening(connect(save=tmp_path, keep_days=7)):
         wait_until(lambda: len(list(tmp_path.glob("*.xml"))) < 3)
     assert sorted(path.name[:8] for path in tmp_path.glob("*.xml")) == ["20250102", "20250103"]
+
+
+def test_a_first_start_can_look_back_for_a_tsunami_warning(service, connect, tmp_path):
+    service.publish(5)
+    client, backlog = connect(look_back=True, save=tmp_path), []
+    with listening_to(client, lambda delivery: backlog.append(delivery.is_backlog)) as listener:
+        assert listener.types(1) == ["VTSE41"]
+        wait_until(lambda: not client.has_backlog)
+        service.publish()
+        assert (listener.types(1), backlog) == (["VXSE53"], [True, False])

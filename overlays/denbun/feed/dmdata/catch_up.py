@@ -3,7 +3,7 @@
 import threading
 import time
 from collections import deque
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta
 
 from denbun.feed.atom import Entry
@@ -30,12 +30,19 @@ _SAME_ID_WAITS_LONGER = 20  # times the usual back-off, so ten seconds at first:
 _LONGEST_PAUSE = 300.0
 _ABOUT_THE_KEY = (401, 402, 403)  # not about the telegram, and a change of scope takes up to five minutes
 _MOST_URGENT_FIRST = ("VTSE41", "VTSE", "VYSE", "VXSE5", "VXSE", "VFVO5", "VPWW", "VXKO", "")
+# What a first start looks back for, with how many of the newest. The rate limit leaves no room for every river.
+_STANDING = (
+    ({"telegram.earthquake"}, "VTSE41,VYSE50,VYSE60", 10),
+    ({"telegram.weather", "telegram.scheduled"}, "VPWS50", 1),
+)
+_STANDS_AT_MOST = timedelta(weeks=1)
 
 
 @dataclass
 class _Missed:
     entry: Entry
     serial: str = ""
+    is_backlog: bool = False
     failures: int = 0
     first_failure: float = 0
     not_before: float = 0
@@ -61,6 +68,8 @@ class CatchUp:
         """The break that is being listed, and the cursor of its next page."""
         self._refused: datetime | None = None
         """A break that the key may not list. It holds the mark back until the key may."""
+        self._looking_back: list[tuple[str, int, datetime]] = []
+        """The types that a first start has yet to list, how many of them, and when it began."""
         self._missed: dict[str, _Missed] = {}
         self._done: deque[str] = deque(maxlen=1000)
         self._failures, self._next_page, self._ask_again = 0, 0.0, 0.0
@@ -71,7 +80,8 @@ class CatchUp:
     @property
     def is_idle(self) -> bool:
         # Another thread asks. A break moves both ways between `_refused` and `_listing`, and must not slip through.
-        return not (self._breaks or self._refused or self._listing or self._refused or self._missed)
+        is_listing = self._looking_back or self._breaks or self._refused or self._listing or self._refused
+        return not (is_listing or self._missed)
 
     @property
     def failed_count(self) -> int:
@@ -82,9 +92,15 @@ class CatchUp:
             self._breaks.append(start)
             self.wake.set()
 
-    def add(self, entry: Entry, serial: str = "") -> None:
+    def look_back(self, start: datetime) -> None:
+        """`start` is by DMDATA's clock."""
+        wanted = self.query["classification"].split(",")
+        self._looking_back = [(types, most, start) for names, types, most in _STANDING if names.intersection(wanted)]
+        self.wake.set()
+
+    def add(self, entry: Entry, serial: str = "", *, is_backlog: bool = False) -> None:
         if id_of(entry) not in self._done:
-            self._missed.setdefault(id_of(entry), _Missed(entry, serial))
+            self._missed.setdefault(id_of(entry), _Missed(entry, serial, is_backlog))
 
     def run(self) -> None:
         while not self._stopping.is_set():
@@ -117,6 +133,11 @@ class CatchUp:
             self._stopping.wait(self._next_page - now)
             self._list_page()
             return 0
+        if self._looking_back:
+            self._stopping.wait(self._next_page - now)
+            self._list_standing(*self._looking_back[0])
+            del self._looking_back[0]
+            return 0
         if any(limits[each.is_tsunami] for each in wanted):
             log.warning("DMDATA: %d telegram(s) wait %.0f s for the rate limit", len(wanted), min(waits))
         return min([*waits, self._ask_again - now] if self._refused else waits, default=None)
@@ -147,12 +168,27 @@ class CatchUp:
         if self._listing is None and start < oldest:
             log.error("DMDATA: telegrams from %s to %s are too old, and are not caught up", start, oldest)
 
+    def _list_standing(self, types: str, most: int, start: datetime) -> None:
+        self._next_page = time.monotonic() + _SECONDS_BETWEEN_PAGES
+        try:
+            items, _ = self._api.telegrams(self.query | {"type": types}, None)
+        except FeedError as error:
+            if not _is_refusal(error):
+                raise
+            log.error("DMDATA: warnings from before this start may be missing: %s", error)
+            return
+        # What has come since the start is news, and the socket brings it.
+        earlier = [each for each in items if (time_of(each.get("receivedTime")) or start) < start]
+        for item in filter(self._intake.wants, earlier[:most]):
+            if start - (entry := entry_of(item)).updated < _STANDS_AT_MOST:
+                self.add(entry, str(item.get("serial")), is_backlog=True)
+
     def _fetch(self, missed: _Missed) -> None:
         entry = missed.entry
         try:
             if self._intake.is_new(entry):
                 self._allowance.spend()
-                self._intake.put(self._download(entry), is_caught_up=True)
+                self._intake.put(replace(self._download(entry), is_backlog=missed.is_backlog), is_caught_up=True)
                 self._failures = 0 if self._listing is None else self._failures
         except FeedError as error:
             self._postpone(missed, error)

@@ -45,6 +45,7 @@ class _DmdataClient(Receiver):
         app_name: str | None = None,
         timeout: float = 10.0,
         keep_days: float | None = None,
+        look_back: bool = False,
     ) -> None:
         """Follow DMDATA's `classifications`. Without an `api_key`, it is taken from `DMDATA_API_KEY`.
 
@@ -52,6 +53,8 @@ class _DmdataClient(Receiver):
         Tokyo and one to Osaka, and each telegram is still delivered once. `url` and `data_url` name another service,
         such as a replay. The client frees dead sockets that bear its `app_name`, so two programs must not share one.
         By default it is made from the save folder, so that a restart knows its own, or else by chance.
+        With `look_back`, a first start has a backlog: the last week's newest tsunami warnings and megaquake
+        information, and the newest summary of weather warnings.
         """
         try:
             from denbun.feed.dmdata.api import Api
@@ -80,7 +83,7 @@ class _DmdataClient(Receiver):
             if store:
                 on_failure.callback(store.disk.close)
             self._stores, self._outbox = [store] if store else [], Outbox(store, tracker, keep_days)
-            self._link = Link(api, request, sockets, type_filter, store, self._outbox)
+            self._link = Link(api, request, sockets, type_filter, store, self._outbox, look_back=look_back)
             on_failure.pop_all()
         # What the last run left, such as a warning and its cancellation, goes before what is live and so newer.
         self._left_over, self._due = self._outbox.waiting()
@@ -104,8 +107,9 @@ class _DmdataClient(Receiver):
 
     @property
     def has_backlog(self) -> bool:
-        """Always false: at a first start, DMDATA's client begins with what is sent from then on."""
-        return False
+        """True from a first start with `look_back` until what it found has been handed over. Any thread may read it."""
+        self._link.has_backlog &= self.is_catching_up
+        return self._link.has_backlog
 
     @property
     def is_catching_up(self) -> bool:

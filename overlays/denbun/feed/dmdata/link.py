@@ -29,11 +29,20 @@ def _listable(classifications: Iterable[str]) -> str:
 
 class Link:
     def __init__(
-        self, api: Api, request: dict[str, Any], count: int, types: TypeFilter, store: Store | None, outbox: Outbox
+        self,
+        api: Api,
+        request: dict[str, Any],
+        count: int,
+        types: TypeFilter,
+        store: Store | None,
+        outbox: Outbox,
+        *,
+        look_back: bool,
     ) -> None:
         self.api, self.request, self._store, self._outbox = api, request, store, outbox
         self._mark = store.resume(FARTHEST_BACK)[0] if store else None
         self._began = datetime.now(UTC)
+        self.has_backlog = self._must_look_back = look_back and self._mark is None
         self.last_contact: datetime | None = None
         self.missing_classifications: tuple[str, ...] = ()
         self.error: FeedError | None = None
@@ -91,6 +100,9 @@ class Link:
 
     def note_start(self, socket: Socket, server_time: datetime | None) -> None:
         self.catch_up.clock_error = server_time - datetime.now(UTC) if server_time else timedelta()
+        if self._must_look_back:
+            self._must_look_back = False
+            self.catch_up.look_back((self._began if socket.failures else datetime.now(UTC)) + self.catch_up.clock_error)
         if self._mark is None and not socket.failures:
             return
         since = self.last_contact or self._mark or self._began
