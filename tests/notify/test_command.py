@@ -54,6 +54,19 @@ def test_what_the_greeting_had_to_go_without_is_told_when_it_comes(feed, server,
         server.files[slow] = data
         wait_until(lambda: len(hook.posts) == 2)
     assert ["Major tsunami warning" in each for each in hook.texts] == [False, True]
+    assert "could not be fetched" in hook.texts[0]
+
+
+def test_a_feed_that_is_down_does_not_keep_back_what_another_says(once, feed, server, hook):
+    feed.send(WARNING)
+    once("--feed", server.url + "/feed/regular.xml", *to(hook.url))
+    (greeting,) = hook.texts
+    assert re.fullmatch("Notifications begin.*could not be fetched.*Major tsunami warning.*", greeting)
+
+
+def test_nobody_is_greeted_while_nothing_can_be_heard(once, feed, server, hook):
+    server.files.clear()
+    assert (once(*to(hook.url))[0], hook.texts) == (1, [])
 
 
 def test_each_subscription_has_its_places_threshold_and_language(once, feed, hook, other_hook, tmp_path):

@@ -65,13 +65,13 @@ def own_notice(id: str, lang: Language, text: str) -> Notice:
     return Notice(id=id, lang=lang, text=text, shorter=text, as_of=time.time())
 
 
-def notice_of(id: str, source: Message | Situation, lang: Language, to: Destination, late_at: float) -> Notice:
-    """A situation makes a greeting."""
+def notice_of(
+    id: str, source: Message | Situation, lang: Language, to: Destination, late_at: float, opening: str = ""
+) -> Notice:
     if isinstance(source, Message):
-        as_of, status, opening = source.telegram.sent_at, source.telegram.status, ""
+        as_of, status = source.telegram.sent_at, source.telegram.status
     else:
         as_of, status = source.at, Status.NORMAL if source.is_real else Status.DRILL
-        opening = words.greeting(lang, as_of)
     room = to.limit - to.measure(opening)
     text = shorter = describe(source, lang, limit=max(room, _LEAST_ROOM), measure=to.measure)
     room = to.limit - max(to.measure(each.note(lang, as_of)) for each in Delay)

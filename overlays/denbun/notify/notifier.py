@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple, Self
 
 from denbun.feed import Delivery, DmdataClient, FeedClient, FeedError
+from denbun.notify import words
 from denbun.notify.courier import Courier
 from denbun.notify.destination import Destination, Pictures
 from denbun.notify.folder import Folder
@@ -26,7 +27,8 @@ from denbun_models import Status
 
 _URGENT = (Topic.EARLY_WARNING, Topic.EARLY_FORECAST)  # every second counts, so they get no map
 _TICK = 0.1
-_GREETING_PATIENCE = 60.0
+_GREETING_PATIENCE = 10.0
+"""The seconds without a delivery after which the greeting goes without what the source still owes."""
 _TRIES_AT_THE_END = 3
 _SECONDS_TO_FINISH = 20.0
 
@@ -84,7 +86,7 @@ class Notifier:
         self._ungreeted = [
             each for each in self._readers if not mailboxes[each.destination].ids(self._greeting_id(each))
         ]
-        self._painter, self._began = Painter(), time.monotonic()
+        self._painter, self._last_delivery = Painter(), time.monotonic()
         self._lock, self._stopping = threading.Lock(), threading.Event()
         self._minder = threading.Thread(target=self._mind, name="denbun notifier", daemon=True)
         for to, mailbox in mailboxes.items():
@@ -113,7 +115,7 @@ class Notifier:
 
     def take(self, delivery: Delivery) -> None:
         """It stays due at the client until its notices would survive a kill."""
-        news = delivery.news
+        news, self._last_delivery = delivery.news, time.monotonic()
         if not news or not (news.telegram.is_real or self._wants_drills):
             return
         try:
@@ -147,13 +149,14 @@ class Notifier:
         source: Message | Situation,
         late_at: float,
         pictures: dict[object, Picture | None],
+        opening: str = "",
     ) -> None:
         """Readers of the same text share one of the `pictures`."""
         to, place, lang = reader
         if id in self._couriers[to].mailbox:
             return
         is_urgent = isinstance(source, Message) and any(each.topic in _URGENT for each in source.changes)
-        notice, picture = notice_of(id, source, lang, to, late_at), None
+        notice, picture = notice_of(id, source, lang, to, late_at, opening), None
         if not is_urgent and to.pictures is not Pictures.NONE and any(each.wants_map for each in self._readers[reader]):
             if (key := (place, lang, notice.text)) not in pictures:
                 pictures[key] = self._painter.draw(source, lang)
@@ -172,9 +175,12 @@ class Notifier:
         client = self._source.client
         self._outage.note(client.health)
         self._tell_of_source()
-        has_waited = is_last or time.monotonic() - self._began > _GREETING_PATIENCE
-        if client.health.is_reachable and not client.has_backlog and (has_waited or not client.is_catching_up):
-            self._greet()
+        is_through = not (client.has_backlog or client.is_catching_up)
+        is_stuck = is_last or time.monotonic() - self._last_delivery > _GREETING_PATIENCE
+        health = client.health
+        # One feed that fails must not keep back a warning from another. If nothing is heard, that is an outage.
+        if is_through or (is_stuck and (health.is_reachable or len(self._source.tracker))):
+            self._greet(is_whole=is_through and health.is_reachable and not health.missing_telegrams)
         for courier in self._couriers.values():
             courier.mailbox.tidy()
 
@@ -185,14 +191,16 @@ class Notifier:
     def _greeting_id(self, reader: _Reader) -> str:
         return _id("greeting-", reader.place.code, reader.lang, self._source.name)
 
-    def _greet(self) -> None:
+    def _greet(self, *, is_whole: bool) -> None:
         """Says what stands, to each reader that has not been told."""
         pictures: dict[object, Picture | None] = {}
         with self._lock:
             while self._ungreeted:
                 reader = self._ungreeted[0]
                 for number, situation in enumerate(self._situations(reader.place)):
-                    self._post(f"{self._greeting_id(reader)}-{number}", reader, situation, float("inf"), pictures)
+                    id = f"{self._greeting_id(reader)}-{number}"
+                    opening = words.greeting(reader.lang, situation.at, is_whole=is_whole)
+                    self._post(id, reader, situation, float("inf"), pictures, opening)
                 del self._ungreeted[0]
 
     def _situations(self, place: Place) -> list[Situation]:

@@ -28,8 +28,11 @@ def drill_mark(lang: Language) -> str:
     return in_language(lang, "【訓練】", "DRILL: ")
 
 
-def greeting(lang: Language, at: datetime) -> str:
+def greeting(lang: Language, at: datetime, *, is_whole: bool) -> str:
     time = _time(lang, at)
+    if not is_whole:
+        english = f"Notifications begin, but some telegrams could not be fetched. As far as is known at {time}: "
+        return in_language(lang, f"【通知開始・{time}現在・未取得の電文あり】", english)
     return in_language(lang, f"【通知開始・{time}現在】", f"Notifications begin. As of {time}: ")
 
 
