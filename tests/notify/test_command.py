@@ -116,6 +116,17 @@ def test_a_warning_that_was_lifted_during_a_break_is_marked(once, feed, hook, se
     assert [each.startswith("OUTDATED") for each in hook.texts] == [True, False]
 
 
+def test_a_fresh_message_is_marked_if_a_warning_that_it_names_has_been_lifted(once, feed, hook, server):
+    feed.send(written.rain({"3920200": "33"}))
+    begun(once, hook)
+    feed.send(WARNING)
+    feed.send(written.rain({"3920200": "33 解除"}, "12:30:00"))
+    slow = next(path for path in reversed(server.files) if path.startswith("/data/"))
+    server.faults[slow] = [lambda handler: (time.sleep(0.3), handler.answer(200, handler.file))]
+    once(*to(hook.url))
+    assert re.match("DELAYED .*partly changed since.*Major tsunami warning.*Level 5", hook.texts[0])
+
+
 def test_a_lifting_is_marked_if_the_warning_is_back(once, feed, hook):
     feed.send(WARNING)
     begun(once, hook)

@@ -47,6 +47,12 @@ class Claims:
             return True
         return bool(self.leading) and all(_gravest(stands, key) < _gravest(self.stood, key) for key in self.leading)
 
+    def has_lost_a_warning(self, now: Situation) -> bool:
+        """Whether JMA has lifted or lowered one, which even a fresh text may name as still in force."""
+        stands = _ranks(now.alerts)
+        lasting = (key for key in self.stood if not key.endswith(" None"))
+        return any(_RANKS[Severity.WARNING] <= _gravest(self.stood, key) > _gravest(stands, key) for key in lasting)
+
     def is_partly_outdated(self, now: Situation) -> bool:
         stands = _ranks(now.alerts)
         return any(sum(stands.get(key, ())) < sum(ranks) for key, ranks in self.stood.items())

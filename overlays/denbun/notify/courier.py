@@ -93,7 +93,7 @@ class Courier:
             now = self._tracker.situation(claims.place, status=Status(claims.status))
             if claims.is_outdated(now):
                 return Delay.OUTDATED
-            if notice.is_late and claims.is_partly_outdated(now):
+            if claims.has_lost_a_warning(now) or (notice.is_late and claims.is_partly_outdated(now)):
                 return Delay.PARTLY_OUTDATED
         if not notice.is_late:
             return None
