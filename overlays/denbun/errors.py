@@ -1,5 +1,7 @@
 """Errors beyond those of reading and writing XML. All descend from `DenbunError`."""
 
+import re
+
 from denbun_models import DenbunError as DenbunError, ParseError as ParseError, WriteError as WriteError
 
 
@@ -55,3 +57,8 @@ def missing_extra(extra: str, package: str) -> MissingExtraError:
         f"this needs {package}, from the extra {extra!r}: run `pip install {package}`, "
         f"or `pip install '.[{extra}]'` in a checkout of denbun"
     )
+
+
+def without_urls(text: str) -> str:
+    """For an error that quotes its input, where a destination may have been put by mistake."""
+    return re.sub(r"""://[^\s'"]+""", "://…", text)

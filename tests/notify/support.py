@@ -41,8 +41,14 @@ class _HookHandler(BaseHTTPRequestHandler):
             if status == 200:
                 hook.posts.append(post)
             self.send_response(status)
+            self.send_header("Location", "/moved")
             self.send_header("Content-Length", "0")
             self.end_headers()
+
+    def do_GET(self):
+        self.send_response(200)
+        self.send_header("Content-Length", "0")
+        self.end_headers()
 
     def log_message(self, *_):
         pass

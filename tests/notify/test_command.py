@@ -250,6 +250,36 @@ def test_no_secret_reaches_the_output_or_the_folder_which_stays_readable(once, r
     assert run("show", tmp_path / "save")[0] == 0
 
 
+@pytest.mark.parametrize(
+    "slip",
+    [
+        ["--place", "json://127.0.0.1:1/SECRET"],
+        ["--least", "json://127.0.0.1:1/SECRET"],
+        ["--feed", "http://me:SECRET@127.0.0.1:1/feed.xml"],
+        ["json://127.0.0.1:1/SECRET"],
+    ],
+)
+def test_a_secret_in_the_wrong_place_is_refused_and_not_repeated(once, hook, server, slip):
+    status, output, errors = once(*to(hook.url), *slip)
+    assert (status, "SECRET" in output + errors, server.paths) == (2, False, [])
+
+
+def test_a_chats_own_address_is_not_taken_for_the_source(run, hook, monkeypatch):
+    monkeypatch.setattr("denbun.cli.notifying.client_of", Mock(side_effect=AssertionError("nothing may start")))
+    status, _, errors = run("watch", *to(hook.url), "https://discord.com/api/webhooks/1/SECRET")
+    assert (status, "its own --to" in errors, "SECRET" in errors) == (2, True, False)
+
+
+def test_a_redirect_that_would_drop_the_text_is_a_failure(once, feed, hook):
+    begun(once, hook)
+    feed.send(WARNING)
+    hook.status = 301
+    assert "status 301" in once(*to(hook.url))[2]
+    hook.status = 200
+    once(*to(hook.url))
+    assert list(map(without_note, hook.texts)) == messages_of(feed.telegrams, "室戸市")
+
+
 def test_old_receipts_are_removed(once, feed, hook, tmp_path, monkeypatch):
     begun(once, hook)
     feed.send(WARNING)

@@ -12,6 +12,7 @@ from typing import Any, NoReturn
 
 import denbun
 from denbun.cli.terminal import complain
+from denbun.errors import without_urls
 from denbun_models import DenbunError
 
 EXPORT_KINDS = (
@@ -288,7 +289,7 @@ def _parsed(arguments: Sequence[str] | None) -> argparse.Namespace:
     options, rest = parser.parse_known_args(arguments)
     # argparse closes an optional list of paths at the first option, as in `now PLACE --at TIME PATH`.
     if rest and (not hasattr(options, "paths") or any(each.startswith("-") and each != "-" for each in rest)):
-        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+        parser.error(without_urls(f"unrecognized arguments: {' '.join(rest)}"))
     if rest:
         options.paths = [*options.paths, *rest]
     return options

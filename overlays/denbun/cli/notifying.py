@@ -15,7 +15,7 @@ from denbun.cli.problems import Problems
 from denbun.cli.sources import client_of, deliveries_of, source_name
 from denbun.cli.terminal import complain, print_wrapped
 from denbun.notify import words
-from denbun.notify.destination import SendError
+from denbun.notify.destination import SendError, is_destination
 from denbun.notify.folder import Folder
 from denbun.notify.mailbox import log
 from denbun.notify.notifier import Notifier, Source
@@ -60,6 +60,8 @@ def _subscriptions(options: Namespace, places: list[Place], least: Least) -> lis
         raise DenbunError("--format is for printing, and does not go with --to or --config")
     if not options.outage_after > 0:
         raise DenbunError(f"--outage-after: found {options.outage_after}, expected a positive number of seconds")
+    if options.source and is_destination(options.source):  # polling it would put it in the log
+        raise DenbunError("the source is the address of a chat service: each destination needs its own --to")
     if options.config:
         if places or least or options.to:
             raise DenbunError("--config takes the place of --place, --least and --to: put those in the file")

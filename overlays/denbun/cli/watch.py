@@ -62,6 +62,8 @@ def _show(options: Namespace, places: Sequence[Place], least: Least, delivery: D
 
 
 def run(options: Namespace) -> int:
+    if any("://" in each for each in (*(options.place or ()), *options.least)):  # it may be a secret
+        raise DenbunError("--place and --least take no URL: each destination needs its own --to")
     places, least = list(dict.fromkeys(map(Place, options.place or ()))), least_of(options.least)
     if options.to or options.config:
         from denbun.cli.notifying import notify

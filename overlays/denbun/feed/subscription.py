@@ -55,6 +55,8 @@ class TypeFilter:
 def feed_urls(feeds: str | Iterable[str], interval: float) -> list[str]:
     urls = list(dict.fromkeys(FEEDS.get(each, each) for each in ([feeds] if isinstance(feeds, str) else feeds)))
     for url in urls or [""]:
+        if re.match("[^/]*//[^/]*@", url):  # the URL goes into every line of the log, so it is not repeated here
+            raise FeedError("a feed's URL cannot hold a user name or a password")
         try:
             parts = urlsplit(url)
         except ValueError as error:

@@ -11,7 +11,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from denbun.errors import DenbunError, missing_extra
+from denbun.errors import DenbunError, MissingExtraError, missing_extra
 from denbun.notify.plain_text import plain
 from denbun.values.severity import Severity
 
@@ -65,10 +65,22 @@ def _plugin_of(url: str) -> Any:
         raise DenbunError(_why_unusable(url))
     if "rto=" not in url:
         plugin.socket_read_timeout = _READ_TIMEOUT
+    # After most redirects, the request comes again without its body, and the answer to that would count as success.
+    plugin.redirects = plugin.redirects and "redirect=" in url
     if _service_of(plugin) == "mqtt":
         plugin.request_rate_per_sec = 0
         plugin.qos = plugin.qos if "qos=" in url else 1  # with 0, a broker that has gone swallows the message
     return plugin
+
+
+def is_destination(url: str) -> bool:
+    try:
+        _plugin_of(url)
+    except MissingExtraError:
+        raise
+    except DenbunError:
+        return False
+    return True
 
 
 def _why_unusable(url: str) -> str:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from denbun.errors import DenbunError, MissingExtraError, source_error
+from denbun.errors import DenbunError, MissingExtraError, source_error, without_urls
 from denbun.notify.destination import Destination
 from denbun.places.place import Place
 from denbun.state.threshold import Least, threshold_of
@@ -35,11 +35,6 @@ def languages_of(subscriptions: Sequence[Subscription]) -> dict[Destination, Lan
         for destination in each.destinations:
             languages.setdefault(destination, each.lang)
     return languages
-
-
-def without_urls(text: str) -> str:
-    """For an error that quotes its input, where a destination may have been put by mistake."""
-    return re.sub(r"""://[^\s'"]+""", "://…", text)
 
 
 @contextmanager
