@@ -1,5 +1,6 @@
 import re
 
+import denbun
 from denbun import describe
 from tests import jma
 from tests.messages import last_message
@@ -19,3 +20,9 @@ def test_a_word_for_a_height_is_not_put_where_a_number_would_be():
 
 def test_coasts_with_one_estimate_share_a_sentence():
     assert describe(jma.telegram("32-39_12_05_*")).count("巨大な津波のおそれ、早いところでは既に") == 1
+
+
+def test_a_town_on_two_coasts_is_named_once_under_the_graver():
+    warning = next(each for each in map(denbun.read, jma.noto()) if each.type_code == "VTSE41")
+    major, _, lesser = describe(warning, place="石川県").partition("。津波警報")
+    assert ("かほく市" in major, "かほく市" in lesser, "金沢市" in lesser) == (True, False, True)

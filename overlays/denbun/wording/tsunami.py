@@ -1,6 +1,6 @@
 """Tsunami warnings and observations."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeVar
 
 from denbun import towns
@@ -206,6 +206,15 @@ def _details(alerts: Iterable[Alert], kind: type[_D]) -> list[_D]:
     return [each.detail for each in alerts if type(each.detail) is kind]
 
 
+def _towns_by_coast(prefecture: Place, coasts: Sequence[Alert]) -> Iterator[tuple[Alert, list[str]]]:
+    """A town on two coasts goes under the first, which is the graver."""
+    left = list(prefecture.towns)
+    for coast in coasts:
+        own = [code for code in left if coast.code in towns.coasts(code)]
+        left = [code for code in left if code not in own]
+        yield coast, own
+
+
 class TsunamiWords(Words):
     is_pressing = True
 
@@ -230,14 +239,14 @@ class TsunamiWords(Words):
         if reader.is_town or kind is ChangeKind.LIFTED:
             facts = super().standing(reader, coasts, kind)
         elif reader.place:
-            facts = [self._with_towns(reader, reader.place, each, kind) for each in coasts]
+            facts = [self._with_towns(reader, each, own, kind) for each, own in _towns_by_coast(reader.place, coasts)]
         else:
             facts = coast_facts(lang, _details(coasts, TsunamiArea), kind)
         stations = _details(alerts, TsunamiObservation)
         facts += observation_facts(lang, stations if reader.is_town else highest_first(stations))
         return facts + _estimate_facts(lang, _details(alerts, TsunamiPeak))
 
-    def _with_towns(self, reader: Reader, prefecture: Place, coast: Alert, kind: ChangeKind | None) -> Fact:
+    def _with_towns(self, reader: Reader, coast: Alert, own: list[str], kind: ChangeKind | None) -> Fact:
         lang, details = reader.lang, self.details(reader.lang, coast)
         label = moved_label(lang, kind, self.label(lang, coast))
         stated = *self.areas(reader, [coast]), *details
@@ -245,7 +254,7 @@ class TsunamiWords(Words):
         shorter = label + aside(lang, details[0]), label, self.short_label(lang, coast)
         if coast.level is TsunamiLevel.FORECAST:
             return Fact(text, shorter=shorter, headed=headed)
-        names = [town_name(lang, code) for code in prefecture.towns if coast.code in towns.coasts(code)]
+        names = [town_name(lang, code) for code in own]
         return listing(text, names, in_full=True, shorter=shorter, headed=headed)
 
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
