@@ -81,8 +81,9 @@ def series_of(telegram: Telegram, families: "Sequence[type[Family[Any]]]") -> Se
 
 
 def joined(parts: list[Series]) -> Series:
-    marks: dict[Hashable, Order] = {}
-    for series in sorted(parts, key=lambda each: each.order):
+    oldest, *others = sorted(parts, key=lambda each: each.order)
+    marks = dict(oldest.marks)
+    for series in others:
         marks |= {fact: order for fact, order in series.marks.items() if fact not in marks or order > marks[fact]}
     seen = sorted(order for series in parts for order in series.seen)[-_REMEMBERED_ORDERS:]
     family = next(filter(None, (series.family for series in parts)), None)

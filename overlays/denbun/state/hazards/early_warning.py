@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from datetime import datetime, timedelta
-from functools import cache
+from functools import cache, lru_cache
 from typing import ClassVar, NamedTuple
 
 from denbun.state import addresses
@@ -31,15 +31,16 @@ class _Forecast(NamedTuple):
     severity: Severity
 
 
-def _forecasts(telegram: EarlyWarning) -> Iterator[_Forecast]:
+@lru_cache(maxsize=1)  # they are asked for twice in a row: to be remembered, and to be stated
+def _forecasts(telegram: EarlyWarning) -> tuple[_Forecast, ...]:
     whole = Severity.WARNING if telegram.is_warning else Severity.INFORMATION
     level = telegram.max_intensity.highest if telegram.max_intensity else None
-    yield _Forecast("", "", level, Severity.EMERGENCY if telegram.is_special_warning else whole)
+    found = [_Forecast("", "", level, Severity.EMERGENCY if telegram.is_special_warning else whole)]
     warned = {area.code: area for area in telegram.warned_areas}
     for area in telegram.areas:
         severity = _warned(area.intensity, area.long_period) if warned.pop(area.code, None) else Severity.INFORMATION
-        yield _Forecast(area.code, area.name, area.intensity.highest if area.intensity else None, severity)
-    yield from (_Forecast(area.code, area.name, None, Severity.WARNING) for area in warned.values())
+        found.append(_Forecast(area.code, area.name, area.intensity.highest if area.intensity else None, severity))
+    return (*found, *(_Forecast(area.code, area.name, None, Severity.WARNING) for area in warned.values()))
 
 
 @cache
