@@ -3,7 +3,6 @@
 import argparse
 import io
 import os
-import re
 import sys
 from collections.abc import Sequence
 from datetime import datetime
@@ -75,8 +74,7 @@ class _Parser(argparse.ArgumentParser):
         super().__init__(allow_abbrev=False, formatter_class=argparse.RawDescriptionHelpFormatter, **options)
 
     def error(self, message: str) -> NoReturn:
-        message = re.sub(r"""://[^\s'"]+""", "://…", message)  # a destination's URL is a secret
-        complain(f"{message} (see `{self.prog} --help`)")
+        complain(f"{without_urls(message)} (see `{self.prog} --help`)")
         raise SystemExit(2)
 
 
@@ -289,7 +287,7 @@ def _parsed(arguments: Sequence[str] | None) -> argparse.Namespace:
     options, rest = parser.parse_known_args(arguments)
     # argparse closes an optional list of paths at the first option, as in `now PLACE --at TIME PATH`.
     if rest and (not hasattr(options, "paths") or any(each.startswith("-") and each != "-" for each in rest)):
-        parser.error(without_urls(f"unrecognized arguments: {' '.join(rest)}"))
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
     if rest:
         options.paths = [*options.paths, *rest]
     return options
