@@ -7,13 +7,12 @@ from typing import NamedTuple
 from denbun.maps.colours import swatch_of_alert
 from denbun.serve.palette import class_of, swatch_of_severity
 from denbun.state.alert import Alert
-from denbun.state.hazards import FAMILY_OF_TOPIC
 from denbun.state.situation import Situation
 from denbun.state.topics import Topic
 from denbun.values.terms import Language
 from denbun.wording.advice import Advice
 from denbun.wording.facts import Fact, capitalised, sentence
-from denbun.wording.hazards import most_pressing_first, words_of
+from denbun.wording.hazards import by_hazard, words_of
 from denbun.wording.telling import Teller
 from denbun.wording.words import Reader
 
@@ -31,11 +30,8 @@ class Card(NamedTuple):
 
 def cards_of(situation: Situation, languages: Sequence[Language], advice: Mapping[str, Advice]) -> list[Card]:
     """The first fills the top of the page."""
-    groups: dict[object, list[Alert]] = {}
-    for each in most_pressing_first(situation.alerts):
-        groups.setdefault((FAMILY_OF_TOPIC[each.topic], each.hazard), []).append(each)
     tellers = [Teller(Reader(lang, situation.place), advice) for lang in languages]
-    return [_card(tellers, each) for each in groups.values()]
+    return [_card(tellers, each) for each in by_hazard(situation.alerts)]
 
 
 def _card(tellers: Sequence[Teller], alerts: Sequence[Alert]) -> Card:

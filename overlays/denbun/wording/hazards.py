@@ -12,6 +12,7 @@ from denbun.wording.ash import AshForecastWords, AshWarningWords
 from denbun.wording.bulletin import BulletinWords
 from denbun.wording.early_warning import EarlyWarningWords
 from denbun.wording.earthquake import Shaking
+from denbun.wording.facts import grouped
 from denbun.wording.flood import FloodWords
 from denbun.wording.heat import HeatWords
 from denbun.wording.megaquake import MegaquakeWords
@@ -56,6 +57,11 @@ def most_pressing_first(alerts: Iterable[Alert]) -> list[Alert]:
     ordered = gravest_first(alerts)
     start = next((index for index, each in enumerate(ordered) if is_observed(each)), len(ordered))
     return ordered[:start] + sorted(ordered[start:], key=_is_pressing, reverse=True)
+
+
+def by_hazard(alerts: Iterable[Alert]) -> list[list[Alert]]:
+    """What is told together, the most pressing first."""
+    return list(grouped(most_pressing_first(alerts), lambda each: (FAMILY_OF_TOPIC[each.topic], each.hazard)).values())
 
 
 def _is_pressing(alert: Alert) -> bool:

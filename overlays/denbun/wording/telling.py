@@ -11,7 +11,7 @@ from denbun.state.coasts import is_warned
 from denbun.state.concern import alerts_of, changes_in, endings, stated
 from denbun.state.event import Event
 from denbun.state.family import WORSE
-from denbun.state.hazards import FAMILY_OF_TOPIC, family_of, gravest_first
+from denbun.state.hazards import family_of, gravest_first
 from denbun.state.hazards.tsunami import highest_first
 from denbun.state.news import Message
 from denbun.state.topics import Topic
@@ -22,8 +22,8 @@ from denbun.values.terms import Language, in_language
 from denbun.values.weather import HAZARDS_OF_TYPE, Hazard
 from denbun.wording import earthquake, tsunami, volcano
 from denbun.wording.advice import ADVICE, Advice, advice_fact, advice_for
-from denbun.wording.facts import Fact, Rank, grouped, joined
-from denbun.wording.hazards import WORDS, is_observed, leading_change_first, most_pressing_first, words_of
+from denbun.wording.facts import Fact, Rank, joined
+from denbun.wording.hazards import WORDS, by_hazard, is_observed, leading_change_first, words_of
 from denbun.wording.names import headline_facts, product_name
 from denbun.wording.still_in_force import is_recalled, still_in_force
 from denbun.wording.withdrawals import cancellation_facts, withdrawal_facts
@@ -67,7 +67,7 @@ class Teller(NamedTuple):
         return told
 
     def standing(self, alerts: Sequence[Alert]) -> list[Fact]:
-        groups = grouped(most_pressing_first(alerts), lambda each: (FAMILY_OF_TOPIC[each.topic], each.hazard)).values()
+        groups = by_hazard(alerts)
         return self._advised(*((words_of(each[0].topic).standing(self.reader, each), each) for each in groups))
 
     def situation(self, alerts: Sequence[Alert], unheard: Sequence[Hazard]) -> list[Fact]:
