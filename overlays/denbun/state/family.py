@@ -169,7 +169,8 @@ class Family(Generic[View]):
         """What it says that it ends, each as the alert that it was."""
         return ()
 
-    def can_lift(self, telegram: View) -> bool:
+    @classmethod
+    def can_lift(cls, telegram: View) -> bool:
         """Whether a place that it leaves out has had JMA's all-clear."""
         return True
 

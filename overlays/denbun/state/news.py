@@ -173,7 +173,7 @@ class Message(Recorded, record=MessageRecord):
         """
         liftings = [each for each in self.changes if each.kind is ChangeKind.LIFTED]
         lifted = [each for change in liftings for each in change.previous_alerts if _is_warning(each)]
-        if not any(each.until is None and FAMILY_OF_TOPIC[each.topic]().can_lift(self.telegram) for each in lifted):
+        if not any(each.until is None and FAMILY_OF_TOPIC[each.topic].can_lift(self.telegram) for each in lifted):
             return False
         standing = filter(_is_warning, self.situation.alerts)
         return not any(self._threshold is None or self._threshold.is_reached(each) for each in standing)

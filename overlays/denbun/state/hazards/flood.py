@@ -91,7 +91,8 @@ class Floods(Family[FloodReport]):
     def endings(self, telegram: FloodReport) -> Iterator[Alert]:
         return _statements(telegram, WarningGrade.ADVISORY if telegram.is_lifted else None)
 
-    def can_lift(self, telegram: FloodReport) -> bool:
+    @classmethod
+    def can_lift(cls, telegram: FloodReport) -> bool:
         return telegram.is_lifted
 
     def statements(self, subject: str, series: Sequence[Series]) -> Iterator[Alert]:
