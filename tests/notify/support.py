@@ -5,17 +5,17 @@ import os
 import re
 import subprocess
 import sys
-import threading
 import time
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from http.server import BaseHTTPRequestHandler
 
 import denbun
 from denbun.drill.replay import Handler as ReplayHandler
 from denbun.notify.words import Delay
 from tests.feed.test_feed import FEED
+from tests.server import Loopback
 
 _NOTE = re.compile("|".join(re.escape(form).replace(r"\{\}", ".+?") for each in Delay for form in each.value))
 
@@ -54,14 +54,13 @@ class _HookHandler(BaseHTTPRequestHandler):
         pass
 
 
-class Hook(ThreadingHTTPServer):
+class Hook(Loopback):
     """A webhook. Its URL holds the word SECRET."""
 
     def __init__(self):
-        super().__init__(("127.0.0.1", 0), _HookHandler)
+        super().__init__(_HookHandler)
         self.url = f"json://me:SECRET@127.0.0.1:{self.server_port}/SECRET"
         self.posts, self.tries, self.status = [], [], 200
-        threading.Thread(target=self.serve_forever, args=[0.01], daemon=True).start()
 
     def status_for(self, post):
         return self.status
@@ -69,10 +68,6 @@ class Hook(ThreadingHTTPServer):
     @property
     def texts(self):
         return [each["message"] for each in self.posts]
-
-    def __exit__(self, *_):
-        self.shutdown()
-        self.server_close()
 
 
 class Feed:
