@@ -9,6 +9,10 @@ def messages(place, *telegrams, least=None):
     return [tracker.hear(each).message(place, least) for each in telegrams]
 
 
+def last_message(place, *telegrams):
+    return messages(place, *telegrams)[-1]
+
+
 def told(place, *telegrams, least=None):
     found = messages(place, *telegrams, least=least)
     return [

@@ -4,7 +4,7 @@ import pytest
 
 from denbun import ADVICE, Advice, Severity, Tracker, describe
 from tests import jma, written as w
-from tests.messages import last_message
+from tests.state.telling import last_message
 from tests.written import AKI, KOCHI, MUROTO
 from tools import advice_reference
 

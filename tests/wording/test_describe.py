@@ -5,7 +5,7 @@ import pytest
 import denbun
 from denbun import Place, Tracker, describe
 from tests import jma, written as w
-from tests.messages import last_message
+from tests.state.telling import last_message
 from tests.written import AKI, KOCHI, MUROTO
 
 

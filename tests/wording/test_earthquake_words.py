@@ -5,7 +5,7 @@ import pytest
 
 from denbun import Tracker, describe
 from tests import jma, written as w
-from tests.messages import last_message
+from tests.state.telling import last_message
 
 # What must be told of each fixed comment: words of JMA's table, and the English for them.
 COMMENTS = {

@@ -6,7 +6,7 @@ import pytest
 
 from denbun import describe
 from tests import jma, written as w
-from tests.messages import last_message
+from tests.state.telling import last_message
 from tests.written import AKI, KOCHI, MUROTO
 
 # The telegram, a place in it, and then its name, level and action in each language.

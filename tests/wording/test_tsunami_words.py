@@ -3,7 +3,7 @@ import re
 import denbun
 from denbun import describe
 from tests import jma
-from tests.messages import last_message
+from tests.state.telling import last_message
 
 
 def test_a_prefecture_has_the_towns_of_each_coast_under_its_level():

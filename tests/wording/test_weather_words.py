@@ -5,7 +5,7 @@ from lxml import etree
 
 from denbun import describe
 from tests import jma, written as w
-from tests.messages import last_message
+from tests.state.telling import last_message
 
 
 def towns_with(path, code):
