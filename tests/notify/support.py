@@ -9,11 +9,13 @@ import time
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
+from functools import partial
 from http.server import BaseHTTPRequestHandler
 
 import denbun
 from denbun.drill.replay import Handler as ReplayHandler
 from denbun.notify.words import Delay
+from tests import waiting
 from tests.feed.test_feed import FEED
 from tests.server import Loopback
 
@@ -24,11 +26,7 @@ def without_note(text):
     return _NOTE.sub("", text)
 
 
-def wait_until(condition, seconds=60):
-    deadline = time.monotonic() + seconds
-    while not condition():
-        assert time.monotonic() < deadline, "it did not happen in time"
-        time.sleep(0.01)
+wait_until = partial(waiting.wait_until, seconds=60)
 
 
 class _HookHandler(BaseHTTPRequestHandler):

@@ -93,7 +93,7 @@ def test_what_arrives_is_what_arrives_undisturbed(seed, tmp_path):
         listed = [each for each in replay.sent() if denbun.feed.subscription.feed_of(each.type_code) == feed]
         count = sum(len(messages_of(listed, place)) for place in PLACES)
         wait_until(lambda: len(news(calm)) >= count)
-        wait_until(lambda: all(news(each)[-1:] == news(calm)[-1:] for each in hooks), 90)
+        wait_until(lambda: all(news(each)[-1:] == news(calm)[-1:] for each in hooks), seconds=90)
     assert len(news(calm)) == count > 5
     for hook in hooks:
         assert without_repeats(news(hook)) == without_repeats(news(calm))

@@ -12,7 +12,7 @@ from denbun.notify import words
 from tests import written
 from tests.notify.mosquitto import broker, free_port, needs_mosquitto
 from tests.notify.support import SteppedReplay, wait_until
-from tests.test_docs import ROOT, blocks
+from tests.pages import ROOT, blocks
 
 pytestmark = pytest.mark.parametrize(("name", "lang"), [("notifier.md", "en"), ("notifier.ja.md", "ja")])
 

@@ -10,6 +10,7 @@ import threading
 import time
 from contextlib import contextmanager
 from datetime import datetime
+from functools import partial
 from typing import NamedTuple
 
 import httpx
@@ -19,6 +20,7 @@ from denbun.drill.timeline import full_type_code
 from denbun.feed import Health
 from denbun.serve import Hub
 from denbun.serve.server import Server, listen, url_of
+from tests import waiting
 from tests.feed.test_feed import FEED, atom, path_of
 
 CHROMIUM_FLAGS = [
@@ -105,11 +107,7 @@ def stream(url, last_event_id=None, **query):
         yield Stream(response)
 
 
-def wait_until(condition, seconds=20):
-    deadline = time.monotonic() + seconds
-    while not condition():
-        assert time.monotonic() < deadline, "it did not happen in time"
-        time.sleep(0.02)
+wait_until = partial(waiting.wait_until, seconds=20)
 
 
 def publish(server, *telegrams):

@@ -4,15 +4,15 @@ import asyncio
 import queue
 import socket
 import threading
-import time
 from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
+from functools import partial
 
 from denbun import drill
 from denbun.drill.dmdata import refusal
 from denbun.drill.replay import Handler
 from denbun.feed import AsyncDmdataClient
-from tests import written as w
+from tests import waiting, written as w
 
 KEY = "AKe.secret-key"
 SERIES = [
@@ -25,11 +25,7 @@ SERIES = [
 ]
 
 
-def wait_until(condition):
-    deadline = time.monotonic() + 30
-    while not condition():
-        assert time.monotonic() < deadline, "it never happened"
-        time.sleep(0.005)
+wait_until = partial(waiting.wait_until, seconds=30)
 
 
 class ScriptedHandler(Handler):
