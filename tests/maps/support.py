@@ -7,9 +7,10 @@ import pylopdf_fonts_jp
 from fontTools.ttLib import TTFont
 from lxml import etree
 
-from denbun import Tracker, maps
+from denbun import maps
 from denbun.maps.atlas import atlas_at
 from denbun.places import geodata
+from tests.state.telling import tracker_of
 
 
 def drawn(source, **options):
@@ -18,13 +19,6 @@ def drawn(source, **options):
 
 def words(source, **options):
     return "".join(drawn(source, **options).xpath("//*[local-name()='text']/text()"))
-
-
-def tracker_of(*telegrams):
-    tracker = Tracker()
-    for telegram in telegrams:
-        tracker.add(telegram)
-    return tracker
 
 
 def message_for(place, *telegrams):

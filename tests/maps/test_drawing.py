@@ -7,7 +7,8 @@ import denbun
 from denbun import maps
 from denbun.cli.app import MAP_KINDS
 from tests import jma, written as w
-from tests.maps.support import drawn, overlaps, tracker_of, words
+from tests.maps.support import drawn, overlaps, words
+from tests.state.telling import tracker_of
 
 NO_MAP = ("VXSE42", "VXSE45 cancelled", "VXSE56", "VXSE60", "VYSE", "VZ", "VPFD50", "VPWP")
 

@@ -5,7 +5,8 @@ import pytest
 import denbun
 from denbun import maps
 from tests import jma, written as w
-from tests.maps.support import colours, drawn, labels, message_for, overlaps, tracker_of, words
+from tests.maps.support import colours, drawn, labels, message_for, overlaps, words
+from tests.state.telling import tracker_of
 
 PHONE = 390
 NEIGHBOURS = {

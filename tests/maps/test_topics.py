@@ -9,7 +9,8 @@ import denbun
 from denbun import Severity, Topic, codes, maps
 from denbun.state.hazards.heat import HeatAlerts
 from tests import jma, written as w
-from tests.maps.support import colours, drawn, message_for, tracker_of, words
+from tests.maps.support import colours, drawn, message_for, words
+from tests.state.telling import tracker_of
 
 pytestmark = pytest.mark.usefixtures("written_geo")
 

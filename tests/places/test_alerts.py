@@ -5,6 +5,7 @@ import pytest
 import denbun
 from denbun import JST, Place, Tracker
 from tests import jma, written as w
+from tests.state.telling import tracker_of
 from tests.written import AKI, KOCHI, MUROTO
 
 NOON = datetime(2026, 3, 1, 12, 1, tzinfo=JST)
@@ -12,13 +13,6 @@ NOON = datetime(2026, 3, 1, 12, 1, tzinfo=JST)
 
 def alerts(name, source, **options):
     return [(each.topic, each.level, each.name) for each in Place(name).alerts(source, **options)]
-
-
-def tracker_of(*telegrams):
-    tracker = Tracker()
-    for telegram in telegrams:
-        tracker.add(telegram)
-    return tracker
 
 
 @pytest.mark.parametrize(

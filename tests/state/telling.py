@@ -4,6 +4,13 @@ import denbun
 from denbun import Tracker
 
 
+def tracker_of(*telegrams):
+    tracker = Tracker()
+    for telegram in telegrams:
+        tracker.add(telegram)
+    return tracker
+
+
 def messages(place, *telegrams, least=None):
     tracker = Tracker()
     return [tracker.hear(each).message(place, least) for each in telegrams]
@@ -21,7 +28,4 @@ def told(place, *telegrams, least=None):
 
 
 def situation_after(place, *telegrams, now=None):
-    tracker = Tracker()
-    for telegram in telegrams:
-        tracker.add(telegram)
-    return tracker.situation(place, now or max(denbun.read(each).sent_at for each in telegrams))
+    return tracker_of(*telegrams).situation(place, now or max(denbun.read(each).sent_at for each in telegrams))

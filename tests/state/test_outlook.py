@@ -9,16 +9,10 @@ from lxml import etree
 import denbun
 from denbun import JST, Tracker, describe
 from tests import jma, written as w
+from tests.state.telling import tracker_of
 
 NOON = datetime(2026, 3, 1, 12, 0, tzinfo=JST)
 CENTRAL = ("中部", "390010")
-
-
-def tracker_of(*telegrams):
-    tracker = Tracker()
-    for telegram in telegrams:
-        tracker.add(telegram)
-    return tracker
 
 
 def told(*telegrams, place="高知市"):
