@@ -13,7 +13,7 @@ from typing import Literal
 
 from codegen.errors import GenerationError
 
-Role = Literal["xsd", "dictionary", "codes", "earlier-codes", "reference"]
+Role = Literal["xsd", "earlier-xsd", "dictionary", "codes", "earlier-codes", "reference"]
 
 _HEADER = """\
 # The files of the Japan Meteorological Agency that generated/ is built from.
