@@ -1,4 +1,4 @@
-"""A whole document, from UTF-8 XML and back."""
+"""A whole document, from UTF-8 XML."""
 
 import re
 from typing import Any, TypeVar
@@ -10,7 +10,8 @@ from denbun_runtime import extension, reader
 from denbun_runtime.errors import ParseError, UnreadableError
 from denbun_runtime.model import Model
 from denbun_runtime.scalars import ScalarError
-from denbun_runtime.shape import MAX_DEPTH, generated, local_name, shape_of
+from denbun_runtime.shape import MAX_DEPTH, local_name, shape_of
+from denbun_runtime.to_xml import write_xml
 
 __all__ = ["MAX_ATTRIBUTES", "MAX_ELEMENTS", "load_tree", "read_if_valid", "read_tree", "read_usual", "write_xml"]
 
@@ -21,7 +22,6 @@ _M = TypeVar("_M", bound=Model)
 _MAX_ATTRIBUTES_OF_ONE = 2000
 _SHORTEST_ATTRIBUTE = len(' a=""')
 _LAST_LINE = 65534
-_DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>'
 _BLANKS_TO_SPACES = bytes.maketrans(b"\n\t", b"  ")
 _doctype = re.compile(rb"(?:\xef\xbb\xbf)?(?>\s+|<\?.*?\?>|<!--.*?-->)*+<!DOCTYPE", re.DOTALL).match
 
@@ -109,17 +109,3 @@ def _compiled(root: _Element, model: type[_M], *, validates: bool) -> _M | None:
         return extension.compiled_read(root, model, validates) if extension.compiled_read else None
     except (UnreadableError, ScalarError):
         return None
-
-
-def write_xml(document: _M, model: type[_M], *, allow_known_parts: bool = False) -> bytes:
-    # Imported here, so that a process that only reads never loads the writers.
-    from denbun_runtime.writing import Output
-
-    out = Output()
-    generated(model, f"_writers.{model.__module__.rpartition('.')[2]}", "write_document")(out, document)
-    xml = "".join(out.pieces).encode()
-    if out.has_unknown_parts:
-        from denbun_runtime.grafting import graft
-
-        xml = b"\n" + graft(document, xml, allow_known_parts)
-    return b"".join([_DECLARATION, xml, b"\n"])

@@ -1,4 +1,4 @@
-"""One XML telegram, from any source and back."""
+"""One XML telegram, from any source."""
 
 from contextlib import suppress
 
@@ -7,8 +7,9 @@ from lxml.etree import _Element
 from denbun.io.envelopes import unwrap
 from denbun.io.markup import extract_xml, refuse_other_documents
 from denbun.io.sources import Source, source_bytes, type_code_in_name
+from denbun.io.writing import to_xml as to_xml
 from denbun_models import ParseError, Report as Report
-from denbun_runtime.document import load_tree, read_tree, read_usual, write_xml
+from denbun_runtime.document import load_tree, read_tree, read_usual
 from denbun_runtime.shape import local_name, namespace_of, shape_of
 
 
@@ -64,8 +65,3 @@ def parse(source: Source) -> Report:
     """
     report, root, _ = load_with_report(source)
     return report or read_tree(root, Report)
-
-
-def to_xml(report: Report) -> bytes:
-    """The report as UTF-8 XML, in the schema's order. Raises `WriteError` for a value that XML cannot hold."""
-    return write_xml(report, Report)
