@@ -5,11 +5,12 @@ from collections.abc import Mapping
 from dataclasses import fields
 from typing import Any, TypeVar
 
-from denbun_runtime.document import load_tree, read_tree, write_xml
+from denbun_runtime.document import load_tree, read_tree
 from denbun_runtime.errors import ParseError, excerpt
 from denbun_runtime.model import Model, UnknownAttribute, UnknownElement
 from denbun_runtime.scalars import ScalarError, read_float
 from denbun_runtime.shape import MAX_DEPTH, Part, Shape, is_known, shape_of
+from denbun_runtime.to_xml import write_xml
 from denbun_runtime.writing import counted, wrong_type
 
 __all__ = ["FORMAT", "SPELLING", "from_dict", "to_dict"]

@@ -1,9 +1,17 @@
 """The base of all generated classes, and the parts of a telegram that the schema does not know."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, fields
-from typing import Any
+from typing import Any, TypeVar
 
-__all__ = ["Model", "UnknownAttribute", "UnknownElement"]
+__all__ = ["Model", "UnknownAttribute", "UnknownElement", "is_same"]
+
+_M = TypeVar("_M", bound="Model")
+
+
+def is_same(ours: object, theirs: object) -> bool:
+    """JMA writes NaN for "no number", so two NaNs say the same thing."""
+    return bool(ours == theirs or (isinstance(ours, float) and ours != ours and theirs != theirs))
 
 
 @dataclass(slots=True)
@@ -39,13 +47,40 @@ class Model:
     unknown: tuple[UnknownElement | UnknownAttribute, ...] = field(default=(), metadata={"type": "Ignore"})
     """What the telegram holds here beyond the schema. It is written back in its place."""
 
+    def find(self, kind: type[_M], /, **where: object) -> _M | None:
+        """The first model that `find_all` would give, or `None`."""
+        from denbun_runtime import search
+
+        return next(search.matching(self, kind, where), None)
+
+    def find_all(self, kind: type[_M], /, **where: object) -> list[_M]:
+        """Each model of this class below this one, at any depth, in the document's order.
+
+        `where` gives values that fields must have, as in `report.find_all(mete.Property, type="降水確率")`. An
+        element with attributes matches by its `value`, a list by any of its items, and an absent field by `None`.
+        Raises `TypeError` for a field that the class lacks, or a value that the field cannot hold.
+        """
+        from denbun_runtime import search
+
+        return list(search.matching(self, kind, where))
+
+    def walk(self) -> Iterator[tuple[str, "Model"]]:
+        """The path and the model of each element below this one that has a class, in the document's order.
+
+        Paths are those of findings and errors, such as `/Report/Body/Item[2]`, with an index only where an element
+        repeats. From any model but a report they are relative, such as `Item[2]`.
+        """
+        from denbun_runtime import search
+
+        return search.walk(self)
+
     def __eq__(self, other: object) -> bool:
-        if other.__class__ is not self.__class__:
+        # A subclass that adds only methods inherits this very dict.
+        if getattr(type(other), "__dataclass_fields__", None) is not self.__dataclass_fields__:
             return NotImplemented
         for name in self.__dataclass_fields__:
             ours, theirs = getattr(self, name), getattr(other, name)
-            # JMA writes NaN for "no number", so two NaNs say the same thing.
-            if ours != theirs and not (isinstance(ours, float) and ours != ours and theirs != theirs):
+            if ours != theirs and not (isinstance(ours, float) and is_same(ours, theirs)):
                 return False
         return True
 

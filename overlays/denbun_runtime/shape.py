@@ -5,7 +5,7 @@ from dataclasses import Field, fields
 from enum import StrEnum
 from functools import cache, partial
 from importlib import import_module
-from typing import Any, NamedTuple, cast
+from typing import Any, NamedTuple, TypeVar, cast
 
 from lxml.etree import _Element
 
@@ -25,6 +25,7 @@ __all__ = [
     "local_name",
     "namespace_of",
     "paired",
+    "per_class",
     "shape_of",
 ]
 
@@ -32,6 +33,7 @@ MAX_DEPTH = 64
 XSI = "http://www.w3.org/2001/XMLSchema-instance"
 XSI_NIL = "{" + XSI + "}nil"
 
+_F = TypeVar("_F", bound=Callable[..., object])
 _CODECS = {
     "float": "float",
     "integer": "int",
@@ -42,6 +44,14 @@ _CODECS = {
     "duration": "duration",
     "gMonthDay": "month_day",
 }
+
+
+def per_class(function: _F) -> _F:
+    """`functools.cache`, which type checkers refuse for a class of unhashable objects.
+
+    Two threads may each work out the first result, so nothing may depend on its identity.
+    """
+    return cast(_F, cache(function))
 
 
 def generated(sibling: type[Model], module: str, name: str) -> Any:
@@ -128,7 +138,10 @@ class Shape:
 
     def body_of(self, value: object) -> Body | None:
         """Which known body `value` is, found without loading the other bodies' modules."""
-        place = (type(value).__module__.rpartition(".")[2], type(value).__name__)
+        if not isinstance(value, Model) or type(value) is Model:
+            return None
+        model = shape_of(type(value)).model
+        place = (model.__module__.rpartition(".")[2], model.__name__)
         return next((body for body in self.bodies.values() if (body.module, body.name) == place), None)
 
     def body_elements(self, root: _Element) -> list[_Element]:
@@ -143,7 +156,13 @@ class Shape:
         return []
 
 
-shape_of = cast("Callable[[type[Model]], Shape]", cache(Shape))
+@per_class
+def shape_of(model: type[Model]) -> Shape:
+    """A user's subclass has the shape of the generated class that it descends from."""
+    for base in reversed(model.__mro__):
+        if issubclass(base, Model) and "Meta" in vars(base):
+            return Shape(model) if base is model else shape_of(base)
+    raise TypeError(f"expected a generated class, found {model.__name__}")
 
 
 def is_known(part: object, shape: Shape) -> bool:
