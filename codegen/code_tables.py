@@ -19,6 +19,7 @@ class Entry(NamedTuple):
     reading: str
     parent: str  # "table:code", or empty
     is_retired: bool
+    note: str = ""
 
 
 Tables = dict[str, dict[str, Entry]]
@@ -68,6 +69,10 @@ def build_tables(inputs: Inputs, settings: Settings, retired: Mapping[str, list[
             entries.setdefault(entry.code, entry)
         if all(entry.is_retired for entry in entries.values()):
             raise GenerationError(f"the code table {name} is empty: have JMA's columns moved?")
+        for code, note in settings[name].get("notes", {}).items():
+            if code not in entries:
+                raise GenerationError(f"the code table {name} has a note for {code}, but no such code")
+            entries[code] = entries[code]._replace(note=note)
         tables[name] = dict(sorted(entries.items()))
     return tables
 
@@ -95,7 +100,8 @@ def _entries(table: str, settings: Settings, sheets: dict[str, Rows], *, is_reti
             elif "parent" in place and (parent_code := cells.get(place["parent"][1])):
                 parent = f"{place['parent'][0]}:{parent_code.zfill(settings[place['parent'][0]]['digits'])}"
             name = name.replace("\\n", "\n")  # the CSVs spell out line breaks
-            yield Entry(code.zfill(digits), name, cells.get(place.get("reading", -1), ""), parent, is_retired)
+            reading, note = (cells.get(place.get(column, -1), "") for column in ("reading", "note"))
+            yield Entry(code.zfill(digits), name, reading, parent, is_retired, note)
 
 
 def _check_layout(place: Mapping[str, Any], rows: Rows) -> None:
@@ -137,5 +143,6 @@ def render_tables(tables: Tables, settings: Settings) -> dict[str, str]:
     for name, entries in tables.items():
         parents = sorted({entry.parent.partition(":")[0] for entry in entries.values()} - {""})
         index.append([name, settings[name]["code_type"], settings[name]["jma_name"], parents])
-        files[f"_tables/{name}.json"] = format_rows(about | {"rows": list(entries.values())})
+        rows = [entry if entry.note else entry[:-1] for entry in entries.values()]
+        files[f"_tables/{name}.json"] = format_rows(about | {"rows": rows})
     return files | {"_tables/index.json": format_rows(about | {"rows": index})}

@@ -1,4 +1,5 @@
 import csv
+from collections import Counter
 from collections.abc import Mapping
 
 import pytest
@@ -7,6 +8,7 @@ from lxml import etree
 
 import denbun
 from denbun import codes
+from denbun.cli.app import main
 from tests import jma
 from tests.xml_tools import tree
 
@@ -181,3 +183,26 @@ def test_weather_codes_keep_their_zeros():
         "太平川",
         "太平本町",
     )
+
+
+@pytest.mark.parametrize(
+    ("code", "grade", "arrival"),
+    [("00", "Forecast", "未到達"), ("01", "Forecast", "既に到達"), ("09", "Forecast", "PLUM"),
+     ("10", "Warning", "未到達"), ("11", "Warning", "既に到達"), ("19", "Warning", "PLUM")],
+)  # fmt: skip
+def test_each_kind_of_early_warning_says_what_it_means(code, grade, arrival):
+    note = codes.table("eew_kind")[code].to_dict()["note"]
+    assert note.startswith(grade)
+    assert [each for each in ("未到達", "既に到達", "PLUM") if each in note] == [arrival]
+
+
+def test_the_command_shows_notes(capsys):
+    assert main(["codes", "eew_kind", "19"]) == 0
+    assert "PLUM" in capsys.readouterr().out
+
+
+def test_no_two_codes_of_a_table_look_alike():
+    for table in codes.tables():
+        if table.name != "epicenter_detail":  # JMA gives some regions of the world several numbers
+            looks = Counter((each.name, each.parent_code, each.note) for each in table.values() if not each.is_retired)
+            assert [look for look, count in looks.items() if count > 1] == [], table.name

@@ -37,6 +37,8 @@ class Code(Value, derived=("name_en",)):
     """The name of the table that `parent` is in. `None` if nothing contains this entry."""
     parent_code: str | None
     """The code of `parent`. `None` if nothing contains this entry."""
+    note: str | None = None
+    """What the name leaves unsaid, as where several codes share one: what a kind means, or a gauge's river."""
 
     @property
     def name_en(self) -> str | None:
@@ -91,8 +93,9 @@ class Table(Mapping[str, Code]):
                 is_retired=is_retired,
                 parent_table=parent.partition(":")[0] or None,
                 parent_code=parent.partition(":")[2] or None,
+                note=note[0] if note else None,
             )
-            for code, name, reading, parent, is_retired in _rows(self.name)
+            for code, name, reading, parent, is_retired, *note in _rows(self.name)
         }
 
     @cached_property

@@ -26,7 +26,7 @@ def run(options: Namespace) -> int:
     _print(
         options,
         [entry.to_dict() for entry in found],
-        ["Table", "Code", "Name", "Reading", "English", "Within", ""],
+        ["Table", "Code", "Name", "Reading", "English", "Within", "Note", ""],
         [
             [
                 None if table else each.table,
@@ -35,6 +35,7 @@ def run(options: Namespace) -> int:
                 each.reading,
                 each.name_en,
                 _within(each),
+                each.note,
                 "retired" if each.is_retired else "",
             ]
             for each in found
