@@ -4,12 +4,18 @@ BIN := $(VENV)/bin
 
 .PHONY: demo test test-python-reader lint regenerate update-schemas check-generated api-baseline check-api rules-doc advice-doc columns-doc docs dist check-package bench
 
-$(VENV)/.core: pyproject.toml setup.py overlays/denbun_runtime/compiled_reader.pyx
+$(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.generator: requirements-generator.txt | $(BIN)/python
+	$(BIN)/python -m pip install --quiet -r requirements-generator.txt
+	touch $@
+
+$(VENV)/.core: pyproject.toml setup.py overlays/denbun_runtime/compiled_reader.pyx | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable .
 	touch $@
 
-$(VENV)/.dev: $(VENV)/.core requirements-dev.txt
+$(VENV)/.dev: $(VENV)/.core requirements-dev.txt requirements-generator.txt
 	$(BIN)/python -m pip install --quiet --editable '.[dmdata,maps,notify,obspy,serve]' -r requirements-dev.txt
 	touch $@
 
@@ -29,16 +35,19 @@ lint: $(VENV)/.dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 
-regenerate: $(VENV)/.dev
-	$(BIN)/python -m codegen regenerate
+# FROM goes through the environment, because JMA's archives have brackets in their names.
+export FROM
+CODEGEN = PYTHONPATH=overlays $(BIN)/python -X utf8 -m codegen
+INPUTS = "$$FROM" $(if $(DOWNLOAD),--download)
 
-# Through the environment, because JMA's archives have brackets in their names.
-update-schemas: export FROM := $(FROM)
-update-schemas: $(VENV)/.dev
-	$(BIN)/python -m codegen update "$$FROM"
+regenerate: $(VENV)/.generator
+	@$(CODEGEN) regenerate $(INPUTS)
 
-check-generated: $(VENV)/.dev
-	$(BIN)/python -m codegen check
+update-schemas: $(VENV)/.generator
+	@$(CODEGEN) update $(INPUTS)
+
+check-generated: $(VENV)/.generator
+	@$(CODEGEN) check $(INPUTS)
 
 api-baseline: $(VENV)/.dev
 	$(BIN)/python -m tools.api_guard --write $(if $(ACCEPT_BREAKS),--accept-breaks)

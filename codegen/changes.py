@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from codegen.code_tables import Tables
-from codegen.model import cardinality
-from codegen.snapshot import FieldFacts, Snapshot
+from codegen.model import Field, Reference, cardinality
+from codegen.snapshot import Snapshot
 
 _MOST_CODES_NAMED = 12
 
@@ -17,11 +17,26 @@ class Change(NamedTuple):
 
 
 def compare(old: Snapshot, new: Snapshot) -> list[Change]:
-    terms = [Change(f"Fields with a Japanese term: {old.terms} -> {new.terms}.")] * (old.terms != new.terms)
-    return [*_type_changes(old, new), *terms, *_code_changes(old.tables, new.tables)]
+    return [*_type_changes(old, new), *_term_changes(old, new), *_code_changes(old.tables, new.tables)]
 
 
-def _cardinality(field: FieldFacts) -> str:
+def _term_changes(old: Snapshot, new: Snapshot) -> Iterator[Change]:
+    before, after = (
+        sum(bool(field.term) for fields in each.classes.values() for field in fields.values()) for each in (old, new)
+    )
+    if before != after:
+        yield Change(f"Fields with a Japanese term: {before} -> {after}.")
+
+
+def _type(field: Field) -> str:
+    target = field.target
+    if isinstance(target, Reference):
+        return target.name
+    traits = {"tokens": target.is_token_list, "empty": target.may_be_empty, "nillable": field.nillable}
+    return " ".join([target.enum.name if target.enum else target.builtin, *(name for name in traits if traits[name])])
+
+
+def _cardinality(field: Field) -> str:
     return cardinality(field.min_occurs, field.max_occurs)
 
 
@@ -43,7 +58,7 @@ def _type_changes(old: Snapshot, new: Snapshot) -> Iterator[Change]:
             yield from _field_changes(name, xml_name, before.get(xml_name), after.get(xml_name))
 
 
-def _field_changes(owner: str, xml_name: str, old: FieldFacts | None, new: FieldFacts | None) -> Iterator[Change]:
+def _field_changes(owner: str, xml_name: str, old: Field | None, new: Field | None) -> Iterator[Change]:
     must_have_it = "Models built by hand, and stored telegrams, that lack it are refused."
     if old is None:
         assert new is not None
@@ -59,8 +74,10 @@ def _field_changes(owner: str, xml_name: str, old: FieldFacts | None, new: Field
         yield Change(
             f"{field} is now called {new.name}.", "Code that uses it fails, and stored JSON needs a migration."
         )
-    if old.type != new.type:
-        yield Change(f"{field} changed its type from {old.type} to {new.type}.", "Its values may have another form.")
+    if _type(old) != _type(new):
+        yield Change(
+            f"{field} changed its type from {_type(old)} to {_type(new)}.", "Its values may have another form."
+        )
     if _cardinality(old) != _cardinality(new):
         counts = f"({_cardinality(old)} -> {_cardinality(new)})"
         if (old.max_occurs == 1) != (new.max_occurs == 1):

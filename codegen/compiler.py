@@ -3,23 +3,21 @@
 import sys
 import tempfile
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from pathlib import Path
 
 from xsdata.codegen.models import Attr, Class
 from xsdata.codegen.transformer import ResourceTransformer
 from xsdata.models.config import GeneratorConfig
 
-from codegen.dictionary import Terms
 from codegen.errors import GenerationError
 from codegen.model import PYTHON_TYPES, Enum, Field, Model, Module, Reference, Role, Scalar, Schema
 from codegen.naming import RESERVED_CLASSES, Naming, snake_case
 from codegen.preflight import Locations, preflight
 
 
-def compile_schema(xsds: Mapping[str, bytes], naming: Naming, terms: Terms) -> Schema:
+def compile_schema(xsds: Mapping[str, bytes], naming: Naming) -> Schema:
     locations = preflight(xsds)
-    return _Compiler(_analyse(xsds), naming, terms, locations).schema()
+    return _Compiler(_analyse(xsds), naming, locations).schema()
 
 
 def _analyse(xsds: Mapping[str, bytes]) -> list[Class]:
@@ -41,11 +39,10 @@ def _is_blank_enum(source: Class) -> bool:
 
 
 class _Compiler:
-    def __init__(self, classes: list[Class], naming: Naming, terms: Terms, locations: Locations) -> None:
+    def __init__(self, classes: list[Class], naming: Naming, locations: Locations) -> None:
         self.elements = {source.qname: source for source in classes if source.is_element}
         self.types = {source.qname: source for source in classes if not source.is_element}
         self.naming = naming
-        self.terms = terms
         self.error = locations.error
         self.module_names = {settings["namespace"]: name for name, settings in naming.modules.items()}
         self.models: dict[str, Model] = {}
@@ -72,7 +69,7 @@ class _Compiler:
         if source is None or not source.extensions:
             raise GenerationError(f"naming.toml: no XSD declares the element {name} in {namespace}")
         target = self.reference(source.extensions[0].type.qname)
-        return Field("body", "element", name, namespace, target, 1, 1, nillable=False, term="")
+        return Field("body", "element", name, namespace, target, 1, 1)
 
     def module(self, name: str) -> Module:
         settings = self.naming.modules[name]
@@ -82,7 +79,7 @@ class _Compiler:
             for qname, source in sorted(self.types.items())
             if qname.startswith(scope) and source.is_enumeration and not _is_blank_enum(source)
         ]
-        models = [self.described(qname) for qname in self.models if qname.startswith(scope)]
+        models = [model for qname, model in self.models.items() if qname.startswith(scope)]
         prefix = settings.get("prefix", "")
         return Module(
             name,
@@ -93,13 +90,6 @@ class _Compiler:
             tuple(models),
             settings.get("defer_for", ""),
         )
-
-    def described(self, qname: str) -> Model:
-        """The dictionary names elements, not types: a type takes the term that all its uses share."""
-        reference = self.reference(qname)
-        fields = [field for model in self.models.values() for field in model.fields]
-        terms = {field.term for field in fields if field.model == reference and field.term}
-        return replace(self.models[qname], term=terms.pop() if len(terms) == 1 else "")
 
     def reference(self, qname: str) -> Reference:
         source = self.types[qname]
@@ -144,7 +134,7 @@ class _Compiler:
             if not attr.is_wildcard or attr.namespace == "##other":
                 fields.append(self.field(source, attr, taken=fields))
         points = tuple(self.extension_points(source))
-        self.models[qname] = Model(self.reference(qname).name, source.name, "", tuple(fields), points)
+        self.models[qname] = Model(self.reference(qname).name, source.name, tuple(fields), points)
 
     def extension_points(self, source: Class) -> Iterator[tuple[int, str]]:
         for index, attr in enumerate(source.attrs):
@@ -175,16 +165,15 @@ class _Compiler:
 
     def unchecked_field(self, owner: Class, attr: Attr) -> Field:
         if attr.is_wildcard:
-            return Field("body", "body", "Body", "", Scalar("string"), 1, 1, nillable=False, term="")
+            return Field("body", "body", "Body", "", Scalar("string"), 1, 1)
         target = self.target(owner, attr)
         if not (attr.is_element or attr.is_attribute):
-            return Field("value", "content", "", "", target, 1, 1, nillable=False, term="")
+            return Field("value", "content", "", "", target, 1, 1)
         role: Role = "element" if attr.is_element else "attribute"
         limits = attr.restrictions
         max_occurs = None if limits.max_occurs == sys.maxsize else limits.max_occurs or 1
         is_list = max_occurs != 1 or bool(limits.tokens)
         reference = self.reference(owner.qname)
-        member = attr.local_name if attr.is_element else f"@{attr.local_name}"
         return Field(
             name=self.naming.field_name(f"{reference.module}.{reference.name}", attr.local_name, is_list=is_list),
             role=role,
@@ -194,7 +183,6 @@ class _Compiler:
             min_occurs=limits.min_occurs or 0,
             max_occurs=max_occurs,
             nillable=bool(limits.nillable),
-            term=self.terms.get((owner.target_namespace or "", owner.name, member), ""),
         )
 
     def target(self, owner: Class, attr: Attr) -> Reference | Scalar:

@@ -8,7 +8,6 @@ from codegen.coasts import coasts, nearest_stations
 from codegen.code_tables import Tables, format_rows
 from codegen.english import english
 from codegen.render import BANNER
-from codegen.sources import Inputs, Pin
 from codegen.town_shapes import extents
 
 Files = Mapping[str, bytes]
@@ -20,6 +19,9 @@ class Derivation(NamedTuple):
     """The starts of the paths of its inputs."""
     credit: str
     rows: Callable[[Files, Tables], list[list[Any]]]
+
+    def render(self, files: Files, tables: Tables) -> str:
+        return format_rows({"about": f"{BANNER} Source: {self.credit}.", "rows": self.rows(files, tables)})
 
 
 def flood_towns(files: Files, tables: Tables) -> list[list[Any]]:
@@ -42,18 +44,3 @@ DERIVATIONS = [
     Derivation("nearest_stations", ("geo/shapes/", "geo/points/"), _FROM_SHAPES, nearest_stations),
     Derivation("english", ("geo/names/",), "Japan Meteorological Agency, in part through azarashi (MIT)", english),
 ]
-
-
-def render_derived(pins: list[Pin], inputs: Inputs, tables: Tables, committed: Mapping[str, str]) -> dict[str, str]:
-    """File contents by path within the package. A derivation may read the files of those before it."""
-    files: dict[str, str] = {}
-    for each in DERIVATIONS:
-        path = f"_derived/{each.name}.json"
-        needed = [pin for pin in pins if pin.file.startswith(each.folders)]
-        if any(pin not in inputs for pin in needed):
-            files[path] = committed[path]
-        elif needed:
-            earlier = {name.removeprefix("_derived/"): text.encode() for name, text in files.items()}
-            rows = each.rows(earlier | {pin.name: inputs[pin] for pin in needed}, tables)
-            files[path] = format_rows({"about": f"{BANNER} Source: {each.credit}.", "rows": rows})
-    return files

@@ -1,6 +1,7 @@
 """The schema as the templates see it: resolved, named, and free of XSD syntax."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from typing import Literal
 
 # XSD built-in type -> the Python type that holds it.
@@ -32,6 +33,9 @@ class Reference:
     module: str
     name: str
 
+    def __str__(self) -> str:
+        return f"{self.module}.{self.name}"
+
 
 @dataclass(frozen=True)
 class Scalar:
@@ -51,8 +55,13 @@ class Field:
     target: Reference | Scalar
     min_occurs: int
     max_occurs: int | None
-    nillable: bool
-    term: str
+    nillable: bool = False
+    term: str = ""
+
+    @property
+    def member(self) -> str:
+        """Its name within its type, as in an XPath."""
+        return f"@{self.xml_name}" if self.role == "attribute" else self.xml_name
 
     @property
     def repeats(self) -> bool:
@@ -75,10 +84,10 @@ class Field:
 class Model:
     name: str
     xsd_name: str
-    term: str
     fields: tuple[Field, ...]
     # Where the schema admits foreign elements: (count of elements before, their namespace).
     extension_points: tuple[tuple[int, str], ...]
+    term: str = ""
 
     def with_role(self, *roles: Role) -> list[Field]:
         return [field for field in self.fields if field.role in roles]
@@ -119,6 +128,24 @@ class Schema:
             if Reference(module.name, model.name) in needed:
                 needed |= {field.model for field in model.fields}
         return [model for model in module.models if Reference(module.name, model.name) not in needed]
+
+    def model(self, reference: Reference) -> Model | None:
+        models = (model for module in self.modules if module.name == reference.module for model in module.models)
+        return next((model for model in models if model.name == reference.name), None)
+
+    def uses(self, reference: Reference) -> list[Field]:
+        """The fields that hold this class."""
+        fields = (field for module in self.modules for model in module.models for field in model.fields)
+        return [field for field in fields if field.target == reference]
+
+    def with_models(self, change: Callable[[Module, Model], Model]) -> "Schema":
+        modules = (replace(each, models=tuple(change(each, model) for model in each.models)) for each in self.modules)
+        return replace(self, modules=tuple(modules))
+
+    def with_fields(self, change: Callable[[Module, Model, Field], Field]) -> "Schema":
+        return self.with_models(
+            lambda module, model: replace(model, fields=tuple(change(module, model, each) for each in model.fields))
+        )
 
     def module_of(self, namespace: str) -> Module:
         return next(module for module in self.modules if module.namespace == namespace)

@@ -12,7 +12,8 @@ from pathlib import Path
 from typing import Any
 
 # Names that a generated class body needs for itself.
-_RESERVED_FIELDS = {"attribute", "content", "datetime", "element", "field", "list", "str", "unknown"}
+_RESERVED_FIELDS = {"attribute", "content", "datetime", "element", "field", "list", "str"}
+_RESERVED_FIELDS |= {"find", "find_all", "unknown", "walk"}
 RESERVED_CLASSES = {"Duration", "Meta", "Model", "MonthDay", "StrEnum", "UnknownElement"}
 
 

@@ -9,20 +9,17 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from codegen.code_tables import Settings, build_tables, render_tables
-from codegen.compiler import compile_schema
-from codegen.derived import render_derived
-from codegen.dictionary import Terms, read_terms
+from codegen.code_tables import Settings
 from codegen.expressions import PACKAGE
 from codegen.naming import Naming
-from codegen.render import render_bindings
-from codegen.sources import Inputs, Pin, fetch, read_lock
+from codegen.sources import Inputs, Pin, cached, download, find
 
 
 @dataclass(frozen=True)
 class Project:
     root: Path
     jma_data: Path | None = None
+    may_download: bool = False
 
     @property
     def lock(self) -> Path:
@@ -40,6 +37,9 @@ class Project:
     def cache(self) -> Path:
         return self.root / ".codegen/jma"  # not in .cache, which Zensical empties
 
+    def naming(self) -> Naming:
+        return Naming.load(self.root / "schemas/naming.toml")
+
     def table_settings(self) -> Settings:
         return tomllib.loads((self.root / "schemas/code-tables.toml").read_text(encoding="utf-8"))
 
@@ -47,31 +47,21 @@ class Project:
         return dict(json.loads(self.retired_codes.read_text(encoding="utf-8")))
 
     def fetch(self, pins: list[Pin]) -> Inputs:
-        return fetch(pins, self.jma_data, self.cache)
-
-    def render(self) -> dict[str, str]:
-        """What the package should hold, by path."""
-        return self.render_from(self.fetch(read_lock(self.lock)), self.retired())
-
-    def render_from(self, inputs: Inputs, retired: Mapping[str, list[list[Any]]]) -> dict[str, str]:
-        terms: Terms = {}
-        for pin, data in inputs.items():
-            if pin.role == "dictionary":
-                terms |= read_terms(pin.name, data)
-        xsds = {pin.name: data for pin, data in inputs.items() if pin.role == "xsd"}
-        schema = compile_schema(xsds, Naming.load(self.root / "schemas/naming.toml"), terms)
-        settings = self.table_settings()
-        tables = build_tables(inputs, settings, retired)
-        derived = render_derived(read_lock(self.lock), inputs, tables, self.committed())
-        return render_bindings(schema) | render_tables(tables, settings) | derived
+        """The contents of as many of `pins` as are at hand."""
+        inputs = cached(pins, self.cache)
+        if self.jma_data:
+            inputs |= find(pins, self.jma_data)
+        if self.may_download:
+            inputs |= download([pin for pin in pins if pin.url and pin not in inputs], self.cache)
+        return inputs
 
     def committed(self) -> dict[str, str]:
         """What the package does hold, by path."""
         files = (path for path in self.package.rglob("*") if path.is_file() and "__pycache__" not in path.parts)
         return {path.relative_to(self.package).as_posix(): path.read_bytes().decode() for path in files}
 
-    def differences(self) -> list[str]:
-        wanted, committed = self.render(), self.committed()
+    def differences(self, wanted: Mapping[str, str]) -> list[str]:
+        committed = self.committed()
         return [
             f"{'added' if path not in committed else 'removed' if path not in wanted else 'changed'}: {path}"
             for path in sorted(wanted.keys() | committed.keys())

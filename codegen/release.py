@@ -1,17 +1,15 @@
 """Finds the XSDs, dictionary and code tables in a release from JMA, and pins them."""
 
 import re
-import zipfile
-import zlib
-from collections.abc import Iterator
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import quote
 
+from codegen.archives import File, files_in
 from codegen.code_tables import workbook_sheets
-from codegen.dictionary import read_terms
+from codegen.dictionary import read_dictionary
 from codegen.errors import GenerationError
-from codegen.sources import Inputs, Pin, Role, digest, open_zip
+from codegen.sources import Inputs, Pin, Role, digest
 
 _JMA_ARCHIVES = "https://xml.kishou.go.jp/"
 _SUFFIXES = (".xsd", ".csv", ".xls", ".xlsx")
@@ -23,17 +21,11 @@ class Release(NamedTuple):
     unused: list[str]
 
 
-class _File(NamedTuple):
-    path: str
-    data: bytes
-    archive: str
-
-
 def read_release(source: Path, wanted_sheets: set[str]) -> Release:
     release = Release({}, set(), [])
     paths: dict[str, tuple[str, Pin]] = {}
-    for file in _files(source):
-        name = PurePosixPath(file.path).name
+    for file in files_in(source, _SUFFIXES):
+        name = file.name
         role: Role | None = None
         if name.endswith(".xsd"):
             role = "xsd"
@@ -63,36 +55,13 @@ def read_release(source: Path, wanted_sheets: set[str]) -> Release:
 
 def _is_dictionary(name: str, data: bytes) -> bool:
     try:
-        return bool(read_terms(name, data))
+        return bool(read_dictionary(name, data))
     except GenerationError:
         return False
 
 
-def _is_candidate(path: str) -> bool:
-    is_hidden = any(part.startswith((".", "~$", "__MACOSX")) for part in PurePosixPath(path).parts)
-    return path.endswith(_SUFFIXES) and not is_hidden
-
-
-def _files(source: Path) -> Iterator[_File]:
-    if not source.exists():
-        raise GenerationError(f"{source} does not exist")
-    for path in sorted(source.rglob("*")) if source.is_dir() else [source]:
-        relative = path.relative_to(source).as_posix() if source.is_dir() else path.name
-        if path.suffix == ".zip":
-            try:
-                archive = open_zip(path.read_bytes())
-                members = [
-                    _File(name, archive.read(name), path.name) for name in archive.namelist() if _is_candidate(name)
-                ]
-            except (zipfile.BadZipFile, zlib.error, RuntimeError) as error:
-                raise GenerationError(f"{path}: not a readable zip: {error}") from None
-            yield from members
-        elif _is_candidate(relative) and path.is_file():
-            yield _File(relative, path.read_bytes(), "")
-
-
-def _pin(role: Role, file: _File) -> Pin:
-    name = PurePosixPath(file.path).name
+def _pin(role: Role, file: File) -> Pin:
+    name = file.name
     stamp = re.search(r"(20[0-9]{2})([01][0-9])([0-3][0-9])", f"{name} {file.archive}")
     version = released = "-".join(stamp.groups()) if stamp else "undated"
     location = name if role == "dictionary" else f"codes/{released[:7]}/{name}"

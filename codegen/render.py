@@ -12,6 +12,7 @@ from codegen.errors import GenerationError
 from codegen.expressions import PACKAGE, Expressions
 from codegen.json_schema import render_json_schema
 from codegen.model import Schema
+from codegen.model_file import MODEL_FILE, format_model
 from codegen.naming import snake_case
 
 BANNER = "Generated from JMA's schemas by `make regenerate`. Do not edit: change codegen/ instead."
@@ -50,6 +51,7 @@ def render_bindings(schema: Schema) -> dict[str, str]:
         )
     return _tidied({path: f"# {BANNER}\n{text}" for path, text in files.items()}) | {
         "py.typed": "",
+        MODEL_FILE: format_model(schema, BANNER),
         "_json_schema.json": render_json_schema(schema, BANNER),
     }
 

@@ -2,38 +2,26 @@
 
 import importlib.util
 import json
-import re
 import sys
 import tempfile
 import uuid
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import fields, is_dataclass
-from enum import Enum
 from pathlib import Path
 from types import ModuleType
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from codegen.code_tables import Entry, Tables
+from codegen.model import Field
+from codegen.model_file import MODEL_FILE, read_model
 from codegen.project import write_files
-
-_FIELD_WITH_TERM = r'"""`[^`]+` [^\n]+ \[[0-9.*]+\]"""'
-
-
-class FieldFacts(NamedTuple):
-    name: str
-    type: str
-    min_occurs: int
-    max_occurs: int | None
 
 
 class Snapshot(NamedTuple):
-    classes: dict[str, dict[str, FieldFacts]]
+    classes: dict[str, dict[str, Field]]
     """`module.Class` -> XML name -> field"""
     enums: dict[str, set[str]]
     tables: Tables
-    terms: int
-    """How many fields are documented with a Japanese term."""
 
 
 @contextmanager
@@ -55,28 +43,15 @@ def imported(files: Mapping[str, str]) -> Iterator[ModuleType]:
 
 
 def take_snapshot(files: Mapping[str, str]) -> Snapshot:
-    snapshot = Snapshot({}, {}, {}, sum(len(re.findall(_FIELD_WITH_TERM, text)) for text in files.values()))
-    with imported(files) as package:
-        for module_name in package.__all__:
-            module = getattr(package, module_name)
-            for name in module.__all__ if isinstance(module, ModuleType) else []:
-                member = getattr(module, name)
-                if is_dataclass(member):
-                    snapshot.classes[f"{module_name}.{name}"] = dict(_fields(member))
-                elif isinstance(member, type) and issubclass(member, Enum):
-                    snapshot.enums[f"{module_name}.{name}"] = {f"{each.name} ({each.value})" for each in member}
-    for name, *_ in json.loads(files["_tables/index.json"])["rows"]:
-        snapshot.tables[name] = {row[0]: Entry(*row) for row in json.loads(files[f"_tables/{name}.json"])["rows"]}
+    snapshot = Snapshot({}, {}, read_tables(files))
+    for module in read_model(files[MODEL_FILE]).modules:
+        for model in module.models:
+            snapshot.classes[f"{module.name}.{model.name}"] = {each.member or "text": each for each in model.fields}
+        for enum in module.enums:
+            snapshot.enums[f"{module.name}.{enum.name}"] = {f"{name} ({value})" for name, value in enum.members.items()}
     return snapshot
 
 
-def _fields(model: Any) -> Iterator[tuple[str, FieldFacts]]:
-    for field in fields(model):
-        facts = field.metadata
-        if "xsd" in facts:
-            kind = facts.get("enum") or facts["xsd"]
-            traits = [trait for trait in ("tokens", "empty", "nillable") if facts.get(trait)]
-            type_name = " ".join([getattr(kind, "__name__", kind), *traits])
-            xml_name = ("@" if facts["type"] == "Attribute" else "") + facts.get("name", "text")
-            least = facts.get("min_occurs", int(facts.get("required", False)))
-            yield xml_name, FieldFacts(field.name, type_name, least, facts.get("max_occurs", 1))
+def read_tables(files: Mapping[str, str]) -> Tables:
+    names = [row[0] for row in json.loads(files["_tables/index.json"])["rows"]]
+    return {name: {row[0]: Entry(*row) for row in json.loads(files[f"_tables/{name}.json"])["rows"]} for name in names}

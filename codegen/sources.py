@@ -2,7 +2,6 @@
 
 import hashlib
 import http.client
-import io
 import json
 import tomllib
 import urllib.request
@@ -11,15 +10,19 @@ from dataclasses import asdict, dataclass
 from pathlib import Path, PurePosixPath
 from typing import Literal
 
+from codegen.archives import files_in, open_zip
 from codegen.errors import GenerationError
 
 Role = Literal["xsd", "earlier-xsd", "dictionary", "codes", "earlier-codes", "reference"]
 
+# Where the pinned workbooks lie that an earthquake and volcano workbook does not replace.
+_OTHER_WORKBOOKS = ("codes/more/", "weather/")
+
 _HEADER = """\
 # The files of the Japan Meteorological Agency that generated/ is built from.
-# Written by `make update-schemas`. `file` is a path under JMA_DATA or .codegen/jma.
+# Written by `make update-schemas`. A file is recognised by its hash, wherever it lies under FROM or JMA_DATA.
 # Text is hashed without a BOM and with LF line ends. `member` is the file's name inside a zip at `url`.
-# A reference without a `url` is optional: without it, what is derived from it stays as it is.
+# A stage that lacks one of its files keeps its committed output.
 """
 
 
@@ -40,7 +43,9 @@ class Pin:
     @property
     def slot(self) -> str:
         """What a newer release of this input has in common with it. Workbooks change their names."""
-        return self.name if self.name.endswith((".xsd", ".csv")) or self.role == "reference" else self.role
+        is_workbook = self.name.endswith((".xls", ".xlsx"))
+        is_main = self.role == "dictionary" or (self.role == "codes" and not self.file.startswith(_OTHER_WORKBOOKS))
+        return self.role if is_workbook and is_main else self.name
 
 
 Inputs = dict[Pin, bytes]
@@ -64,42 +69,30 @@ def format_lock(pins: list[Pin]) -> str:
     return text
 
 
-def fetch(pins: list[Pin], jma_data: Path | None, cache: Path) -> Inputs:
-    """The verified contents of `pins`. Downloads happen only without `jma_data`."""
+def suffixes_of(pins: list[Pin]) -> tuple[str, ...]:
+    return tuple({PurePosixPath(pin.file).suffix for pin in pins})
+
+
+def find(pins: list[Pin], source: Path) -> Inputs:
+    """The contents of those `pins` that a folder or a zip holds, under any name."""
+    contents = {digest(file.name, file.data): file.data for file in files_in(source, suffixes_of(pins))}
+    return {pin: contents[pin.sha256] for pin in pins if pin.sha256 in contents}
+
+
+def cached(pins: list[Pin], cache: Path) -> Inputs:
+    contents = {pin: path.read_bytes() for pin in pins if (path := cache / pin.sha256).is_file()}
+    return {pin: data for pin, data in contents.items() if digest(pin.name, data) == pin.sha256}
+
+
+def download(pins: list[Pin], cache: Path) -> Inputs:
     inputs: Inputs = {}
-    problems = []
     downloads: dict[str, bytes] = {}
     for pin in pins:
-        places = [folder / pin.file for folder in (jma_data, cache) if folder] + [cache / pin.sha256]
-        present = [place for place in places if place.is_file()]
-        verified = (data for place in present if digest(pin.name, data := place.read_bytes()) == pin.sha256)
-        if (found := next(verified, None)) is not None:
-            inputs[pin] = found
-            continue
-        if pin.role == "reference" and not pin.url and not present:
-            continue  # what was derived from it stays as it is committed
-        cause = "its SHA-256 is not the pinned one" if present else "missing"
-        if jma_data is None and pin.url:
-            try:
-                inputs[pin] = _download(pin, downloads)
-            except (
-                OSError,
-                http.client.HTTPException,
-                zipfile.BadZipFile,
-                KeyError,
-                GenerationError,
-            ) as error:
-                cause = f"download failed: {error}"
-            else:
-                store(cache, pin, inputs[pin])
-                continue
-        origin = " ".join(filter(None, [pin.url or "JMA's technical material", pin.member]))
-        problems.append(f"  {(present or places)[0]}: {cause}\n    version {pin.version}, from {origin}")
-    if problems:
-        advice = "Put these files in place, or set JMA_DATA to a folder that holds them under the same names."
-        if jma_data:
-            advice = "Put these files in place. To adopt a newer release, use `make update-schemas FROM=...`."
-        raise GenerationError("\n".join([f"{len(problems)} pinned input(s) are not available. {advice}", *problems]))
+        try:
+            inputs[pin] = _download(pin, downloads)
+        except (OSError, http.client.HTTPException, zipfile.BadZipFile, KeyError, GenerationError) as error:
+            raise GenerationError(f"{pin.name}, version {pin.version}, from {pin.url}: {error}") from None
+        store(cache, pin, inputs[pin])
     return inputs
 
 
@@ -119,10 +112,3 @@ def _download(pin: Pin, downloads: dict[str, bytes]) -> bytes:
     if digest(pin.name, data) != pin.sha256:
         raise GenerationError("its SHA-256 is not the pinned one")
     return data
-
-
-def open_zip(data: bytes) -> zipfile.ZipFile:
-    try:
-        return zipfile.ZipFile(io.BytesIO(data), metadata_encoding="cp932")  # as Japanese Windows writes names
-    except UnicodeDecodeError:
-        return zipfile.ZipFile(io.BytesIO(data))

@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 from codegen.changes import Change, compare
 from codegen.code_tables import build_tables, format_rows, sheet_names
 from codegen.errors import GenerationError
+from codegen.generation import generate_from
 from codegen.project import Project
 from codegen.release import Release, read_release
-from codegen.snapshot import Snapshot, take_snapshot
+from codegen.snapshot import Snapshot, imported, take_snapshot
 from codegen.sources import Inputs, Pin, format_lock, read_lock, store
+from codegen.stages import summary
 
 
 def update(project: Project, source: str) -> str:
@@ -30,26 +33,46 @@ def update(project: Project, source: str) -> str:
         return "\n".join(["Nothing changed: these files are already pinned.", *unused])
 
     kept = [pin for pin in pins if not any(_replaces(new, pin, release) for new in fresh)]
-    inputs = project.fetch(kept) | fresh
+    given = {pinned[key]: data for pin, data in release.inputs.items() if (key := (pin.slot, pin.sha256)) in pinned}
+    inputs = project.fetch(kept) | {pin: data for pin, data in given.items() if pin in kept} | fresh
+    _require_companions(fresh, kept, inputs)
     old = take_snapshot(project.committed())
-    # A code that JMA drops stays, so that archives resolve. Its file is no longer pinned, so it is noted here.
+    retired = _retired(project, inputs, old) if any(pin.role == "codes" for pin in fresh) else project.retired()
+    files, stages = generate_from(project, [*kept, *fresh], inputs, retired)
+    with imported(files) as package:  # proves that the new package imports
+        for name in package.__all__:
+            getattr(package, name)
+    new = take_snapshot(files)
+    doubts = list(_doubts(release, fresh, pins, kept, old, new))
+
+    for pin, data in (given | fresh).items():
+        store(project.cache, pin, data)
+    project.install(files, {project.lock: format_lock([*kept, *fresh]), project.retired_codes: format_rows(retired)})
+    adopted = [f"  {pin.name}: version {pin.version}" for pin in fresh]
+    checks = [f"Check this: {each}" for each in doubts]
+    return "\n".join(["Pinned:", *adopted, *unused, *summary(stages), *checks, *_report(compare(old, new))])
+
+
+def _require_companions(fresh: Inputs, kept: list[Pin], inputs: Inputs) -> None:
+    """A new XSD is compiled with the other XSDs, and a new sheet is read with the other sheets."""
+    for roles in (("xsd",), ("codes", "earlier-codes")):
+        missing = [pin.name for pin in kept if pin.role in roles and pin not in inputs]
+        if missing and (new := [pin.name for pin in fresh if pin.role in roles]):
+            raise GenerationError(
+                f"{new[0]} can be adopted only together with {', '.join(missing)}. "
+                "Put those in FROM or JMA_DATA, or add DOWNLOAD=1 to get them from their pinned addresses."
+            )
+
+
+def _retired(project: Project, inputs: Inputs, old: Snapshot) -> dict[str, list[list[Any]]]:
+    """A code that JMA drops stays, so that archives resolve. Its file is no longer pinned, so it is noted."""
     retired = project.retired()
     for name, entries in build_tables(inputs, project.table_settings(), retired).items():
         for code, entry in old.tables.get(name, {}).items():
             if not entry.is_retired and (code not in entries or entries[code].is_retired):
                 rows = [row for row in retired.get(name, []) if row[0] != code]
                 retired[name] = sorted([*rows, list(entry._replace(is_retired=True))])
-    files = project.render_from(inputs, retired)
-    new = take_snapshot(files)  # which also proves that the new package imports
-    doubts = list(_doubts(release, fresh, pins, kept, old, new))
-
-    for pin, data in fresh.items():
-        store(project.cache, pin, data)
-    project.install(files, {project.lock: format_lock([*kept, *fresh]), project.retired_codes: format_rows(retired)})
-    adopted = [f"  {pin.name}: version {pin.version}" for pin in fresh]
-    return "\n".join(
-        ["Pinned:", *adopted, *unused, *(f"Check this: {each}" for each in doubts), *_report(compare(old, new))]
-    )
+    return retired
 
 
 def _doubts(
@@ -57,7 +80,7 @@ def _doubts(
 ) -> Iterator[str]:
     """Signs that these were not the files that the maintainer meant."""
     if without_url := [pin.name for pin in fresh if not pin.url]:
-        yield f"no download address is known for {', '.join(without_url)}. Other checkouts need JMA_DATA."
+        yield f"no download address is known for {', '.join(without_url)}. Keep these files."
     for pin in fresh:
         is_older = any(each.slot == pin.slot and pin.date < each.date != "undated" for each in pins)
         if is_older or any(each.role == "earlier-codes" and each.sha256 == pin.sha256 for each in pins):

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import openpyxl
 
+from codegen.generation import generate
 from codegen.project import Project, write_files
 from codegen.sources import Pin, digest, format_lock
 from denbun_runtime.document import load_tree, read_tree, write_xml
@@ -54,7 +55,7 @@ def mini_project(folder):
     settings = {name: (MINI / name).read_text(encoding="utf-8") for name in ("naming.toml", "code-tables.toml")}
     write_files(folder / "schemas", settings | {"sources.toml": format_lock(pins), "retired-codes.json": "{}\n"})
     project = Project(folder, folder / "data")
-    project.install(project.render())
+    project.install(generate(project).files)
     return project
 
 
@@ -63,6 +64,10 @@ def real_project(folder):
     for name in ("schemas", "generated"):
         shutil.copytree(REPOSITORY / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
     return project
+
+
+def is_up_to_date(project):
+    return project.differences(generate(project).files) == []
 
 
 def state(project):

@@ -34,6 +34,7 @@ def test_fields_are_documented_with_terms_but_not_sentences(project):
     assert '"""`From` [0..1]"""' in source
 
 
+@pytest.mark.heavy
 def test_output_passes_mypy_strict(project, monkeypatch):
     monkeypatch.setenv("MYPYPATH", str(REPOSITORY / "overlays"))  # mypy cannot follow an editable install
     command = [sys.executable, "-m", "mypy", "--strict", "--cache-dir", project.root / "cache", "denbun_models"]
@@ -41,6 +42,7 @@ def test_output_passes_mypy_strict(project, monkeypatch):
     assert result.returncode == 0, result.stdout
 
 
+@pytest.mark.heavy
 def test_runs_with_other_hash_seeds_give_identical_bytes(project):
     program = "import sys, pathlib, codegen.__main__ as m; sys.exit(m.main(['check'], pathlib.Path(sys.argv[1])))"
     for seed in ("1", "2"):
@@ -89,4 +91,4 @@ def test_an_unsupported_construct_stops_with_file_and_line(old, new, words):
     xsds = {"envelope.xsd": (MINI / "envelope.xsd").read_bytes(), "garden.xsd": edit(GARDEN, old, new).encode()}
     line = GARDEN[: GARDEN.index(old)].count("\n") + 1
     with pytest.raises(GenerationError, match=f"^garden.xsd:{line}: .*{words}"):
-        compile_schema(xsds, Naming.load(MINI / "naming.toml"), {})
+        compile_schema(xsds, Naming.load(MINI / "naming.toml"))

@@ -5,7 +5,8 @@ from dataclasses import replace
 import pytest
 
 from codegen.errors import GenerationError
-from codegen.sources import Pin, digest, fetch
+from codegen.project import Project
+from codegen.sources import Pin, digest
 
 DATA = b"<a>\n</a>\n"
 PIN = Pin("xsd", "xsd/a.xsd", "1.0", "2026-01-05", digest("a.xsd", DATA))
@@ -23,23 +24,28 @@ def test_inputs_are_downloaded_once(server, tmp_path):
     zipped = Pin("xsd", "xsd/b.xsd", "1", "", digest("b.xsd", b"<b/>"), f"{server.url}/all.zip", "資料/b.xsd")
     pins = [replace(PIN, url=f"{server.url}/a.xsd"), zipped]
     for _ in range(2):
-        assert list(fetch(pins, None, tmp_path).values()) == [DATA, b"<b/>"]
+        assert list(Project(tmp_path, may_download=True).fetch(pins).values()) == [DATA, b"<b/>"]
     assert server.paths == ["/a.xsd", "/all.zip"]
 
 
 @pytest.mark.parametrize(("files", "words"), [({}, "404"), ({"/a.xsd": b"<other/>"}, "SHA-256")])
-def test_a_failed_download_says_which_file_to_put_where(server, tmp_path, files, words):
+def test_a_failed_download_names_the_file_and_its_address(server, tmp_path, files, words):
     server.files = files
     with pytest.raises(GenerationError, match=words) as caught:
-        fetch([replace(PIN, url=f"{server.url}/a.xsd")], None, tmp_path)
-    assert str(tmp_path / "xsd/a.xsd") in str(caught.value)
+        Project(tmp_path, may_download=True).fetch([replace(PIN, url=f"{server.url}/a.xsd")])
     assert f"{server.url}/a.xsd" in str(caught.value)
     assert not list(tmp_path.iterdir())
 
 
-def test_a_changed_file_in_jma_data_is_refused_without_a_download(server, tmp_path):
+def test_nothing_is_downloaded_unless_it_is_asked_for(server, tmp_path):
+    server.files = {"/a.xsd": DATA}
+    assert Project(tmp_path).fetch([replace(PIN, url=f"{server.url}/a.xsd")]) == {}
+    assert server.paths == []
+
+
+def test_a_file_is_recognised_by_its_hash_and_not_by_its_name(tmp_path):
     (tmp_path / "xsd").mkdir()
     (tmp_path / "xsd/a.xsd").write_bytes(b"<other/>")
-    with pytest.raises(GenerationError, match="SHA-256"):
-        fetch([replace(PIN, url=f"{server.url}/a.xsd")], tmp_path, tmp_path / "cache")
-    assert server.paths == []
+    assert Project(tmp_path, tmp_path).fetch([PIN]) == {}
+    (tmp_path / "a (1).xsd").write_bytes(DATA)
+    assert Project(tmp_path, tmp_path).fetch([PIN]) == {PIN: DATA}

@@ -1,4 +1,5 @@
 import csv
+import shutil
 import zipfile
 from pathlib import Path
 
@@ -6,6 +7,7 @@ import pytest
 
 import denbun
 from codegen.errors import GenerationError
+from codegen.project import Project
 from codegen.snapshot import imported, take_snapshot
 from codegen.sources import read_lock
 from codegen.update import update
@@ -14,8 +16,10 @@ from tests import jma, written
 from tests.codegen.support import (
     GARDEN,
     LETTER,
+    MINI,
     REPOSITORY,
     dictionary,
+    is_up_to_date,
     read_with,
     real_project,
     state,
@@ -57,7 +61,7 @@ def test_a_new_optional_element_breaks_nothing_and_renames_nothing(project, tmp_
     pin = next(pin for pin in read_lock(project.lock) if pin.name == "garden.xsd")
     assert (pin.version, pin.date, pin.member) == ("1.1", "2026-02-07", "release/garden.xsd")
     assert pin.url == "https://xml.kishou.go.jp/jmaxml_20260207_Schema(xsd).zip"
-    assert project.differences() == []
+    assert is_up_to_date(project)
     assert "Nothing changed" in update(project, release(tmp_path, {"garden.xsd": WITH_COLOUR}))
 
 
@@ -139,7 +143,7 @@ def test_a_workbook_replaces_csvs_and_removed_codes_stay_retired(project, tmp_pa
         "004": False,
     }
     assert bushes["003"].parent == "field:01"
-    assert project.differences() == []
+    assert is_up_to_date(project)
 
 
 @pytest.mark.parametrize(
@@ -174,6 +178,7 @@ def test_a_failure_while_moving_files_into_place_is_undone(project, tmp_path, mo
     assert state(project) == before
 
 
+@pytest.mark.heavy
 def test_the_real_update_from_volc_1_3_to_1_4(tmp_path):
     project = real_project(tmp_path)
     committed = project.committed()
@@ -205,6 +210,7 @@ def test_the_real_update_from_volc_1_3_to_1_4(tmp_path):
     assert project.committed() == committed
 
 
+@pytest.mark.heavy
 def test_jmas_own_workbook_as_an_update(tmp_path):
     project = real_project(tmp_path)
     report = update(project, str(jma.path("codes/2024")))
@@ -213,6 +219,7 @@ def test_jmas_own_workbook_as_an_update(tmp_path):
     assert "No change breaks" in report
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("position", [5, 17])
 def test_a_sheet_with_new_columns_stops_the_update(tmp_path, position):
     project = real_project(tmp_path)
@@ -224,9 +231,21 @@ def test_a_sheet_with_new_columns_stops_the_update(tmp_path, position):
     assert state(project) == before
 
 
-def test_without_an_optional_reference_its_output_stays(tmp_path):
-    project = real_project(tmp_path)
-    pins = read_lock(project.lock)
-    inputs = project.fetch([pin for pin in pins if pin.url])
-    assert len(inputs) < len(pins)
-    assert project.render_from(inputs, project.retired()) == project.committed()
+def test_the_xsds_alone_are_enough_and_nothing_is_left_to_copy(project, tmp_path):
+    bare = Project(project.root)
+    envelope = (MINI / "envelope.xsd").read_bytes()
+    report = update(bare, release(tmp_path, {"garden.xsd": WITH_COLOUR, "envelope.xsd": envelope}))
+    assert "New optional field garden.Berry.colour" in report
+    assert "`Berry` 果実" in bare.committed()["garden.py"]
+    # JMA_DATA still holds the earlier XSD, and another checkout has no cache.
+    assert is_up_to_date(project)
+    shutil.rmtree(project.cache)
+    assert is_up_to_date(project)
+    assert is_up_to_date(bare)
+
+
+def test_an_xsd_without_the_others_names_them(project, tmp_path):
+    before = state(project)
+    with pytest.raises(GenerationError, match=r"garden.xsd can be adopted only together with envelope.xsd"):
+        update(Project(project.root), release(tmp_path, {"garden.xsd": WITH_COLOUR}))
+    assert state(project) == before
