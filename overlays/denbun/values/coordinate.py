@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from denbun.values.terms import Term, read_term
 from denbun.values.value import Value
-from denbun_models import eb
+from denbun_models import ParseError, eb
 
 _POINT = r"([+-][0-9]{1,6}(?:\.[0-9]+)?)([+-][0-9]{1,7}(?:\.[0-9]+)?)([+-][0-9]{1,8}(?:\.[0-9]+)?)?"
 
@@ -31,26 +31,44 @@ class Position(Value):
     """The geodetic datum of the numbers, which are not converted. `WORLD` unless the telegram names another."""
 
 
+def points(coordinate: eb.Coordinate | str | None) -> tuple[Position, ...]:
+    """The positions of a Coordinate, Line, Polygon or BasePoint, in order. An empty or absent one has none.
+
+    It reads degrees (`+34.8+138.5/`), degrees and minutes (`+3135.55+13039.40/`) and those with seconds, each with or
+    without a height or depth in metres. A polygon's last point repeats its first, as in the telegram. Raises
+    `ParseError` if any point is not valid, because the rest would give another shape.
+    """
+    if coordinate is None or isinstance(coordinate, str):
+        coordinate = eb.Coordinate(value=coordinate or "")
+    if not isinstance(coordinate, eb.Coordinate):
+        raise TypeError(f"expected one eb.Coordinate or its text, found {type(coordinate).__name__}")
+    datum = read_term(Datum, coordinate.datum) or Datum.WORLD
+    # Some marine warnings put the slash before each point.
+    text = "".join(coordinate.value.split()).removeprefix("/").removesuffix("/")
+    return tuple(_position(each, datum) for each in text.split("/")) if text else ()
+
+
+def read_points(coordinate: eb.Coordinate | None) -> tuple[Position, ...]:
+    """For the views, which state nothing in place of what is not valid."""
+    try:
+        return points(coordinate)
+    except ParseError:
+        return ()
+
+
 def read_position(coordinate: eb.Coordinate | None) -> Position | None:
     """`None` if the coordinate is empty (震源要素不明) or is not one valid point."""
-    points = read_points(coordinate) if coordinate else ()
-    return points[0] if len(points) == 1 else None
+    found = read_points(coordinate)
+    return found[0] if len(found) == 1 else None
 
 
-def read_points(coordinate: eb.Coordinate) -> tuple[Position, ...]:
-    """All points of a line or polygon, or none if any is invalid."""
-    datum = read_term(Datum, coordinate.datum) or Datum.WORLD
-    points = []
-    for text in "".join(coordinate.value.split()).removesuffix("/").split("/"):
-        match = re.fullmatch(_POINT, text)
-        if not match:
-            return ()
+def _position(text: str, datum: Datum) -> Position:
+    if match := re.fullmatch(_POINT, text):
         latitude, longitude = _degrees(match[1], width=2), _degrees(match[2], width=3)
-        if latitude is None or longitude is None or abs(latitude) > 90 or abs(longitude) > 180:
-            return ()
-        elevation = float(match[3]) + 0.0 if match[3] else None  # + 0.0 turns -0 into 0
-        points.append(Position(latitude=latitude, longitude=longitude, elevation_m=elevation, datum=datum))
-    return tuple(points)
+        if latitude is not None and longitude is not None and abs(latitude) <= 90 and abs(longitude) <= 180:
+            elevation = float(match[3]) + 0.0 if match[3] else None  # + 0.0 turns -0 into 0
+            return Position(latitude=latitude, longitude=longitude, elevation_m=elevation, datum=datum)
+    raise ParseError(f"found {text[:60]!r}, expected a point on the earth such as +34.8+138.5 or +3448+13830")
 
 
 def _degrees(text: str, width: int) -> float | None:
