@@ -18,6 +18,7 @@ from denbun.telegrams.weather.report import (
     properties,
     warning_items,
 )
+from denbun.timeseries import TimeSeriesRow, item_rows, periods_of
 from denbun.values.terms import term_of
 from denbun.values.text import finite, folded, trimmed
 from denbun.values.value import Value
@@ -86,11 +87,19 @@ def readings_of(stated: mete.Property) -> list[eb.WaterLevel | eb.Discharge]:
     return [*heights, *(stated.discharge_part.discharges if stated.discharge_part else [])]
 
 
-def _gauge(item: mete.Item, station: mete.Station, times: list[mete.TimeDefine], body: mete.Body) -> Gauge:
-    stated = [reading for each in properties(item) for reading in readings_of(each)]
-    values = {each.ref_id: each for each in stated if each.type.strip() != _LEVEL}
-    # 9 means that it was not computed.
-    levels = {each.ref_id: _GAUGE_LEVELS.get(each.value) for each in stated if each.type.strip() == _LEVEL}
+def _readings(rows: list[TimeSeriesRow], block: mete.TimeSeriesInfo) -> Iterator[GaugeReading]:
+    values = {row.element.ref_id: row for row in rows if row.element.type.strip() != _LEVEL}
+    levels = {row.element.ref_id: row.element.value for row in rows if row.element.type.strip() == _LEVEL}
+    for index, time in enumerate(block.time_defines.time_defines):
+        if (row := values.get(time.time_id)) and row.start:
+            level = _GAUGE_LEVELS.get(levels.get(time.time_id))  # 9 means that it was not computed
+            yield GaugeReading(time=row.start, is_forecast=index > 0, value=finite(row.element.value), level=level)
+
+
+def _gauge(item: mete.Item, station: mete.Station, block: mete.TimeSeriesInfo, body: mete.Body) -> Gauge:
+    from denbun_models import eb
+
+    rows = [row for row in item_rows(item, periods_of(block)) if isinstance(row.element, eb.WaterLevel | eb.Discharge)]
     code = station.codes[0].value.strip() if station.codes else ""
     addition = body.additional_info.flood_forecast_addition if body.additional_info else None
     parts = [part for part in addition.hydrometric_station_parts if trimmed(part.area.code) == code] if addition else []
@@ -98,17 +107,8 @@ def _gauge(item: mete.Item, station: mete.Station, times: list[mete.TimeDefine],
     return Gauge(
         code=code,
         name=station.name.strip(),
-        unit=next((trimmed(each.unit) for each in values.values()), None),
-        readings=tuple(
-            GaugeReading(
-                time=time.date_time.value,
-                is_forecast=time is not times[0],
-                value=finite(values[time.time_id].value),
-                level=levels.get(time.time_id),
-            )
-            for time in times
-            if time.time_id in values
-        ),
+        unit=next((trimmed(row.element.unit) for row in rows if row.element.type.strip() != _LEVEL), None),
+        readings=tuple(_readings(rows, block)),
         thresholds=(
             *(_threshold(height) for each in criteria for height in each.water_levels),
             *(_threshold(discharge) for each in criteria for discharge in each.discharges),
@@ -185,9 +185,4 @@ class FloodReport(WeatherTelegram):
         """The stations that the forecast rests on."""
         body = mete_body(self)
         infos = [info for each in body.meteorological_infos if "水位" in each.type for info in each.time_series_infos]
-        return tuple(
-            _gauge(item, item.station, info.time_defines.time_defines, body)
-            for info in infos
-            for item in info.items
-            if item.station
-        )
+        return tuple(_gauge(item, item.station, info, body) for info in infos for item in info.items if item.station)

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator
-from datetime import datetime
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.districts import warning_areas_in
-from denbun.telegrams.weather.parts import amounts_of, end_of, notes_of, significancy_holders
+from denbun.telegrams.weather.parts import amounts_of, notes_of, significancy_holders
 from denbun.telegrams.weather.report import NamedArea, WeatherTelegram, infos_of, mete_body, named, properties
+from denbun.timeseries import Period, Periods, end_of, periods_of
 from denbun.towns import overlap
 from denbun.values.expected import ExpectedAmount, Likelihood, read_significancy
 from denbun.values.outlook import OutlookArea, OutlookPeriod
@@ -23,8 +22,6 @@ if TYPE_CHECKING:
     from denbun_models import eb, mete
 
 _V = TypeVar("_V")
-Spans = dict[int | None, tuple[datetime, datetime | None]]
-"""The start and end of each period of one block, by its timeId."""
 
 _HAZARDS = {each.label_ja: each for each in Hazard} | {
     "雨": Hazard.HEAVY_RAIN,
@@ -56,17 +53,6 @@ def ranks_of(stated: mete.Property) -> list[eb.PossibilityRankOfWarning]:
     return part.possibility_rank_of_warnings if part else []
 
 
-def _spans(series: mete.TimeSeriesInfo) -> Spans:
-    """Each block numbers its own periods. A number that it defines twice could mean either, so it means neither."""
-    defines = series.time_defines.time_defines
-    counts = Counter(each.time_id for each in defines)
-    return {
-        each.time_id: (each.date_time.value, end_of(each.date_time.value, each.duration))
-        for each in defines
-        if counts[each.time_id] == 1
-    }
-
-
 def _likelihood(rank: eb.PossibilityRankOfWarning) -> Likelihood | None:
     """Both なし and 値なし say that it is neither medium nor high (early notice manual p28)."""
     if text := rank.value.strip():
@@ -74,14 +60,14 @@ def _likelihood(rank: eb.PossibilityRankOfWarning) -> Likelihood | None:
     return Likelihood.NONE if (rank.condition or "").strip() == "値なし" else None
 
 
-def _periods(stated: mete.Property, spans: Spans) -> Iterator[OutlookPeriod]:
+def _periods(stated: mete.Property, spans: Periods) -> Iterator[OutlookPeriod]:
     for rank in ranks_of(stated):
         if span := spans.get(rank.ref_id):
             kind = rank.type.strip() or stated.type.strip()
             yield OutlookPeriod(
                 hazard=hazard_of(kind),
-                start=span[0],
-                end=span[1],
+                start=span.start,
+                end=span.end,
                 value=_likelihood(rank),
                 is_likelihood=True,
                 includes_landslides=kind == "雨の警報級の可能性",
@@ -93,15 +79,15 @@ def _periods(stated: mete.Property, spans: Spans) -> Iterator[OutlookPeriod]:
                 yield OutlookPeriod(
                     hazard=hazard_of(each.type.strip() or stated.type),
                     part=part,
-                    start=span[0],
-                    end=span[1],
+                    start=span.start,
+                    end=span.end,
                     value=read_significancy(each.code, each.name),
                     is_likelihood=False,
                     notes=notes,
                 )
 
 
-def _read_area(area: NamedArea, items: list[tuple[mete.Item, Spans]], shared: dict[Any, Any]) -> OutlookArea:
+def _read_area(area: NamedArea, items: list[tuple[mete.Item, Periods]], shared: dict[Any, Any]) -> OutlookArea:
     def once(value: _V) -> _V:
         """The towns of an office mostly have equal values, so one object serves them all."""
         kept: _V = shared.setdefault(value, value)
@@ -136,11 +122,12 @@ class OutlookReport(WeatherTelegram):
             if any(overlap(town_code, each) for each in warning_areas_in(area.code))
         )
 
-    def _items_by_area(self) -> dict[NamedArea, list[tuple[mete.Item, Spans]]]:
-        blocks: list[tuple[list[mete.Item], Spans]] = [(each.items, _spans(each)) for each in series_of(self)]
+    def _items_by_area(self) -> dict[NamedArea, list[tuple[mete.Item, Periods]]]:
+        blocks: list[tuple[list[mete.Item], Periods]] = [(each.items, periods_of(each)) for each in series_of(self)]
         for info in infos_of(self):  # VPFD60 has its 24-hour amounts here, with one period and no refID
-            blocks.append((info.items, {None: (info.date_time.value, end_of(info.date_time.value, info.duration))}))
-        found: dict[NamedArea, list[tuple[mete.Item, Spans]]] = {}
+            start = info.date_time.value
+            blocks.append((info.items, {None: Period(start, end_of(start, info.duration))}))
+        found: dict[NamedArea, list[tuple[mete.Item, Periods]]] = {}
         for items, spans in blocks:
             for item in items:
                 if item.area:

@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from datetime import datetime
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from denbun.timeseries import Periods, end_of as end_of
 from denbun.values.expected import ExpectedAmount, Quantity
 from denbun.values.terms import term_of
 from denbun.values.text import finite, trimmed
 
 if TYPE_CHECKING:
     from denbun_models import mete
-    from denbun_runtime.scalars import Duration
 
-Span = tuple[datetime | None, datetime | None]
 _LOWER_END, _UPPER_END = "（範囲の下端）", "（範囲の上端）"
 
 
@@ -24,14 +23,6 @@ class Figure(NamedTuple):
     part: str | None
     ref_id: int | None
     time: datetime | None
-
-
-def end_of(start: datetime | None, duration: Duration | None) -> datetime | None:
-    try:
-        length = duration.to_timedelta() if duration else None
-        return start + length if start and length and length.total_seconds() > 0 else None
-    except OverflowError:
-        return None
 
 
 def significancy_holders(
@@ -79,8 +70,8 @@ def figures_of(stated: mete.Property) -> Iterator[Figure]:
     return (figure for field, nodes in holders for node in nodes if node for figure in _within(node, field))
 
 
-def amounts_of(stated: mete.Property, spans: Mapping[int | None, Span] | None = None) -> list[ExpectedAmount]:
-    """`spans` gives the period of each refID. Without it, a figure has at most a time of its own."""
+def amounts_of(stated: mete.Property, periods: Periods | None = None) -> list[ExpectedAmount]:
+    """`periods` gives the period of each refID. Without it, a figure has at most a time of its own."""
     directions = {
         (each.part, each.ref_id): trimmed(each.element.value)
         for each in _within(stated.wind_direction_part, "wind_directions")
@@ -88,11 +79,11 @@ def amounts_of(stated: mete.Property, spans: Mapping[int | None, Span] | None = 
     found: dict[tuple[str, str | None, int | None], dict[str, Any]] = {}
     for element, part, ref_id, time in figures_of(stated):
         value, kind, condition = finite(element.value), element.type.strip(), trimmed(element.condition)
-        if value is None or condition == "値なし" or (spans is not None and ref_id not in spans):
+        if value is None or condition == "値なし" or (periods is not None and ref_id not in periods):
             continue
         name = kind.removesuffix(_LOWER_END).removesuffix(_UPPER_END)
         quantity = term_of(Quantity, name)
-        start, end = (time, None) if spans is None else spans[ref_id]
+        start, end = (time, None) if periods is None else periods[ref_id][:2]
         # The two ends of a range are two elements, and make one amount.
         fields = found.setdefault((name, part, ref_id), {"low": None, "high": None})
         fields.update(quantity=quantity, part=part, start=start, end=end, unit=trimmed(element.unit))
