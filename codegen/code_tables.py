@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from codegen.errors import GenerationError
 from codegen.render import BANNER
-from codegen.sources import Inputs, Role
+from codegen.sources import Inputs, Pin
 from codegen.spreadsheet import Rows, read_csv, read_workbook
 
 Settings = Mapping[str, Mapping[str, Any]]
@@ -40,36 +40,41 @@ def workbook_sheets(name: str, data: bytes) -> dict[str, Rows]:
     return sheets
 
 
-def _sheets(inputs: Inputs, role: Role) -> dict[str, Rows]:
-    sheets: dict[str, Rows] = {}
+def _sheets_in(pin: Pin, data: bytes) -> dict[str, Rows]:
+    if pin.name.endswith(".csv"):
+        return {pin.name.removesuffix(".csv"): read_csv(pin.name, data)}
+    return workbook_sheets(pin.name, data)
+
+
+def _editions(inputs: Inputs) -> list[dict[str, Rows]]:
+    """The current sheets, and then those of each earlier edition, newest first."""
+    current: dict[str, Rows] = {}
     # CSVs come last and win: an update from a workbook unpins the CSVs that it replaces.
-    for pin in sorted((pin for pin in inputs if pin.role == role), key=lambda pin: pin.name.endswith(".csv")):
-        if pin.name.endswith(".csv"):
-            sheets[pin.name.removesuffix(".csv")] = read_csv(pin.name, inputs[pin])
-        else:
-            sheets |= workbook_sheets(pin.name, inputs[pin])
-    return sheets
+    for pin in sorted((pin for pin in inputs if pin.role == "codes"), key=lambda pin: pin.name.endswith(".csv")):
+        current |= _sheets_in(pin, inputs[pin])
+    earlier = sorted((pin for pin in inputs if pin.role == "earlier-codes"), key=lambda pin: pin.date, reverse=True)
+    return [current, *(_sheets_in(pin, inputs[pin]) for pin in earlier)]
 
 
 def build_tables(inputs: Inputs, settings: Settings, retired: Mapping[str, list[list[Any]]]) -> Tables:
-    """Current codes, then those that only `retired` or an earlier workbook holds."""
-    current, earlier = _sheets(inputs, "codes"), _sheets(inputs, "earlier-codes")
+    """Current codes, then those that only `retired` or an earlier edition holds."""
+    current, *earlier = _editions(inputs)
     if missing := sorted(name for name in sheet_names(settings) if not current.get(name)):
         raise GenerationError(f"the code tables lack the sheet(s) {', '.join(missing)}")
     for place in (place for table in settings.values() for place in table["columns"]):
         _check_layout(place, current[place["sheet"]])
     tables: Tables = {}
-    for name in settings:
+    for name, table in settings.items():
         entries: dict[str, Entry] = {}
         for entry in (
             *_entries(name, settings, current, is_retired=False),
             *(Entry(*row) for row in retired.get(name, [])),
-            *_entries(name, settings, earlier, is_retired=True),
+            *(entry for sheets in earlier for entry in _entries(name, settings, sheets, is_retired=True)),
         ):
             entries.setdefault(entry.code, entry)
         if all(entry.is_retired for entry in entries.values()):
             raise GenerationError(f"the code table {name} is empty: have JMA's columns moved?")
-        for code, note in settings[name].get("notes", {}).items():
+        for code, note in table.get("notes", {}).items():
             if code not in entries:
                 raise GenerationError(f"the code table {name} has a note for {code}, but no such code")
             entries[code] = entries[code]._replace(note=note)
@@ -78,30 +83,37 @@ def build_tables(inputs: Inputs, settings: Settings, retired: Mapping[str, list[
 
 
 def _entries(table: str, settings: Settings, sheets: dict[str, Rows], *, is_retired: bool) -> Iterator[Entry]:
+    digits = settings[table]["digits"]
     for place in settings[table]["columns"]:
-        rows = sheets.get(place["sheet"], [])
+        names = [place["sheet"], *(place.get("earlier_sheets", []) if is_retired else [])]
+        rows = [row for name in names for row in sheets.get(name, [])]
         wholes = municipalities(rows, place["municipality_from"]) if "municipality_from" in place else None
         for number, row in enumerate(rows, start=1):
             cells = dict(enumerate(row))
-            code, name = cells.get(place.get("code", 0), ""), cells.get(place.get("name", 1), "")
-            if not (code and name) or ("flag" in place and cells.get(place["flag"]) != "1"):
+            written, name = cells.get(place.get("code", 0), ""), cells.get(place.get("name", 1), "")
+            if not (written and name) or ("flag" in place and cells.get(place["flag"]) != "1"):
                 continue
-            digits = settings[table]["digits"]
+            code = _padded(written, digits)
             if not re.fullmatch("[0-9]+", code) or len(code) > digits or name.isdecimal():
-                found = f"found the code {code!r} and the name {name!r}"
+                found = f"found the code {written!r} and the name {name!r}"
                 raise GenerationError(f"{place['sheet']}, row {number}: {found}, expected an entry of {table}")
             parent = ""
             if wholes is not None:
-                if code.zfill(digits) not in wholes:
+                if code not in wholes:
                     continue
-                parent = f"city:{wholes[code.zfill(digits)]}"
+                parent = f"city:{wholes[code]}"
             elif "prefecture_from" in place:
                 parent = "prefecture:" + cells[place["prefecture_from"]].zfill(6 if digits == 6 else 7)[:2]
             elif "parent" in place and (parent_code := cells.get(place["parent"][1])):
-                parent = f"{place['parent'][0]}:{parent_code.zfill(settings[place['parent'][0]]['digits'])}"
+                parent = f"{place['parent'][0]}:{_padded(parent_code, settings[place['parent'][0]]['digits'])}"
             name = name.replace("\\n", "\n")  # the CSVs spell out line breaks
             reading, note = (cells.get(place.get(column, -1), "") for column in ("reading", "note"))
-            yield Entry(code.zfill(digits), name, reading, parent, is_retired, note)
+            yield Entry(code, name, reading, parent, is_retired, note)
+
+
+def _padded(code: str, digits: int) -> str:
+    """Workbooks drop leading zeros, and the sheet of 2017 has too many."""
+    return code.lstrip("0").zfill(digits)
 
 
 def _check_layout(place: Mapping[str, Any], rows: Rows) -> None:

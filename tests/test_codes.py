@@ -62,14 +62,17 @@ def test_every_parent_exists():
     assert [each for table in codes.tables() for each in table.values() if each.parent_code and not each.parent] == []
 
 
-def test_stations_are_jmas_and_those_of_2024_are_retired():
+def test_stations_are_jmas_and_those_of_earlier_editions_are_retired():
     path = jma.path("codes/2026-07/AreaForecastLocalE_AreaInformationCity_PointSeismicIntensity.csv")
     current = {
         row[6]: (row[7], row[8], row[3], row[0])
         for row in csv.reader(path.read_text(encoding="utf-8-sig").splitlines())
     }
-    sheet = xlrd.open_workbook(jma.path("codes/2024/earthquake-volcano.xls")).sheet_by_name("24")
-    earlier = {f"{int(cell):07}" for cell in sheet.col_values(6, 3)}
+    lines = jma.path("codes/more/EarthquakeVolcano-24-2017.csv").read_text(encoding="utf-8").splitlines()
+    earlier = {row[6] for row in csv.reader(lines)}
+    for name in ("codes/2024/earthquake-volcano.xls", "codes/more/earthquake-volcano-2022.xls"):
+        sheet = xlrd.open_workbook(jma.path(name)).sheet_by_name("24")
+        earlier |= {f"{int(cell):07}" for cell in sheet.col_values(6, 3)}
     table = codes.table("震度観測点")
     live = {
         each.code: (each.name, each.reading, each.parent.code, each.parent.parent.code)
@@ -78,6 +81,19 @@ def test_stations_are_jmas_and_those_of_2024_are_retired():
     }
     assert live == current
     assert {each.code for each in table.values() if each.is_retired} == earlier - set(current) != set()
+
+
+def test_a_former_town_is_retired_and_leads_to_todays():
+    ward = codes.table("city")["2213100"]
+    assert (ward.name, ward.is_retired, ward.ancestor("prefecture").name) == ("浜松中区", True, "静岡県")
+    assert not codes.table("city")["2213800"].is_retired
+    assert [codes.municipality_of(code) for code in ("2213100", "4030500")] == ["2213000", "4023100"]
+
+
+def test_every_retired_town_has_a_successor_that_is_not():
+    cities = codes.table("city")
+    for code in (code for code, entry in cities.items() if entry.is_retired):
+        assert [cities[each].is_retired for each in codes.successors(code)] in ([False], [False, False]), code
 
 
 def coded(root):

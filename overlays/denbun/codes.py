@@ -54,7 +54,7 @@ class Code(Value, derived=("name_en",)):
 
     @property
     def children(self) -> "tuple[Code, ...]":
-        """The entries whose `parent` this is, from all tables."""
+        """The entries whose `parent` this is, from all tables. Retired ones are among them."""
         below = [each for each in tables() if self.table in each._parent_tables]
         return tuple(child for each in below for child in each._by_parent.get((self.table, self.code), ()))
 
@@ -66,7 +66,10 @@ class Code(Value, derived=("name_en",)):
         return entry
 
     def descendants(self, table_name: str) -> "tuple[Code, ...]":
-        """The entries of that table that this one contains, as in `prefecture.descendants("station")`."""
+        """The entries of that table that this one contains, as in `prefecture.descendants("station")`.
+
+        Retired ones are among them.
+        """
         return tuple(entry for entry in table(table_name).values() if entry.ancestor(self.table) == self)
 
 
@@ -134,10 +137,31 @@ def derived(name: str) -> dict[str, Any]:
     return dict(_rows(name, "_derived"))
 
 
+# The codes that have gone since XML telegrams began, or shortly before, with those that have their land today.
+# No file of JMA's says this. The list is model-labelled.
+_SUCCESSORS = {
+    # Hamamatsu redrew its wards in 2024, and divided 北区.
+    "2213100": "2213800", "2213200": "2213800", "2213300": "2213800", "2213400": "2213800",
+    "2213500": "2213900 2213800", "2213600": "2213900", "2213700": "2214000",
+    # Towns that became cities, and cities that were given wards.
+    "0330500": "0321600", "0442300": "0421600", "1144500": "1124600", "1240200": "1223900", "1420900": "1415000",
+    "1734400": "1721200", "2330400": "2323800", "2352100": "2323600", "3320100": "3310000", "4030500": "4023100",
+    "4320100": "4310000",
+    # Towns that have joined a city since 2011.
+    "0342200": "0320900", "0932100": "0920300", "0936700": "0920300", "1122600": "1120300", "2348100": "2321300",
+    "2348200": "2321300", "2348300": "2321300", "3230400": "3220100", "3240100": "3220300",
+}  # fmt: skip
+
+
+def successors(code: str) -> list[str]:
+    """The codes of today for a municipality or ward. One that has not changed stands for itself."""
+    return _SUCCESSORS.get(code, code).split()
+
+
 @lru_cache(maxsize=8192)
 def municipality_of(code: str) -> str:
     """The code of the whole municipality, for that of a ward, a part or the whole. A later part shares five digits."""
-    parts = table("city_part")
+    code, parts = successors(code)[0], table("city_part")
     part = parts.get(code) or parts.get(code[:5] + "00")
     return part.parent_code if part and part.parent_code else code[:5] + "00"
 
