@@ -138,7 +138,8 @@ from .telegrams.weather.typhoon import (
     WindArea as WindArea,
 )
 from .telegrams.weather.warnings import WarningArea as WarningArea, WeatherWarningReport as WeatherWarningReport
-from .values.coordinate import Datum as Datum, Position as Position
+from .timeseries import TimeSeriesRow as TimeSeriesRow, time_series as time_series
+from .values.coordinate import Datum as Datum, Position as Position, points as points
 from .values.expected import (
     CriteriaPeriod as CriteriaPeriod,
     ExpectedAmount as ExpectedAmount,

@@ -38,7 +38,8 @@ def _amount_place(lang: Language, report: WeatherBulletin, amount: ObservedAmoun
         return f"near {name_in(lang, 'city', amount)}"
     # A gauge has no English name, but its name may begin with its town's. A ward may come without its city.
     prefectures = {area.code[:2] for area in report.areas}
-    names = {code: towns.full_name(code) for code in codes.table("city") if code[:2] in prefectures}
+    current = (code for code, entry in codes.table("city").items() if not entry.is_retired)
+    names = {code: towns.full_name(code) for code in current if code[:2] in prefectures}
     found = [code for code, name in names.items() if amount.name.startswith(name)]
     wards = [code for code, name in names.items() if name.partition("市")[2] == amount.name]
     code = wards[0] if len(wards) == 1 else max(found, key=lambda each: len(names[each]), default=None)
