@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from codegen.code_tables import Tables
-from codegen.model import Field, Reference, cardinality
+from codegen.model import Field, Reference
 from codegen.snapshot import Snapshot
+from denbun_runtime.field_notes import cardinality
 
 _MOST_CODES_NAMED = 12
 
@@ -78,6 +79,10 @@ def _field_changes(owner: str, xml_name: str, old: Field | None, new: Field | No
         yield Change(
             f"{field} changed its type from {_type(old)} to {_type(new)}.", "Its values may have another form."
         )
+    if gained := [value for value in new.values if value not in old.values]:
+        yield Change(f"{field} now lists {', '.join(gained)}.")
+    if lost := [value for value in old.values if value not in new.values]:
+        yield Change(f"{field} no longer lists {', '.join(lost)}.")
     if _cardinality(old) != _cardinality(new):
         counts = f"({_cardinality(old)} -> {_cardinality(new)})"
         if (old.max_occurs == 1) != (new.max_occurs == 1):

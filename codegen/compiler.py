@@ -9,15 +9,17 @@ from xsdata.codegen.models import Attr, Class
 from xsdata.codegen.transformer import ResourceTransformer
 from xsdata.models.config import GeneratorConfig
 
+from codegen.editions import edition_dates
 from codegen.errors import GenerationError
 from codegen.model import PYTHON_TYPES, Enum, Field, Model, Module, Reference, Role, Scalar, Schema
-from codegen.naming import RESERVED_CLASSES, Naming, snake_case
+from codegen.naming import Naming, snake_case
 from codegen.preflight import Locations, preflight
 
 
 def compile_schema(xsds: Mapping[str, bytes], naming: Naming) -> Schema:
     locations = preflight(xsds)
-    return _Compiler(_analyse(xsds), naming, locations).schema()
+    editions = {name: edition_dates(xsds.values(), each["namespace"]) for name, each in naming.modules.items()}
+    return _Compiler(_analyse(xsds), naming, locations).schema(editions)
 
 
 def _analyse(xsds: Mapping[str, bytes]) -> list[Class]:
@@ -49,7 +51,7 @@ class _Compiler:
         self.in_progress: set[str] = set()
         self.class_owners: dict[Reference, str] = {}
 
-    def schema(self) -> Schema:
+    def schema(self, editions: Mapping[str, dict[str, str]]) -> Schema:
         for qname, source in sorted(self.types.items()):
             if source.is_complex_type:
                 self.compile_model(qname)
@@ -61,7 +63,8 @@ class _Compiler:
         )
         root = self.global_element(root_module, root_name).model
         assert root is not None
-        return Schema(tuple(map(self.module, self.naming.modules)), root, root_name, bodies)
+        modules = tuple(self.module(name, editions[name]) for name in self.naming.modules)
+        return Schema(modules, root, root_name, bodies)
 
     def global_element(self, module: str, name: str) -> Field:
         namespace = self.naming.modules[module]["namespace"]
@@ -71,7 +74,7 @@ class _Compiler:
         target = self.reference(source.extensions[0].type.qname)
         return Field("body", "element", name, namespace, target, 1, 1)
 
-    def module(self, name: str) -> Module:
+    def module(self, name: str, editions: dict[str, str]) -> Module:
         settings = self.naming.modules[name]
         scope = f"{{{settings['namespace']}}}"
         enums = [
@@ -88,6 +91,7 @@ class _Compiler:
             settings["summary"],
             tuple(enums),
             tuple(models),
+            editions,
             settings.get("defer_for", ""),
         )
 
@@ -101,8 +105,6 @@ class _Compiler:
             name = self.naming.enums.get(f"{module}.{source.name}", {}).get("name", "")
             if not name:
                 raise self.error(qname, "", f'name it under [enums."{module}.{source.name}"] in naming.toml')
-        if name in RESERVED_CLASSES:
-            name += "Type"
         owner = self.class_owners.setdefault(Reference(module, snake_case(name)), qname)
         if owner != qname or not name.isidentifier():
             raise self.error(qname, "", f"the class name {name!r} is unusable or taken by {_local_name(owner)}")

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from codegen.model import PYTHON_TYPES, Field, Model, Module, Reference, Scalar, Schema, cardinality
+from codegen.model import PYTHON_TYPES, Field, Model, Module, Reference, Scalar, Schema
 from codegen.naming import snake_case
 
 PACKAGE = "denbun_models"
@@ -73,14 +73,6 @@ class Expressions:
         if isinstance(target, Scalar) and target.enum:
             arguments.append(f"enum={self.class_path(target.enum)}")
         return arguments + [f"{name}={value!r}" for name, value in options.items() if value]
-
-    def description(self, field: Field) -> str:
-        if field.role == "content":
-            return "The element's text."
-        xml_name = f"@{field.xml_name}" if field.role == "attribute" else field.xml_name
-        return " ".join(
-            filter(None, [f"`{xml_name}`", field.term, f"[{cardinality(field.min_occurs, field.max_occurs)}]"])
-        )
 
     def writer(self, reference: Reference) -> str:
         home = "" if reference.module == self.module.name else f"{reference.module}_writes."

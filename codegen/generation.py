@@ -9,6 +9,7 @@ from codegen.code_tables import build_tables, render_tables
 from codegen.compiler import compile_schema
 from codegen.derived import DERIVATIONS
 from codegen.dictionary import described, read_dictionary, with_descriptions_of
+from codegen.editions import from_history, stamped
 from codegen.errors import GenerationError
 from codegen.model import Schema
 from codegen.model_file import MODEL_FILE, read_model
@@ -77,11 +78,14 @@ class _Run:
         if xsds := self.begin(CLASS_MODEL, "the XSDs", self.pinned("xsd")):
             schema = compile_schema(xsds, self.project.naming())
             if MODEL_FILE in self.committed:
-                schema = with_descriptions_of(read_model(self.committed[MODEL_FILE]), schema)
+                old = read_model(self.committed[MODEL_FILE])
+                schema = stamped(old, with_descriptions_of(old, schema))
         else:
             schema = read_model(self.kept(MODEL_FILE))
         for name, data in self.begin("terms and values", "the dictionary", self.pinned("dictionary")).items():
             schema = described(schema, read_dictionary(name, data))
+        if earlier := self.begin("editions", "the earlier XSDs", self.pinned("earlier-xsd")):
+            schema = from_history(schema, earlier.values(), self.project.naming(), self.project.edition_gaps())
         return schema
 
     def tables(self, retired: Mapping[str, list[list[Any]]]) -> dict[str, str]:

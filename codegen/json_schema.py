@@ -91,8 +91,10 @@ def _field(field: Field) -> Json:
     if isinstance(target, Reference):
         item = _link(_name(target))
     else:
-        # Enumerations stay plain text, because a value that the schema lacks is kept.
+        # Listed values are only examples, because a value that the list lacks is kept.
         item = _array(_TEXT) if target.is_token_list else _SCALARS[PYTHON_TYPES[target.builtin]]
+        if field.values and item == _TEXT:
+            item = item | {"examples": field.values}
         if (field.nillable or target.may_be_empty) and isinstance(item["type"], str):
             item = item | {"type": [item["type"], "null"]}
     if field.repeats:

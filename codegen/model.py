@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from denbun_runtime.field_notes import FIRST_EDITION, EarlierCount
+
 # XSD built-in type -> the Python type that holds it.
 PYTHON_TYPES = {
     "string": "str",
@@ -20,10 +22,6 @@ PYTHON_TYPES = {
 }
 
 Role = Literal["element", "attribute", "content", "body"]
-
-
-def cardinality(min_occurs: int, max_occurs: int | None) -> str:
-    return "1" if min_occurs == max_occurs == 1 else f"{min_occurs}..{max_occurs or '*'}"
 
 
 @dataclass(frozen=True)
@@ -57,6 +55,12 @@ class Field:
     max_occurs: int | None
     nillable: bool = False
     term: str = ""
+    values: tuple[str, ...] = ()
+    patterns: tuple[str, ...] = ()
+    tables: tuple[str, ...] = ()
+    is_closed: bool = False
+    since: str = FIRST_EDITION
+    earlier_counts: tuple[EarlierCount, ...] = ()
 
     @property
     def member(self) -> str:
@@ -88,6 +92,7 @@ class Model:
     # Where the schema admits foreign elements: (count of elements before, their namespace).
     extension_points: tuple[tuple[int, str], ...]
     term: str = ""
+    since: str = FIRST_EDITION
 
     def with_role(self, *roles: Role) -> list[Field]:
         return [field for field in self.fields if field.role in roles]
@@ -109,7 +114,12 @@ class Module:
     summary: str
     enums: tuple[Enum, ...]
     models: tuple[Model, ...]  # each after those that it uses
+    editions: dict[str, str]  # oldest first, with their dates
     defer_for: str = ""  # the classes that only this other module needs load on first use
+
+    @property
+    def edition(self) -> str:
+        return next(reversed(self.editions), FIRST_EDITION)
 
 
 @dataclass(frozen=True)
@@ -132,6 +142,10 @@ class Schema:
     def model(self, reference: Reference) -> Model | None:
         models = (model for module in self.modules if module.name == reference.module for model in module.models)
         return next((model for model in models if model.name == reference.name), None)
+
+    def enum(self, reference: Reference) -> Enum:
+        enums = (enum for module in self.modules if module.name == reference.module for enum in module.enums)
+        return next(enum for enum in enums if enum.name == reference.name)
 
     def uses(self, reference: Reference) -> list[Field]:
         """The fields that hold this class."""

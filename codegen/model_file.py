@@ -3,7 +3,8 @@
 import json
 from typing import Any
 
-from codegen.model import Enum, Field, Model, Module, Reference, Role, Scalar, Schema, cardinality
+from codegen.model import Enum, Field, Model, Module, Reference, Role, Scalar, Schema
+from denbun_runtime.field_notes import FIRST_EDITION, EarlierCount, cardinality, limits
 
 MODEL_FILE = "_class_model.json"
 
@@ -47,6 +48,7 @@ def _module_facts(module: Module, names: dict[str, str]) -> Json:
         prefix=module.prefix,
         summary=module.summary,
         defer_for=module.defer_for,
+        editions=module.editions,
         enums={
             each.name: {"xsd_name": each.xsd_name, "builtin": each.builtin, "members": each.members}
             for each in module.enums
@@ -55,6 +57,7 @@ def _module_facts(module: Module, names: dict[str, str]) -> Json:
             model.name: _stated(
                 xsd_name=model.xsd_name,
                 term=model.term,
+                since=model.since != FIRST_EDITION and model.since,
                 extension_points=model.extension_points,
                 fields={field.name: _field_facts(field, others) for field in model.fields},
             )
@@ -83,6 +86,12 @@ def _field_facts(field: Field, other_modules: dict[str, str]) -> Json:
         count=cardinality(field.min_occurs, field.max_occurs),
         nillable=field.nillable,
         term=field.term,
+        since=field.since != FIRST_EDITION and field.since,
+        counts_before={each.before: cardinality(*each[1:]) for each in field.earlier_counts},
+        values=field.values,
+        patterns=field.patterns,
+        tables=field.tables,
+        is_closed=field.is_closed,
     )
 
 
@@ -107,6 +116,7 @@ def _module(name: str, facts: Json, namespaces: dict[str, str]) -> Module:
             name=class_name,
             xsd_name=model["xsd_name"],
             term=model.get("term", ""),
+            since=model.get("since", FIRST_EDITION),
             fields=tuple(_field(key, each, name, namespaces) for key, each in model.get("fields", {}).items()),
             extension_points=tuple(map(tuple, model.get("extension_points", ()))),
         )
@@ -119,6 +129,7 @@ def _module(name: str, facts: Json, namespaces: dict[str, str]) -> Module:
         summary=facts["summary"],
         enums=tuple(Enum(key, **each) for key, each in facts.get("enums", {}).items()),
         models=tuple(models),
+        editions=facts.get("editions", {}),
         defer_for=facts.get("defer_for", ""),
     )
 
@@ -137,15 +148,21 @@ def _field(name: str, facts: Json, home: str, namespaces: dict[str, str]) -> Fie
             may_be_empty=facts.get("may_be_empty", False),
             is_token_list=facts.get("is_token_list", False),
         )
-    least, _, most = facts["count"].partition("..")
+    least, most = limits(facts["count"])
     return Field(
         name=name,
         role=role,
         xml_name={"content": "", "body": "Body"}.get(role, xml.removeprefix("@")),
         namespace=namespaces[facts.get("namespace", home)] if role == "element" else "",
         target=target,
-        min_occurs=int(least),
-        max_occurs=None if most == "*" else int(most or least),
+        min_occurs=least,
+        max_occurs=most,
         nillable=facts.get("nillable", False),
         term=facts.get("term", ""),
+        values=tuple(facts.get("values", ())),
+        patterns=tuple(facts.get("patterns", ())),
+        tables=tuple(facts.get("tables", ())),
+        is_closed=facts.get("is_closed", False),
+        since=facts.get("since", FIRST_EDITION),
+        earlier_counts=tuple(EarlierCount(key, *limits(each)) for key, each in facts.get("counts_before", {}).items()),
     )

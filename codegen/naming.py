@@ -14,7 +14,7 @@ from typing import Any
 # Names that a generated class body needs for itself.
 _RESERVED_FIELDS = {"attribute", "content", "datetime", "element", "field", "list", "str"}
 _RESERVED_FIELDS |= {"find", "find_all", "unknown", "walk"}
-RESERVED_CLASSES = {"Duration", "Meta", "Model", "MonthDay", "StrEnum", "UnknownElement"}
+_RESERVED_CLASSES = {"Duration", "Meta", "Model", "MonthDay", "StrEnum", "UnknownElement"}
 
 
 def snake_case(name: str) -> str:
@@ -41,7 +41,8 @@ class Naming:
         if chosen := self.classes.get(f"{module}.{xsd_name}"):
             return chosen
         parts = re.split(r"[^A-Za-z0-9]+", xsd_name.removeprefix("type."))
-        return "".join(part[:1].upper() + part[1:] for part in parts)
+        name = "".join(part[:1].upper() + part[1:] for part in parts)
+        return f"{name}Type" if name in _RESERVED_CLASSES else name
 
     def field_name(self, owner: str, xml_name: str, *, is_list: bool) -> str:
         if chosen := self.fields.get(f"{owner}.{xml_name}"):

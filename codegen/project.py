@@ -40,6 +40,9 @@ class Project:
     def naming(self) -> Naming:
         return Naming.load(self.root / "schemas/naming.toml")
 
+    def edition_gaps(self) -> dict[str, Any]:
+        return tomllib.loads((self.root / "schemas/editions.toml").read_text(encoding="utf-8"))
+
     def table_settings(self) -> Settings:
         return tomllib.loads((self.root / "schemas/code-tables.toml").read_text(encoding="utf-8"))
 

@@ -8,6 +8,7 @@ from urllib.parse import quote
 from codegen.archives import File, files_in
 from codegen.code_tables import workbook_sheets
 from codegen.dictionary import read_dictionary
+from codegen.editions import revisions
 from codegen.errors import GenerationError
 from codegen.sources import Inputs, Pin, Role, digest
 
@@ -66,12 +67,9 @@ def _pin(role: Role, file: File) -> Pin:
     version = released = "-".join(stamp.groups()) if stamp else "undated"
     location = name if role == "dictionary" else f"codes/{released[:7]}/{name}"
     if role == "xsd":
-        # Each XSD opens with its history, as in "2026年11月18日　Ver.1.4".
-        history = re.findall(
-            r"([0-9]{4})年([0-9]+)月([0-9]+)日\s+Ver\.([0-9.a-z]+)", file.data.decode(errors="replace")
-        )
-        location, version = f"xsd/{name}", history[-1][3] if history else "unversioned"
-        released = "{}-{:0>2}-{:0>2}".format(*history[-1]) if history else released
+        location, version = f"xsd/{name}", "unversioned"
+        if history := revisions(file.data):
+            released, version, _ = history[-1]
     is_official = bool(re.fullmatch(r"jmaxml_[0-9]{8}_[\w()]+\.zip", file.archive))
     url, member = (_JMA_ARCHIVES + quote(file.archive, safe="()"), file.path) if is_official else ("", "")
     return Pin(role, location, version, released, digest(name, file.data), url, member)

@@ -8,6 +8,7 @@ from pathlib import Path
 import jinja2
 from ruff import find_ruff_bin  # type: ignore[import-untyped]
 
+from codegen.docstrings import class_docstring, field_docstring
 from codegen.errors import GenerationError
 from codegen.expressions import PACKAGE, Expressions
 from codegen.json_schema import render_json_schema
@@ -34,6 +35,7 @@ def render_bindings(schema: Schema) -> dict[str, str]:
     environment.filters |= {"repr": repr, "snake_case": snake_case}
     root_module = next(module for module in schema.modules if module.name == schema.root.module)
     environment.globals |= {"schema": schema, "package": PACKAGE, "root_module": root_module}
+    environment.globals |= {"class_docstring": partial(class_docstring, schema), "field_docstring": field_docstring}
 
     files = {"__init__.py": environment.get_template("package.py.jinja2").render(), "_writers/__init__.py": ""}
     for module in schema.modules:

@@ -1,6 +1,8 @@
 """`make update-schemas`: adopts a release from JMA in one step, or changes nothing."""
 
+import re
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -34,6 +36,7 @@ def update(project: Project, source: str) -> str:
 
     kept = [pin for pin in pins if not any(_replaces(new, pin, release) for new in fresh)]
     given = {pinned[key]: data for pin, data in release.inputs.items() if (key := (pin.slot, pin.sha256)) in pinned}
+    kept += _superseded(pins, fresh)
     inputs = project.fetch(kept) | {pin: data for pin, data in given.items() if pin in kept} | fresh
     _require_companions(fresh, kept, inputs)
     old = take_snapshot(project.committed())
@@ -51,6 +54,19 @@ def update(project: Project, source: str) -> str:
     adopted = [f"  {pin.name}: version {pin.version}" for pin in fresh]
     checks = [f"Check this: {each}" for each in doubts]
     return "\n".join(["Pinned:", *adopted, *unused, *summary(stages), *checks, *_report(compare(old, new))])
+
+
+def _superseded(pins: list[Pin], fresh: Inputs) -> Iterator[Pin]:
+    """An XSD that a later edition replaces joins the earlier ones, which tell what each edition added."""
+    later = {pin.name: _edition(pin) for pin in fresh if pin.role == "xsd"}
+    earlier = {pin.sha256 for pin in pins if pin.role == "earlier-xsd"}
+    for pin in pins:
+        if pin.role == "xsd" and pin.sha256 not in earlier and () < _edition(pin) < later.get(pin.name, ()):
+            yield replace(pin, role="earlier-xsd", file=f"xsd-history/{Path(pin.name).stem}-{pin.version}.xsd")
+
+
+def _edition(pin: Pin) -> tuple[int, ...]:
+    return tuple(map(int, re.findall("[0-9]+", pin.version)))
 
 
 def _require_companions(fresh: Inputs, kept: list[Pin], inputs: Inputs) -> None:

@@ -108,7 +108,27 @@ class SolarZenithAngleUnit(StrEnum):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Coordinate(Model):
-    """`type.Coordinate`"""
+    """`type.Coordinate`
+
+    The type of `Coordinate` 対象地域（点）の座標, `Line` 対象地域(線)の座標,
+    `Polygon` 対象地域（多角形）の座標, `BasePoint` 基点, `Coordinate`
+    震源要素, `Polygon` 多角形, and more.
+
+    Attributes:
+        value: The element's text.
+        type: `@type` 分類 [0..1]
+            Values include "観測所の位置", "中心位置（度）",
+            "中心位置（度分）", "実況位置（度）", "実況位置（度分）",
+            "１２時間後位置（度）", "２４時間後位置（度）", "位置（度）",
+            "予想位置　１２時間後（度）", "予想位置　１２時間後（度分）",
+            "予想位置　２４時間後（度）", "予想位置　２４時間後（度分）",
+            "震源位置（度）", "震源位置（度分）", "火山の位置", "火口の位置",
+            "前線（度）", "領域（度）".
+        datum: `@datum` 測地系 [0..1]
+            Only "日本測地系".
+        condition: `@condition` 状態 [0..1]
+        description: `@description` 文字列表現 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -117,9 +137,18 @@ class Coordinate(Model):
     value: str = field(metadata=content("string"))
     """The element's text."""
     type: str | None = field(default=None, metadata=attribute("type", "string"))
-    """`@type` 分類 [0..1]"""
+    """`@type` 分類 [0..1]
+    Values include "観測所の位置", "中心位置（度）", "中心位置（度分）",
+    "実況位置（度）", "実況位置（度分）", "１２時間後位置（度）",
+    "２４時間後位置（度）", "位置（度）", "予想位置　１２時間後（度）",
+    "予想位置　１２時間後（度分）", "予想位置　２４時間後（度）",
+    "予想位置　２４時間後（度分）", "震源位置（度）", "震源位置（度分）",
+    "火山の位置", "火口の位置", "前線（度）", "領域（度）".
+    """
     datum: Datum | str | None = field(default=None, metadata=attribute("datum", "string", enum=Datum))
-    """`@datum` 測地系 [0..1]"""
+    """`@datum` 測地系 [0..1]
+    Only "日本測地系".
+    """
     condition: str | None = field(default=None, metadata=attribute("condition", "string"))
     """`@condition` 状態 [0..1]"""
     description: str | None = field(default=None, metadata=attribute("description", "string"))
@@ -128,7 +157,17 @@ class Coordinate(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Direction(Model):
-    """`type.Direction`"""
+    """`type.Direction`
+
+    The type of `Direction` 方向, `Direction` 移動方向.
+
+    Attributes:
+        value: The element's text.
+        type: `@type` 分類 [1]
+        unit: `@unit` 単位 [0..1]
+        condition: `@condition` 状態 [0..1]
+        description: `@description` 文字列表現 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -148,7 +187,17 @@ class Direction(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Bearings(Model):
-    """`type.Bearings` 方向"""
+    """`type.Bearings` 方向
+
+    The type of `Bearings`.
+
+    Attributes:
+        value: The element's text.
+        type: `@type` 分類 [1]
+        unit: `@unit` 単位 [0..1]
+        condition: `@condition` 状態 [0..1]
+        description: `@description` 文字列表現 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -168,7 +217,18 @@ class Bearings(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Radius(Model):
-    """`type.Radius`"""
+    """`type.Radius`
+
+    The type of `Radius` 半径, `Radius` 予報円半径.
+
+    Attributes:
+        value: The element's text.
+        type: `@type` 分類 [1]
+        unit: `@unit` 単位 [0..1]
+            Values include "km", "海里".
+        condition: `@condition` 状態 [0..1]
+        description: `@description` 文字列表現 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -179,7 +239,9 @@ class Radius(Model):
     type: str = field(metadata=attribute("type", "string", required=True))
     """`@type` 分類 [1]"""
     unit: str | None = field(default=None, metadata=attribute("unit", "string"))
-    """`@unit` 単位 [0..1]"""
+    """`@unit` 単位 [0..1]
+    Values include "km", "海里".
+    """
     condition: str | None = field(default=None, metadata=attribute("condition", "string"))
     """`@condition` 状態 [0..1]"""
     description: str | None = field(default=None, metadata=attribute("description", "string"))
@@ -188,7 +250,15 @@ class Radius(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Axis(Model):
-    """`type.Axis`"""
+    """`type.Axis`
+
+    The type of `Axis` 軸, `LongAxis` 長軸, `ShortAxis` 短軸.
+
+    Attributes:
+        directions: `Direction` 方向 [0..*]
+        bearings: `Bearings` 方向 [0..*]
+        radii: `Radius` 半径 [1..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -205,7 +275,15 @@ class Axis(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Axes(Model):
-    """`type.Axes` 軸"""
+    """`type.Axes` 軸
+
+    The type of `Axes`.
+
+    Attributes:
+        axes: `Axis` 軸 [0..*]
+        long_axes: `LongAxis` 長軸 [0..*]
+        short_axes: `ShortAxis` 短軸 [0..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -221,7 +299,16 @@ class Axes(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Circle(Model):
-    """`type.Circle`"""
+    """`type.Circle`
+
+    The type of `Circle` 対象地域（円）, `Circle` 円, `ProbabilityCircle`
+    予報円.
+
+    Attributes:
+        base_points: `BasePoint` 基点 [0..*]
+        axes: `Axes` 軸 [0..1]
+        type: `@type` 分類 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -238,7 +325,19 @@ class Circle(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class WindDegree(Model):
-    """`type.WindDegree`"""
+    """`type.WindDegree`
+
+    The type of `WindDegree` 火口直上の風の風向, `WindDegree` 風向（数値）.
+
+    Attributes:
+        value: The element's text.
+        type: `@type` 分類 [1]
+        unit: `@unit` 単位 [0..1]
+            Values include "度（真方位）", "１６方位数字", "３６方位数字".
+        ref_id: `@refID` 時系列での参照番号 [0..1]
+        condition: `@condition` 状態 [0..1]
+        description: `@description` 文字列表現 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -249,7 +348,9 @@ class WindDegree(Model):
     type: str = field(metadata=attribute("type", "string", required=True))
     """`@type` 分類 [1]"""
     unit: str | None = field(default=None, metadata=attribute("unit", "string"))
-    """`@unit` 単位 [0..1]"""
+    """`@unit` 単位 [0..1]
+    Values include "度（真方位）", "１６方位数字", "３６方位数字".
+    """
     ref_id: int | None = field(default=None, metadata=attribute("refID", "unsignedByte"))
     """`@refID` 時系列での参照番号 [0..1]"""
     condition: str | None = field(default=None, metadata=attribute("condition", "string"))
@@ -260,7 +361,23 @@ class WindDegree(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class WindSpeed(Model):
-    """`type.WindSpeed`"""
+    """`type.WindSpeed`
+
+    The type of `WindSpeed` 火口直上の風の風速, `WindSpeed` 風速.
+
+    Attributes:
+        value: The element's text.
+        type: `@type` 分類 [1]
+            Values include "風速", "最大風速", "最大風速（範囲の上端）",
+            "最大風速（範囲の下端）", "最大瞬間風速", "前１０分間の最大風速",
+            "前１０分間の最大瞬間風速", "日界からの最大風速",
+            "日界からの最大瞬間風速".
+        unit: `@unit` 単位 [0..1]
+            Values include "m/s", "kt", "メートル", "ノット".
+        ref_id: `@refID` 時系列での参照番号 [0..1]
+        condition: `@condition` 状態 [0..1]
+        description: `@description` 文字列表現 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -269,9 +386,16 @@ class WindSpeed(Model):
     value: float | None = field(metadata=content("float", empty=True))
     """The element's text."""
     type: str = field(metadata=attribute("type", "string", required=True))
-    """`@type` 分類 [1]"""
+    """`@type` 分類 [1]
+    Values include "風速", "最大風速", "最大風速（範囲の上端）",
+    "最大風速（範囲の下端）", "最大瞬間風速", "前１０分間の最大風速",
+    "前１０分間の最大瞬間風速", "日界からの最大風速",
+    "日界からの最大瞬間風速".
+    """
     unit: str | None = field(default=None, metadata=attribute("unit", "string"))
-    """`@unit` 単位 [0..1]"""
+    """`@unit` 単位 [0..1]
+    Values include "m/s", "kt", "メートル", "ノット".
+    """
     ref_id: int | None = field(default=None, metadata=attribute("refID", "unsignedByte"))
     """`@refID` 時系列での参照番号 [0..1]"""
     condition: str | None = field(default=None, metadata=attribute("condition", "string"))
@@ -282,7 +406,37 @@ class WindSpeed(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class DateTime(Model):
-    """`type.DateTime`"""
+    r"""`type.DateTime`
+
+    The type of `EventDateTime` 現象の日本時間での日時, `EventDateTimeUTC`
+    現象の世界標準時での日時, `DateTime` 火口直上の風の日本時間での予想時刻,
+    `DateTime` 日時, `AttainmentTime` 氾濫水到達時刻, `AttainmentDeepestTime`
+    氾濫水最深時刻, and more.
+
+    Attributes:
+        value: The element's text.
+        type: `@type` 分類 [0..1]
+            Values include "実況", "推定　１時間後", "予報　３時間後",
+            "予報　６時間後", "予報　９時間後", "予報　１２時間後",
+            "予報　１５時間後", "予報　１８時間後", "予報　２１時間後",
+            "予報　２４時間後", "予報　４５時間後", "予報　４８時間後",
+            "予報　６９時間後", "予報　７２時間後", "予報　９３時間後",
+            "予報　９６時間後", "延長予報　９６時間後", "予報　１１７時間後",
+            "予報　１２０時間後", "延長予報　１２０時間後",
+            "予想　２４時間後", "予想　４８時間後", "発表時刻".
+        significant: `@significant` 有効桁 [0..1]
+            Only "yyyy", "yyyy-mm", "yyyy-mm-dd", "yyyy-mm-ddThh",
+            "yyyy-mm-ddThh:mm", "yyyy-mm-ddThh:mm:ss",
+            "yyyy-mm-ddThh:mm:ss.sss".
+        precision: `@precision` 正確さ [0..1]
+            Values include the pattern `P\d+Y`, the pattern `P\d+M`, the
+            pattern `P\d+D`, the pattern `PT\d+H`, the pattern `PT\d+M`, the
+            pattern `PT\d+S`.
+        dubious: `@dubious` あいまいさ [0..1]
+            Values include "頃".
+        description: `@description` 文字列表現 [0..1]
+            Since edition 1.1.
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -291,22 +445,49 @@ class DateTime(Model):
     value: datetime = field(metadata=content("dateTime"))
     """The element's text."""
     type: str | None = field(default=None, metadata=attribute("type", "string"))
-    """`@type` 分類 [0..1]"""
+    """`@type` 分類 [0..1]
+    Values include "実況", "推定　１時間後", "予報　３時間後",
+    "予報　６時間後", "予報　９時間後", "予報　１２時間後",
+    "予報　１５時間後", "予報　１８時間後", "予報　２１時間後",
+    "予報　２４時間後", "予報　４５時間後", "予報　４８時間後",
+    "予報　６９時間後", "予報　７２時間後", "予報　９３時間後",
+    "予報　９６時間後", "延長予報　９６時間後", "予報　１１７時間後",
+    "予報　１２０時間後", "延長予報　１２０時間後", "予想　２４時間後",
+    "予想　４８時間後", "発表時刻".
+    """
     significant: SignificantTo | str | None = field(
         default=None, metadata=attribute("significant", "token", enum=SignificantTo)
     )
-    """`@significant` 有効桁 [0..1]"""
+    """`@significant` 有効桁 [0..1]
+    Only "yyyy", "yyyy-mm", "yyyy-mm-dd", "yyyy-mm-ddThh", "yyyy-mm-ddThh:mm",
+    "yyyy-mm-ddThh:mm:ss", "yyyy-mm-ddThh:mm:ss.sss".
+    """
     precision: str | None = field(default=None, metadata=attribute("precision", "token"))
-    """`@precision` 正確さ [0..1]"""
+    r"""`@precision` 正確さ [0..1]
+    Values include the pattern `P\d+Y`, the pattern `P\d+M`, the pattern
+    `P\d+D`, the pattern `PT\d+H`, the pattern `PT\d+M`, the pattern `PT\d+S`.
+    """
     dubious: str | None = field(default=None, metadata=attribute("dubious", "token"))
-    """`@dubious` あいまいさ [0..1]"""
+    """`@dubious` あいまいさ [0..1]
+    Values include "頃".
+    """
     description: str | None = field(default=None, metadata=attribute("description", "string"))
-    """`@description` 文字列表現 [0..1]"""
+    """`@description` 文字列表現 [0..1]
+    Since edition 1.1.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class ProbabilityOfAftershock(Model):
-    """`type.ProbabilityOfAftershock` 余震確率"""
+    """`type.ProbabilityOfAftershock` 余震確率
+
+    The type of `ProbabilityOfAftershock`.
+
+    Attributes:
+        value: The element's text.
+        type: `@type` 分類 [1]
+        unit: `@unit` 単位 [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -322,7 +503,17 @@ class ProbabilityOfAftershock(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Magnitude(Model):
-    """`type.Magnitude`"""
+    """`type.Magnitude`
+
+    The type of `TargetMagnitude` 対象マグニチュード, `Magnitude`
+    マグニチュード.
+
+    Attributes:
+        value: The element's text.
+        type: `@type` M種別 [1]
+        condition: `@condition` 状態 [0..1]
+        description: `@description` 文字列表現 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -340,7 +531,18 @@ class Magnitude(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class TsunamiHeight(Model):
-    """`type.TsunamiHeight`"""
+    """`type.TsunamiHeight`
+
+    The type of `TsunamiHeight` 高さの値, `TsunamiHeightFrom`
+    高さの予測値(小さい方), `TsunamiHeightTo` 高さの予測値(大きな方).
+
+    Attributes:
+        value: The element's text.
+        type: `@type` 分類 [1]
+        unit: `@unit` 単位 [1]
+        condition: `@condition` 状態 [0..1]
+        description: `@description` 文字列表現 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -360,7 +562,19 @@ class TsunamiHeight(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class PlumeDirection(Model):
-    """`type.PlumeDirection`"""
+    """`type.PlumeDirection`
+
+    The type of `PlumeDirection` 影響範囲の方向, `PlumeDirection` 噴煙の流向.
+
+    Attributes:
+        value: The element's text.
+        type: `@type` 分類 [0..1]
+            Values include "噴煙の流向", "降灰の方向", "小さな噴石の落下方向".
+        unit: `@unit` 単位 [0..1]
+            Values include "漢字".
+        condition: `@condition` 状態 [0..1]
+        description: `@description` 文字列表現 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -369,9 +583,13 @@ class PlumeDirection(Model):
     value: str = field(metadata=content("string"))
     """The element's text."""
     type: str | None = field(default=None, metadata=attribute("type", "string"))
-    """`@type` 分類 [0..1]"""
+    """`@type` 分類 [0..1]
+    Values include "噴煙の流向", "降灰の方向", "小さな噴石の落下方向".
+    """
     unit: str | None = field(default=None, metadata=attribute("unit", "string"))
-    """`@unit` 単位 [0..1]"""
+    """`@unit` 単位 [0..1]
+    Values include "漢字".
+    """
     condition: str | None = field(default=None, metadata=attribute("condition", "string"))
     """`@condition` 状態 [0..1]"""
     description: str | None = field(default=None, metadata=attribute("description", "string"))
@@ -380,7 +598,30 @@ class PlumeDirection(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class PlumeHeight(Model):
-    """`type.PlumeHeight`"""
+    r"""`type.PlumeHeight`
+
+    The type of `PlumeHeightAboveCrater` 火口縁上噴煙高度,
+    `PlumeHeightAboveSeaLevel` 海抜噴煙高度, `WindHeightAboveSeaLevel`
+    火口直上の風の海抜高度.
+
+    Attributes:
+        value: The element's text.
+        type: `@type` 分類 [0..1]
+            Values include "火口縁上噴煙高度", "火口上噴煙高度",
+            "海抜噴煙高度".
+        unit: `@unit` 単位 [0..1]
+            Values include "m", "FT".
+        condition: `@condition` 状態 [0..1]
+            Values include "上昇中", "雲に入る", "以上", "噴煙なし", "不明".
+        description: `@description` 文字列表現 [0..1]
+            Values include "噴煙なし", "不明", the pattern `火口縁上\d+m`, the
+            pattern `火口上\d+m`, the pattern `海抜\d+FT`, the pattern
+            `火口縁上\d+mで上昇中`, the pattern `火口上\d+mで上昇中`, the
+            pattern `海抜\d+FTで上昇中`, the pattern `火口縁上\d+mで雲に入る`,
+            the pattern `火口上\d+mで雲に入る`, the pattern
+            `海抜\d+FTで雲に入る`, the pattern `火口縁上\d+m以上`, the pattern
+            `火口上\d+m以上`, the pattern `海抜\d+FT以上`.
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -389,13 +630,26 @@ class PlumeHeight(Model):
     value: int | None = field(metadata=content("integer", empty=True))
     """The element's text."""
     type: str | None = field(default=None, metadata=attribute("type", "string"))
-    """`@type` 分類 [0..1]"""
+    """`@type` 分類 [0..1]
+    Values include "火口縁上噴煙高度", "火口上噴煙高度", "海抜噴煙高度".
+    """
     unit: str | None = field(default=None, metadata=attribute("unit", "string"))
-    """`@unit` 単位 [0..1]"""
+    """`@unit` 単位 [0..1]
+    Values include "m", "FT".
+    """
     condition: str | None = field(default=None, metadata=attribute("condition", "string"))
-    """`@condition` 状態 [0..1]"""
+    """`@condition` 状態 [0..1]
+    Values include "上昇中", "雲に入る", "以上", "噴煙なし", "不明".
+    """
     description: str | None = field(default=None, metadata=attribute("description", "string"))
-    """`@description` 文字列表現 [0..1]"""
+    r"""`@description` 文字列表現 [0..1]
+    Values include "噴煙なし", "不明", the pattern `火口縁上\d+m`, the pattern
+    `火口上\d+m`, the pattern `海抜\d+FT`, the pattern `火口縁上\d+mで上昇中`,
+    the pattern `火口上\d+mで上昇中`, the pattern `海抜\d+FTで上昇中`, the
+    pattern `火口縁上\d+mで雲に入る`, the pattern `火口上\d+mで雲に入る`, the
+    pattern `海抜\d+FTで雲に入る`, the pattern `火口縁上\d+m以上`, the pattern
+    `火口上\d+m以上`, the pattern `海抜\d+FT以上`.
+    """
 
 
 if TYPE_CHECKING:

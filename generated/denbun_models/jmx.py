@@ -26,7 +26,19 @@ class Status(StrEnum):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Control(Model):
-    """`type.control` 伝送情報"""
+    """`type.control` 伝送情報
+
+    The type of `Control`.
+
+    Attributes:
+        title: `Title` 情報名称 [1]
+        date_time: `DateTime` 発表時刻 [1]
+        status: `Status` 運用種別 [1]
+            Only "通常", "訓練", "試験", the pattern `CC[A-Z]`, the pattern
+            `RR[A-Z]`, the pattern `AA[A-Z]`.
+        editorial_office: `EditorialOffice` 編集官署名 [1]
+        publishing_offices: `PublishingOffice` 発表官署名 [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -39,7 +51,10 @@ class Control(Model):
     status: Status | str = field(
         metadata=element("Status", "string", 1, 1, enum=Status, pattern="CC[A-Z]|RR[A-Z]|AA[A-Z]")
     )
-    """`Status` 運用種別 [1]"""
+    """`Status` 運用種別 [1]
+    Only "通常", "訓練", "試験", the pattern `CC[A-Z]`, the pattern `RR[A-Z]`,
+    the pattern `AA[A-Z]`.
+    """
     editorial_office: str = field(metadata=element("EditorialOffice", "string", 1, 1))
     """`EditorialOffice` 編集官署名 [1]"""
     publishing_offices: list[str] = field(metadata=element("PublishingOffice", "string", 1, 1, tokens=True))
@@ -48,7 +63,13 @@ class Control(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Report(Model):
-    """`type.report`"""
+    """`type.report`
+
+    Attributes:
+        control: `Control` 伝送情報 [1]
+        head: `Head` ヘッダー部 [1]
+        body: `Body` ボディー部 [1]
+    """
 
     class Meta:
         name = "Report"
@@ -67,4 +88,4 @@ class Report(Model):
             ("mete", "Body", "{http://xml.kishou.go.jp/jmaxml1/body/meteorology1/}Body"),
         )
     )
-    """`Body` [1]"""
+    """`Body` ボディー部 [1]"""

@@ -231,19 +231,41 @@ class WindSpeedLevelType(StrEnum):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Addition(Model):
-    """`type.Addition` 付加事項"""
+    """`type.Addition` 付加事項
+
+    The type of `Addition`.
+
+    Attributes:
+        notes: `Note` 付加事項の内容 [1..*]
+            Values include "地吹雪", "氾濫", "塩害", "フェーン",
+            "降雪による交通障害", "うねり", "副振動", "潮位変動大", "突風",
+            "竜巻", "ひょう", "低地浸水", "土砂災害", "水道凍結", "路面凍結",
+            "越流", "越波", "堤防決壊".
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     notes: list[str] = field(metadata=element("Note", "string", 1, None))
-    """`Note` 付加事項の内容 [1..*]"""
+    """`Note` 付加事項の内容 [1..*]
+    Values include "地吹雪", "氾濫", "塩害", "フェーン", "降雪による交通障害",
+    "うねり", "副振動", "潮位変動大", "突風", "竜巻", "ひょう", "低地浸水",
+    "土砂災害", "水道凍結", "路面凍結", "越流", "越波", "堤防決壊".
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class ObservationAddition(Model):
-    """`type.ObservationAddition` 観測の付加事項"""
+    """`type.ObservationAddition` 観測の付加事項
+
+    The type of `ObservationAddition`.
+
+    Attributes:
+        deviation_from_normal: `DeviationFromNormal` 平年差 [0..1]
+        deviation_from_last_year: `DeviationFromLastYear` 昨年差 [0..1]
+        text: `Text` 記事 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -261,7 +283,16 @@ class ObservationAddition(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class ForecastSchedule(Model):
-    """`type.ForecastSchedule` 季節予報の次回発表予定"""
+    """`type.ForecastSchedule` 季節予報の次回発表予定
+
+    The type of `NextForecastSchedule`.
+
+    Attributes:
+        text: `Text` 季節予報発表予定日平文 [0..1]
+        date_time: `DateTime` 季節予報発表予定日 [0..1]
+        target: `@target` [1]
+            Only "１か月予報", "３か月予報", "暖候期予報", "寒候期予報".
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -272,12 +303,26 @@ class ForecastSchedule(Model):
     date_time: datetime | None = field(default=None, metadata=element("DateTime", "dateTime", 0, 1))
     """`DateTime` 季節予報発表予定日 [0..1]"""
     target: ForecastTarget | str = field(metadata=attribute("target", "string", enum=ForecastTarget, required=True))
-    """`@target` [1]"""
+    """`@target` [1]
+    Only "１か月予報", "３か月予報", "暖候期予報", "寒候期予報".
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class ClimateForecastAddition(Model):
-    """`type.ClimateForecastAddition` 季節予報の付加事項"""
+    """`type.ClimateForecastAddition` 季節予報の付加事項
+
+    The type of `ClimateForecastAddition`.
+
+    Attributes:
+        target_date_time_notice: `TargetDateTimeNotice`
+            予報対象期間に関する説明 [0..1]
+        next_forecast_schedules: `NextForecastSchedule`
+            季節予報の次回発表予定 [0..*]
+        notice_of_schedule: `NoticeOfSchedule` 最新資料利用の注意喚起等
+            [0..1]
+        additional_notice: `AdditionalNotice` その他のお知らせ [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -297,7 +342,15 @@ class ClimateForecastAddition(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class PrefectureCity(Model):
-    """`type.PrefectureCity`"""
+    """`type.PrefectureCity`
+
+    The type of `Prefecture` 都道府県, `City` 市町村.
+
+    Attributes:
+        value: The element's text.
+        part_type: `@partType` 領域のタイプ [0..1]
+            Only "全域", "一部".
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -306,12 +359,51 @@ class PrefectureCity(Model):
     value: str = field(metadata=content("string"))
     """The element's text."""
     part_type: PartType | str | None = field(default=None, metadata=attribute("partType", "string", enum=PartType))
-    """`@partType` 領域のタイプ [0..1]"""
+    """`@partType` 領域のタイプ [0..1]
+    Only "全域", "一部".
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Area(Model):
-    """`type.Area`"""
+    """`type.Area`
+
+    The type of `Area` 対象水位観測所, `Area` 高潮予報区間の名称, `Area`
+    対象地域, `Area` 対象地域河川, `Area` 地域名要素, `TargetArea` 対象地域.
+
+    Attributes:
+        name: `Name` 対象地域・地点名称 [1]
+        code: `Code` 対象地域・地点コード [0..1]
+        prefecture: `Prefecture` 都道府県 [0..1]
+        prefecture_code: `PrefectureCode` 都道府県コード [0..1]
+        prefecture_list: `PrefectureList` 都道府県のリスト [0..1]
+        prefecture_code_list: `PrefectureCodeList` 都道府県コードのリスト
+            [0..1]
+        sub_prefecture: `SubPrefecture` 支庁 [0..1]
+        sub_prefecture_code: `SubPrefectureCode` 支庁コード [0..1]
+        sub_prefecture_list: `SubPrefectureList` 支庁のリスト [0..1]
+        sub_prefecture_code_list: `SubPrefectureCodeList`
+            支庁コードのリスト [0..1]
+        city: `City` 市町村 [0..1]
+        city_code: `CityCode` 市町村コード [0..1]
+        city_list: `CityList` 市町村のリスト [0..1]
+        city_code_list: `CityCodeList` 市町村コードのリスト [0..1]
+        sub_city: `SubCity` 市町村を細分する領域 [0..1]
+        sub_city_code: `SubCityCode` 市町村を細分する領域のコード [0..1]
+        sub_city_list: `SubCityList` 市町村を細分する領域のリスト [0..1]
+        sub_city_code_list: `SubCityCodeList`
+            市町村を細分する領域のコードのリスト [0..1]
+        code_list: `CodeList` 対象地域・地点コードのリスト [0..1]
+            Since edition 1.5.
+        circles: `Circle` 対象地域（円） [0..*]
+        coordinates: `Coordinate` 対象地域（点）の座標 [0..*]
+        lines: `Line` 対象地域(線)の座標 [0..*]
+        polygons: `Polygon` 対象地域（多角形）の座標 [0..*]
+        location: `Location` 領域の存在域 [0..1]
+        status: `Status` 領域表現の状況 [0..1]
+            Only "付近", "臨時支援".
+        code_type: `@codeType` 地域コード種別 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -366,7 +458,9 @@ class Area(Model):
     )
     """`SubCityCodeList` 市町村を細分する領域のコードのリスト [0..1]"""
     code_list: list[str] | None = field(default=None, metadata=element("CodeList", "string", 0, 1, tokens=True))
-    """`CodeList` 対象地域・地点コードのリスト [0..1]"""
+    """`CodeList` 対象地域・地点コードのリスト [0..1]
+    Since edition 1.5.
+    """
     circles: list[eb.Circle] = field(
         default_factory=list, metadata=element("Circle", eb.Circle, 0, None, namespace=eb.NAMESPACE)
     )
@@ -386,14 +480,23 @@ class Area(Model):
     location: str | None = field(default=None, metadata=element("Location", "string", 0, 1))
     """`Location` 領域の存在域 [0..1]"""
     status: AreaStatus | str | None = field(default=None, metadata=element("Status", "string", 0, 1, enum=AreaStatus))
-    """`Status` 領域表現の状況 [0..1]"""
+    """`Status` 領域表現の状況 [0..1]
+    Only "付近", "臨時支援".
+    """
     code_type: str | None = field(default=None, metadata=attribute("codeType", "string"))
     """`@codeType` 地域コード種別 [0..1]"""
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class HydrometricStationCriteria(Model):
-    """`type.HydrometricStationCriteria` 水位・流量基準"""
+    """`type.HydrometricStationCriteria` 水位・流量基準
+
+    The type of `Criteria`.
+
+    Attributes:
+        water_levels: `WaterLevel` 水位基準 [0..*]
+        discharges: `Discharge` 流量基準 [0..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -411,7 +514,17 @@ class HydrometricStationCriteria(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class HydrometricStationPart(Model):
-    """`type.HydrometricStationPart` 水位・流量観測所付加情報"""
+    """`type.HydrometricStationPart` 水位・流量観測所付加情報
+
+    The type of `HydrometricStationPart`.
+
+    Attributes:
+        area: `Area` 対象水位観測所 [1]
+        charge_sections: `ChargeSection` 受け持ち区間 [0..*]
+        criteria: `Criteria` 水位・流量基準 [0..*]
+            Before edition 1.5 its count was 1..*.
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -424,14 +537,23 @@ class HydrometricStationPart(Model):
     criteria: list[HydrometricStationCriteria] = field(
         default_factory=list, metadata=element("Criteria", HydrometricStationCriteria, 0, None)
     )
-    """`Criteria` 水位・流量基準 [0..*]"""
+    """`Criteria` 水位・流量基準 [0..*]
+    Before edition 1.5 its count was 1..*.
+    """
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
     """`Remark` 注意事項・付加事項 [0..1]"""
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class FloodForecastAddition(Model):
-    """`type.FloodForecastAddition` 指定河川洪水予報の付加事項"""
+    """`type.FloodForecastAddition` 指定河川洪水予報の付加事項
+
+    The type of `FloodForecastAddition`.
+
+    Attributes:
+        hydrometric_station_parts: `HydrometricStationPart`
+            水位・流量観測所付加情報 [1..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -445,37 +567,77 @@ class FloodForecastAddition(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class TidalAreaPart(Model):
-    """`type.TidalAreaPart` 高潮予報区間付加情報"""
+    """`type.TidalAreaPart` 高潮予報区間付加情報
+
+    The type of `TidalAreaPart`. Since edition 1.5.
+
+    Attributes:
+        area: `Area` 高潮予報区間の名称 [1]
+            Since edition 1.5.
+        charge_sections: `ChargeSection` 受け持ち区間 [0..*]
+            Since edition 1.5.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     area: Area = field(metadata=element("Area", Area, 1, 1))
-    """`Area` 高潮予報区間の名称 [1]"""
+    """`Area` 高潮予報区間の名称 [1]
+    Since edition 1.5.
+    """
     charge_sections: list[str] = field(default_factory=list, metadata=element("ChargeSection", "string", 0, None))
-    """`ChargeSection` 受け持ち区間 [0..*]"""
+    """`ChargeSection` 受け持ち区間 [0..*]
+    Since edition 1.5.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class TidalWarningAddition(Model):
-    """`type.TidalWarningAddition` 高潮警報の付加事項"""
+    """`type.TidalWarningAddition` 高潮警報の付加事項
+
+    The type of `TidalWarningAddition`. Since edition 1.5.
+
+    Attributes:
+        tidal_area_part: `TidalAreaPart` 高潮予報区間付加情報 [1]
+            Since edition 1.5.
+        hydrometric_station_parts: `HydrometricStationPart`
+            水位・流量観測所付加情報 [1..*]
+            Since edition 1.5.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     tidal_area_part: TidalAreaPart = field(metadata=element("TidalAreaPart", TidalAreaPart, 1, 1))
-    """`TidalAreaPart` 高潮予報区間付加情報 [1]"""
+    """`TidalAreaPart` 高潮予報区間付加情報 [1]
+    Since edition 1.5.
+    """
     hydrometric_station_parts: list[HydrometricStationPart] = field(
         metadata=element("HydrometricStationPart", HydrometricStationPart, 1, None)
     )
-    """`HydrometricStationPart` 水位・流量観測所付加情報 [1..*]"""
+    """`HydrometricStationPart` 水位・流量観測所付加情報 [1..*]
+    Since edition 1.5.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class AdditionalInfo(Model):
-    """`type.AdditionalInfo` 付加事項"""
+    """`type.AdditionalInfo` 付加事項
+
+    The type of `AdditionalInfo`.
+
+    Attributes:
+        observation_addition: `ObservationAddition` 観測の付加事項 [0..1]
+        climate_forecast_addition: `ClimateForecastAddition`
+            季節予報の付加事項 [0..1]
+        flood_forecast_addition: `FloodForecastAddition`
+            指定河川洪水予報の付加事項 [0..1]
+        tidal_warning_additions: `TidalWarningAddition` 高潮警報の付加事項
+            [0..*]
+            Since edition 1.5.
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -497,12 +659,21 @@ class AdditionalInfo(Model):
     tidal_warning_additions: list[TidalWarningAddition] = field(
         default_factory=list, metadata=element("TidalWarningAddition", TidalWarningAddition, 0, None)
     )
-    """`TidalWarningAddition` 高潮警報の付加事項 [0..*]"""
+    """`TidalWarningAddition` 高潮警報の付加事項 [0..*]
+    Since edition 1.5.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Areas(Model):
-    """`type.Areas` 地域名要素全体"""
+    """`type.Areas` 地域名要素全体
+
+    The type of `Areas`.
+
+    Attributes:
+        areas: `Area` 対象地域 [1..*]
+        code_type: `@codeType` コード種別 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -516,19 +687,37 @@ class Areas(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Attention(Model):
-    """`type.Attention` 特記事項"""
+    """`type.Attention` 特記事項
+
+    The type of `Attention`.
+
+    Attributes:
+        notes: `Note` 特記事項の内容 [1..*]
+            Values include "土砂災害警戒", "浸水警戒", "土砂災害注意",
+            "浸水注意", "氾濫発生".
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     notes: list[str] = field(metadata=element("Note", "string", 1, None))
-    """`Note` 特記事項の内容 [1..*]"""
+    """`Note` 特記事項の内容 [1..*]
+    Values include "土砂災害警戒", "浸水警戒", "土砂災害注意", "浸水注意",
+    "氾濫発生".
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Sentence(Model):
-    """`type.Sentence` 文章形式の表現"""
+    """`type.Sentence` 文章形式の表現
+
+    The type of `Sentence`.
+
+    Attributes:
+        value: The element's text.
+        type: `@type` 種類 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -542,73 +731,171 @@ class Sentence(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class CriteriaClass(Model):
-    """`type.CriteriaClass` 基準のクラス・レベル"""
+    """`type.CriteriaClass` 基準のクラス・レベル
+
+    The type of `CriteriaClass`. Since edition 1.5.
+
+    Attributes:
+        name: `Name` クラス・レベルの名前 [1]
+            Since edition 1.5.
+        code: `Code` クラス・レベルのコード [1]
+            Since edition 1.5.
+        condition: `Condition` 状況の補足説明 [0..1]
+            Since edition 1.5.
+        remark: `Remark` 注意事項・付加事項 [0..1]
+            Since edition 1.5.
+        type: `@type` クラスの種別名 [0..1]
+            Since edition 1.5.
+        ref_id: `@refID` 時系列での参照番号 [0..1]
+            Since edition 1.5.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     name: str = field(metadata=element("Name", "string", 1, 1))
-    """`Name` クラス・レベルの名前 [1]"""
+    """`Name` クラス・レベルの名前 [1]
+    Since edition 1.5.
+    """
     code: str = field(metadata=element("Code", "string", 1, 1))
-    """`Code` クラス・レベルのコード [1]"""
+    """`Code` クラス・レベルのコード [1]
+    Since edition 1.5.
+    """
     condition: str | None = field(default=None, metadata=element("Condition", "string", 0, 1))
-    """`Condition` 状況の補足説明 [0..1]"""
+    """`Condition` 状況の補足説明 [0..1]
+    Since edition 1.5.
+    """
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
-    """`Remark` 注意事項・付加事項 [0..1]"""
+    """`Remark` 注意事項・付加事項 [0..1]
+    Since edition 1.5.
+    """
     type: str | None = field(default=None, metadata=attribute("type", "string"))
-    """`@type` クラスの種別名 [0..1]"""
+    """`@type` クラスの種別名 [0..1]
+    Since edition 1.5.
+    """
     ref_id: int | None = field(default=None, metadata=attribute("refID", "unsignedByte"))
-    """`@refID` 時系列での参照番号 [0..1]"""
+    """`@refID` 時系列での参照番号 [0..1]
+    Since edition 1.5.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class LocalCriteria(Model):
-    """`type.LocalCriteria` 地域"""
+    """`type.LocalCriteria` 地域
+
+    The type of `Local`. Since edition 1.5.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [1]
+            Since edition 1.5.
+        sentence: `Sentence` 文章形式の表現 [0..1]
+            Since edition 1.5.
+        criteria_class: `CriteriaClass` 基準のクラス・レベル [1]
+            Since edition 1.5.
+        time: `Time` 基準到達時刻 [1]
+            Since edition 1.5.
+        duration: `Duration` 期間の長さ [0..1]
+            Since edition 1.5.
+        remark: `Remark` 注意事項・付加事項 [0..1]
+            Since edition 1.5.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     area_name: str = field(metadata=element("AreaName", "string", 1, 1))
-    """`AreaName` 地域の名称 [1]"""
+    """`AreaName` 地域の名称 [1]
+    Since edition 1.5.
+    """
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
-    """`Sentence` 文章形式の表現 [0..1]"""
+    """`Sentence` 文章形式の表現 [0..1]
+    Since edition 1.5.
+    """
     criteria_class: CriteriaClass = field(metadata=element("CriteriaClass", CriteriaClass, 1, 1))
-    """`CriteriaClass` 基準のクラス・レベル [1]"""
+    """`CriteriaClass` 基準のクラス・レベル [1]
+    Since edition 1.5.
+    """
     time: datetime = field(metadata=element("Time", "dateTime", 1, 1))
-    """`Time` 基準到達時刻 [1]"""
+    """`Time` 基準到達時刻 [1]
+    Since edition 1.5.
+    """
     duration: Duration | None = field(default=None, metadata=element("Duration", "duration", 0, 1))
-    """`Duration` 期間の長さ [0..1]"""
+    """`Duration` 期間の長さ [0..1]
+    Since edition 1.5.
+    """
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
-    """`Remark` 注意事項・付加事項 [0..1]"""
+    """`Remark` 注意事項・付加事項 [0..1]
+    Since edition 1.5.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class BaseCriteria(Model):
-    """`type.BaseCriteria`"""
+    """`type.BaseCriteria`
+
+    The type of `Base` 卓越もしくは変化前, `Temporary` 断続現象, `Becoming`
+    変化後. Since edition 1.5.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+            Since edition 1.5.
+        criteria_class: `CriteriaClass` 基準のクラス・レベル [0..1]
+            Since edition 1.5.
+        locals: `Local` 地域 [0..*]
+            Since edition 1.5.
+        time: `Time` 基準到達時刻 [0..1]
+            Since edition 1.5.
+        duration: `Duration` 期間の長さ [0..1]
+            Since edition 1.5.
+        remark: `Remark` 注意事項・付加事項 [0..1]
+            Since edition 1.5.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
-    """`Sentence` 文章形式の表現 [0..1]"""
+    """`Sentence` 文章形式の表現 [0..1]
+    Since edition 1.5.
+    """
     criteria_class: CriteriaClass | None = field(default=None, metadata=element("CriteriaClass", CriteriaClass, 0, 1))
-    """`CriteriaClass` 基準のクラス・レベル [0..1]"""
+    """`CriteriaClass` 基準のクラス・レベル [0..1]
+    Since edition 1.5.
+    """
     locals: list[LocalCriteria] = field(default_factory=list, metadata=element("Local", LocalCriteria, 0, None))
-    """`Local` 地域 [0..*]"""
+    """`Local` 地域 [0..*]
+    Since edition 1.5.
+    """
     time: datetime | None = field(default=None, metadata=element("Time", "dateTime", 0, 1))
-    """`Time` 基準到達時刻 [0..1]"""
+    """`Time` 基準到達時刻 [0..1]
+    Since edition 1.5.
+    """
     duration: Duration | None = field(default=None, metadata=element("Duration", "duration", 0, 1))
-    """`Duration` 期間の長さ [0..1]"""
+    """`Duration` 期間の長さ [0..1]
+    Since edition 1.5.
+    """
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
-    """`Remark` 注意事項・付加事項 [0..1]"""
+    """`Remark` 注意事項・付加事項 [0..1]
+    Since edition 1.5.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class CoordinatePart(Model):
-    """`type.CoordinatePart`"""
+    """`type.CoordinatePart`
+
+    The type of `Coordinate` 領域の存在域, `CoordinatePart` 座標部分.
+
+    Attributes:
+        coordinates: `Coordinate` 対象地域（点）の座標 [0..*]
+        lines: `Line` 対象地域（線）の座標 [0..*]
+        polygons: `Polygon` 対象地域（多角形）の座標 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -634,107 +921,247 @@ class CoordinatePart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class EventTime(Model):
-    """`type.EventTime` 事象発生時刻"""
+    """`type.EventTime` 事象発生時刻
+
+    The type of `Time`. Since edition 1.5.
+
+    Attributes:
+        value: The element's text.
+            Since edition 1.5.
+        type: `@type` 事象の種別名 [0..1]
+            Since edition 1.5.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     value: datetime = field(metadata=content("dateTime"))
-    """The element's text."""
+    """The element's text.
+    Since edition 1.5.
+    """
     type: str | None = field(default=None, metadata=attribute("type", "string"))
-    """`@type` 事象の種別名 [0..1]"""
+    """`@type` 事象の種別名 [0..1]
+    Since edition 1.5.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class EventDuration(Model):
-    """`type.EventDuration` 期間の長さ"""
+    """`type.EventDuration` 期間の長さ
+
+    The type of `Duration`. Since edition 1.5.
+
+    Attributes:
+        value: The element's text.
+            Since edition 1.5.
+        type: `@type` クラスの種別名 [0..1]
+            Since edition 1.5.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     value: Duration = field(metadata=content("duration"))
-    """The element's text."""
+    """The element's text.
+    Since edition 1.5.
+    """
     type: str | None = field(default=None, metadata=attribute("type", "string"))
-    """`@type` クラスの種別名 [0..1]"""
+    """`@type` クラスの種別名 [0..1]
+    Since edition 1.5.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Event(Model):
-    """`type.Event` 事象名"""
+    """`type.Event` 事象名
+
+    The type of `Event`. Since edition 1.5.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+            Since edition 1.5.
+        event_names: `EventName` 事象名 [0..*]
+            Since edition 1.5.
+            Values include "越流", "越波", "堤防決壊", "警戒・注意",
+            "線状降水帯発生", "線状降水帯予想".
+        event_classes: `EventClass` 事象のクラス・レベル [0..*]
+            Since edition 1.5.
+        times: `Time` 事象発生時刻 [0..*]
+            Since edition 1.5.
+        durations: `Duration` 期間の長さ [0..*]
+            Since edition 1.5.
+        remark: `Remark` 注意事項・付加事項 [0..1]
+            Since edition 1.5.
+        type: `@type` 事象の種別名 [0..1]
+            Since edition 1.5.
+        ref_id: `@refID` 時系列での参照番号 [0..1]
+            Since edition 1.5.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
-    """`Sentence` 文章形式の表現 [0..1]"""
+    """`Sentence` 文章形式の表現 [0..1]
+    Since edition 1.5.
+    """
     event_names: list[str] = field(default_factory=list, metadata=element("EventName", "string", 0, None))
-    """`EventName` 事象名 [0..*]"""
+    """`EventName` 事象名 [0..*]
+    Since edition 1.5.
+    Values include "越流", "越波", "堤防決壊", "警戒・注意", "線状降水帯発生",
+    "線状降水帯予想".
+    """
     event_classes: list[str] = field(default_factory=list, metadata=element("EventClass", "string", 0, None))
-    """`EventClass` 事象のクラス・レベル [0..*]"""
+    """`EventClass` 事象のクラス・レベル [0..*]
+    Since edition 1.5.
+    """
     times: list[EventTime] = field(default_factory=list, metadata=element("Time", EventTime, 0, None))
-    """`Time` 事象発生時刻 [0..*]"""
+    """`Time` 事象発生時刻 [0..*]
+    Since edition 1.5.
+    """
     durations: list[EventDuration] = field(default_factory=list, metadata=element("Duration", EventDuration, 0, None))
-    """`Duration` 期間の長さ [0..*]"""
+    """`Duration` 期間の長さ [0..*]
+    Since edition 1.5.
+    """
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
-    """`Remark` 注意事項・付加事項 [0..1]"""
+    """`Remark` 注意事項・付加事項 [0..1]
+    Since edition 1.5.
+    """
     type: str | None = field(default=None, metadata=attribute("type", "string"))
-    """`@type` 事象の種別名 [0..1]"""
+    """`@type` 事象の種別名 [0..1]
+    Since edition 1.5.
+    """
     ref_id: int | None = field(default=None, metadata=attribute("refID", "unsignedByte"))
-    """`@refID` 時系列での参照番号 [0..1]"""
+    """`@refID` 時系列での参照番号 [0..1]
+    Since edition 1.5.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class LocalEvent(Model):
-    """`type.LocalEvent` 地域"""
+    """`type.LocalEvent` 地域
+
+    The type of `Local`. Since edition 1.5.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [1]
+            Since edition 1.5.
+        sentence: `Sentence` 文章形式の表現 [0..1]
+            Since edition 1.5.
+        coordinate: `Coordinate` 領域の存在域 [0..1]
+            Since edition 1.5.
+        location: `Location` 領域の存在域 [0..1]
+            Since edition 1.5.
+        events: `Event` 事象名 [0..*]
+            Since edition 1.5.
+        remark: `Remark` 注意事項・付加事項 [0..1]
+            Since edition 1.5.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     area_name: str = field(metadata=element("AreaName", "string", 1, 1))
-    """`AreaName` 地域の名称 [1]"""
+    """`AreaName` 地域の名称 [1]
+    Since edition 1.5.
+    """
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
-    """`Sentence` 文章形式の表現 [0..1]"""
+    """`Sentence` 文章形式の表現 [0..1]
+    Since edition 1.5.
+    """
     coordinate: CoordinatePart | None = field(default=None, metadata=element("Coordinate", CoordinatePart, 0, 1))
-    """`Coordinate` 領域の存在域 [0..1]"""
+    """`Coordinate` 領域の存在域 [0..1]
+    Since edition 1.5.
+    """
     location: str | None = field(default=None, metadata=element("Location", "string", 0, 1))
-    """`Location` 領域の存在域 [0..1]"""
+    """`Location` 領域の存在域 [0..1]
+    Since edition 1.5.
+    """
     events: list[Event] = field(default_factory=list, metadata=element("Event", Event, 0, None))
-    """`Event` 事象名 [0..*]"""
+    """`Event` 事象名 [0..*]
+    Since edition 1.5.
+    """
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
-    """`Remark` 注意事項・付加事項 [0..1]"""
+    """`Remark` 注意事項・付加事項 [0..1]
+    Since edition 1.5.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class BaseEvent(Model):
-    """`type.BaseEvent`"""
+    """`type.BaseEvent`
+
+    The type of `Base` 卓越もしくは変化前, `Temporary` 断続現象, `Becoming`
+    変化後. Since edition 1.5.
+
+    Attributes:
+        time_modifier: `TimeModifier` 変化を表す時要素 [0..1]
+            Since edition 1.5.
+        sentence: `Sentence` 文章形式の表現 [0..1]
+            Since edition 1.5.
+        locals: `Local` 地域 [0..*]
+            Since edition 1.5.
+        coordinate: `Coordinate` 領域の存在域 [0..1]
+            Since edition 1.5.
+        location: `Location` 領域の存在域 [0..1]
+            Since edition 1.5.
+        events: `Event` 事象名 [0..*]
+            Since edition 1.5.
+        remark: `Remark` 注意事項・付加事項 [0..1]
+            Since edition 1.5.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     time_modifier: str | None = field(default=None, metadata=element("TimeModifier", "string", 0, 1))
-    """`TimeModifier` 変化を表す時要素 [0..1]"""
+    """`TimeModifier` 変化を表す時要素 [0..1]
+    Since edition 1.5.
+    """
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
-    """`Sentence` 文章形式の表現 [0..1]"""
+    """`Sentence` 文章形式の表現 [0..1]
+    Since edition 1.5.
+    """
     locals: list[LocalEvent] = field(default_factory=list, metadata=element("Local", LocalEvent, 0, None))
-    """`Local` 地域 [0..*]"""
+    """`Local` 地域 [0..*]
+    Since edition 1.5.
+    """
     coordinate: CoordinatePart | None = field(default=None, metadata=element("Coordinate", CoordinatePart, 0, 1))
-    """`Coordinate` 領域の存在域 [0..1]"""
+    """`Coordinate` 領域の存在域 [0..1]
+    Since edition 1.5.
+    """
     location: str | None = field(default=None, metadata=element("Location", "string", 0, 1))
-    """`Location` 領域の存在域 [0..1]"""
+    """`Location` 領域の存在域 [0..1]
+    Since edition 1.5.
+    """
     events: list[Event] = field(default_factory=list, metadata=element("Event", Event, 0, None))
-    """`Event` 事象名 [0..*]"""
+    """`Event` 事象名 [0..*]
+    Since edition 1.5.
+    """
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
-    """`Remark` 注意事項・付加事項 [0..1]"""
+    """`Remark` 注意事項・付加事項 [0..1]
+    Since edition 1.5.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class LocalHumidity(Model):
-    """`type.LocalHumidity` 地域"""
+    """`type.LocalHumidity` 地域
+
+    The type of `Local`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        humidities: `Humidity` 湿度 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -756,7 +1183,18 @@ class LocalHumidity(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class BaseHumidity(Model):
-    """`type.BaseHumidity`"""
+    """`type.BaseHumidity`
+
+    The type of `Base` 卓越もしくは変化前, `Temporary` 断続現象, `Becoming`
+    変化後.
+
+    Attributes:
+        time_modifier: `TimeModifier` 変化を表す時要素 [0..1]
+        humidities: `Humidity` 湿度 [0..*]
+        locals: `Local` 地域 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -778,7 +1216,17 @@ class BaseHumidity(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class LocalIcing(Model):
-    """`type.LocalIcing` 地域"""
+    """`type.LocalIcing` 地域
+
+    The type of `Local`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        icings: `Icing` 着氷 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -800,7 +1248,18 @@ class LocalIcing(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class BaseIcing(Model):
-    """`type.BaseIcing`"""
+    """`type.BaseIcing`
+
+    The type of `Base` 卓越もしくは変化前, `Temporary` 断続現象, `Becoming`
+    変化後.
+
+    Attributes:
+        time_modifier: `TimeModifier` 変化を表す時要素 [0..1]
+        icings: `Icing` 着氷 [0..*]
+        locals: `Local` 地域 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -822,7 +1281,17 @@ class BaseIcing(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class LocalPrecipitation(Model):
-    """`type.LocalPrecipitation` 地域"""
+    """`type.LocalPrecipitation` 地域
+
+    The type of `Local`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        precipitations: `Precipitation` 降水量 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -844,7 +1313,18 @@ class LocalPrecipitation(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class BasePrecipitation(Model):
-    """`type.BasePrecipitation`"""
+    """`type.BasePrecipitation`
+
+    The type of `Base` 卓越もしくは変化前, `Temporary` 断続現象, `Becoming`
+    変化後.
+
+    Attributes:
+        time_modifier: `TimeModifier` 変化を表す時要素 [0..1]
+        precipitations: `Precipitation` 降水量 [0..*]
+        locals: `Local` 地域 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -868,55 +1348,117 @@ class BasePrecipitation(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class LocalPrecipitationBasedIndex(Model):
-    """`type.LocalPrecipitationBasedIndex` 地域"""
+    """`type.LocalPrecipitationBasedIndex` 地域
+
+    The type of `Local`. Since edition 1.5.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+            Since edition 1.5.
+        sentence: `Sentence` 文章形式の表現 [0..1]
+            Since edition 1.5.
+        precipitation_based_indices: `PrecipitationBasedIndex`
+            雨量関連指数 [0..*]
+            Since edition 1.5.
+        time: `Time` 起時 [0..1]
+            Since edition 1.5.
+        remark: `Remark` 注意事項・付加事項 [0..1]
+            Since edition 1.5.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
-    """`AreaName` 地域の名称 [0..1]"""
+    """`AreaName` 地域の名称 [0..1]
+    Since edition 1.5.
+    """
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
-    """`Sentence` 文章形式の表現 [0..1]"""
+    """`Sentence` 文章形式の表現 [0..1]
+    Since edition 1.5.
+    """
     precipitation_based_indices: list[eb.PrecipitationBasedIndex] = field(
         default_factory=list,
         metadata=element("PrecipitationBasedIndex", eb.PrecipitationBasedIndex, 0, None, namespace=eb.NAMESPACE),
     )
-    """`PrecipitationBasedIndex` 雨量関連指数 [0..*]"""
+    """`PrecipitationBasedIndex` 雨量関連指数 [0..*]
+    Since edition 1.5.
+    """
     time: datetime | None = field(default=None, metadata=element("Time", "dateTime", 0, 1))
-    """`Time` 起時 [0..1]"""
+    """`Time` 起時 [0..1]
+    Since edition 1.5.
+    """
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
-    """`Remark` 注意事項・付加事項 [0..1]"""
+    """`Remark` 注意事項・付加事項 [0..1]
+    Since edition 1.5.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class BasePrecipitationBasedIndex(Model):
-    """`type.BasePrecipitationBasedIndex` 卓越もしくは変化前"""
+    """`type.BasePrecipitationBasedIndex` 卓越もしくは変化前
+
+    The type of `Base`. Since edition 1.5.
+
+    Attributes:
+        time_modifier: `TimeModifier` 変化を表す時要素 [0..1]
+            Since edition 1.5.
+        precipitation_based_indices: `PrecipitationBasedIndex`
+            雨量関連指数 [0..*]
+            Since edition 1.5.
+        locals: `Local` 地域 [0..*]
+            Since edition 1.5.
+        time: `Time` 起時 [0..1]
+            Since edition 1.5.
+        remark: `Remark` 注意事項・付加事項 [0..1]
+            Since edition 1.5.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     time_modifier: str | None = field(default=None, metadata=element("TimeModifier", "string", 0, 1))
-    """`TimeModifier` 変化を表す時要素 [0..1]"""
+    """`TimeModifier` 変化を表す時要素 [0..1]
+    Since edition 1.5.
+    """
     precipitation_based_indices: list[eb.PrecipitationBasedIndex] = field(
         default_factory=list,
         metadata=element("PrecipitationBasedIndex", eb.PrecipitationBasedIndex, 0, None, namespace=eb.NAMESPACE),
     )
-    """`PrecipitationBasedIndex` 雨量関連指数 [0..*]"""
+    """`PrecipitationBasedIndex` 雨量関連指数 [0..*]
+    Since edition 1.5.
+    """
     locals: list[LocalPrecipitationBasedIndex] = field(
         default_factory=list, metadata=element("Local", LocalPrecipitationBasedIndex, 0, None)
     )
-    """`Local` 地域 [0..*]"""
+    """`Local` 地域 [0..*]
+    Since edition 1.5.
+    """
     time: datetime | None = field(default=None, metadata=element("Time", "dateTime", 0, 1))
-    """`Time` 起時 [0..1]"""
+    """`Time` 起時 [0..1]
+    Since edition 1.5.
+    """
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
-    """`Remark` 注意事項・付加事項 [0..1]"""
+    """`Remark` 注意事項・付加事項 [0..1]
+    Since edition 1.5.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class LocalPressure(Model):
-    """`type.LocalPressure` 地域"""
+    """`type.LocalPressure` 地域
+
+    The type of `Local`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        pressures: `Pressure` 気圧 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -938,7 +1480,18 @@ class LocalPressure(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class BasePressure(Model):
-    """`type.BasePressure`"""
+    """`type.BasePressure`
+
+    The type of `Base` 卓越もしくは変化前, `Temporary` 断続現象, `Becoming`
+    変化後.
+
+    Attributes:
+        time_modifier: `TimeModifier` 変化を表す時要素 [0..1]
+        pressures: `Pressure` 気圧 [0..*]
+        locals: `Local` 地域 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -960,7 +1513,17 @@ class BasePressure(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class LocalSeaIce(Model):
-    """`type.LocalSeaIce` 地域"""
+    """`type.LocalSeaIce` 地域
+
+    The type of `Local`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        sea_ices: `SeaIce` 海氷 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -982,7 +1545,18 @@ class LocalSeaIce(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class BaseSeaIce(Model):
-    """`type.BaseSeaIce`"""
+    """`type.BaseSeaIce`
+
+    The type of `Base` 卓越もしくは変化前, `Temporary` 断続現象, `Becoming`
+    変化後.
+
+    Attributes:
+        time_modifier: `TimeModifier` 変化を表す時要素 [0..1]
+        sea_ices: `SeaIce` 海氷 [0..*]
+        locals: `Local` 地域 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1004,31 +1578,88 @@ class BaseSeaIce(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Significancy(Model):
-    """`type.Significancy` 危険度"""
+    """`type.Significancy` 危険度
+
+    The type of `Significancy`. Since edition 1.2.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+            Since edition 1.5.
+        name: `Name` 危険度の内容 [1]
+            Since edition 1.2.
+        code: `Code` 危険度コード [1]
+            Since edition 1.2.
+        condition: `Condition` 状況の補足説明 [0..1]
+            Since edition 1.3.
+        remark: `Remark` 注意事項・付加事項 [0..1]
+            Since edition 1.3.
+        type: `@type` 分類 [1]
+            Since edition 1.2.
+            Values include "大雨危険度", "土砂災害危険度", "浸水害危険度",
+            "洪水害危険度", "大雨浸水危険度", "風危険度", "波危険度",
+            "高潮危険度", "雪危険度", "雷危険度", "融雪危険度",
+            "なだれ危険度", "着氷危険度", "着雪危険度", "乾燥危険度",
+            "濃霧危険度", "霜危険度", "低温危険度".
+        ref_id: `@refID` 時系列での参照番号 [0..1]
+            Since edition 1.2.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
-    """`Sentence` 文章形式の表現 [0..1]"""
+    """`Sentence` 文章形式の表現 [0..1]
+    Since edition 1.5.
+    """
     name: str = field(metadata=element("Name", "string", 1, 1))
-    """`Name` 危険度の内容 [1]"""
+    """`Name` 危険度の内容 [1]
+    Since edition 1.2.
+    """
     code: str = field(metadata=element("Code", "string", 1, 1))
-    """`Code` 危険度コード [1]"""
+    """`Code` 危険度コード [1]
+    Since edition 1.2.
+    """
     condition: str | None = field(default=None, metadata=element("Condition", "string", 0, 1))
-    """`Condition` 状況の補足説明 [0..1]"""
+    """`Condition` 状況の補足説明 [0..1]
+    Since edition 1.3.
+    """
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
-    """`Remark` 注意事項・付加事項 [0..1]"""
+    """`Remark` 注意事項・付加事項 [0..1]
+    Since edition 1.3.
+    """
     type: str = field(metadata=attribute("type", "string", required=True))
-    """`@type` 分類 [1]"""
+    """`@type` 分類 [1]
+    Since edition 1.2.
+    Values include "大雨危険度", "土砂災害危険度", "浸水害危険度",
+    "洪水害危険度", "大雨浸水危険度", "風危険度", "波危険度", "高潮危険度",
+    "雪危険度", "雷危険度", "融雪危険度", "なだれ危険度", "着氷危険度",
+    "着雪危険度", "乾燥危険度", "濃霧危険度", "霜危険度", "低温危険度".
+    """
     ref_id: int | None = field(default=None, metadata=attribute("refID", "unsignedByte"))
-    """`@refID` 時系列での参照番号 [0..1]"""
+    """`@refID` 時系列での参照番号 [0..1]
+    Since edition 1.2.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class ForecastTerm(Model):
-    """`type.ForecastTerm`"""
+    """`type.ForecastTerm`
+
+    The type of `PeakTime` ピーク時刻, `StartTime` 開始時間情報, `EndTime`
+    終了時間情報, `ZoneTime` 単一時間情報, `PeakTime` 最大値発現時間情報.
+
+    Attributes:
+        date: `Date` 日付 [0..1]
+        term: `Term` 時間 [0..1]
+            Values include "未明", "明け方", "朝", "昼前", "昼過ぎ", "夕方",
+            "夜のはじめ頃", "夜遅く", "０時頃", "１時頃", "２時頃", "３時頃",
+            "４時頃", "５時頃", "６時頃", "７時頃", "８時頃", "９時頃",
+            "１０時頃", "１１時頃", "１２時頃", "１３時頃", "１４時頃",
+            "１５時頃", "１６時頃", "１７時頃", "１８時頃", "１９時頃",
+            "２０時頃", "２１時頃", "２２時頃", "２３時頃", "２４時頃",
+            "満潮時頃".
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1037,36 +1668,89 @@ class ForecastTerm(Model):
     date: str | None = field(default=None, metadata=element("Date", "string", 0, 1))
     """`Date` 日付 [0..1]"""
     term: str | None = field(default=None, metadata=element("Term", "string", 0, 1))
-    """`Term` 時間 [0..1]"""
+    """`Term` 時間 [0..1]
+    Values include "未明", "明け方", "朝", "昼前", "昼過ぎ", "夕方",
+    "夜のはじめ頃", "夜遅く", "０時頃", "１時頃", "２時頃", "３時頃",
+    "４時頃", "５時頃", "６時頃", "７時頃", "８時頃", "９時頃", "１０時頃",
+    "１１時頃", "１２時頃", "１３時頃", "１４時頃", "１５時頃", "１６時頃",
+    "１７時頃", "１８時頃", "１９時頃", "２０時頃", "２１時頃", "２２時頃",
+    "２３時頃", "２４時頃", "満潮時頃".
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class LocalSignificancy(Model):
-    """`type.LocalSignificancy` 地域"""
+    """`type.LocalSignificancy` 地域
+
+    The type of `Local`. Since edition 1.2.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [1]
+            Since edition 1.2.
+        significancies: `Significancy` 危険度 [0..*]
+            Since edition 1.2.
+        sentence: `Sentence` 文章形式の表現 [0..1]
+            Since edition 1.2.
+        peak_time: `PeakTime` ピーク時刻 [0..1]
+            Since edition 1.2.
+        attention: `Attention` 特記事項 [0..1]
+            Since edition 1.2.
+        addition: `Addition` 付加事項 [0..1]
+            Since edition 1.2.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     area_name: str = field(metadata=element("AreaName", "string", 1, 1))
-    """`AreaName` 地域の名称 [1]"""
+    """`AreaName` 地域の名称 [1]
+    Since edition 1.2.
+    """
     significancies: list[Significancy] = field(
         default_factory=list, metadata=element("Significancy", Significancy, 0, None)
     )
-    """`Significancy` 危険度 [0..*]"""
+    """`Significancy` 危険度 [0..*]
+    Since edition 1.2.
+    """
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
-    """`Sentence` 文章形式の表現 [0..1]"""
+    """`Sentence` 文章形式の表現 [0..1]
+    Since edition 1.2.
+    """
     peak_time: ForecastTerm | None = field(default=None, metadata=element("PeakTime", ForecastTerm, 0, 1))
-    """`PeakTime` ピーク時刻 [0..1]"""
+    """`PeakTime` ピーク時刻 [0..1]
+    Since edition 1.2.
+    """
     attention: Attention | None = field(default=None, metadata=element("Attention", Attention, 0, 1))
-    """`Attention` 特記事項 [0..1]"""
+    """`Attention` 特記事項 [0..1]
+    Since edition 1.2.
+    """
     addition: Addition | None = field(default=None, metadata=element("Addition", Addition, 0, 1))
-    """`Addition` 付加事項 [0..1]"""
+    """`Addition` 付加事項 [0..1]
+    Since edition 1.2.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class BaseSignificancy(Model):
-    """`type.BaseSignificancy` 卓越もしくは変化前"""
+    """`type.BaseSignificancy` 卓越もしくは変化前
+
+    The type of `Base`. Since edition 1.2.
+
+    Attributes:
+        significancies: `Significancy` 危険度 [0..*]
+            Since edition 1.2.
+        sentence: `Sentence` 文章形式の表現 [0..1]
+            Since edition 1.2.
+        peak_time: `PeakTime` ピーク時刻 [0..1]
+            Since edition 1.2.
+        attention: `Attention` 特記事項 [0..1]
+            Since edition 1.2.
+        addition: `Addition` 付加事項 [0..1]
+            Since edition 1.2.
+        locals: `Local` 地域 [0..*]
+            Since edition 1.2.
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1075,44 +1759,91 @@ class BaseSignificancy(Model):
     significancies: list[Significancy] = field(
         default_factory=list, metadata=element("Significancy", Significancy, 0, None)
     )
-    """`Significancy` 危険度 [0..*]"""
+    """`Significancy` 危険度 [0..*]
+    Since edition 1.2.
+    """
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
-    """`Sentence` 文章形式の表現 [0..1]"""
+    """`Sentence` 文章形式の表現 [0..1]
+    Since edition 1.2.
+    """
     peak_time: ForecastTerm | None = field(default=None, metadata=element("PeakTime", ForecastTerm, 0, 1))
-    """`PeakTime` ピーク時刻 [0..1]"""
+    """`PeakTime` ピーク時刻 [0..1]
+    Since edition 1.2.
+    """
     attention: Attention | None = field(default=None, metadata=element("Attention", Attention, 0, 1))
-    """`Attention` 特記事項 [0..1]"""
+    """`Attention` 特記事項 [0..1]
+    Since edition 1.2.
+    """
     addition: Addition | None = field(default=None, metadata=element("Addition", Addition, 0, 1))
-    """`Addition` 付加事項 [0..1]"""
+    """`Addition` 付加事項 [0..1]
+    Since edition 1.2.
+    """
     locals: list[LocalSignificancy] = field(default_factory=list, metadata=element("Local", LocalSignificancy, 0, None))
-    """`Local` 地域 [0..*]"""
+    """`Local` 地域 [0..*]
+    Since edition 1.2.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class LocalSnowDepth(Model):
-    """`type.LocalSnowDepth` 地域"""
+    """`type.LocalSnowDepth` 地域
+
+    The type of `Local`. Since edition 1.5.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+            Since edition 1.5.
+        sentence: `Sentence` 文章形式の表現 [0..1]
+            Since edition 1.5.
+        snow_depths: `SnowDepth` 積雪深 [0..*]
+            Since edition 1.5.
+        time: `Time` 起時 [0..1]
+            Since edition 1.5.
+        remark: `Remark` 注意事項・付加事項 [0..1]
+            Since edition 1.5.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     area_name: str | None = field(default=None, metadata=element("AreaName", "string", 0, 1))
-    """`AreaName` 地域の名称 [0..1]"""
+    """`AreaName` 地域の名称 [0..1]
+    Since edition 1.5.
+    """
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
-    """`Sentence` 文章形式の表現 [0..1]"""
+    """`Sentence` 文章形式の表現 [0..1]
+    Since edition 1.5.
+    """
     snow_depths: list[eb.SnowDepth] = field(
         default_factory=list, metadata=element("SnowDepth", eb.SnowDepth, 0, None, namespace=eb.NAMESPACE)
     )
-    """`SnowDepth` 積雪深 [0..*]"""
+    """`SnowDepth` 積雪深 [0..*]
+    Since edition 1.5.
+    """
     time: datetime | None = field(default=None, metadata=element("Time", "dateTime", 0, 1))
-    """`Time` 起時 [0..1]"""
+    """`Time` 起時 [0..1]
+    Since edition 1.5.
+    """
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
-    """`Remark` 注意事項・付加事項 [0..1]"""
+    """`Remark` 注意事項・付加事項 [0..1]
+    Since edition 1.5.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class BaseSnowDepth(Model):
-    """`type.BaseSnowDepth` 卓越もしくは変化前"""
+    """`type.BaseSnowDepth` 卓越もしくは変化前
+
+    The type of `Base`.
+
+    Attributes:
+        snow_depths: `SnowDepth` 積雪深 [0..*]
+        locals: `Local` 地域 [0..*]
+            Since edition 1.5.
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1123,7 +1854,9 @@ class BaseSnowDepth(Model):
     )
     """`SnowDepth` 積雪深 [0..*]"""
     locals: list[LocalSnowDepth] = field(default_factory=list, metadata=element("Local", LocalSnowDepth, 0, None))
-    """`Local` 地域 [0..*]"""
+    """`Local` 地域 [0..*]
+    Since edition 1.5.
+    """
     time: datetime | None = field(default=None, metadata=element("Time", "dateTime", 0, 1))
     """`Time` 起時 [0..1]"""
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
@@ -1132,7 +1865,17 @@ class BaseSnowDepth(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class LocalSnowfallDepth(Model):
-    """`type.LocalSnowfallDepth` 地域"""
+    """`type.LocalSnowfallDepth` 地域
+
+    The type of `Local`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        snowfall_depths: `SnowfallDepth` 降雪量 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1154,7 +1897,18 @@ class LocalSnowfallDepth(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class BaseSnowfallDepth(Model):
-    """`type.BaseSnowfallDepth`"""
+    """`type.BaseSnowfallDepth`
+
+    The type of `Base` 卓越もしくは変化前, `Temporary` 断続現象, `Becoming`
+    変化後.
+
+    Attributes:
+        time_modifier: `TimeModifier` 変化を表す時要素 [0..1]
+        snowfall_depths: `SnowfallDepth` 降雪量 [0..*]
+        locals: `Local` 地域 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1178,7 +1932,15 @@ class BaseSnowfallDepth(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class BaseSunshine(Model):
-    """`type.BaseSunshine` 卓越もしくは変化前"""
+    """`type.BaseSunshine` 卓越もしくは変化前
+
+    The type of `Base`.
+
+    Attributes:
+        sunshines: `Sunshine` 日照 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1196,7 +1958,17 @@ class BaseSunshine(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class LocalTemperature(Model):
-    """`type.LocalTemperature` 地域"""
+    """`type.LocalTemperature` 地域
+
+    The type of `Local`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        temperatures: `Temperature` 気温 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1218,7 +1990,18 @@ class LocalTemperature(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class BaseTemperature(Model):
-    """`type.BaseTemperature`"""
+    """`type.BaseTemperature`
+
+    The type of `Base` 卓越もしくは変化前, `Temporary` 断続現象, `Becoming`
+    変化後.
+
+    Attributes:
+        time_modifier: `TimeModifier` 変化を表す時要素 [0..1]
+        temperatures: `Temperature` 気温 [0..*]
+        locals: `Local` 地域 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1240,35 +2023,82 @@ class BaseTemperature(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SequenceTidalLevel(Model):
-    """`type.SequenceTidalLevel` 連続"""
+    """`type.SequenceTidalLevel` 連続
+
+    The type of `Sequence`. Since edition 1.5.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+            Since edition 1.5.
+        time_modifier: `TimeModifier` 変化を表す時要素 [0..1]
+            Since edition 1.5.
+        tidal_levels: `TidalLevel` 潮位 [0..*]
+            Since edition 1.5.
+        tidal_periods: `TidalPeriod` 周期 [0..*]
+            Since edition 1.5.
+        time: `Time` 起時 [0..1]
+            Since edition 1.5.
+        remark: `Remark` 注意事項・付加事項 [0..1]
+            Since edition 1.5.
+        ref_id: `@refID` 時系列での参照番号 [0..1]
+            Since edition 1.5.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
-    """`Sentence` 文章形式の表現 [0..1]"""
+    """`Sentence` 文章形式の表現 [0..1]
+    Since edition 1.5.
+    """
     time_modifier: str | None = field(default=None, metadata=element("TimeModifier", "string", 0, 1))
-    """`TimeModifier` 変化を表す時要素 [0..1]"""
+    """`TimeModifier` 変化を表す時要素 [0..1]
+    Since edition 1.5.
+    """
     tidal_levels: list[eb.TidalLevel] = field(
         default_factory=list, metadata=element("TidalLevel", eb.TidalLevel, 0, None, namespace=eb.NAMESPACE)
     )
-    """`TidalLevel` 潮位 [0..*]"""
+    """`TidalLevel` 潮位 [0..*]
+    Since edition 1.5.
+    """
     tidal_periods: list[eb.TidalPeriod] = field(
         default_factory=list, metadata=element("TidalPeriod", eb.TidalPeriod, 0, None, namespace=eb.NAMESPACE)
     )
-    """`TidalPeriod` 周期 [0..*]"""
+    """`TidalPeriod` 周期 [0..*]
+    Since edition 1.5.
+    """
     time: datetime | None = field(default=None, metadata=element("Time", "dateTime", 0, 1))
-    """`Time` 起時 [0..1]"""
+    """`Time` 起時 [0..1]
+    Since edition 1.5.
+    """
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
-    """`Remark` 注意事項・付加事項 [0..1]"""
+    """`Remark` 注意事項・付加事項 [0..1]
+    Since edition 1.5.
+    """
     ref_id: int | None = field(default=None, metadata=attribute("refID", "unsignedByte"))
-    """`@refID` 時系列での参照番号 [0..1]"""
+    """`@refID` 時系列での参照番号 [0..1]
+    Since edition 1.5.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class LocalTidalLevel(Model):
-    """`type.LocalTidalLevel` 地域"""
+    """`type.LocalTidalLevel` 地域
+
+    The type of `Local`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        tidal_levels: `TidalLevel` 潮位 [0..*]
+        tidal_periods: `TidalPeriod` 周期 [0..*]
+            Since edition 1.5.
+        time: `Time` 起時 [0..1]
+        sequences: `Sequence` 連続 [0..*]
+            Since edition 1.5.
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1285,20 +2115,39 @@ class LocalTidalLevel(Model):
     tidal_periods: list[eb.TidalPeriod] = field(
         default_factory=list, metadata=element("TidalPeriod", eb.TidalPeriod, 0, None, namespace=eb.NAMESPACE)
     )
-    """`TidalPeriod` 周期 [0..*]"""
+    """`TidalPeriod` 周期 [0..*]
+    Since edition 1.5.
+    """
     time: datetime | None = field(default=None, metadata=element("Time", "dateTime", 0, 1))
     """`Time` 起時 [0..1]"""
     sequences: list[SequenceTidalLevel] = field(
         default_factory=list, metadata=element("Sequence", SequenceTidalLevel, 0, None)
     )
-    """`Sequence` 連続 [0..*]"""
+    """`Sequence` 連続 [0..*]
+    Since edition 1.5.
+    """
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
     """`Remark` 注意事項・付加事項 [0..1]"""
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class BaseTidalLevel(Model):
-    """`type.BaseTidalLevel`"""
+    """`type.BaseTidalLevel`
+
+    The type of `Base` 卓越もしくは変化前, `Temporary` 断続現象, `Becoming`
+    変化後.
+
+    Attributes:
+        time_modifier: `TimeModifier` 変化を表す時要素 [0..1]
+        tidal_levels: `TidalLevel` 潮位 [0..*]
+        tidal_periods: `TidalPeriod` 周期 [0..*]
+            Since edition 1.5.
+        locals: `Local` 地域 [0..*]
+        time: `Time` 起時 [0..1]
+        sequences: `Sequence` 連続 [0..*]
+            Since edition 1.5.
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1313,7 +2162,9 @@ class BaseTidalLevel(Model):
     tidal_periods: list[eb.TidalPeriod] = field(
         default_factory=list, metadata=element("TidalPeriod", eb.TidalPeriod, 0, None, namespace=eb.NAMESPACE)
     )
-    """`TidalPeriod` 周期 [0..*]"""
+    """`TidalPeriod` 周期 [0..*]
+    Since edition 1.5.
+    """
     locals: list[LocalTidalLevel] = field(default_factory=list, metadata=element("Local", LocalTidalLevel, 0, None))
     """`Local` 地域 [0..*]"""
     time: datetime | None = field(default=None, metadata=element("Time", "dateTime", 0, 1))
@@ -1321,14 +2172,26 @@ class BaseTidalLevel(Model):
     sequences: list[SequenceTidalLevel] = field(
         default_factory=list, metadata=element("Sequence", SequenceTidalLevel, 0, None)
     )
-    """`Sequence` 連続 [0..*]"""
+    """`Sequence` 連続 [0..*]
+    Since edition 1.5.
+    """
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
     """`Remark` 注意事項・付加事項 [0..1]"""
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class LocalVisibility(Model):
-    """`type.LocalVisibility` 地域"""
+    """`type.LocalVisibility` 地域
+
+    The type of `Local`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        visibilities: `Visibility` 視程 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1350,7 +2213,18 @@ class LocalVisibility(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class BaseVisibility(Model):
-    """`type.BaseVisibility`"""
+    """`type.BaseVisibility`
+
+    The type of `Base` 卓越もしくは変化前, `Temporary` 断続現象, `Becoming`
+    変化後.
+
+    Attributes:
+        time_modifier: `TimeModifier` 変化を表す時要素 [0..1]
+        visibilities: `Visibility` 視程 [0..*]
+        locals: `Local` 地域 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1372,7 +2246,17 @@ class BaseVisibility(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class LocalWaveHeight(Model):
-    """`type.LocalWaveHeight` 地域"""
+    """`type.LocalWaveHeight` 地域
+
+    The type of `Local`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        wave_heights: `WaveHeight` 波高 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1394,7 +2278,18 @@ class LocalWaveHeight(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class BaseWaveHeight(Model):
-    """`type.BaseWaveHeight`"""
+    """`type.BaseWaveHeight`
+
+    The type of `Base` 卓越もしくは変化前, `Temporary` 断続現象, `Becoming`
+    変化後.
+
+    Attributes:
+        time_modifier: `TimeModifier` 変化を表す時要素 [0..1]
+        wave_heights: `WaveHeight` 波高 [0..*]
+        locals: `Local` 地域 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1416,7 +2311,17 @@ class BaseWaveHeight(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class LocalWeather(Model):
-    """`type.LocalWeather` 地域"""
+    """`type.LocalWeather` 地域
+
+    The type of `Local`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        weathers: `Weather` 天気 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1438,7 +2343,18 @@ class LocalWeather(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class BaseWeather(Model):
-    """`type.BaseWeather`"""
+    """`type.BaseWeather`
+
+    The type of `Base` 卓越もしくは変化前, `Temporary` 断続現象, `Becoming`
+    変化後.
+
+    Attributes:
+        time_modifier: `TimeModifier` 変化を表す時要素 [0..1]
+        weathers: `Weather` 天気 [0..*]
+        locals: `Local` 地域 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1460,7 +2376,20 @@ class BaseWeather(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class LocalWind(Model):
-    """`type.LocalWind` 地域"""
+    """`type.LocalWind` 地域
+
+    The type of `Local`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        wind_directions: `WindDirection` 風向 [0..*]
+        wind_degrees: `WindDegree` 風向（数値） [0..*]
+        wind_speeds: `WindSpeed` 風速 [0..*]
+        wind_scales: `WindScale` 風力 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1494,7 +2423,21 @@ class LocalWind(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class BaseWind(Model):
-    """`type.BaseWind`"""
+    """`type.BaseWind`
+
+    The type of `Base` 卓越もしくは変化前, `Temporary` 断続現象, `Becoming`
+    変化後.
+
+    Attributes:
+        time_modifier: `TimeModifier` 変化を表す時要素 [0..1]
+        wind_directions: `WindDirection` 風向 [0..*]
+        wind_degrees: `WindDegree` 風向（数値） [0..*]
+        wind_speeds: `WindSpeed` 風速 [0..*]
+        wind_scales: `WindScale` 風力 [0..*]
+        locals: `Local` 地域 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1528,7 +2471,17 @@ class BaseWind(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class LocalWindDirection(Model):
-    """`type.LocalWindDirection` 地域"""
+    """`type.LocalWindDirection` 地域
+
+    The type of `Local`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        wind_directions: `WindDirection` 風向 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1550,7 +2503,18 @@ class LocalWindDirection(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class BaseWindDirection(Model):
-    """`type.BaseWindDirection`"""
+    """`type.BaseWindDirection`
+
+    The type of `Base` 卓越もしくは変化前, `Temporary` 断続現象, `Becoming`
+    変化後.
+
+    Attributes:
+        time_modifier: `TimeModifier` 変化を表す時要素 [0..1]
+        wind_directions: `WindDirection` 風向 [0..*]
+        locals: `Local` 地域 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1574,7 +2538,17 @@ class BaseWindDirection(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class LocalWindSpeed(Model):
-    """`type.LocalWindSpeed` 地域"""
+    """`type.LocalWindSpeed` 地域
+
+    The type of `Local`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        wind_speeds: `WindSpeed` 風速 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1596,7 +2570,18 @@ class LocalWindSpeed(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class BaseWindSpeed(Model):
-    """`type.BaseWindSpeed`"""
+    """`type.BaseWindSpeed`
+
+    The type of `Base` 卓越もしくは変化前, `Temporary` 断続現象, `Becoming`
+    変化後.
+
+    Attributes:
+        time_modifier: `TimeModifier` 変化を表す時要素 [0..1]
+        wind_speeds: `WindSpeed` 風速 [0..*]
+        locals: `Local` 地域 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1618,39 +2603,81 @@ class BaseWindSpeed(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class NextKind(Model):
-    """`type.NextKind`"""
+    """`type.NextKind`
+
+    The type of `NextKind` 警報等の発表の可能性, `LastKind` 前回の発表状況.
+    Since edition 1.2.
+
+    Attributes:
+        name: `Name` 項目名 [1]
+            Since edition 1.2.
+        code: `Code` 警報等情報要素コード [1]
+            Since edition 1.2.
+        condition: `Condition` 状況の補足説明 [0..1]
+            Since edition 1.2.
+        date_time: `DateTime` 日時 [0..1]
+            Since edition 1.2.
+        sentence: `Sentence` 文章形式の表現 [0..1]
+            Since edition 1.2.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     name: str = field(metadata=element("Name", "string", 1, 1))
-    """`Name` 項目名 [1]"""
+    """`Name` 項目名 [1]
+    Since edition 1.2.
+    """
     code: str = field(metadata=element("Code", "string", 1, 1))
-    """`Code` 警報等情報要素コード [1]"""
+    """`Code` 警報等情報要素コード [1]
+    Since edition 1.2.
+    """
     condition: str | None = field(default=None, metadata=element("Condition", "string", 0, 1))
-    """`Condition` 状況の補足説明 [0..1]"""
+    """`Condition` 状況の補足説明 [0..1]
+    Since edition 1.2.
+    """
     date_time: eb.DateTime | None = field(default=None, metadata=element("DateTime", eb.DateTime, 0, 1))
-    """`DateTime` 日時 [0..1]"""
+    """`DateTime` 日時 [0..1]
+    Since edition 1.2.
+    """
     sentence: str | None = field(default=None, metadata=element("Sentence", "string", 0, 1))
-    """`Sentence` 文章形式の表現 [0..1]"""
+    """`Sentence` 文章形式の表現 [0..1]
+    Since edition 1.2.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class NextKinds(Model):
-    """`type.NextKinds` 警報・注意報、気象警戒レベルの引上げの可能性"""
+    """`type.NextKinds` 警報・注意報、気象警戒レベルの引上げの可能性
+
+    The type of `NextKinds`. Since edition 1.2.
+
+    Attributes:
+        next_kinds: `NextKind` 警報等の発表の可能性 [1..*]
+            Since edition 1.2.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     next_kinds: list[NextKind] = field(metadata=element("NextKind", NextKind, 1, None))
-    """`NextKind` 警報等の発表の可能性 [1..*]"""
+    """`NextKind` 警報等の発表の可能性 [1..*]
+    Since edition 1.2.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class WarningNotice(Model):
-    """`type.WarningNotice` 警報等への切り替え予告"""
+    """`type.WarningNotice` 警報等への切り替え予告
+
+    The type of `WarningNotice`.
+
+    Attributes:
+        start_time: `StartTime` 開始時間情報 [1]
+        note: `Note` 警報等への切り替え [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1664,19 +2691,38 @@ class WarningNotice(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SignificancyPart(Model):
-    """`type.SignificancyPart`"""
+    """`type.SignificancyPart`
+
+    The type of `SignificancyPart` 危険度部分, `SubsequentSignificancyPart`
+    予報期間を超えた危険度部分. Since edition 1.2.
+
+    Attributes:
+        base: `Base` 卓越もしくは変化前 [1]
+            Since edition 1.2.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     base: BaseSignificancy = field(metadata=element("Base", BaseSignificancy, 1, 1))
-    """`Base` 卓越もしくは変化前 [1]"""
+    """`Base` 卓越もしくは変化前 [1]
+    Since edition 1.2.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Period(Model):
-    """`type.Period`"""
+    """`type.Period`
+
+    The type of `WarningPeriod` 警戒期間, `AdvisoryPeriod` 注意期間.
+
+    Attributes:
+        start_time: `StartTime` 開始時間情報 [0..1]
+        end_time: `EndTime` 終了時間情報 [0..1]
+        over_time: `OverTime` 継続時間情報 [0..1]
+        zone_time: `ZoneTime` 単一時間情報 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1694,35 +2740,90 @@ class Period(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class CriteriaPeriod(Model):
-    """`type.CriteriaPeriod` 基準到達期間"""
+    """`type.CriteriaPeriod` 基準到達期間
+
+    The type of `CriteriaPeriod`. Since edition 1.5.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+            Since edition 1.5.
+        base: `Base` 卓越もしくは変化前 [0..1]
+            Since edition 1.5.
+        temporaries: `Temporary` 断続現象 [0..*]
+            Since edition 1.5.
+        becomings: `Becoming` 変化後 [0..*]
+            Since edition 1.5.
+        locals: `Local` 地域 [0..*]
+            Since edition 1.5.
+        criteria_class: `CriteriaClass` 基準のクラス・レベル [0..1]
+            Since edition 1.5.
+        time: `Time` 基準到達時刻 [0..1]
+            Since edition 1.5.
+        duration: `Duration` 期間の長さ [0..1]
+            Since edition 1.5.
+        remark: `Remark` 注意事項・付加事項 [0..1]
+            Since edition 1.5.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
-    """`Sentence` 文章形式の表現 [0..1]"""
+    """`Sentence` 文章形式の表現 [0..1]
+    Since edition 1.5.
+    """
     base: BaseCriteria | None = field(default=None, metadata=element("Base", BaseCriteria, 0, 1))
-    """`Base` 卓越もしくは変化前 [0..1]"""
+    """`Base` 卓越もしくは変化前 [0..1]
+    Since edition 1.5.
+    """
     temporaries: list[BaseCriteria] = field(default_factory=list, metadata=element("Temporary", BaseCriteria, 0, None))
-    """`Temporary` 断続現象 [0..*]"""
+    """`Temporary` 断続現象 [0..*]
+    Since edition 1.5.
+    """
     becomings: list[BaseCriteria] = field(default_factory=list, metadata=element("Becoming", BaseCriteria, 0, None))
-    """`Becoming` 変化後 [0..*]"""
+    """`Becoming` 変化後 [0..*]
+    Since edition 1.5.
+    """
     locals: list[LocalCriteria] = field(default_factory=list, metadata=element("Local", LocalCriteria, 0, None))
-    """`Local` 地域 [0..*]"""
+    """`Local` 地域 [0..*]
+    Since edition 1.5.
+    """
     criteria_class: CriteriaClass | None = field(default=None, metadata=element("CriteriaClass", CriteriaClass, 0, 1))
-    """`CriteriaClass` 基準のクラス・レベル [0..1]"""
+    """`CriteriaClass` 基準のクラス・レベル [0..1]
+    Since edition 1.5.
+    """
     time: datetime | None = field(default=None, metadata=element("Time", "dateTime", 0, 1))
-    """`Time` 基準到達時刻 [0..1]"""
+    """`Time` 基準到達時刻 [0..1]
+    Since edition 1.5.
+    """
     duration: Duration | None = field(default=None, metadata=element("Duration", "duration", 0, 1))
-    """`Duration` 期間の長さ [0..1]"""
+    """`Duration` 期間の長さ [0..1]
+    Since edition 1.5.
+    """
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
-    """`Remark` 注意事項・付加事項 [0..1]"""
+    """`Remark` 注意事項・付加事項 [0..1]
+    Since edition 1.5.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SubAreaWeather(Model):
-    """`type.SubAreaWeather` 地域"""
+    """`type.SubAreaWeather` 地域
+
+    The type of `SubArea`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        locals: `Local` 地域 [0..*]
+        weathers: `Weather` 天気 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1752,7 +2853,21 @@ class SubAreaWeather(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class WeatherForecastPart(Model):
-    """`type.WeatherForecastPart` 詳細天気部分"""
+    """`type.WeatherForecastPart` 詳細天気部分
+
+    The type of `WeatherForecastPart`.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        sub_areas: `SubArea` 地域 [0..*]
+        weathers: `Weather` 天気 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+        ref_id: `@refID` 時系列での参照番号 [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1782,7 +2897,21 @@ class WeatherForecastPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SubAreaPrecipitation(Model):
-    """`type.SubAreaPrecipitation` 地域"""
+    """`type.SubAreaPrecipitation` 地域
+
+    The type of `SubArea`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        locals: `Local` 地域 [0..*]
+        precipitations: `Precipitation` 降水量 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1818,7 +2947,23 @@ class SubAreaPrecipitation(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class PrecipitationPart(Model):
-    """`type.PrecipitationPart`"""
+    """`type.PrecipitationPart`
+
+    The type of `PrecipitationForecastPart` 雨量の詳細部分,
+    `PrecipitationPart` 降水量部分.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        sub_areas: `SubArea` 地域 [0..*]
+        precipitations: `Precipitation` 降水量 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+        ref_id: `@refID` 時系列での参照番号 [0..1]
+            Since edition 1.2.
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1849,12 +2994,28 @@ class PrecipitationPart(Model):
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
     """`Remark` 注意事項・付加事項 [0..1]"""
     ref_id: int | None = field(default=None, metadata=attribute("refID", "unsignedByte"))
-    """`@refID` 時系列での参照番号 [0..1]"""
+    """`@refID` 時系列での参照番号 [0..1]
+    Since edition 1.2.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SubAreaSnowfallDepth(Model):
-    """`type.SubAreaSnowfallDepth` 地域"""
+    """`type.SubAreaSnowfallDepth` 地域
+
+    The type of `SubArea`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        locals: `Local` 地域 [0..*]
+        snowfall_depths: `SnowfallDepth` 降雪量 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1890,7 +3051,23 @@ class SubAreaSnowfallDepth(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SnowfallDepthPart(Model):
-    """`type.SnowfallDepthPart`"""
+    """`type.SnowfallDepthPart`
+
+    The type of `SnowfallDepthForecastPart` 降雪量の詳細部分,
+    `SnowfallDepthPart` 降雪量部分.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        sub_areas: `SubArea` 地域 [0..*]
+        snowfall_depths: `SnowfallDepth` 降雪量 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+        ref_id: `@refID` 時系列での参照番号 [0..1]
+            Since edition 1.2.
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1921,12 +3098,31 @@ class SnowfallDepthPart(Model):
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
     """`Remark` 注意事項・付加事項 [0..1]"""
     ref_id: int | None = field(default=None, metadata=attribute("refID", "unsignedByte"))
-    """`@refID` 時系列での参照番号 [0..1]"""
+    """`@refID` 時系列での参照番号 [0..1]
+    Since edition 1.2.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SubAreaWind(Model):
-    """`type.SubAreaWind` 地域"""
+    """`type.SubAreaWind` 地域
+
+    The type of `SubArea`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        locals: `Local` 地域 [0..*]
+        wind_directions: `WindDirection` 風向 [0..*]
+        wind_degrees: `WindDegree` 風向（数値） [0..*]
+        wind_speeds: `WindSpeed` 風速 [0..*]
+        wind_scales: `WindScale` 風力 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -1968,7 +3164,22 @@ class SubAreaWind(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class WindForecastPart(Model):
-    """`type.WindForecastPart` 詳細風部分"""
+    """`type.WindForecastPart` 詳細風部分
+
+    The type of `WindForecastPart`.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        sub_areas: `SubArea` 地域 [0..*]
+        wind_directions: `WindDirection` 風向 [0..*]
+        wind_speeds: `WindSpeed` 風速 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+        ref_id: `@refID` 時系列での参照番号 [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2002,7 +3213,21 @@ class WindForecastPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SubAreaWaveHeight(Model):
-    """`type.SubAreaWaveHeight` 地域"""
+    """`type.SubAreaWaveHeight` 地域
+
+    The type of `SubArea`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        locals: `Local` 地域 [0..*]
+        wave_heights: `WaveHeight` 波高 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2034,7 +3259,21 @@ class SubAreaWaveHeight(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class WaveHeightForecastPart(Model):
-    """`type.WaveHeightForecastPart` 詳細波部分"""
+    """`type.WaveHeightForecastPart` 詳細波部分
+
+    The type of `WaveHeightForecastPart`.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        sub_areas: `SubArea` 地域 [0..*]
+        wave_heights: `WaveHeight` 波高 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+        ref_id: `@refID` 時系列での参照番号 [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2068,7 +3307,22 @@ class WaveHeightForecastPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class DetailForecast(Model):
-    """`type.DetailForecast` 詳細予報"""
+    """`type.DetailForecast` 詳細予報
+
+    The type of `DetailForecast`.
+
+    Attributes:
+        weather_forecast_parts: `WeatherForecastPart` 詳細天気部分 [0..*]
+        precipitation_forecast_parts: `PrecipitationForecastPart`
+            雨量の詳細部分 [0..*]
+            Since edition 1.2.
+        snowfall_depth_forecast_parts: `SnowfallDepthForecastPart`
+            降雪量の詳細部分 [0..*]
+            Since edition 1.2.
+        wind_forecast_parts: `WindForecastPart` 詳細風部分 [0..*]
+        wave_height_forecast_parts: `WaveHeightForecastPart` 詳細波部分
+            [0..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2081,11 +3335,15 @@ class DetailForecast(Model):
     precipitation_forecast_parts: list[PrecipitationPart] = field(
         default_factory=list, metadata=element("PrecipitationForecastPart", PrecipitationPart, 0, None)
     )
-    """`PrecipitationForecastPart` 雨量の詳細部分 [0..*]"""
+    """`PrecipitationForecastPart` 雨量の詳細部分 [0..*]
+    Since edition 1.2.
+    """
     snowfall_depth_forecast_parts: list[SnowfallDepthPart] = field(
         default_factory=list, metadata=element("SnowfallDepthForecastPart", SnowfallDepthPart, 0, None)
     )
-    """`SnowfallDepthForecastPart` 降雪量の詳細部分 [0..*]"""
+    """`SnowfallDepthForecastPart` 降雪量の詳細部分 [0..*]
+    Since edition 1.2.
+    """
     wind_forecast_parts: list[WindForecastPart] = field(
         default_factory=list, metadata=element("WindForecastPart", WindForecastPart, 0, None)
     )
@@ -2098,7 +3356,23 @@ class DetailForecast(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class WindPart(Model):
-    """`type.WindPart` 風部分"""
+    """`type.WindPart` 風部分
+
+    The type of `WindPart`.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        sub_areas: `SubArea` 地域 [0..*]
+        wind_directions: `WindDirection` 風向 [0..*]
+        wind_degrees: `WindDegree` 風向（数値） [0..*]
+        wind_speeds: `WindSpeed` 風速 [0..*]
+        wind_scales: `WindScale` 風力 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2138,7 +3412,21 @@ class WindPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SubAreaWindDirection(Model):
-    """`type.SubAreaWindDirection` 地域"""
+    """`type.SubAreaWindDirection` 地域
+
+    The type of `SubArea`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        locals: `Local` 地域 [0..*]
+        wind_directions: `WindDirection` 風向 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2174,7 +3462,20 @@ class SubAreaWindDirection(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class WindDirectionPart(Model):
-    """`type.WindDirectionPart` 風向部分"""
+    """`type.WindDirectionPart` 風向部分
+
+    The type of `WindDirectionPart`.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        sub_areas: `SubArea` 地域 [0..*]
+        wind_directions: `WindDirection` 風向 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2208,7 +3509,21 @@ class WindDirectionPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SubAreaWindSpeed(Model):
-    """`type.SubAreaWindSpeed` 地域"""
+    """`type.SubAreaWindSpeed` 地域
+
+    The type of `SubArea`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        locals: `Local` 地域 [0..*]
+        wind_speeds: `WindSpeed` 風速 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2240,7 +3555,18 @@ class SubAreaWindSpeed(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class WindSpeedLevel(Model):
-    """`type.WindSpeedLevel` 風速レベル"""
+    """`type.WindSpeedLevel` 風速レベル
+
+    The type of `WindSpeedLevel`.
+
+    Attributes:
+        value: The element's text.
+        type: `@type` 分類 [1]
+            Only "風速階級".
+        ref_id: `@refID` 時系列での参照番号 [1]
+        description: `@description` 文字列表現 [0..1]
+        ranges: `@range` 範囲 [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2249,7 +3575,9 @@ class WindSpeedLevel(Model):
     value: float | None = field(metadata=content("float", empty=True))
     """The element's text."""
     type: WindSpeedLevelType | str = field(metadata=attribute("type", "string", enum=WindSpeedLevelType, required=True))
-    """`@type` 分類 [1]"""
+    """`@type` 分類 [1]
+    Only "風速階級".
+    """
     ref_id: int = field(metadata=attribute("refID", "unsignedByte", required=True))
     """`@refID` 時系列での参照番号 [1]"""
     description: str | None = field(default=None, metadata=attribute("description", "string"))
@@ -2260,7 +3588,21 @@ class WindSpeedLevel(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class WindSpeedPart(Model):
-    """`type.WindSpeedPart` 風速部分"""
+    """`type.WindSpeedPart` 風速部分
+
+    The type of `WindSpeedPart`.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        sub_areas: `SubArea` 地域 [0..*]
+        wind_speeds: `WindSpeed` 風速 [0..*]
+        wind_speed_levels: `WindSpeedLevel` 風速レベル [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2296,7 +3638,15 @@ class WindSpeedPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class WarningAreaPart(Model):
-    """`type.WarningAreaPart` 警戒領域部分"""
+    """`type.WarningAreaPart` 警戒領域部分
+
+    The type of `WarningAreaPart`.
+
+    Attributes:
+        wind_speeds: `WindSpeed` 風速 [1..*]
+        circle: `Circle` 円 [1]
+        type: `@type` 分類 [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2314,7 +3664,20 @@ class WarningAreaPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class WeatherPart(Model):
-    """`type.WeatherPart` 天気部分"""
+    """`type.WeatherPart` 天気部分
+
+    The type of `WeatherPart`.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        sub_areas: `SubArea` 地域 [0..*]
+        weathers: `Weather` 天気 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2342,7 +3705,21 @@ class WeatherPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SubAreaPressure(Model):
-    """`type.SubAreaPressure` 地域"""
+    """`type.SubAreaPressure` 地域
+
+    The type of `SubArea`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        locals: `Local` 地域 [0..*]
+        pressures: `Pressure` 気圧 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2372,7 +3749,20 @@ class SubAreaPressure(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class PressurePart(Model):
-    """`type.PressurePart` 気圧部分"""
+    """`type.PressurePart` 気圧部分
+
+    The type of `PressurePart`.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        sub_areas: `SubArea` 地域 [0..*]
+        pressures: `Pressure` 気圧 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2402,7 +3792,21 @@ class PressurePart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SubAreaTemperature(Model):
-    """`type.SubAreaTemperature` 地域"""
+    """`type.SubAreaTemperature` 地域
+
+    The type of `SubArea`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        locals: `Local` 地域 [0..*]
+        temperatures: `Temperature` 気温 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2436,7 +3840,20 @@ class SubAreaTemperature(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class TemperaturePart(Model):
-    """`type.TemperaturePart` 気温部分"""
+    """`type.TemperaturePart` 気温部分
+
+    The type of `TemperaturePart`.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        sub_areas: `SubArea` 地域 [0..*]
+        temperatures: `Temperature` 気温 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2470,7 +3887,21 @@ class TemperaturePart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SubAreaVisibility(Model):
-    """`type.SubAreaVisibility` 地域"""
+    """`type.SubAreaVisibility` 地域
+
+    The type of `SubArea`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        locals: `Local` 地域 [0..*]
+        visibilities: `Visibility` 視程 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2502,7 +3933,20 @@ class SubAreaVisibility(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class VisibilityPart(Model):
-    """`type.VisibilityPart` 視程部分"""
+    """`type.VisibilityPart` 視程部分
+
+    The type of `VisibilityPart`.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        sub_areas: `SubArea` 地域 [0..*]
+        visibilities: `Visibility` 視程 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2534,7 +3978,15 @@ class VisibilityPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SynopsisPart(Model):
-    """`type.SynopsisPart` 気象要因部分"""
+    """`type.SynopsisPart` 気象要因部分
+
+    The type of `SynopsisPart`.
+
+    Attributes:
+        synopses: `Synopsis` 気象要因 [1..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2550,7 +4002,20 @@ class SynopsisPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class WaveHeightPart(Model):
-    """`type.WaveHeightPart` 波高部分"""
+    """`type.WaveHeightPart` 波高部分
+
+    The type of `WaveHeightPart`.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        sub_areas: `SubArea` 地域 [0..*]
+        wave_heights: `WaveHeight` 波高 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2582,41 +4047,84 @@ class WaveHeightPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class PrecipitationBasedIndexPart(Model):
-    """`type.PrecipitationBasedIndexPart` 雨量関連指数部分"""
+    """`type.PrecipitationBasedIndexPart` 雨量関連指数部分
+
+    The type of `PrecipitationBasedIndexPart`. Since edition 1.5.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+            Since edition 1.5.
+        base: `Base` 卓越もしくは変化前 [0..1]
+            Since edition 1.5.
+        precipitation_based_indices: `PrecipitationBasedIndex`
+            雨量関連指数 [0..*]
+            Since edition 1.5.
+        time: `Time` 起時 [0..1]
+            Since edition 1.5.
+        remark: `Remark` 注意事項・付加事項 [0..1]
+            Since edition 1.5.
+        ref_id: `@refID` 時系列での参照番号 [0..1]
+            Since edition 1.5.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
-    """`Sentence` 文章形式の表現 [0..1]"""
+    """`Sentence` 文章形式の表現 [0..1]
+    Since edition 1.5.
+    """
     base: BasePrecipitationBasedIndex | None = field(
         default=None, metadata=element("Base", BasePrecipitationBasedIndex, 0, 1)
     )
-    """`Base` 卓越もしくは変化前 [0..1]"""
+    """`Base` 卓越もしくは変化前 [0..1]
+    Since edition 1.5.
+    """
     precipitation_based_indices: list[eb.PrecipitationBasedIndex] = field(
         default_factory=list,
         metadata=element("PrecipitationBasedIndex", eb.PrecipitationBasedIndex, 0, None, namespace=eb.NAMESPACE),
     )
-    """`PrecipitationBasedIndex` 雨量関連指数 [0..*]"""
+    """`PrecipitationBasedIndex` 雨量関連指数 [0..*]
+    Since edition 1.5.
+    """
     time: datetime | None = field(default=None, metadata=element("Time", "dateTime", 0, 1))
-    """`Time` 起時 [0..1]"""
+    """`Time` 起時 [0..1]
+    Since edition 1.5.
+    """
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
-    """`Remark` 注意事項・付加事項 [0..1]"""
+    """`Remark` 注意事項・付加事項 [0..1]
+    Since edition 1.5.
+    """
     ref_id: int | None = field(default=None, metadata=attribute("refID", "unsignedByte"))
-    """`@refID` 時系列での参照番号 [0..1]"""
+    """`@refID` 時系列での参照番号 [0..1]
+    Since edition 1.5.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SnowDepthPart(Model):
-    """`type.SnowDepthPart` 積雪深部分"""
+    """`type.SnowDepthPart` 積雪深部分
+
+    The type of `SnowDepthPart`.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+            Since edition 1.5.
+        base: `Base` 卓越もしくは変化前 [0..1]
+        snow_depths: `SnowDepth` 積雪深 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
-    """`Sentence` 文章形式の表現 [0..1]"""
+    """`Sentence` 文章形式の表現 [0..1]
+    Since edition 1.5.
+    """
     base: BaseSnowDepth | None = field(default=None, metadata=element("Base", BaseSnowDepth, 0, 1))
     """`Base` 卓越もしくは変化前 [0..1]"""
     snow_depths: list[eb.SnowDepth] = field(
@@ -2631,7 +4139,21 @@ class SnowDepthPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SubAreaHumidity(Model):
-    """`type.SubAreaHumidity` 地域"""
+    """`type.SubAreaHumidity` 地域
+
+    The type of `SubArea`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        locals: `Local` 地域 [0..*]
+        humidities: `Humidity` 湿度 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2661,7 +4183,20 @@ class SubAreaHumidity(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class HumidityPart(Model):
-    """`type.HumidityPart` 湿度部分"""
+    """`type.HumidityPart` 湿度部分
+
+    The type of `HumidityPart`.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        sub_areas: `SubArea` 地域 [0..*]
+        humidities: `Humidity` 湿度 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2691,7 +4226,25 @@ class HumidityPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SubAreaTidalLevel(Model):
-    """`type.SubAreaTidalLevel` 地域"""
+    """`type.SubAreaTidalLevel` 地域
+
+    The type of `SubArea`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        locals: `Local` 地域 [0..*]
+        tidal_levels: `TidalLevel` 潮位 [0..*]
+        tidal_periods: `TidalPeriod` 周期 [0..*]
+            Since edition 1.5.
+        time: `Time` 起時 [0..1]
+        sequences: `Sequence` 連続 [0..*]
+            Since edition 1.5.
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2718,20 +4271,39 @@ class SubAreaTidalLevel(Model):
     tidal_periods: list[eb.TidalPeriod] = field(
         default_factory=list, metadata=element("TidalPeriod", eb.TidalPeriod, 0, None, namespace=eb.NAMESPACE)
     )
-    """`TidalPeriod` 周期 [0..*]"""
+    """`TidalPeriod` 周期 [0..*]
+    Since edition 1.5.
+    """
     time: datetime | None = field(default=None, metadata=element("Time", "dateTime", 0, 1))
     """`Time` 起時 [0..1]"""
     sequences: list[SequenceTidalLevel] = field(
         default_factory=list, metadata=element("Sequence", SequenceTidalLevel, 0, None)
     )
-    """`Sequence` 連続 [0..*]"""
+    """`Sequence` 連続 [0..*]
+    Since edition 1.5.
+    """
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
     """`Remark` 注意事項・付加事項 [0..1]"""
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class TidalLevelPart(Model):
-    """`type.TidalLevelPart` 潮位部分"""
+    """`type.TidalLevelPart` 潮位部分
+
+    The type of `TidalLevelPart`.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        sub_areas: `SubArea` 地域 [0..*]
+        tidal_levels: `TidalLevel` 潮位 [0..*]
+        tidal_periods: `TidalPeriod` 周期 [0..*]
+            Since edition 1.5.
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2758,7 +4330,9 @@ class TidalLevelPart(Model):
     tidal_periods: list[eb.TidalPeriod] = field(
         default_factory=list, metadata=element("TidalPeriod", eb.TidalPeriod, 0, None, namespace=eb.NAMESPACE)
     )
-    """`TidalPeriod` 周期 [0..*]"""
+    """`TidalPeriod` 周期 [0..*]
+    Since edition 1.5.
+    """
     time: datetime | None = field(default=None, metadata=element("Time", "dateTime", 0, 1))
     """`Time` 起時 [0..1]"""
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
@@ -2767,7 +4341,16 @@ class TidalLevelPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SunshinePart(Model):
-    """`type.SunshinePart` 日照部分"""
+    """`type.SunshinePart` 日照部分
+
+    The type of `SunshinePart`.
+
+    Attributes:
+        base: `Base` 卓越もしくは変化前 [0..1]
+        sunshines: `Sunshine` 日照 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2787,7 +4370,13 @@ class SunshinePart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class WeatherCodePart(Model):
-    """`type.WeatherCodePart` テロップ用天気予報用語部分"""
+    """`type.WeatherCodePart` テロップ用天気予報用語部分
+
+    The type of `WeatherCodePart`.
+
+    Attributes:
+        weather_codes: `WeatherCode` テロップ用天気予報用語番号 [1..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2801,7 +4390,14 @@ class WeatherCodePart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class ProbabilityOfPrecipitationPart(Model):
-    """`type.ProbabilityOfPrecipitationPart` 降水確率部分"""
+    """`type.ProbabilityOfPrecipitationPart` 降水確率部分
+
+    The type of `ProbabilityOfPrecipitationPart`.
+
+    Attributes:
+        probability_of_precipitations: `ProbabilityOfPrecipitation`
+            降水確率 [1..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2815,7 +4411,21 @@ class ProbabilityOfPrecipitationPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SubAreaSeaIce(Model):
-    """`type.SubAreaSeaIce` 地域"""
+    """`type.SubAreaSeaIce` 地域
+
+    The type of `SubArea`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        locals: `Local` 地域 [0..*]
+        sea_ices: `SeaIce` 海氷 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2845,7 +4455,20 @@ class SubAreaSeaIce(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SeaIcePart(Model):
-    """`type.SeaIcePart` 海氷部分"""
+    """`type.SeaIcePart` 海氷部分
+
+    The type of `SeaIcePart`.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        sub_areas: `SubArea` 地域 [0..*]
+        sea_ices: `SeaIce` 海氷 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2873,7 +4496,21 @@ class SeaIcePart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SubAreaIcing(Model):
-    """`type.SubAreaIcing` 地域"""
+    """`type.SubAreaIcing` 地域
+
+    The type of `SubArea`.
+
+    Attributes:
+        area_name: `AreaName` 地域の名称 [0..1]
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        locals: `Local` 地域 [0..*]
+        icings: `Icing` 着氷 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2903,7 +4540,20 @@ class SubAreaIcing(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class IcingPart(Model):
-    """`type.IcingPart` 着氷部分"""
+    """`type.IcingPart` 着氷部分
+
+    The type of `IcingPart`.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+        base: `Base` 卓越もしくは変化前 [0..1]
+        temporaries: `Temporary` 断続現象 [0..*]
+        becomings: `Becoming` 変化後 [0..*]
+        sub_areas: `SubArea` 地域 [0..*]
+        icings: `Icing` 着氷 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2931,7 +4581,13 @@ class IcingPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class ReliabilityClassPart(Model):
-    """`type.ReliabilityClassPart` 信頼度階級部分"""
+    """`type.ReliabilityClassPart` 信頼度階級部分
+
+    The type of `ReliabilityClassPart`.
+
+    Attributes:
+        reliability_classes: `ReliabilityClass` 信頼度階級 [1..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2945,7 +4601,13 @@ class ReliabilityClassPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class ReliabilityValuePart(Model):
-    """`type.ReliabilityValuePart` 信頼度数値部分"""
+    """`type.ReliabilityValuePart` 信頼度数値部分
+
+    The type of `ReliabilityValuePart`.
+
+    Attributes:
+        reliability_values: `ReliabilityValue` 信頼度数値 [1..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2959,7 +4621,17 @@ class ReliabilityValuePart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class ClassPart(Model):
-    """`type.ClassPart` 階級部分"""
+    """`type.ClassPart` 階級部分
+
+    The type of `ClassPart`.
+
+    Attributes:
+        typhoon_class: `TyphoonClass` 熱帯擾乱種類 [0..1]
+        area_class: `AreaClass` 大きさ階級 [0..1]
+        intensity_class: `IntensityClass` 強さ階級 [0..1]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2985,7 +4657,15 @@ class ClassPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class PossibilityRankOfWarningPart(Model):
-    """`type.PossibilityRankOfWarningPart` 警報級の可能性部分"""
+    """`type.PossibilityRankOfWarningPart` 警報級の可能性部分
+
+    The type of `PossibilityRankOfWarningPart`. Since edition 1.2.
+
+    Attributes:
+        possibility_rank_of_warnings: `PossibilityRankOfWarning`
+            警報級の可能性 [1..*]
+            Since edition 1.2.
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -2994,12 +4674,24 @@ class PossibilityRankOfWarningPart(Model):
     possibility_rank_of_warnings: list[eb.PossibilityRankOfWarning] = field(
         metadata=element("PossibilityRankOfWarning", eb.PossibilityRankOfWarning, 1, None, namespace=eb.NAMESPACE)
     )
-    """`PossibilityRankOfWarning` 警報級の可能性 [1..*]"""
+    """`PossibilityRankOfWarning` 警報級の可能性 [1..*]
+    Since edition 1.2.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class TyphoonNamePart(Model):
-    """`type.TyphoonNamePart` 台風呼名部分"""
+    """`type.TyphoonNamePart` 台風呼名部分
+
+    The type of `TyphoonNamePart`.
+
+    Attributes:
+        name: `Name` 呼名（英字） [0..1]
+        name_kana: `NameKana` 呼名（かな） [0..1]
+        number: `Number` 台風番号 [0..1]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3019,7 +4711,21 @@ class TyphoonNamePart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class CenterPart(Model):
-    """`type.CenterPart` 中心部分"""
+    """`type.CenterPart` 中心部分
+
+    The type of `CenterPart`.
+
+    Attributes:
+        coordinates: `Coordinate` 中心位置 [0..*]
+        probability_circles: `ProbabilityCircle` 予報円 [0..*]
+        location: `Location` 存在域 [0..1]
+        directions: `Direction` 移動方向 [0..*]
+        speeds: `Speed` 移動速度 [0..*]
+        pressure: `Pressure` 中心気圧 [0..1]
+        radii: `Radius` 予報円半径 [0..*]
+        time: `Time` 起時 [0..1]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3059,7 +4765,15 @@ class CenterPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class IsobarPart(Model):
-    """`type.IsobarPart` 等圧線部分"""
+    """`type.IsobarPart` 等圧線部分
+
+    The type of `IsobarPart`.
+
+    Attributes:
+        pressure: `Pressure` 気圧 [1]
+        line: `Line` 線 [0..1]
+        polygon: `Polygon` 多角形 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3079,7 +4793,13 @@ class IsobarPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class WaterLevelPart(Model):
-    """`type.WaterLevelPart` 水位部分"""
+    """`type.WaterLevelPart` 水位部分
+
+    The type of `WaterLevelPart`.
+
+    Attributes:
+        water_levels: `WaterLevel` 水位 [0..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3093,47 +4813,92 @@ class WaterLevelPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class FloodAssumptionPart(Model):
-    """`type.FloodAssumptionPart` 浸水対象"""
+    """`type.FloodAssumptionPart` 浸水対象
+
+    The type of `FloodAssumptionPart`. Since edition 1.1.
+
+    Attributes:
+        flood_assumption_area: `FloodAssumptionArea` 浸水区域 [0..1]
+            Since edition 1.1.
+        attainment_time: `AttainmentTime` 氾濫水到達時刻 [0..1]
+            Since edition 1.1.
+        flood_depths: `FloodDepth` 浸水深 [0..*]
+            Since edition 1.1.
+        attainment_deepest_time: `AttainmentDeepestTime` 氾濫水最深時刻
+            [0..1]
+            Since edition 1.1.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     flood_assumption_area: str | None = field(default=None, metadata=element("FloodAssumptionArea", "string", 0, 1))
-    """`FloodAssumptionArea` 浸水区域 [0..1]"""
+    """`FloodAssumptionArea` 浸水区域 [0..1]
+    Since edition 1.1.
+    """
     attainment_time: eb.DateTime | None = field(default=None, metadata=element("AttainmentTime", eb.DateTime, 0, 1))
-    """`AttainmentTime` 氾濫水到達時刻 [0..1]"""
+    """`AttainmentTime` 氾濫水到達時刻 [0..1]
+    Since edition 1.1.
+    """
     flood_depths: list[eb.FloodDepth] = field(
         default_factory=list, metadata=element("FloodDepth", eb.FloodDepth, 0, None, namespace=eb.NAMESPACE)
     )
-    """`FloodDepth` 浸水深 [0..*]"""
+    """`FloodDepth` 浸水深 [0..*]
+    Since edition 1.1.
+    """
     attainment_deepest_time: eb.DateTime | None = field(
         default=None, metadata=element("AttainmentDeepestTime", eb.DateTime, 0, 1)
     )
-    """`AttainmentDeepestTime` 氾濫水最深時刻 [0..1]"""
+    """`AttainmentDeepestTime` 氾濫水最深時刻 [0..1]
+    Since edition 1.1.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class FloodAssumptionTable(Model):
-    """`type.FloodAssumptionTable` 浸水部分"""
+    """`type.FloodAssumptionTable` 浸水部分
+
+    The type of `FloodAssumptionTable`. Since edition 1.1.
+
+    Attributes:
+        area: `Area` 対象地域河川 [1]
+            Since edition 1.1.
+        flood_assumption_parts: `FloodAssumptionPart` 浸水対象 [0..*]
+            Since edition 1.1.
+        remark: `Remark` 注意事項・付加事項 [0..1]
+            Since edition 1.1.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     area: Area = field(metadata=element("Area", Area, 1, 1))
-    """`Area` 対象地域河川 [1]"""
+    """`Area` 対象地域河川 [1]
+    Since edition 1.1.
+    """
     flood_assumption_parts: list[FloodAssumptionPart] = field(
         default_factory=list, metadata=element("FloodAssumptionPart", FloodAssumptionPart, 0, None)
     )
-    """`FloodAssumptionPart` 浸水対象 [0..*]"""
+    """`FloodAssumptionPart` 浸水対象 [0..*]
+    Since edition 1.1.
+    """
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
-    """`Remark` 注意事項・付加事項 [0..1]"""
+    """`Remark` 注意事項・付加事項 [0..1]
+    Since edition 1.1.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class DischargePart(Model):
-    """`type.DischargePart` 流量部分"""
+    """`type.DischargePart` 流量部分
+
+    The type of `DischargePart`.
+
+    Attributes:
+        discharges: `Discharge` 流量 [0..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3147,7 +4912,20 @@ class DischargePart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class ClimateValuesPart(Model):
-    """`type.ClimateValuesPart` 気温、降水量、日照時間等の、値と平年差など"""
+    """`type.ClimateValuesPart` 気温、降水量、日照時間等の、値と平年差など
+
+    The type of `ClimateValuesPart`.
+
+    Attributes:
+        temperatures: `Temperature` 気温の値 [0..*]
+        precipitations: `Precipitation` 降水量 [0..*]
+        sunshines: `Sunshine` 日照時間 [0..*]
+        snowfall_depths: `SnowfallDepth` 降雪量 [0..*]
+        snow_depths: `SnowDepth` 積雪の深さ [0..*]
+        comparisons: `Comparison` 平年や前年等との差（比） [0..*]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+        type: `@type` 気候要素の種類 [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3186,7 +4964,14 @@ class ClimateValuesPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class ClimateProbabilityValuesPart(Model):
-    """`type.ClimateProbabilityValuesPart` 気温、降水量、日照時間等の確率"""
+    """`type.ClimateProbabilityValuesPart` 気温、降水量、日照時間等の確率
+
+    The type of `ClimateProbabilityValuesPart`.
+
+    Attributes:
+        climate_probability_values: `ClimateProbabilityValues`
+            気温、降水量、日照時間等の確率 [1..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3200,7 +4985,16 @@ class ClimateProbabilityValuesPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class EventDate(Model):
-    """`type.EventDate`"""
+    """`type.EventDate`
+
+    The type of `Date` 事象の月日, `Normal` 平年の月日, `LastYear` 昨年の月日.
+
+    Attributes:
+        value: The element's text.
+        description: `@description` [0..1]
+        dubious: `@dubious` [0..1]
+            Values include "頃".
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3211,12 +5005,23 @@ class EventDate(Model):
     description: str | None = field(default=None, metadata=attribute("description", "string"))
     """`@description` [0..1]"""
     dubious: str | None = field(default=None, metadata=attribute("dubious", "token"))
-    """`@dubious` [0..1]"""
+    """`@dubious` [0..1]
+    Values include "頃".
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class EventDatePart(Model):
-    """`type.EventDatePart` 事象の月日"""
+    """`type.EventDatePart` 事象の月日
+
+    The type of `EventDatePart`.
+
+    Attributes:
+        dates: `Date` 事象の月日 [0..*]
+        normals: `Normal` 平年の月日 [0..*]
+        last_years: `LastYear` 昨年の月日 [0..*]
+        remark: `Remark` 注意事項・付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3235,7 +5040,13 @@ class EventDatePart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SolarZenithAnglePart(Model):
-    """`type.SolarZenithAnglePart` 太陽天頂角部分"""
+    """`type.SolarZenithAnglePart` 太陽天頂角部分
+
+    The type of `SolarZenithAnglePart`.
+
+    Attributes:
+        solar_zenith_angles: `SolarZenithAngle` 太陽天頂角 [1..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3249,7 +5060,14 @@ class SolarZenithAnglePart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class UvIndexPart(Model):
-    """`type.UvIndexPart` ＵＶインデックス部分"""
+    """`type.UvIndexPart` ＵＶインデックス部分
+
+    The type of `UvIndexPart`.
+
+    Attributes:
+        uv_indices: `UvIndex` ＵＶインデックス [1..*]
+        text: `Text` 汎用で利用するテキスト形式 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3263,7 +5081,15 @@ class UvIndexPart(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class FiftyKtWindProbabilityPart(Model):
-    """`type.FiftyKtWindProbabilityPart` 暴風域に入る確率"""
+    """`type.FiftyKtWindProbabilityPart` 暴風域に入る確率
+
+    The type of `FiftyKtWindProbabilityPart`. Since edition 1.4.
+
+    Attributes:
+        fifty_kt_wind_probabilities: `FiftyKtWindProbability`
+            暴風域に入る確率 [1..*]
+            Since edition 1.4.
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3272,40 +5098,196 @@ class FiftyKtWindProbabilityPart(Model):
     fifty_kt_wind_probabilities: list[eb.WeatherForecastProbability] = field(
         metadata=element("FiftyKtWindProbability", eb.WeatherForecastProbability, 1, None)
     )
-    """`FiftyKtWindProbability` 暴風域に入る確率 [1..*]"""
+    """`FiftyKtWindProbability` 暴風域に入る確率 [1..*]
+    Since edition 1.4.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class EventPart(Model):
-    """`type.EventPart` 事象部"""
+    """`type.EventPart` 事象部
+
+    The type of `EventPart`. Since edition 1.5.
+
+    Attributes:
+        sentence: `Sentence` 文章形式の表現 [0..1]
+            Since edition 1.5.
+        base: `Base` 卓越もしくは変化前 [0..1]
+            Since edition 1.5.
+        temporaries: `Temporary` 断続現象 [0..*]
+            Since edition 1.5.
+        becomings: `Becoming` 変化後 [0..*]
+            Since edition 1.5.
+        locals: `Local` 地域 [0..*]
+            Since edition 1.5.
+        coordinate: `Coordinate` 領域の存在域 [0..1]
+            Since edition 1.5.
+        location: `Location` 領域の名称 [0..1]
+            Since edition 1.5.
+        events: `Event` 事象名 [0..*]
+            Since edition 1.5.
+        remark: `Remark` 注意事項・付加事項 [0..1]
+            Since edition 1.5.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     sentence: Sentence | None = field(default=None, metadata=element("Sentence", Sentence, 0, 1))
-    """`Sentence` 文章形式の表現 [0..1]"""
+    """`Sentence` 文章形式の表現 [0..1]
+    Since edition 1.5.
+    """
     base: BaseEvent | None = field(default=None, metadata=element("Base", BaseEvent, 0, 1))
-    """`Base` 卓越もしくは変化前 [0..1]"""
+    """`Base` 卓越もしくは変化前 [0..1]
+    Since edition 1.5.
+    """
     temporaries: list[BaseEvent] = field(default_factory=list, metadata=element("Temporary", BaseEvent, 0, None))
-    """`Temporary` 断続現象 [0..*]"""
+    """`Temporary` 断続現象 [0..*]
+    Since edition 1.5.
+    """
     becomings: list[BaseEvent] = field(default_factory=list, metadata=element("Becoming", BaseEvent, 0, None))
-    """`Becoming` 変化後 [0..*]"""
+    """`Becoming` 変化後 [0..*]
+    Since edition 1.5.
+    """
     locals: list[LocalEvent] = field(default_factory=list, metadata=element("Local", LocalEvent, 0, None))
-    """`Local` 地域 [0..*]"""
+    """`Local` 地域 [0..*]
+    Since edition 1.5.
+    """
     coordinate: CoordinatePart | None = field(default=None, metadata=element("Coordinate", CoordinatePart, 0, 1))
-    """`Coordinate` 領域の存在域 [0..1]"""
+    """`Coordinate` 領域の存在域 [0..1]
+    Since edition 1.5.
+    """
     location: str | None = field(default=None, metadata=element("Location", "string", 0, 1))
-    """`Location` 領域の名称 [0..1]"""
+    """`Location` 領域の名称 [0..1]
+    Since edition 1.5.
+    """
     events: list[Event] = field(default_factory=list, metadata=element("Event", Event, 0, None))
-    """`Event` 事象名 [0..*]"""
+    """`Event` 事象名 [0..*]
+    Since edition 1.5.
+    """
     remark: str | None = field(default=None, metadata=element("Remark", "string", 0, 1))
-    """`Remark` 注意事項・付加事項 [0..1]"""
+    """`Remark` 注意事項・付加事項 [0..1]
+    Since edition 1.5.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Property(Model):
-    """`type.Property` 予報・観測要素"""
+    """`type.Property` 予報・観測要素
+
+    The type of `Property`.
+
+    Attributes:
+        type: `Type` 気象要素名 [1]
+            Values include "土砂災害", "浸水", "雷", "洪水", "融雪", "雪",
+            "着雪", "着氷", "なだれ", "風", "３時間内代表風", "波", "濃霧",
+            "乾燥", "霜", "低温", "高潮", "危険度", "天気",
+            "３時間内卓越天気", "朝の最低気温", "日中の最高気温",
+            "日最高気温", "３時間毎気温", "降水確率", "気温", "最低気温",
+            "最低気温誤差", "最低気温平年値", "最高気温", "最高気温誤差",
+            "最高気温平年値", "最低気温予測範囲", "最高気温予測範囲",
+            "１時間最大雨量", "３時間最大雨量", "２４時間最大雨量",
+            "６時間最大降雪量", "２４時間最大降雪量", "最大風速",
+            "雨の警報級の可能性", "大雨の警報級の可能性",
+            "土砂災害の警報級の可能性", "雪の警報級の可能性",
+            "風（風雪）の警報級の可能性", "波の警報級の可能性",
+            "潮位の警報級の可能性", "独自予報", "梅雨入り", "梅雨明け",
+            "天候の状況（速報値）", "概況", "気圧", "視程", "本文",
+            "汎用テキスト", "降水量７日間合計階級閾値", "信頼度", "呼称",
+            "階級", "中心", "高気圧", "低気圧", "熱帯低気圧", "台風",
+            "別の低気圧", "低圧部", "温暖前線", "寒冷前線", "閉塞前線",
+            "停滞前線", "等圧線", "うねり", "流氷", "海氷", "主文", "水位",
+            "流量",
+            "出現の可能性が最も大きい天候と、特徴のある気温、降水量等の確率",
+            "地域・期間平均平年偏差各階級の確率", "かなりの高温",
+            "かなりの低温", "大雪", "防災事項", "太陽天頂角",
+            "ＵＶインデックス", "雨", "なし", "解説", "雨量", "氾濫水",
+            "浸水想定地区", "浸水想定地区（氾濫発生情報）", "最高気温階級",
+            "最低気温階級", "地域平均気温階級", "危険度分布",
+            "台風の暴風域に入る確率", "高潮基準超過", "高潮ピーク", "観測",
+            "土砂災害危険度", "大雨浸水危険度", "風危険度", "波危険度",
+            "雪危険度", "高潮危険度", "雷危険度", "融雪危険度", "着雪危険度",
+            "着氷危険度", "なだれ危険度", "濃霧危険度", "乾燥危険度",
+            "霜危険度", "低温危険度", "洪水害危険度", "流域雨量指数",
+            "気象概況", "補足事項", "お知らせ", "雨の実況", "雪の実況",
+            "風の実況", "波の実況", "視程の実況", "潮位の実況", "水位の実況",
+            "副振動の実況", "気象現象の実況", "気温の実況", "湿度の実況",
+            "その他の実況", "雨の予想", "雪の予想", "風の予想", "波の予想",
+            "視程の予想", "潮位の予想", "水位の予想", "副振動の予想",
+            "気温の予想", "湿度の予想", "気象現象の予想", "その他の予想".
+        significancy_parts: `SignificancyPart` 危険度部分 [0..*]
+            Since edition 1.2.
+        subsequent_significancy_parts: `SubsequentSignificancyPart`
+            予報期間を超えた危険度部分 [0..*]
+            Since edition 1.2.
+        warning_period: `WarningPeriod` 警戒期間 [0..1]
+        advisory_period: `AdvisoryPeriod` 注意期間 [0..1]
+        criteria_period: `CriteriaPeriod` 基準到達期間 [0..1]
+            Since edition 1.5.
+        peak_time: `PeakTime` 最大値発現時間情報 [0..1]
+        detail_forecast: `DetailForecast` 詳細予報 [0..1]
+        wind_part: `WindPart` 風部分 [0..1]
+        wind_direction_part: `WindDirectionPart` 風向部分 [0..1]
+        wind_speed_part: `WindSpeedPart` 風速部分 [0..1]
+        warning_area_parts: `WarningAreaPart` 警戒領域部分 [0..*]
+        weather_part: `WeatherPart` 天気部分 [0..1]
+        pressure_part: `PressurePart` 気圧部分 [0..1]
+        temperature_part: `TemperaturePart` 気温部分 [0..1]
+        visibility_part: `VisibilityPart` 視程部分 [0..1]
+        synopsis_part: `SynopsisPart` 気象要因部分 [0..1]
+        wave_height_part: `WaveHeightPart` 波高部分 [0..1]
+        precipitation_parts: `PrecipitationPart` 降水量部分 [0..*]
+            Before edition 1.2 its count was 0..1.
+        precipitation_based_index_parts: `PrecipitationBasedIndexPart`
+            雨量関連指数部分 [0..*]
+            Since edition 1.5.
+        snowfall_depth_part: `SnowfallDepthPart` 降雪量部分 [0..1]
+        snow_depth_part: `SnowDepthPart` 積雪深部分 [0..1]
+        humidity_parts: `HumidityPart` 湿度部分 [0..*]
+            Before edition 1.2 its count was 0..1.
+        tidal_level_part: `TidalLevelPart` 潮位部分 [0..1]
+        sunshine_part: `SunshinePart` 日照部分 [0..1]
+        weather_code_part: `WeatherCodePart` テロップ用天気予報用語部分
+            [0..1]
+        probability_of_precipitation_part:
+            `ProbabilityOfPrecipitationPart` 降水確率部分 [0..1]
+        sea_ice_part: `SeaIcePart` 海氷部分 [0..1]
+        icing_part: `IcingPart` 着氷部分 [0..1]
+        reliability_class_part: `ReliabilityClassPart` 信頼度階級部分
+            [0..1]
+        reliability_value_part: `ReliabilityValuePart` 信頼度数値部分
+            [0..1]
+        class_part: `ClassPart` 階級部分 [0..1]
+        possibility_rank_of_warning_part: `PossibilityRankOfWarningPart`
+            警報級の可能性部分 [0..1]
+            Since edition 1.2.
+        typhoon_name_part: `TyphoonNamePart` 台風呼名部分 [0..1]
+        center_part: `CenterPart` 中心部分 [0..1]
+        coordinate_part: `CoordinatePart` 座標部分 [0..1]
+        isobar_part: `IsobarPart` 等圧線部分 [0..1]
+        water_level_part: `WaterLevelPart` 水位部分 [0..1]
+        flood_assumption_table: `FloodAssumptionTable` 浸水部分 [0..1]
+            Since edition 1.1.
+        discharge_part: `DischargePart` 流量部分 [0..1]
+        climate_feature_parts: `ClimateFeaturePart` 天候の特徴 [0..*]
+        climate_values_parts: `ClimateValuesPart`
+            気温、降水量、日照時間等の、値と平年差など [0..*]
+        climate_probability_values_part: `ClimateProbabilityValuesPart`
+            気温、降水量、日照時間等の確率 [0..1]
+        event_date_part: `EventDatePart` 事象の月日 [0..1]
+        precipitation_class_part: `PrecipitationClassPart`
+            平年値の階級閾値 [0..1]
+        solar_zenith_angle_part: `SolarZenithAnglePart` 太陽天頂角部分
+            [0..1]
+        uv_index_part: `UvIndexPart` ＵＶインデックス部分 [0..1]
+        fifty_kt_wind_probability_parts: `FiftyKtWindProbabilityPart`
+            暴風域に入る確率 [0..*]
+            Since edition 1.4.
+        event_parts: `EventPart` 事象部 [0..*]
+            Since edition 1.5.
+        texts: `Text` 汎用で利用するテキスト形式 [0..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3313,15 +5295,52 @@ class Property(Model):
         extension_points = ((49, "http://xml.kishou.go.jp/jmaxml1/addition1/"),)
 
     type: str = field(metadata=element("Type", "string", 1, 1))
-    """`Type` 気象要素名 [1]"""
+    """`Type` 気象要素名 [1]
+    Values include "土砂災害", "浸水", "雷", "洪水", "融雪", "雪", "着雪",
+    "着氷", "なだれ", "風", "３時間内代表風", "波", "濃霧", "乾燥", "霜",
+    "低温", "高潮", "危険度", "天気", "３時間内卓越天気", "朝の最低気温",
+    "日中の最高気温", "日最高気温", "３時間毎気温", "降水確率", "気温",
+    "最低気温", "最低気温誤差", "最低気温平年値", "最高気温", "最高気温誤差",
+    "最高気温平年値", "最低気温予測範囲", "最高気温予測範囲",
+    "１時間最大雨量", "３時間最大雨量", "２４時間最大雨量",
+    "６時間最大降雪量", "２４時間最大降雪量", "最大風速",
+    "雨の警報級の可能性", "大雨の警報級の可能性", "土砂災害の警報級の可能性",
+    "雪の警報級の可能性", "風（風雪）の警報級の可能性", "波の警報級の可能性",
+    "潮位の警報級の可能性", "独自予報", "梅雨入り", "梅雨明け",
+    "天候の状況（速報値）", "概況", "気圧", "視程", "本文", "汎用テキスト",
+    "降水量７日間合計階級閾値", "信頼度", "呼称", "階級", "中心", "高気圧",
+    "低気圧", "熱帯低気圧", "台風", "別の低気圧", "低圧部", "温暖前線",
+    "寒冷前線", "閉塞前線", "停滞前線", "等圧線", "うねり", "流氷", "海氷",
+    "主文", "水位", "流量",
+    "出現の可能性が最も大きい天候と、特徴のある気温、降水量等の確率",
+    "地域・期間平均平年偏差各階級の確率", "かなりの高温", "かなりの低温",
+    "大雪", "防災事項", "太陽天頂角", "ＵＶインデックス", "雨", "なし",
+    "解説", "雨量", "氾濫水", "浸水想定地区", "浸水想定地区（氾濫発生情報）",
+    "最高気温階級", "最低気温階級", "地域平均気温階級", "危険度分布",
+    "台風の暴風域に入る確率", "高潮基準超過", "高潮ピーク", "観測",
+    "土砂災害危険度", "大雨浸水危険度", "風危険度", "波危険度", "雪危険度",
+    "高潮危険度", "雷危険度", "融雪危険度", "着雪危険度", "着氷危険度",
+    "なだれ危険度", "濃霧危険度", "乾燥危険度", "霜危険度", "低温危険度",
+    "洪水害危険度", "流域雨量指数", "気象概況", "補足事項", "お知らせ",
+    "雨の実況", "雪の実況", "風の実況", "波の実況", "視程の実況",
+    "潮位の実況", "水位の実況", "副振動の実況", "気象現象の実況",
+    "気温の実況", "湿度の実況", "その他の実況", "雨の予想", "雪の予想",
+    "風の予想", "波の予想", "視程の予想", "潮位の予想", "水位の予想",
+    "副振動の予想", "気温の予想", "湿度の予想", "気象現象の予想",
+    "その他の予想".
+    """
     significancy_parts: list[SignificancyPart] = field(
         default_factory=list, metadata=element("SignificancyPart", SignificancyPart, 0, None)
     )
-    """`SignificancyPart` 危険度部分 [0..*]"""
+    """`SignificancyPart` 危険度部分 [0..*]
+    Since edition 1.2.
+    """
     subsequent_significancy_parts: list[SignificancyPart] = field(
         default_factory=list, metadata=element("SubsequentSignificancyPart", SignificancyPart, 0, None)
     )
-    """`SubsequentSignificancyPart` 予報期間を超えた危険度部分 [0..*]"""
+    """`SubsequentSignificancyPart` 予報期間を超えた危険度部分 [0..*]
+    Since edition 1.2.
+    """
     warning_period: Period | None = field(default=None, metadata=element("WarningPeriod", Period, 0, 1))
     """`WarningPeriod` 警戒期間 [0..1]"""
     advisory_period: Period | None = field(default=None, metadata=element("AdvisoryPeriod", Period, 0, 1))
@@ -3329,7 +5348,9 @@ class Property(Model):
     criteria_period: CriteriaPeriod | None = field(
         default=None, metadata=element("CriteriaPeriod", CriteriaPeriod, 0, 1)
     )
-    """`CriteriaPeriod` 基準到達期間 [0..1]"""
+    """`CriteriaPeriod` 基準到達期間 [0..1]
+    Since edition 1.5.
+    """
     peak_time: ForecastTerm | None = field(default=None, metadata=element("PeakTime", ForecastTerm, 0, 1))
     """`PeakTime` 最大値発現時間情報 [0..1]"""
     detail_forecast: DetailForecast | None = field(
@@ -3369,11 +5390,15 @@ class Property(Model):
     precipitation_parts: list[PrecipitationPart] = field(
         default_factory=list, metadata=element("PrecipitationPart", PrecipitationPart, 0, None)
     )
-    """`PrecipitationPart` 降水量部分 [0..*]"""
+    """`PrecipitationPart` 降水量部分 [0..*]
+    Before edition 1.2 its count was 0..1.
+    """
     precipitation_based_index_parts: list[PrecipitationBasedIndexPart] = field(
         default_factory=list, metadata=element("PrecipitationBasedIndexPart", PrecipitationBasedIndexPart, 0, None)
     )
-    """`PrecipitationBasedIndexPart` 雨量関連指数部分 [0..*]"""
+    """`PrecipitationBasedIndexPart` 雨量関連指数部分 [0..*]
+    Since edition 1.5.
+    """
     snowfall_depth_part: SnowfallDepthPart | None = field(
         default=None, metadata=element("SnowfallDepthPart", SnowfallDepthPart, 0, 1)
     )
@@ -3383,7 +5408,9 @@ class Property(Model):
     humidity_parts: list[HumidityPart] = field(
         default_factory=list, metadata=element("HumidityPart", HumidityPart, 0, None)
     )
-    """`HumidityPart` 湿度部分 [0..*]"""
+    """`HumidityPart` 湿度部分 [0..*]
+    Before edition 1.2 its count was 0..1.
+    """
     tidal_level_part: TidalLevelPart | None = field(
         default=None, metadata=element("TidalLevelPart", TidalLevelPart, 0, 1)
     )
@@ -3415,7 +5442,9 @@ class Property(Model):
     possibility_rank_of_warning_part: PossibilityRankOfWarningPart | None = field(
         default=None, metadata=element("PossibilityRankOfWarningPart", PossibilityRankOfWarningPart, 0, 1)
     )
-    """`PossibilityRankOfWarningPart` 警報級の可能性部分 [0..1]"""
+    """`PossibilityRankOfWarningPart` 警報級の可能性部分 [0..1]
+    Since edition 1.2.
+    """
     typhoon_name_part: TyphoonNamePart | None = field(
         default=None, metadata=element("TyphoonNamePart", TyphoonNamePart, 0, 1)
     )
@@ -3435,7 +5464,9 @@ class Property(Model):
     flood_assumption_table: FloodAssumptionTable | None = field(
         default=None, metadata=element("FloodAssumptionTable", FloodAssumptionTable, 0, 1)
     )
-    """`FloodAssumptionTable` 浸水部分 [0..1]"""
+    """`FloodAssumptionTable` 浸水部分 [0..1]
+    Since edition 1.1.
+    """
     discharge_part: DischargePart | None = field(default=None, metadata=element("DischargePart", DischargePart, 0, 1))
     """`DischargePart` 流量部分 [0..1]"""
     climate_feature_parts: list[eb.ClimateFeature] = field(
@@ -3465,35 +5496,150 @@ class Property(Model):
     fifty_kt_wind_probability_parts: list[FiftyKtWindProbabilityPart] = field(
         default_factory=list, metadata=element("FiftyKtWindProbabilityPart", FiftyKtWindProbabilityPart, 0, None)
     )
-    """`FiftyKtWindProbabilityPart` 暴風域に入る確率 [0..*]"""
+    """`FiftyKtWindProbabilityPart` 暴風域に入る確率 [0..*]
+    Since edition 1.4.
+    """
     event_parts: list[EventPart] = field(default_factory=list, metadata=element("EventPart", EventPart, 0, None))
-    """`EventPart` 事象部 [0..*]"""
+    """`EventPart` 事象部 [0..*]
+    Since edition 1.5.
+    """
     texts: list[eb.ReferableString] = field(default_factory=list, metadata=element("Text", eb.ReferableString, 0, None))
     """`Text` 汎用で利用するテキスト形式 [0..*]"""
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Kind(Model):
-    """`type.Kind` 特別警報・警報・注意報、観測情報"""
+    """`type.Kind` 特別警報・警報・注意報、観測情報
+
+    The type of `Kind`.
+
+    Attributes:
+        name: `Name` 項目名 [0..1]
+            Values include "初雪", "初氷", "初霜", "初冠雪", "うめの開花日",
+            "さくらの開花日", "さくらの満開日", "あじさい（真の花）の開花日",
+            "すすきの開花日", "いちょうの黄葉日", "いちょうの落葉日",
+            "かえでの紅葉日", "かえでの落葉日", "竜巻", "黄砂", "風じん",
+            "ひょう", "なだれ", "竜巻注意情報", "暴風雪特別警報",
+            "大雨特別警報", "暴風特別警報", "大雪特別警報", "波浪特別警報",
+            "高潮特別警報", "暴風雪警報", "大雨警報", "洪水警報", "暴風警報",
+            "大雪警報", "波浪警報", "高潮警報", "大雨注意報", "大雪注意報",
+            "風雪注意報", "雷注意報", "強風注意報", "波浪注意報",
+            "融雪注意報", "洪水注意報", "高潮注意報", "濃霧注意報",
+            "乾燥注意報", "なだれ注意報", "低温注意報", "霜注意報",
+            "着氷注意報", "着雪注意報", "レベル５大雨特別警報",
+            "レベル５土砂災害特別警報", "レベル５高潮特別警報",
+            "レベル４大雨危険警報", "レベル４土砂災害危険警報",
+            "レベル４高潮危険警報", "レベル３大雨警報",
+            "レベル３土砂災害警報", "レベル３高潮警報", "レベル２大雨注意報",
+            "レベル２土砂災害注意報", "レベル２高潮注意報", "竜巻注意",
+            "不明", "なし", "解除", "警戒", "海上台風警報", "海上暴風警報",
+            "海上強風警報", "海上風警報", "海上濃霧警報", "海上着氷警報",
+            "海上うねり警報", "海上警報解除", "氾濫注意情報",
+            "氾濫注意情報（警戒情報解除）", "氾濫警戒情報", "氾濫危険情報",
+            "氾濫発生情報", "氾濫発生情報（氾濫水の予報）",
+            "氾濫注意情報解除", "浸水想定地区",
+            "浸水想定地区（氾濫発生情報）", "氾濫の発生", "氾濫危険水位超過",
+            "避難判断水位超過", "氾濫注意水位（警戒水位）超過",
+            "氾濫注意水位超過", "水防団待機水位超過",
+            "レベル２氾濫注意報解除", "レベル２氾濫注意報",
+            "レベル３氾濫警報", "レベル４氾濫危険警報",
+            "レベル５氾濫特別警報", "季節予報", "要早期警戒",
+            "早期警戒事項なし", "雨量", "水位", "氾濫水", "流量",
+            "記録的短時間大雨情報", "悪天情報（強風）", "悪天情報（霧）",
+            "悪天情報（海氷）", "悪天情報（船体着氷）".
+        code: `Code` 警報等情報要素コード [0..1]
+        status: `Status` 情報の状況 [0..1]
+            Values include "発表", "継続", "特別警報から警報",
+            "特別警報から注意報", "警報から注意報", "解除",
+            "発表警報・注意報はなし", "特別警報から危険警報",
+            "危険警報から警報", "危険警報から注意報", "なし",
+            "その後の見通し", "海上警報なし", "上昇中", "下降中", "対象地域".
+        class_name: `ClassName` 観測対象の品種または総称 [0..1]
+        condition: `Condition` 種別の補足説明 [0..1]
+            Values include "土砂災害", "浸水害", "土砂災害、浸水害",
+            "氾濫発生", "通常", "発達中", "発達した", "発生予想", "入電なし",
+            "欠測あり", "温帯低気圧に変わる見込み",
+            "熱帯低気圧に変わる見込み", "洪水注意報解除",
+            "洪水注意報（発表）", "洪水注意報", "洪水注意報（警報解除）",
+            "洪水警報（発表）", "洪水警報", "レベル２氾濫注意報解除",
+            "レベル２氾濫注意報", "レベル３氾濫警報", "レベル４氾濫危険警報",
+            "レベル５氾濫特別警報".
+        last_kind: `LastKind` 前回の発表状況 [0..1]
+            Since edition 1.2.
+        next_kinds: `NextKinds`
+            警報・注意報、気象警戒レベルの引上げの可能性 [0..1]
+            Since edition 1.2.
+        attention: `Attention` 特記事項 [0..1]
+        warning_notice: `WarningNotice` 警報等への切り替え予告 [0..1]
+        addition: `Addition` 付加事項 [0..1]
+        date_time: `DateTime` 日時 [0..1]
+        properties: `Property` 予報・観測要素 [0..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     name: str | None = field(default=None, metadata=element("Name", "string", 0, 1))
-    """`Name` 項目名 [0..1]"""
+    """`Name` 項目名 [0..1]
+    Values include "初雪", "初氷", "初霜", "初冠雪", "うめの開花日",
+    "さくらの開花日", "さくらの満開日", "あじさい（真の花）の開花日",
+    "すすきの開花日", "いちょうの黄葉日", "いちょうの落葉日",
+    "かえでの紅葉日", "かえでの落葉日", "竜巻", "黄砂", "風じん", "ひょう",
+    "なだれ", "竜巻注意情報", "暴風雪特別警報", "大雨特別警報",
+    "暴風特別警報", "大雪特別警報", "波浪特別警報", "高潮特別警報",
+    "暴風雪警報", "大雨警報", "洪水警報", "暴風警報", "大雪警報", "波浪警報",
+    "高潮警報", "大雨注意報", "大雪注意報", "風雪注意報", "雷注意報",
+    "強風注意報", "波浪注意報", "融雪注意報", "洪水注意報", "高潮注意報",
+    "濃霧注意報", "乾燥注意報", "なだれ注意報", "低温注意報", "霜注意報",
+    "着氷注意報", "着雪注意報", "レベル５大雨特別警報",
+    "レベル５土砂災害特別警報", "レベル５高潮特別警報",
+    "レベル４大雨危険警報", "レベル４土砂災害危険警報",
+    "レベル４高潮危険警報", "レベル３大雨警報", "レベル３土砂災害警報",
+    "レベル３高潮警報", "レベル２大雨注意報", "レベル２土砂災害注意報",
+    "レベル２高潮注意報", "竜巻注意", "不明", "なし", "解除", "警戒",
+    "海上台風警報", "海上暴風警報", "海上強風警報", "海上風警報",
+    "海上濃霧警報", "海上着氷警報", "海上うねり警報", "海上警報解除",
+    "氾濫注意情報", "氾濫注意情報（警戒情報解除）", "氾濫警戒情報",
+    "氾濫危険情報", "氾濫発生情報", "氾濫発生情報（氾濫水の予報）",
+    "氾濫注意情報解除", "浸水想定地区", "浸水想定地区（氾濫発生情報）",
+    "氾濫の発生", "氾濫危険水位超過", "避難判断水位超過",
+    "氾濫注意水位（警戒水位）超過", "氾濫注意水位超過", "水防団待機水位超過",
+    "レベル２氾濫注意報解除", "レベル２氾濫注意報", "レベル３氾濫警報",
+    "レベル４氾濫危険警報", "レベル５氾濫特別警報", "季節予報", "要早期警戒",
+    "早期警戒事項なし", "雨量", "水位", "氾濫水", "流量",
+    "記録的短時間大雨情報", "悪天情報（強風）", "悪天情報（霧）",
+    "悪天情報（海氷）", "悪天情報（船体着氷）".
+    """
     code: str | None = field(default=None, metadata=element("Code", "string", 0, 1))
     """`Code` 警報等情報要素コード [0..1]"""
     status: str | None = field(default=None, metadata=element("Status", "string", 0, 1))
-    """`Status` 情報の状況 [0..1]"""
+    """`Status` 情報の状況 [0..1]
+    Values include "発表", "継続", "特別警報から警報", "特別警報から注意報",
+    "警報から注意報", "解除", "発表警報・注意報はなし",
+    "特別警報から危険警報", "危険警報から警報", "危険警報から注意報", "なし",
+    "その後の見通し", "海上警報なし", "上昇中", "下降中", "対象地域".
+    """
     class_name: str | None = field(default=None, metadata=element("ClassName", "string", 0, 1))
     """`ClassName` 観測対象の品種または総称 [0..1]"""
     condition: str | None = field(default=None, metadata=element("Condition", "string", 0, 1))
-    """`Condition` 種別の補足説明 [0..1]"""
+    """`Condition` 種別の補足説明 [0..1]
+    Values include "土砂災害", "浸水害", "土砂災害、浸水害", "氾濫発生",
+    "通常", "発達中", "発達した", "発生予想", "入電なし", "欠測あり",
+    "温帯低気圧に変わる見込み", "熱帯低気圧に変わる見込み", "洪水注意報解除",
+    "洪水注意報（発表）", "洪水注意報", "洪水注意報（警報解除）",
+    "洪水警報（発表）", "洪水警報", "レベル２氾濫注意報解除",
+    "レベル２氾濫注意報", "レベル３氾濫警報", "レベル４氾濫危険警報",
+    "レベル５氾濫特別警報".
+    """
     last_kind: NextKind | None = field(default=None, metadata=element("LastKind", NextKind, 0, 1))
-    """`LastKind` 前回の発表状況 [0..1]"""
+    """`LastKind` 前回の発表状況 [0..1]
+    Since edition 1.2.
+    """
     next_kinds: NextKinds | None = field(default=None, metadata=element("NextKinds", NextKinds, 0, 1))
-    """`NextKinds` 警報・注意報、気象警戒レベルの引上げの可能性 [0..1]"""
+    """`NextKinds` 警報・注意報、気象警戒レベルの引上げの可能性 [0..1]
+    Since edition 1.2.
+    """
     attention: Attention | None = field(default=None, metadata=element("Attention", Attention, 0, 1))
     """`Attention` 特記事項 [0..1]"""
     warning_notice: WarningNotice | None = field(default=None, metadata=element("WarningNotice", WarningNotice, 0, 1))
@@ -3508,7 +5654,18 @@ class Kind(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class StationCode(Model):
-    """`type.StationCode` 観測官署コード"""
+    """`type.StationCode` 観測官署コード
+
+    The type of `Code`.
+
+    Attributes:
+        value: The element's text.
+        type: `@type` 観測官署コード種別 [0..1]
+            Values include "気象庁共通コード",
+            "気象・地震・火山情報／市町村等", "水位観測所", "国際地点番号",
+            "WOUDC地点番号", "アメダス地点番号", "他機関観測地点番号",
+            "水位基準地点", "潮位観測地点番号".
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3517,12 +5674,27 @@ class StationCode(Model):
     value: str = field(metadata=content("string"))
     """The element's text."""
     type: str | None = field(default=None, metadata=attribute("type", "string"))
-    """`@type` 観測官署コード種別 [0..1]"""
+    """`@type` 観測官署コード種別 [0..1]
+    Values include "気象庁共通コード", "気象・地震・火山情報／市町村等",
+    "水位観測所", "国際地点番号", "WOUDC地点番号", "アメダス地点番号",
+    "他機関観測地点番号", "水位基準地点", "潮位観測地点番号".
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Station(Model):
-    """`type.Station`"""
+    """`type.Station`
+
+    The type of `Station` 対象地点, `Station` 地点要素.
+
+    Attributes:
+        name: `Name` 観測官署名称 [1]
+        codes: `Code` 観測官署コード [1..*]
+        location: `Location` 観測官署の場所 [0..1]
+        status: `Status` 観測場所の状況 [0..1]
+            Only "構内", "付近", "臨時支援".
+        coordinates: `Coordinate` 観測官署の座標 [0..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3537,7 +5709,9 @@ class Station(Model):
     status: StationStatus | str | None = field(
         default=None, metadata=element("Status", "string", 0, 1, enum=StationStatus)
     )
-    """`Status` 観測場所の状況 [0..1]"""
+    """`Status` 観測場所の状況 [0..1]
+    Only "構内", "付近", "臨時支援".
+    """
     coordinates: list[eb.Coordinate] = field(
         default_factory=list, metadata=element("Coordinate", eb.Coordinate, 0, None, namespace=eb.NAMESPACE)
     )
@@ -3546,7 +5720,14 @@ class Station(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Stations(Model):
-    """`type.Stations` 地点要素全体"""
+    """`type.Stations` 地点要素全体
+
+    The type of `Stations`.
+
+    Attributes:
+        stations: `Station` 対象地点 [1..*]
+        code_type: `@codeType` コード種別 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3560,7 +5741,26 @@ class Stations(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Item(Model):
-    """`type.Item`"""
+    """`type.Item`
+
+    The type of `Item` 注意・警戒事項の内容, `Item` 予報・観測の内容, `Item`
+    予報の内容.
+
+    Attributes:
+        kinds: `Kind` 特別警報・警報・注意報、観測情報 [1..*]
+        areas: `Areas` 地域名要素全体 [0..1]
+        stations: `Stations` 地点要素全体 [0..1]
+        area: `Area` 地域名要素 [0..1]
+        station: `Station` 地点要素 [0..1]
+        change_status: `ChangeStatus` 内容の変更点の有無 [0..1]
+            Only "警報・注意報種別に変化有",
+            "警報・注意報種別に変化無、量的予想事項等に変化有", "変化無".
+        full_status: `FullStatus` 域内全域又は一部 [0..1]
+            Only "全域", "一部".
+        editing_mark: `EditingMark` 編集識別子 [0..1]
+            Only "0", "1".
+        other_reports: `OtherReport` 他情報参照 [0..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3579,22 +5779,36 @@ class Item(Model):
     change_status: ChangeStatus | str | None = field(
         default=None, metadata=element("ChangeStatus", "string", 0, 1, enum=ChangeStatus)
     )
-    """`ChangeStatus` 内容の変更点の有無 [0..1]"""
+    """`ChangeStatus` 内容の変更点の有無 [0..1]
+    Only "警報・注意報種別に変化有",
+    "警報・注意報種別に変化無、量的予想事項等に変化有", "変化無".
+    """
     full_status: FullStatus | str | None = field(
         default=None, metadata=element("FullStatus", "string", 0, 1, enum=FullStatus)
     )
-    """`FullStatus` 域内全域又は一部 [0..1]"""
+    """`FullStatus` 域内全域又は一部 [0..1]
+    Only "全域", "一部".
+    """
     editing_mark: EditingMark | str | None = field(
         default=None, metadata=element("EditingMark", "string", 0, 1, enum=EditingMark)
     )
-    """`EditingMark` 編集識別子 [0..1]"""
+    """`EditingMark` 編集識別子 [0..1]
+    Only "0", "1".
+    """
     other_reports: list[str] = field(default_factory=list, metadata=element("OtherReport", "string", 0, None))
     """`OtherReport` 他情報参照 [0..*]"""
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Warning(Model):
-    """`type.Warning` 警報"""
+    """`type.Warning` 警報
+
+    The type of `Warning`.
+
+    Attributes:
+        items: `Item` 注意・警戒事項の内容 [1..*]
+        type: `@type` 種別 [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3608,7 +5822,17 @@ class Warning(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class MeteorologicalInfo(Model):
-    """`type.MeteorologicalInfo` 予報・観測の時間"""
+    """`type.MeteorologicalInfo` 予報・観測の時間
+
+    The type of `MeteorologicalInfo`.
+
+    Attributes:
+        date_time: `DateTime` 予報・観測の基点時刻 [1]
+        duration: `Duration` 予報・観測期間の長さ [0..1]
+        name: `Name` 予報・観測時間の内容 [0..1]
+        items: `Item` 予報・観測の内容 [1..*]
+        type: `@type` 種類 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3628,7 +5852,16 @@ class MeteorologicalInfo(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class TimeDefine(Model):
-    """`type.TimeDefine` 個々の時刻定義"""
+    """`type.TimeDefine` 個々の時刻定義
+
+    The type of `TimeDefine`.
+
+    Attributes:
+        date_time: `DateTime` 基点時刻 [1]
+        duration: `Duration` 対象期間 [0..1]
+        name: `Name` 予報・観測時間の内容 [0..1]
+        time_id: `@timeId` 時刻ＩＤ [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3646,7 +5879,13 @@ class TimeDefine(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class TimeDefines(Model):
-    """`type.TimeDefines` 時系列の時刻定義セット"""
+    """`type.TimeDefines` 時系列の時刻定義セット
+
+    The type of `TimeDefines`.
+
+    Attributes:
+        time_defines: `TimeDefine` 個々の時刻定義 [1..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3658,7 +5897,14 @@ class TimeDefines(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class TimeSeriesInfo(Model):
-    """`type.TimeSeriesInfo` 時系列情報"""
+    """`type.TimeSeriesInfo` 時系列情報
+
+    The type of `TimeSeriesInfo`.
+
+    Attributes:
+        time_defines: `TimeDefines` 時系列の時刻定義セット [1]
+        items: `Item` 予報の内容 [1..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3672,7 +5918,24 @@ class TimeSeriesInfo(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class MeteorologicalInfos(Model):
-    """`type.MeteorologicalInfos` 気象情報"""
+    """`type.MeteorologicalInfos` 気象情報
+
+    The type of `MeteorologicalInfos`.
+
+    Attributes:
+        meteorological_infos: `MeteorologicalInfo` 予報・観測の時間 [0..*]
+        time_series_infos: `TimeSeriesInfo` 時系列情報 [0..*]
+        type: `@type` 予報・観測の種別 [1]
+            Values include "季節観測", "生物季節観測",
+            "特殊気象報（各種現象）", "紫外線観測データ", "全般海上警報",
+            "概況", "気象要因", "観測実況", "台風情報", "天候情報",
+            "地方海域の予報", "水位実況", "水位予想", "カテゴリ予報",
+            "区域予報", "地点予想", "地点予報", "予想気温", "降水確率",
+            "独自予報", "付加情報", "日別平年値", "７日間平年値", "季節予報",
+            "早期天候情報", "記録的短時間大雨情報", "雨量情報",
+            "水位・流量情報", "氾濫水の予報", "天気図情報", "悪天情報",
+            "量的予想時系列（市町村等）", "予想", "防災事項".
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3687,12 +5950,28 @@ class MeteorologicalInfos(Model):
     )
     """`TimeSeriesInfo` 時系列情報 [0..*]"""
     type: str = field(metadata=attribute("type", "string", required=True))
-    """`@type` 予報・観測の種別 [1]"""
+    """`@type` 予報・観測の種別 [1]
+    Values include "季節観測", "生物季節観測", "特殊気象報（各種現象）",
+    "紫外線観測データ", "全般海上警報", "概況", "気象要因", "観測実況",
+    "台風情報", "天候情報", "地方海域の予報", "水位実況", "水位予想",
+    "カテゴリ予報", "区域予報", "地点予想", "地点予報", "予想気温",
+    "降水確率", "独自予報", "付加情報", "日別平年値", "７日間平年値",
+    "季節予報", "早期天候情報", "記録的短時間大雨情報", "雨量情報",
+    "水位・流量情報", "氾濫水の予報", "天気図情報", "悪天情報",
+    "量的予想時系列（市町村等）", "予想", "防災事項".
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Text(Model):
-    """`type.Text` 文章の領域"""
+    """`type.Text` 文章の領域
+
+    The type of `Text`.
+
+    Attributes:
+        value: The element's text.
+        type: `@type` 文章の種類 [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3706,7 +5985,14 @@ class Text(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Comment(Model):
-    """`type.Comment` 文章"""
+    """`type.Comment` 文章
+
+    The type of `Comment`.
+
+    Attributes:
+        texts: `Text` 文章の領域 [1..*]
+        codes: `Code` 付加文コード [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3720,7 +6006,20 @@ class Comment(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Office(Model):
-    """`type.Office` 担当部署"""
+    """`type.Office` 担当部署
+
+    The type of `Office`.
+
+    Attributes:
+        name: `Name` 担当部署の属する組織名 [1]
+        code: `Code` コード [0..1]
+        contact_info: `ContactInfo` 連絡先 [0..1]
+            Before edition 1.5 its count was 1.
+        uri: `URI` 参考URI [0..1]
+        type: `@type` 担当部署の種別 [1]
+            Values include "都道府県", "補足情報担当", "気象庁", "水位関係",
+            "気象関係".
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3731,16 +6030,27 @@ class Office(Model):
     code: str | None = field(default=None, metadata=element("Code", "string", 0, 1))
     """`Code` コード [0..1]"""
     contact_info: str | None = field(default=None, metadata=element("ContactInfo", "string", 0, 1))
-    """`ContactInfo` 連絡先 [0..1]"""
+    """`ContactInfo` 連絡先 [0..1]
+    Before edition 1.5 its count was 1.
+    """
     uri: str | None = field(default=None, metadata=element("URI", "anyURI", 0, 1))
     """`URI` 参考URI [0..1]"""
     type: str = field(metadata=attribute("type", "string", required=True))
-    """`@type` 担当部署の種別 [1]"""
+    """`@type` 担当部署の種別 [1]
+    Values include "都道府県", "補足情報担当", "気象庁", "水位関係",
+    "気象関係".
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class OfficeInfo(Model):
-    """`type.OfficeInfo` 担当部署"""
+    """`type.OfficeInfo` 担当部署
+
+    The type of `OfficeInfo`.
+
+    Attributes:
+        offices: `Office` 担当部署 [1..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -3752,7 +6062,19 @@ class OfficeInfo(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Body(Model):
-    """`type.Body`"""
+    """`type.Body`
+
+    The type of `Body`.
+
+    Attributes:
+        target_area: `TargetArea` 対象地域 [0..1]
+        notices: `Notice` お知らせ [0..*]
+        warnings: `Warning` 警報 [0..*]
+        meteorological_infos: `MeteorologicalInfos` 気象情報 [0..*]
+        comment: `Comment` 文章 [0..1]
+        office_info: `OfficeInfo` 担当部署 [0..1]
+        additional_info: `AdditionalInfo` 付加事項 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE

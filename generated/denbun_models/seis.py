@@ -76,7 +76,15 @@ class LandOrSea(StrEnum):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class AccuracyEpicenter(Model):
-    """`type.AccuracyEpicenter` 震源位置の精度値"""
+    """`type.AccuracyEpicenter` 震源位置の精度値
+
+    The type of `Epicenter`.
+
+    Attributes:
+        value: The element's text.
+        rank: `@rank` 震源位置の精度のランク [1]
+        rank2: `@rank2` 震源位置の精度のランク２ [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -92,7 +100,14 @@ class AccuracyEpicenter(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class AccuracyDepth(Model):
-    """`type.AccuracyDepth` 深さの精度値"""
+    """`type.AccuracyDepth` 深さの精度値
+
+    The type of `Depth`.
+
+    Attributes:
+        value: The element's text.
+        rank: `@rank` 深さ精度のランク [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -106,7 +121,14 @@ class AccuracyDepth(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class AccuracyMagnitude(Model):
-    """`type.AccuracyMagnitude` Mの精度値"""
+    """`type.AccuracyMagnitude` Mの精度値
+
+    The type of `MagnitudeCalculation`.
+
+    Attributes:
+        value: The element's text.
+        rank: `@rank` M精度のランク [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -120,7 +142,17 @@ class AccuracyMagnitude(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Accuracy(Model):
-    """`type.Accuracy` 精度情報"""
+    """`type.Accuracy` 精度情報
+
+    The type of `Accuracy`.
+
+    Attributes:
+        epicenter: `Epicenter` 震源位置の精度値 [1]
+        depth: `Depth` 深さの精度値 [1]
+        magnitude_calculation: `MagnitudeCalculation` Mの精度値 [1]
+        number_of_magnitude_calculation: `NumberOfMagnitudeCalculation`
+            M計算使用観測点数 [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -138,7 +170,17 @@ class Accuracy(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class AftershockItem(Model):
-    """`type.AftershockItem` 個々の余震確率"""
+    """`type.AftershockItem` 個々の余震確率
+
+    The type of `Item`.
+
+    Attributes:
+        start_time: `StartTime` 開始時刻 [1]
+        end_time: `EndTime` 終了時刻 [1]
+        probability_of_aftershock: `ProbabilityOfAftershock` 余震確率 [1]
+        target_magnitude: `TargetMagnitude` 対象マグニチュード [1]
+        text: `Text` 情報文 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -160,7 +202,14 @@ class AftershockItem(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Aftershocks(Model):
-    """`type.Aftershocks` 余震確率"""
+    """`type.Aftershocks` 余震確率
+
+    The type of `Aftershock`.
+
+    Attributes:
+        items: `Item` 個々の余震確率 [1..*]
+        text: `Text` 情報文 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -174,7 +223,14 @@ class Aftershocks(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Naming(Model):
-    """`type.Naming` 命名要素"""
+    """`type.Naming` 命名要素
+
+    The type of `Naming`.
+
+    Attributes:
+        value: The element's text.
+        english: `@english` 英語の命名 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -188,7 +244,14 @@ class Naming(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class CodeDefineType(Model):
-    """`type.CodeDefineType` コード種別"""
+    """`type.CodeDefineType` コード種別
+
+    The type of `Type`.
+
+    Attributes:
+        value: The element's text.
+        xpath: `@xpath` 定義する相対xpath [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -202,7 +265,13 @@ class CodeDefineType(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class CodeDefine(Model):
-    """`type.CodeDefine` 使うコード体系の定義"""
+    """`type.CodeDefine` 使うコード体系の定義
+
+    The type of `CodeDefine`.
+
+    Attributes:
+        types: `Type` コード種別 [1..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -214,7 +283,14 @@ class CodeDefine(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class ForecastCity(Model):
-    """`type.ForecastCity` 該当市町村"""
+    """`type.ForecastCity` 該当市町村
+
+    The type of `City`.
+
+    Attributes:
+        name: `Name` 市町村名 [1]
+        code: `Code` 市町村コード [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -228,7 +304,15 @@ class ForecastCity(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class ForecastArea(Model):
-    """`type.ForecastArea` 津波予報区"""
+    """`type.ForecastArea` 津波予報区
+
+    The type of `Area`.
+
+    Attributes:
+        name: `Name` 予報区名 [1]
+        code: `Code` 予報区コード [1]
+        cities: `City` 該当市町村 [0..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -244,7 +328,14 @@ class ForecastArea(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Kind(Model):
-    """`type.Kind`"""
+    """`type.Kind`
+
+    The type of `Kind` 今回予報, `LastKind` 前回予報.
+
+    Attributes:
+        name: `Name` 警報名 [1]
+        code: `Code` 警報コード [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -258,7 +349,14 @@ class Kind(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Category(Model):
-    """`type.Category` 予報カテゴリー"""
+    """`type.Category` 予報カテゴリー
+
+    The type of `Category`.
+
+    Attributes:
+        kind: `Kind` 今回予報 [1]
+        last_kind: `LastKind` 前回予報 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -272,7 +370,20 @@ class Category(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class FirstHeight(Model):
-    """`type.FirstHeight` 第1波"""
+    """`type.FirstHeight` 第1波
+
+    The type of `FirstHeight`.
+
+    Attributes:
+        arrival_time_from: `ArrivalTimeFrom` 到達時刻 [0..1]
+        arrival_time_to: `ArrivalTimeTo` 到達時刻 [0..1]
+        arrival_time: `ArrivalTime` 第1波の時刻 [0..1]
+        condition: `Condition` 第1波状況 [0..1]
+        initial: `Initial` 極性 [0..1]
+        tsunami_height: `TsunamiHeight` 高さの値 [0..1]
+        revise: `Revise` 修正情報 [0..1]
+        period: `Period` 周期 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -300,7 +411,20 @@ class FirstHeight(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class MaxHeight(Model):
-    """`type.MaxHeight` 最大波"""
+    """`type.MaxHeight` 最大波
+
+    The type of `MaxHeight`.
+
+    Attributes:
+        date_time: `DateTime` 最大波等の時刻 [0..1]
+        condition: `Condition` 最大波等の状況 [0..1]
+        tsunami_height_from: `TsunamiHeightFrom` 高さの予測値(小さい方)
+            [0..1]
+        tsunami_height_to: `TsunamiHeightTo` 高さの予測値(大きな方) [0..1]
+        tsunami_height: `TsunamiHeight` 高さの値 [0..1]
+        revise: `Revise` 修正情報 [0..1]
+        period: `Period` 周期 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -330,7 +454,16 @@ class MaxHeight(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class CurrentHeight(Model):
-    """`type.CurrentHeight` 現在波"""
+    """`type.CurrentHeight` 現在波
+
+    The type of `CurrentHeight`.
+
+    Attributes:
+        start_time: `StartTime` 観測時刻(始まり) [0..1]
+        end_time: `EndTime` 観測時刻(終わり) [0..1]
+        condition: `Condition` 観測状況 [0..1]
+        tsunami_height: `TsunamiHeight` 高さの値 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -350,7 +483,19 @@ class CurrentHeight(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class TsunamiStation(Model):
-    """`type.TsunamiStation` 津波観測点"""
+    """`type.TsunamiStation` 津波観測点
+
+    The type of `Station`.
+
+    Attributes:
+        name: `Name` 潮位観測点名 [1]
+        code: `Code` 潮位観測点コード [1]
+        sensor: `Sensor` 観測機器 [0..1]
+        high_tide_date_time: `HighTideDateTime` 満潮時刻 [0..1]
+        first_height: `FirstHeight` 第1波 [1]
+        max_height: `MaxHeight` 最大波 [0..1]
+        current_height: `CurrentHeight` 現在波 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -374,7 +519,18 @@ class TsunamiStation(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class TsunamiItem(Model):
-    """`type.TsunamiItem` 個々の警報事項"""
+    """`type.TsunamiItem` 個々の警報事項
+
+    The type of `Item`.
+
+    Attributes:
+        area: `Area` 津波予報区 [1]
+        category: `Category` 予報カテゴリー [0..1]
+        first_height: `FirstHeight` 第1波 [0..1]
+        max_height: `MaxHeight` 最大波 [0..1]
+        duration: `Duration` 継続時間 [0..1]
+        stations: `Station` 津波観測点 [0..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -396,7 +552,15 @@ class TsunamiItem(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class TsunamiDetail(Model):
-    """`type.TsunamiDetail`"""
+    """`type.TsunamiDetail`
+
+    The type of `Observation` 津波観測, `Estimation` 津波推測, `Forecast`
+    津波注警報・予報.
+
+    Attributes:
+        code_define: `CodeDefine` 使うコード体系の定義 [0..1]
+        items: `Item` 個々の警報事項 [1..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -410,7 +574,16 @@ class TsunamiDetail(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Tsunami(Model):
-    """`type.Tsunami` 津波要素"""
+    """`type.Tsunami` 津波要素
+
+    The type of `Tsunami`.
+
+    Attributes:
+        release: `Release` 津波注警報発表状況 [0..1]
+        observation: `Observation` 津波観測 [0..1]
+        estimation: `Estimation` 津波推測 [0..1]
+        forecast: `Forecast` 津波注警報・予報 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -428,7 +601,14 @@ class Tsunami(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class HypoAreaCode(Model):
-    """`type.HypoAreaCode` 震央地名コード"""
+    """`type.HypoAreaCode` 震央地名コード
+
+    The type of `Code`.
+
+    Attributes:
+        value: The element's text.
+        type: `@type` コード種別 [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -442,7 +622,14 @@ class HypoAreaCode(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class HypoAreaReduceCode(Model):
-    """`type.HypoAreaReduceCode` 短縮用震央地名コード"""
+    """`type.HypoAreaReduceCode` 短縮用震央地名コード
+
+    The type of `ReduceCode`.
+
+    Attributes:
+        value: The element's text.
+        type: `@type` コード種別 [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -456,7 +643,14 @@ class HypoAreaReduceCode(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class HypoAreaDetailedCode(Model):
-    """`type.HypoAreaDetailedCode` 詳細震央地名コード"""
+    """`type.HypoAreaDetailedCode` 詳細震央地名コード
+
+    The type of `DetailedCode`.
+
+    Attributes:
+        value: The element's text.
+        type: `@type` コード種別 [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -470,7 +664,14 @@ class HypoAreaDetailedCode(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class HypoAreaMarkCode(Model):
-    """`type.HypoAreaMarkCode` 震央補助表現コード"""
+    """`type.HypoAreaMarkCode` 震央補助表現コード
+
+    The type of `MarkCode`.
+
+    Attributes:
+        value: The element's text.
+        type: `@type` コード種別 [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -484,7 +685,14 @@ class HypoAreaMarkCode(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class HypoAreaDistance(Model):
-    """`type.HypoAreaDistance` 距離"""
+    """`type.HypoAreaDistance` 距離
+
+    The type of `Distance`.
+
+    Attributes:
+        value: The element's text.
+        unit: `@unit` 単位 [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -498,7 +706,25 @@ class HypoAreaDistance(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class HypoArea(Model):
-    """`type.HypoArea` 震源位置要素"""
+    """`type.HypoArea` 震源位置要素
+
+    The type of `Area`.
+
+    Attributes:
+        name: `Name` 震央地名 [1]
+        code: `Code` 震央地名コード [1]
+        coordinates: `Coordinate` 震源要素 [1..*]
+        reduce_name: `ReduceName` 短縮用震央地名 [0..1]
+        reduce_code: `ReduceCode` 短縮用震央地名コード [0..1]
+        detailed_name: `DetailedName` 詳細震央地名 [0..1]
+        detailed_code: `DetailedCode` 詳細震央地名コード [0..1]
+        name_from_mark: `NameFromMark` 震央補助表現 [0..1]
+        mark_code: `MarkCode` 震央補助表現コード [0..1]
+        direction: `Direction` 方向 [0..1]
+        distance: `Distance` 距離 [0..1]
+        land_or_sea: `LandOrSea` 内陸判定 [0..1]
+            Only "内陸", "海域".
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -535,12 +761,22 @@ class HypoArea(Model):
     land_or_sea: LandOrSea | str | None = field(
         default=None, metadata=element("LandOrSea", "string", 0, 1, enum=LandOrSea)
     )
-    """`LandOrSea` 内陸判定 [0..1]"""
+    """`LandOrSea` 内陸判定 [0..1]
+    Only "内陸", "海域".
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Hypocenter(Model):
-    """`type.Hypocenter` 震源要素"""
+    """`type.Hypocenter` 震源要素
+
+    The type of `Hypocenter`.
+
+    Attributes:
+        area: `Area` 震源位置要素 [1]
+        source: `Source` 震源決定機関 [0..1]
+        accuracy: `Accuracy` 精度情報 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -556,7 +792,17 @@ class Hypocenter(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Earthquake(Model):
-    """`type.Earthquake` 震源要素"""
+    """`type.Earthquake` 震源要素
+
+    The type of `Earthquake`.
+
+    Attributes:
+        origin_time: `OriginTime` 地震発生時刻 [0..1]
+        arrival_time: `ArrivalTime` 地震発現時刻 [1]
+        condition: `Condition` 震源要素の補足情報 [0..1]
+        hypocenter: `Hypocenter` 震源要素 [0..1]
+        magnitudes: `Magnitude` マグニチュード [1..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -576,7 +822,15 @@ class Earthquake(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class ForecastInt(Model):
-    """`type.ForecastInt` 予測震度"""
+    """`type.ForecastInt` 予測震度
+
+    The type of `ForecastInt`.
+
+    Attributes:
+        from_: `From` 最小震度 [0..1]
+        to: `To` 最大震度 [0..1]
+        bound: `@bound` 補足情報 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -592,23 +846,54 @@ class ForecastInt(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class ForecastLgInt(Model):
-    """`type.ForecastLgInt` 予測長周期地震動階級"""
+    """`type.ForecastLgInt` 予測長周期地震動階級
+
+    The type of `ForecastLgInt`. Since edition 1.2.
+
+    Attributes:
+        from_: `From` 最小長周期地震動階級 [0..1]
+            Since edition 1.2.
+        to: `To` 最大長周期地震動階級 [0..1]
+            Since edition 1.2.
+        bound: `@bound` 補足情報 [0..1]
+            Since edition 1.2.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     from_: str | None = field(default=None, metadata=element("From", "string", 0, 1))
-    """`From` 最小長周期地震動階級 [0..1]"""
+    """`From` 最小長周期地震動階級 [0..1]
+    Since edition 1.2.
+    """
     to: str | None = field(default=None, metadata=element("To", "string", 0, 1))
-    """`To` 最大長周期地震動階級 [0..1]"""
+    """`To` 最大長周期地震動階級 [0..1]
+    Since edition 1.2.
+    """
     bound: str | None = field(default=None, metadata=attribute("bound", "string"))
-    """`@bound` 補足情報 [0..1]"""
+    """`@bound` 補足情報 [0..1]
+    Since edition 1.2.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class IntensityAppendix(Model):
-    """`type.IntensityAppendix` 予測震度付加要素"""
+    """`type.IntensityAppendix` 予測震度付加要素
+
+    The type of `Appendix`.
+
+    Attributes:
+        max_int_change: `MaxIntChange` 最大予測震度変化 [1]
+        max_lg_int_change: `MaxLgIntChange` 最大予測長周期地震動階級変化
+            [0..1]
+            Since edition 1.2.
+        max_int_change_reason: `MaxIntChangeReason` 最大予測震度変化の理由
+            [1]
+        max_lg_int_change_reason: `MaxLgIntChangeReason`
+            最大予測長周期地震動変化の理由 [0..1]
+            Since edition 1.2.
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -617,68 +902,152 @@ class IntensityAppendix(Model):
     max_int_change: int = field(metadata=element("MaxIntChange", "int", 1, 1))
     """`MaxIntChange` 最大予測震度変化 [1]"""
     max_lg_int_change: int | None = field(default=None, metadata=element("MaxLgIntChange", "int", 0, 1))
-    """`MaxLgIntChange` 最大予測長周期地震動階級変化 [0..1]"""
+    """`MaxLgIntChange` 最大予測長周期地震動階級変化 [0..1]
+    Since edition 1.2.
+    """
     max_int_change_reason: int = field(metadata=element("MaxIntChangeReason", "int", 1, 1))
     """`MaxIntChangeReason` 最大予測震度変化の理由 [1]"""
     max_lg_int_change_reason: int | None = field(default=None, metadata=element("MaxLgIntChangeReason", "int", 0, 1))
-    """`MaxLgIntChangeReason` 最大予測長周期地震動変化の理由 [0..1]"""
+    """`MaxLgIntChangeReason` 最大予測長周期地震動変化の理由 [0..1]
+    Since edition 1.2.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class LgIntPerPeriod(Model):
-    """`type.LgIntPerPeriod` 長周期地震動の周期別階級"""
+    """`type.LgIntPerPeriod` 長周期地震動の周期別階級
+
+    The type of `LgIntPerPeriod`. Since edition 1.3.
+
+    Attributes:
+        value: The element's text.
+            Since edition 1.3.
+        periodic_band: `@PeriodicBand` 対象とする周期帯 [0..1]
+            Since edition 1.3.
+        period: `@Period` 対象とする周期 [0..1]
+            Since edition 1.3.
+        period_unit: `@PeriodUnit` 対象とする周期帯の単位 [0..1]
+            Since edition 1.3.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     value: str = field(metadata=content("string"))
-    """The element's text."""
+    """The element's text.
+    Since edition 1.3.
+    """
     periodic_band: int | None = field(default=None, metadata=attribute("PeriodicBand", "int"))
-    """`@PeriodicBand` 対象とする周期帯 [0..1]"""
+    """`@PeriodicBand` 対象とする周期帯 [0..1]
+    Since edition 1.3.
+    """
     period: float | None = field(default=None, metadata=attribute("Period", "float"))
-    """`@Period` 対象とする周期 [0..1]"""
+    """`@Period` 対象とする周期 [0..1]
+    Since edition 1.3.
+    """
     period_unit: str | None = field(default=None, metadata=attribute("PeriodUnit", "string"))
-    """`@PeriodUnit` 対象とする周期帯の単位 [0..1]"""
+    """`@PeriodUnit` 対象とする周期帯の単位 [0..1]
+    Since edition 1.3.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Sva(Model):
-    """`type.Sva` 絶対速度応答スペクトルの最大値（全周期）"""
+    """`type.Sva` 絶対速度応答スペクトルの最大値（全周期）
+
+    The type of `Sva`. Since edition 1.3.
+
+    Attributes:
+        value: The element's text.
+            Since edition 1.3.
+        unit: `@unit` 単位 [1]
+            Since edition 1.3.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     value: float = field(metadata=content("float"))
-    """The element's text."""
+    """The element's text.
+    Since edition 1.3.
+    """
     unit: str = field(metadata=attribute("unit", "string", required=True))
-    """`@unit` 単位 [1]"""
+    """`@unit` 単位 [1]
+    Since edition 1.3.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class SvaPerPeriod(Model):
-    """`type.SvaPerPeriod` 絶対速度応答スペクトルの周期帯における最大値"""
+    """`type.SvaPerPeriod` 絶対速度応答スペクトルの周期帯における最大値
+
+    The type of `SvaPerPeriod`. Since edition 1.3.
+
+    Attributes:
+        value: The element's text.
+            Since edition 1.3.
+        unit: `@unit` 絶対速度応答スペクトルの単位 [1]
+            Since edition 1.3.
+        periodic_band: `@PeriodicBand` 対象とする周期帯 [0..1]
+            Since edition 1.3.
+        period: `@Period` 対象とする周期 [0..1]
+            Since edition 1.3.
+        period_unit: `@PeriodUnit` 対象とする周期帯の単位 [0..1]
+            Since edition 1.3.
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     value: float = field(metadata=content("float"))
-    """The element's text."""
+    """The element's text.
+    Since edition 1.3.
+    """
     unit: str = field(metadata=attribute("unit", "string", required=True))
-    """`@unit` 絶対速度応答スペクトルの単位 [1]"""
+    """`@unit` 絶対速度応答スペクトルの単位 [1]
+    Since edition 1.3.
+    """
     periodic_band: int | None = field(default=None, metadata=attribute("PeriodicBand", "int"))
-    """`@PeriodicBand` 対象とする周期帯 [0..1]"""
+    """`@PeriodicBand` 対象とする周期帯 [0..1]
+    Since edition 1.3.
+    """
     period: float | None = field(default=None, metadata=attribute("Period", "float"))
-    """`@Period` 対象とする周期 [0..1]"""
+    """`@Period` 対象とする周期 [0..1]
+    Since edition 1.3.
+    """
     period_unit: str | None = field(default=None, metadata=attribute("PeriodUnit", "string"))
-    """`@PeriodUnit` 対象とする周期帯の単位 [0..1]"""
+    """`@PeriodUnit` 対象とする周期帯の単位 [0..1]
+    Since edition 1.3.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class IntensityStation(Model):
-    """`type.IntensityStation` 観測点要素"""
+    """`type.IntensityStation` 観測点要素
+
+    The type of `IntensityStation`.
+
+    Attributes:
+        name: `Name` 観測点名 [1]
+        code: `Code` 観測点コード [1]
+        int: `Int` 震度階級 [0..1]
+            Before edition 1.3 its count was 1.
+        k: `K` 計測震度 [0..1]
+        lg_int: `LgInt` 長周期地震動階級（全周期） [0..1]
+            Since edition 1.3.
+        lg_int_per_periods: `LgIntPerPeriod` 長周期地震動の周期別階級
+            [0..*]
+            Since edition 1.3.
+        sva: `Sva` 絶対速度応答スペクトルの最大値（全周期） [0..1]
+            Since edition 1.3.
+        sva_per_periods: `SvaPerPeriod`
+            絶対速度応答スペクトルの周期帯における最大値 [0..*]
+            Since edition 1.3.
+        revise: `Revise` 修正情報 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -689,28 +1058,56 @@ class IntensityStation(Model):
     code: str = field(metadata=element("Code", "string", 1, 1))
     """`Code` 観測点コード [1]"""
     int: str | None = field(default=None, metadata=element("Int", "string", 0, 1))
-    """`Int` 震度階級 [0..1]"""
+    """`Int` 震度階級 [0..1]
+    Before edition 1.3 its count was 1.
+    """
     k: float | None = field(default=None, metadata=element("K", "float", 0, 1))
     """`K` 計測震度 [0..1]"""
     lg_int: str | None = field(default=None, metadata=element("LgInt", "string", 0, 1))
-    """`LgInt` 長周期地震動階級（全周期） [0..1]"""
+    """`LgInt` 長周期地震動階級（全周期） [0..1]
+    Since edition 1.3.
+    """
     lg_int_per_periods: list[LgIntPerPeriod] = field(
         default_factory=list, metadata=element("LgIntPerPeriod", LgIntPerPeriod, 0, None)
     )
-    """`LgIntPerPeriod` 長周期地震動の周期別階級 [0..*]"""
+    """`LgIntPerPeriod` 長周期地震動の周期別階級 [0..*]
+    Since edition 1.3.
+    """
     sva: Sva | None = field(default=None, metadata=element("Sva", Sva, 0, 1))
-    """`Sva` 絶対速度応答スペクトルの最大値（全周期） [0..1]"""
+    """`Sva` 絶対速度応答スペクトルの最大値（全周期） [0..1]
+    Since edition 1.3.
+    """
     sva_per_periods: list[SvaPerPeriod] = field(
         default_factory=list, metadata=element("SvaPerPeriod", SvaPerPeriod, 0, None)
     )
-    """`SvaPerPeriod` 絶対速度応答スペクトルの周期帯における最大値 [0..*]"""
+    """`SvaPerPeriod` 絶対速度応答スペクトルの周期帯における最大値 [0..*]
+    Since edition 1.3.
+    """
     revise: str | None = field(default=None, metadata=element("Revise", "string", 0, 1))
     """`Revise` 修正情報 [0..1]"""
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class IntensityCity(Model):
-    """`type.IntensityCity` 市町村要素"""
+    """`type.IntensityCity` 市町村要素
+
+    The type of `City`.
+
+    Attributes:
+        name: `Name` 市町村名 [1]
+        code: `Code` 市町村コード [1]
+        category: `Category` 予報カテゴリー [0..1]
+        max_int: `MaxInt` 最大震度 [0..1]
+        max_lg_int: `MaxLgInt` 最大長周期地震動階級（全周期） [0..1]
+            Since edition 1.3.
+        forecast_int: `ForecastInt` 予測震度 [0..1]
+        forecast_lg_int: `ForecastLgInt` 予測長周期地震動階級 [0..1]
+            Since edition 1.2.
+        arrival_time: `ArrivalTime` 到達予想時刻 [0..1]
+        condition: `Condition` 状況 [0..1]
+        revise: `Revise` 修正情報 [0..1]
+        intensity_stations: `IntensityStation` 観測点要素 [0..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -725,11 +1122,15 @@ class IntensityCity(Model):
     max_int: str | None = field(default=None, metadata=element("MaxInt", "string", 0, 1))
     """`MaxInt` 最大震度 [0..1]"""
     max_lg_int: str | None = field(default=None, metadata=element("MaxLgInt", "string", 0, 1))
-    """`MaxLgInt` 最大長周期地震動階級（全周期） [0..1]"""
+    """`MaxLgInt` 最大長周期地震動階級（全周期） [0..1]
+    Since edition 1.3.
+    """
     forecast_int: ForecastInt | None = field(default=None, metadata=element("ForecastInt", ForecastInt, 0, 1))
     """`ForecastInt` 予測震度 [0..1]"""
     forecast_lg_int: ForecastLgInt | None = field(default=None, metadata=element("ForecastLgInt", ForecastLgInt, 0, 1))
-    """`ForecastLgInt` 予測長周期地震動階級 [0..1]"""
+    """`ForecastLgInt` 予測長周期地震動階級 [0..1]
+    Since edition 1.2.
+    """
     arrival_time: datetime | None = field(default=None, metadata=element("ArrivalTime", "dateTime", 0, 1))
     """`ArrivalTime` 到達予想時刻 [0..1]"""
     condition: str | None = field(default=None, metadata=element("Condition", "string", 0, 1))
@@ -744,7 +1145,27 @@ class IntensityCity(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class IntensityArea(Model):
-    """`type.IntensityArea` 地域要素"""
+    """`type.IntensityArea` 地域要素
+
+    The type of `Area`.
+
+    Attributes:
+        name: `Name` 地域名 [1]
+        code: `Code` 地域コード [1]
+        category: `Category` 予報カテゴリー [0..1]
+        max_int: `MaxInt` 最大震度 [0..1]
+        max_lg_int: `MaxLgInt` 最大長周期地震動階級（全周期） [0..1]
+            Since edition 1.3.
+        forecast_int: `ForecastInt` 予測震度 [0..1]
+        forecast_lg_int: `ForecastLgInt` 予測長周期地震動階級 [0..1]
+            Since edition 1.2.
+        arrival_time: `ArrivalTime` 到達予想時刻 [0..1]
+        condition: `Condition` 状況 [0..1]
+        revise: `Revise` 修正情報 [0..1]
+        cities: `City` 市町村要素 [0..*]
+        intensity_stations: `IntensityStation` 観測点要素 [0..*]
+            Since edition 1.3.
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -759,11 +1180,15 @@ class IntensityArea(Model):
     max_int: str | None = field(default=None, metadata=element("MaxInt", "string", 0, 1))
     """`MaxInt` 最大震度 [0..1]"""
     max_lg_int: str | None = field(default=None, metadata=element("MaxLgInt", "string", 0, 1))
-    """`MaxLgInt` 最大長周期地震動階級（全周期） [0..1]"""
+    """`MaxLgInt` 最大長周期地震動階級（全周期） [0..1]
+    Since edition 1.3.
+    """
     forecast_int: ForecastInt | None = field(default=None, metadata=element("ForecastInt", ForecastInt, 0, 1))
     """`ForecastInt` 予測震度 [0..1]"""
     forecast_lg_int: ForecastLgInt | None = field(default=None, metadata=element("ForecastLgInt", ForecastLgInt, 0, 1))
-    """`ForecastLgInt` 予測長周期地震動階級 [0..1]"""
+    """`ForecastLgInt` 予測長周期地震動階級 [0..1]
+    Since edition 1.2.
+    """
     arrival_time: datetime | None = field(default=None, metadata=element("ArrivalTime", "dateTime", 0, 1))
     """`ArrivalTime` 到達予想時刻 [0..1]"""
     condition: str | None = field(default=None, metadata=element("Condition", "string", 0, 1))
@@ -775,12 +1200,32 @@ class IntensityArea(Model):
     intensity_stations: list[IntensityStation] = field(
         default_factory=list, metadata=element("IntensityStation", IntensityStation, 0, None)
     )
-    """`IntensityStation` 観測点要素 [0..*]"""
+    """`IntensityStation` 観測点要素 [0..*]
+    Since edition 1.3.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class IntensityPref(Model):
-    """`type.IntensityPref` 都道府県要素"""
+    """`type.IntensityPref` 都道府県要素
+
+    The type of `Pref`.
+
+    Attributes:
+        name: `Name` 都道府県名 [1]
+        code: `Code` 都道府県コード [1]
+        category: `Category` 予報カテゴリー [0..1]
+        max_int: `MaxInt` 最大震度 [0..1]
+        max_lg_int: `MaxLgInt` 最大長周期地震動階級（全周期） [0..1]
+            Since edition 1.3.
+        forecast_int: `ForecastInt` 予測震度 [0..1]
+        forecast_lg_int: `ForecastLgInt` 予測長周期地震動階級 [0..1]
+            Since edition 1.2.
+        arrival_time: `ArrivalTime` 到達予想時刻 [0..1]
+        condition: `Condition` 状況 [0..1]
+        revise: `Revise` 修正情報 [0..1]
+        areas: `Area` 地域要素 [0..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -795,11 +1240,15 @@ class IntensityPref(Model):
     max_int: str | None = field(default=None, metadata=element("MaxInt", "string", 0, 1))
     """`MaxInt` 最大震度 [0..1]"""
     max_lg_int: str | None = field(default=None, metadata=element("MaxLgInt", "string", 0, 1))
-    """`MaxLgInt` 最大長周期地震動階級（全周期） [0..1]"""
+    """`MaxLgInt` 最大長周期地震動階級（全周期） [0..1]
+    Since edition 1.3.
+    """
     forecast_int: ForecastInt | None = field(default=None, metadata=element("ForecastInt", ForecastInt, 0, 1))
     """`ForecastInt` 予測震度 [0..1]"""
     forecast_lg_int: ForecastLgInt | None = field(default=None, metadata=element("ForecastLgInt", ForecastLgInt, 0, 1))
-    """`ForecastLgInt` 予測長周期地震動階級 [0..1]"""
+    """`ForecastLgInt` 予測長周期地震動階級 [0..1]
+    Since edition 1.2.
+    """
     arrival_time: datetime | None = field(default=None, metadata=element("ArrivalTime", "dateTime", 0, 1))
     """`ArrivalTime` 到達予想時刻 [0..1]"""
     condition: str | None = field(default=None, metadata=element("Condition", "string", 0, 1))
@@ -812,7 +1261,25 @@ class IntensityPref(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class IntensityDetail(Model):
-    """`type.IntensityDetail`"""
+    """`type.IntensityDetail`
+
+    The type of `Forecast` 震度・長周期地震動階級予測要素, `Observation`
+    震度・長周期地震動階級観測要素.
+
+    Attributes:
+        code_define: `CodeDefine` 使うコード体系の定義 [0..1]
+        max_int: `MaxInt` 最大震度 [0..1]
+        max_lg_int: `MaxLgInt` 最大長周期地震動階級（全周期） [0..1]
+            Since edition 1.3.
+        lg_category: `LgCategory` 長周期地震動に関する観測情報の種類
+            [0..1]
+            Since edition 1.3.
+        forecast_int: `ForecastInt` 予測震度 [0..1]
+        forecast_lg_int: `ForecastLgInt` 予測長周期地震動階級 [0..1]
+            Since edition 1.2.
+        appendix: `Appendix` 予測震度付加要素 [0..1]
+        prefs: `Pref` 都道府県要素 [0..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -823,13 +1290,19 @@ class IntensityDetail(Model):
     max_int: str | None = field(default=None, metadata=element("MaxInt", "string", 0, 1))
     """`MaxInt` 最大震度 [0..1]"""
     max_lg_int: str | None = field(default=None, metadata=element("MaxLgInt", "string", 0, 1))
-    """`MaxLgInt` 最大長周期地震動階級（全周期） [0..1]"""
+    """`MaxLgInt` 最大長周期地震動階級（全周期） [0..1]
+    Since edition 1.3.
+    """
     lg_category: str | None = field(default=None, metadata=element("LgCategory", "string", 0, 1))
-    """`LgCategory` 長周期地震動に関する観測情報の種類 [0..1]"""
+    """`LgCategory` 長周期地震動に関する観測情報の種類 [0..1]
+    Since edition 1.3.
+    """
     forecast_int: ForecastInt | None = field(default=None, metadata=element("ForecastInt", ForecastInt, 0, 1))
     """`ForecastInt` 予測震度 [0..1]"""
     forecast_lg_int: ForecastLgInt | None = field(default=None, metadata=element("ForecastLgInt", ForecastLgInt, 0, 1))
-    """`ForecastLgInt` 予測長周期地震動階級 [0..1]"""
+    """`ForecastLgInt` 予測長周期地震動階級 [0..1]
+    Since edition 1.2.
+    """
     appendix: IntensityAppendix | None = field(default=None, metadata=element("Appendix", IntensityAppendix, 0, 1))
     """`Appendix` 予測震度付加要素 [0..1]"""
     prefs: list[IntensityPref] = field(default_factory=list, metadata=element("Pref", IntensityPref, 0, None))
@@ -838,7 +1311,14 @@ class IntensityDetail(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Intensity(Model):
-    """`type.Intensity` 震度要素"""
+    """`type.Intensity` 震度要素
+
+    The type of `Intensity`.
+
+    Attributes:
+        forecast: `Forecast` 震度・長周期地震動階級予測要素 [0..1]
+        observation: `Observation` 震度・長周期地震動階級観測要素 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -852,7 +1332,16 @@ class Intensity(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class InfoSerial(Model):
-    """`type.InfoSerial`"""
+    """`type.InfoSerial`
+
+    The type of `InfoSerial` 情報番号, `InfoSerial` 情報種別番号.
+
+    Attributes:
+        name: `Name` 情報種別番号名 [1]
+        code: `Code` 情報種別番号コード [1]
+        code_type: `@codeType` コード種別 [1]
+            Only "東海関連情報番号コード", "地震関連情報番号コード".
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -863,12 +1352,22 @@ class InfoSerial(Model):
     code: str = field(metadata=element("Code", "string", 1, 1))
     """`Code` 情報種別番号コード [1]"""
     code_type: str = field(metadata=attribute("codeType", "string", required=True))
-    """`@codeType` コード種別 [1]"""
+    """`@codeType` コード種別 [1]
+    Only "東海関連情報番号コード", "地震関連情報番号コード".
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Tokai(Model):
-    """`type.Tokai` 東海関連情報要素"""
+    """`type.Tokai` 東海関連情報要素
+
+    The type of `Tokai`.
+
+    Attributes:
+        info_kind: `InfoKind` 情報名称 [1]
+        info_serial: `InfoSerial` 情報番号 [0..1]
+        text: `Text` 情報本文 [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -884,27 +1383,66 @@ class Tokai(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class EarthquakeInfo(Model):
-    """`type.EarthquakeInfo` 地震関連情報要素"""
+    """`type.EarthquakeInfo` 地震関連情報要素
+
+    The type of `EarthquakeInfo`. Since edition 1.1.
+
+    Attributes:
+        info_kind: `InfoKind` 情報名称 [1]
+            Since edition 1.1.
+        info_serial: `InfoSerial` 情報種別番号 [0..1]
+            Since edition 1.1.
+        text: `Text` 本文 [1]
+            Since edition 1.1.
+        appendix: `Appendix` 参考情報 [0..1]
+            Since edition 1.1.
+        type: `@type` 種別 [1]
+            Since edition 1.1.
+            Only "南海トラフ地震に関連する情報",
+            "北海道・三陸沖後発地震注意情報".
+    """
 
     class Meta:
         namespace = NAMESPACE
         global_type = False
 
     info_kind: str = field(metadata=element("InfoKind", "string", 1, 1))
-    """`InfoKind` 情報名称 [1]"""
+    """`InfoKind` 情報名称 [1]
+    Since edition 1.1.
+    """
     info_serial: InfoSerial | None = field(default=None, metadata=element("InfoSerial", InfoSerial, 0, 1))
-    """`InfoSerial` 情報種別番号 [0..1]"""
+    """`InfoSerial` 情報種別番号 [0..1]
+    Since edition 1.1.
+    """
     text: str = field(metadata=element("Text", "string", 1, 1))
-    """`Text` 本文 [1]"""
+    """`Text` 本文 [1]
+    Since edition 1.1.
+    """
     appendix: str | None = field(default=None, metadata=element("Appendix", "string", 0, 1))
-    """`Appendix` 参考情報 [0..1]"""
+    """`Appendix` 参考情報 [0..1]
+    Since edition 1.1.
+    """
     type: str = field(metadata=attribute("type", "string", required=True))
-    """`@type` 種別 [1]"""
+    """`@type` 種別 [1]
+    Since edition 1.1.
+    Only "南海トラフ地震に関連する情報", "北海道・三陸沖後発地震注意情報".
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class CountData(Model):
-    """`type.CountData` 個々の回数要素を含む"""
+    """`type.CountData` 個々の回数要素を含む
+
+    The type of `Item`.
+
+    Attributes:
+        start_time: `StartTime` 開始時刻 [1]
+        end_time: `EndTime` 終了時刻 [1]
+        number: `Number` 地震回数 [1]
+        felt_number: `FeltNumber` 有感地震回数 [1]
+        condition: `Condition` 状況 [0..1]
+        type: `@type` 回数要素の内容 [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -926,7 +1464,13 @@ class CountData(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class EarthquakeCount(Model):
-    """`type.EarthquakeCount` 地震回数"""
+    """`type.EarthquakeCount` 地震回数
+
+    The type of `EarthquakeCount`.
+
+    Attributes:
+        items: `Item` 個々の回数要素を含む [1..*]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -938,7 +1482,16 @@ class EarthquakeCount(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class CommentForm(Model):
-    """`type.CommentForm`"""
+    """`type.CommentForm`
+
+    The type of `WarningComment` 警報付加文, `ForecastComment` 予報付加文,
+    `ObservationComment` 観測付加文, `VarComment` 用途限定しない付加文.
+
+    Attributes:
+        text: `Text` 付加文内容 [1]
+        codes: `Code` 付加文コード [1]
+        code_type: `@codeType` コード種別 [1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -954,7 +1507,19 @@ class CommentForm(Model):
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Comment(Model):
-    """`type.Comment` 付加文要素"""
+    """`type.Comment` 付加文要素
+
+    The type of `Comments`.
+
+    Attributes:
+        warning_comment: `WarningComment` 警報付加文 [0..1]
+        forecast_comment: `ForecastComment` 予報付加文 [0..1]
+        observation_comment: `ObservationComment` 観測付加文 [0..1]
+        var_comment: `VarComment` 用途限定しない付加文 [0..1]
+        free_form_comment: `FreeFormComment` 自由付加文 [0..1]
+        uri: `URI` 参考URI [0..1]
+            Since edition 1.3.
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -973,12 +1538,31 @@ class Comment(Model):
     free_form_comment: str | None = field(default=None, metadata=element("FreeFormComment", "string", 0, 1))
     """`FreeFormComment` 自由付加文 [0..1]"""
     uri: str | None = field(default=None, metadata=element("URI", "anyURI", 0, 1))
-    """`URI` 参考URI [0..1]"""
+    """`URI` 参考URI [0..1]
+    Since edition 1.3.
+    """
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
 class Body(Model):
-    """`type.Body`"""
+    """`type.Body`
+
+    The type of `Body`.
+
+    Attributes:
+        naming: `Naming` 命名要素 [0..1]
+        tsunami: `Tsunami` 津波要素 [0..1]
+        earthquakes: `Earthquake` 震源要素 [0..*]
+        intensity: `Intensity` 震度要素 [0..1]
+        tokai: `Tokai` 東海関連情報要素 [0..1]
+        earthquake_info: `EarthquakeInfo` 地震関連情報要素 [0..1]
+            Since edition 1.1.
+        earthquake_count: `EarthquakeCount` 地震回数 [0..1]
+        aftershock: `Aftershock` 余震確率 [0..1]
+        text: `Text` テキスト要素 [0..1]
+        next_advisory: `NextAdvisory` 次回発表予定 [0..1]
+        comments: `Comments` 付加文要素 [0..1]
+    """
 
     class Meta:
         namespace = NAMESPACE
@@ -997,7 +1581,9 @@ class Body(Model):
     earthquake_info: EarthquakeInfo | None = field(
         default=None, metadata=element("EarthquakeInfo", EarthquakeInfo, 0, 1)
     )
-    """`EarthquakeInfo` 地震関連情報要素 [0..1]"""
+    """`EarthquakeInfo` 地震関連情報要素 [0..1]
+    Since edition 1.1.
+    """
     earthquake_count: EarthquakeCount | None = field(
         default=None, metadata=element("EarthquakeCount", EarthquakeCount, 0, 1)
     )

@@ -31,11 +31,15 @@ def workbook(sheets):
 
 
 def dictionary(term):
-    header = [["接頭辞", "g", "ＵＲＩ", "urn:garden"], ["親要素", "子要素", "属性", "意味", "解説"]]
+    header = [["接頭辞", "g", "ＵＲＩ", "urn:garden"], ["親要素", "子要素", "属性", "意味", "とりうる値", "解説"]]
     rows = [
         ["type.Body"],
-        ["", "Berry", "", term, "解説の文です。"],
+        ["", "Berry", "", term, "", "解説の文です。"],
         ["", "From", "", "これは文であって、用語ではない。"],
+        ["", "", "", "", '"北"', "北の畑です。"],
+        ["", "", "", "", 'RE"第\\d+区"'],
+        ["", "Tag", "", "札", '"旬"'],
+        ["", "", "", "", "*"],
     ]
     return workbook({"garden": header + rows})
 
@@ -53,7 +57,10 @@ def mini_project(folder):
         (folder / "data" / path).write_bytes(data)
     pins = [Pin(role, path, "1.0", "2026-01-05", digest(path, data)) for path, (role, data) in inputs.items()]
     settings = {name: (MINI / name).read_text(encoding="utf-8") for name in ("naming.toml", "code-tables.toml")}
-    write_files(folder / "schemas", settings | {"sources.toml": format_lock(pins), "retired-codes.json": "{}\n"})
+    write_files(
+        folder / "schemas",
+        settings | {"sources.toml": format_lock(pins), "retired-codes.json": "{}\n", "editions.toml": ""},
+    )
     project = Project(folder, folder / "data")
     project.install(generate(project).files)
     return project

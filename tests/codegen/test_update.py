@@ -244,6 +244,26 @@ def test_the_xsds_alone_are_enough_and_nothing_is_left_to_copy(project, tmp_path
     assert is_up_to_date(bare)
 
 
+@pytest.mark.parametrize("has_earlier_xsds", [True, False])
+def test_an_update_stamps_what_is_new_with_its_edition(project, tmp_path, has_earlier_xsds):
+    second = edit(WITH_COLOUR, 'name="Int" type="xs:int"', 'name="Int" type="xs:int" minOccurs="0"')
+    third = edit(
+        second,
+        "Ver.1.1", "Ver.1.1 2026年03月09日　Ver.1.2",
+        'name="Int" type="xs:int"', 'name="Int" type="xs:int" maxOccurs="3"',
+        '<xs:attribute name="dry"', '<xs:attribute name="unit" type="xs:string"/><xs:attribute name="dry"',
+    )  # fmt: skip
+    updated = project if has_earlier_xsds else Project(project.root)
+    for garden in (second, third):
+        update(updated, release(tmp_path, {"garden.xsd": garden, "envelope.xsd": (MINI / "envelope.xsd").read_bytes()}))
+    classes = take_snapshot(project.committed()).classes
+    berry, weight = classes["garden.Berry"], classes["garden.Weight"]
+    assert [berry["Rank"].since, berry["Colour"].since, weight["@unit"].since] == ["1.0", "1.1", "1.2"]
+    assert berry["Int"].earlier_counts == (("1.1", 1, 1), ("1.2", 0, 1))
+    assert berry["Rank"].earlier_counts == ()
+    assert is_up_to_date(project)
+
+
 def test_an_xsd_without_the_others_names_them(project, tmp_path):
     before = state(project)
     with pytest.raises(GenerationError, match=r"garden.xsd can be adopted only together with envelope.xsd"):
