@@ -7,7 +7,10 @@ import pytest
 
 import denbun
 from denbun import Place, codes
+from denbun.places.names import english, japanese
+from denbun.places.names.bare import MISLEADING
 from denbun.places.names.counties import counties
+from denbun.places.names.gazetteer import prefecture_readings
 
 CITIES, PARTS, WARNING_AREAS = map(codes.table, ("city", "city_part", "warning_area"))
 TOWNS = sorted(set(map(codes.municipality_of, WARNING_AREAS)))
@@ -72,7 +75,8 @@ def test_a_reading_is_never_given_to_one_of_the_places_that_share_it():
         reading = WARNING_AREAS[code].reading
         for form in (reading, re.sub("(し|く|ちょう|まち|むら|そん)$", "", reading)):
             sharing.setdefault(form, set()).add(code)
-    assert [reading for reading, towns in sharing.items() if not towns <= set(fitting(reading))] == []
+    prefectures = {prefecture_readings(code)[1] for code in codes.table("prefecture")}
+    assert [each for each, towns in sharing.items() if not (each in prefectures or towns <= set(fitting(each)))] == []
 
 
 def test_every_prefecture_is_found_in_each_form():
@@ -101,9 +105,54 @@ def test_a_prefecture(name, code):
     assert Place(name).code == code
 
 
+# The capitals that have their prefecture's name, by local government code. さいたま市 has it only in kana and in English.
+CAPITALS = """02201 05201 06201 07201 11100 12100 15100 16201 18201 20201 21201 22100 26100 27100 29201 30201 31201 33100 34100
+35203 36201 39201 40130 41201 42201 43100 44201 45201 46201"""
+
+
+@pytest.mark.parametrize("code", codes.table("prefecture"))
+def test_the_bare_name_of_a_prefecture_is_the_prefecture_or_its_capital(code):
+    entry, sound = codes.table("prefecture")[code], prefecture_readings(code)[1]
+    meant = next((each + "00" for each in CAPITALS.split() if each[:2] == code), code)
+    stem = entry.name_en.removesuffix(" Prefecture")
+    for name in (sound, half_width(sound), stem, stem.upper(), f"{stem}, Japan"):
+        assert Place(name).code == meant, name
+    assert Place(re.sub("[都府県]$", "", entry.name)).code == (code if code == "11" else meant)
+
+
+@pytest.mark.parametrize("language", [japanese, english], ids=["ja", "en"])
+def test_no_name_is_silently_given_to_a_lesser_one_of_the_places_that_have_it(language):
+    """A place wins a shared name only if it is spelled just so, or if it is a prefecture or a great city."""
+    great = {each + "00" for each in CAPITALS.split()} | {"1410000", "1413000", "2810000"}
+    for names in language.index().values():
+        if len({codes.municipality_of(each.code) if len(each.code) == 7 else each.code for each in names}) == 1:
+            continue
+        for spelling in {each.spelling for each in names}:
+            taken, *others = fitting(spelling)
+            if not (others or len(taken) == 2 or taken in great):
+                same = [each for each in names if language is english or each.spelling == spelling]
+                fullest = min(each.form for each in same)
+                assert {each.code for each in same if each.form == fullest} == {taken}, spelling
+                assert all(len(each.code) == 7 for each in names), spelling
+
+
+@pytest.mark.parametrize("name", MISLEADING)
+def test_a_town_does_not_answer_to_the_bare_name_of_a_region_or_a_better_known_place(name):
+    with pytest.raises(denbun.AmbiguousPlaceError, match="more often means a region or another place") as caught:
+        Place(name)
+    [town] = map(Place, caught.value.candidates)
+    assert Place(town.name) == Place(f"{town.name_en}, {town.prefecture.name_en}") == town
+
+
+@pytest.mark.parametrize("name", ["能登", "Noto", "石川県能登", "東北", "Tohoku", "Ishikawa City", "Kanagawa City"])
+def test_a_name_of_much_more_than_a_town_is_not_that_town(name):
+    with pytest.raises(denbun.UnknownNameError):
+        Place(name)
+
+
 @pytest.mark.parametrize(
     ("name", "town"),
-    [("長野", "長野市"), ("Osaka", "大阪市"), ("きょうと", "京都市"), ("石川", "石川町"), ("Ishikawa", "石川町"), ("Kanagawa", "横浜市神奈川区"),
+    [("長野", "長野市"), ("Osaka", "大阪市"), ("きょうと", "京都市"), ("Ishikawa, Fukushima", "石川町"), ("Kanagawa-ku", "横浜市神奈川区"),
      ("横浜", "横浜市"), ("神戸", "神戸市"), ("Kawasaki", "川崎市"), ("Karuizawa City", "軽井沢町"), ("長崎対馬市", "対馬市"),
      ("堺市大阪堺市北区", "堺市北区"), ("Kita Ward, Sakai City, Osaka", "堺市北区"), ("Kokuramimami Ward, Kitakyushu", "北九州市小倉南区")],
 )  # fmt: skip
@@ -150,8 +199,7 @@ def test_every_town_is_found_with_its_county():
     ("name", "candidates"),
     [("つしまし", ["2320800", "4220900"]), ("しろいし", ["0420600", "1223200", "4142500"]), ("よこはま", ["0240600", "1410000"]),
      ("みなとく", ["1310300", "2311100", "2710700"]), ("大阪府北区", ["2712700", "2714600"]), ("Oi Town", ["1436200", "1848300"]),
-     ("Kita-ku, Osaka-fu", ["2712700", "2714600"]), ("Shimizu, Shizuoka", ["2210300", "2234100"]), ("府中市宮西町", ["1320600", "3420800"]),
-     ("Ibaraki", ["08", "0830200", "2721100"])],
+     ("Kita-ku, Osaka-fu", ["2712700", "2714600"]), ("Shimizu, Shizuoka", ["2210300", "2234100"]), ("府中市宮西町", ["1320600", "3420800"])],
 )  # fmt: skip
 def test_a_name_that_fits_several_places_is_refused_with_all_of_them(name, candidates):
     with pytest.raises(denbun.AmbiguousPlaceError) as caught:

@@ -3,16 +3,14 @@
 import difflib
 import re
 import unicodedata
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from denbun import codes, towns
 from denbun.errors import AmbiguousPlaceError, UnknownNameError
-from denbun.places.names import english, japanese
+from denbun.places.names import bare, english, japanese
 from denbun.places.names.numbers import code_of
 
 _LONGEST = 200  # of an address, only the start matters
-# Programs rely on these bare names for three great cities, although small towns have them too.
-_GREAT_CITIES = {"横浜": "1410000", "yokohama": "1410000", "川崎": "1413000", "kawasaki": "1413000", "神戸": "2810000"}
 
 
 @lru_cache(maxsize=8192)
@@ -24,13 +22,13 @@ def find(name: str) -> str:
     language = japanese if re.search("[ぁ-ヿ一-鿿]", text) else english
     key = language.key(text)
     found: list[str] = language.candidates(text)
-    if key in _GREAT_CITIES:
-        return _GREAT_CITIES[key]
-    # A bare name that one town shares with a prefecture, such as 長野, means the town.
-    if len(found) == 1 or (len(found) == 2 and towns.is_prefecture(min(found, key=len))):
-        return max(found, key=len)
+    if meant := bare.usually_meant(key, found):
+        return meant
+    if len(found) == 1 and key not in _misleading():
+        return found[0]
     if found:
         listed = ", ".join(f"{_with_prefecture(code)} ({code})" for code in found)
+        listed += ", but more often means a region or another place" if len(found) == 1 else ""
         remedy = "add the prefecture" if len({code[:2] for code in found}) > 1 else "write the name in full"
         raise AmbiguousPlaceError(f"{text!r} could be {listed}: {remedy}, or give the code", tuple(found))
     close = difflib.get_close_matches(key[:50], language.index(), n=6, cutoff=0.65)
@@ -39,6 +37,11 @@ def find(name: str) -> str:
     error = UnknownNameError(f"there is no municipality {name[:100]!r}{advice}")
     error.suggestions = guesses
     raise error
+
+
+@cache
+def _misleading() -> set[str]:
+    return {(english if each.isascii() else japanese).key(each) for each in bare.MISLEADING}
 
 
 def _with_prefecture(code: str) -> str:

@@ -47,6 +47,11 @@ def key(text: str) -> str:
     return _key(_words(text))
 
 
+@cache
+def _prefecture_stems() -> set[str]:
+    return {(each.name_en or "").removesuffix(" Prefecture") for each in codes.table("prefecture").values()}
+
+
 def _names(code: str) -> Iterator[tuple[Form, str]]:
     is_prefecture = towns.is_prefecture(code)
     english = codes.table("prefecture" if is_prefecture else "city")[code].name_en or ""
@@ -61,7 +66,7 @@ def _names(code: str) -> Iterator[tuple[Form, str]]:
         yield Form.BARE, stem
         for kind in kinds:
             yield from ((Form.FULL, f"{stem} {kind}"), (Form.LOOSE, stem + kind))
-        if not is_prefecture:  # people call any town a city
+        if stem not in _prefecture_stems():  # people call any town a city, but "Ishikawa City" is not Ishikawa Town
             yield from ((Form.LOOSE, f"{stem} {kind}") for kind in _KINDS["市"])
 
 
