@@ -16,7 +16,7 @@ def serve(server, *telegrams):
 
 def test_wajima_at_half_past_four_leads_with_the_major_warning_and_what_to_do(run):
     status, output, _ = run("now", "輪島市", jma.path("noto-2024"), "--at", "2024-01-01 16:30", "--lang", "en")
-    first, second, *_ = output.splitlines()[1].strip().split(". ")
+    first, second, *_ = output.splitlines()[3].strip().split(". ")
     assert (status, first.startswith("[Wajima City] Major tsunami warning"), "high ground" in second) == (0, True, True)
 
 

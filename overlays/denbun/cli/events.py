@@ -1,5 +1,6 @@
 """`denbun events`"""
 
+import sys
 import zlib
 from argparse import Namespace
 from datetime import datetime
@@ -8,10 +9,11 @@ from rich.text import Text
 
 from denbun.cli.inputs import Inputs
 from denbun.cli.page import BANNER, DIM, Page, colour
+from denbun.cli.place_pages import place_line
 from denbun.cli.summaries.earthquake import magnitude_cell
 from denbun.cli.summaries.gist import gist
 from denbun.cli.summaries.summary import status_mark
-from denbun.cli.terminal import use_colour
+from denbun.cli.terminal import print_wrapped, use_colour
 from denbun.io.sources import named
 from denbun.places.place import Place
 from denbun.state.series import Order, order_of
@@ -37,6 +39,8 @@ def run(options: Namespace) -> int:
     found = sorted(item for _, item in inputs)
     replayed = [(data, name) for _, is_real, data, name in found if is_real or options.drills]
     tracker, has_colour, elsewhere = Tracker(capacity=None), use_colour(options.color), 0
+    if place:
+        print_wrapped(place_line(place, options.lang), sys.stdout)
     for data, name in replayed:
         telegram = read(named(zlib.decompress(data), name))
         outcome = tracker.add(telegram)

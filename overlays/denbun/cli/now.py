@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from denbun.cli.inputs import Inputs
 from denbun.cli.page import DIM, Page
-from denbun.cli.place_pages import sum_up
+from denbun.cli.place_pages import announce, place_line, sum_up
 from denbun.cli.problems import Problems
 from denbun.cli.terminal import print_json, use_colour
 from denbun.places.place import Place
@@ -39,9 +39,11 @@ def run(options: Namespace) -> int:
         newest = max((each.sent_at for each in telegrams if tracker.add(each) != Outcome.LATER), default=None)
     situation = tracker.situation(place, status=leading_status(tracker))
     if options.format == "json":
+        announce(place, options.lang)
         print_json(situation.to_dict())
     else:
         page = Page(options.lang, has_colour=use_colour(options.color))
+        page.line(place_line(place, page.lang))
         sum_up(page, situation)
         page.gap()
         heard = (

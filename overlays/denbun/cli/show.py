@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from denbun.cli.inputs import Inputs
 from denbun.cli.page import DIM, Page
-from denbun.cli.place_pages import sum_up, tell
+from denbun.cli.place_pages import place_line, sum_up, tell
 from denbun.cli.summaries.summary import summarise, summarise_kana
 from denbun.cli.terminal import use_colour
 from denbun.errors import KanaInputError
@@ -56,6 +56,7 @@ def _show_place(options: Namespace, place: Place) -> int:
         else:
             others += 1
     page = Page(options.lang, has_colour=use_colour(options.color))
+    page.line(place_line(place, page.lang))
     for telegram in sorted(told, key=lambda each: each.sent_at):
         tell(page, place, telegram)
     if others:
