@@ -4,6 +4,8 @@ import pytest
 
 import denbun
 from denbun import maps
+from denbun.maps.atlas import atlas_at
+from denbun.places import geodata
 from tests import jma, written as w
 from tests.maps.support import colours, drawn, labels, message_for, overlaps, words
 from tests.state.telling import tracker_of
@@ -135,3 +137,12 @@ def test_every_layout_has_the_drill_mark_the_legend_the_time_and_the_credit(layo
 def test_an_unknown_layout_is_refused():
     with pytest.raises(ValueError, match="found the layout 'phone', expected one of wide, tall, compact"):
         maps.draw(w.flash(), layout="phone")
+
+
+def test_a_warned_coast_is_drawn_over_all_land_and_outlines(jma_geo):
+    picture = drawn(jma.noto()[1], place="新潟市西区")
+    atlas = atlas_at(geodata.folder())
+    coast, ward = atlas.layer("coast")["340"].path, atlas.town("1510700").path
+    paths = [each for each in picture.iter("{*}path") if each.get("d")]
+    last_land = max(index for index, each in enumerate(paths) if ward in each.get("d"))
+    assert [each.get("stroke") for each in paths[last_land:] if each.get("d") == coast][-1:] == ["#ff2800"]

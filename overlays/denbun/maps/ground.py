@@ -25,11 +25,6 @@ def ground(scene: Scene, frame: Frame, theme: Theme) -> Iterator[str]:
     atlas, (abroad, coarse_japan) = scene.atlas, scene.atlas.world
     for shift in (-_TURN, 0, _TURN):
         yield _path(frame, abroad, theme.abroad, theme.shore, 0.4, shift)
-    # Coasts go under the land, so that they show on the side of the sea.
-    for shape, _, pixels in scene.coasts:
-        yield _path(frame, [shape], "none", theme.ink if pixels > 5 else "none", pixels + 1.5)
-    for shape, colour, pixels in scene.coasts:
-        yield _path(frame, [shape], "none", colour, pixels)
     if frame.degrees_wide > _COARSE_FROM_DEGREES:
         yield _path(frame, coarse_japan, theme.land, theme.shore, 0.6)
     else:
@@ -54,6 +49,19 @@ def ground(scene: Scene, frame: Frame, theme: Theme) -> Iterator[str]:
         width = 2 if frame.degrees_wide < TOWNS_UP_TO_DEGREES else 1
         yield _path(frame, [scene.home.shape], "none", theme.panel, 2 * width)
         yield _path(frame, [scene.home.shape], "none", theme.ink, width)
+    yield from _coasts(scene, frame, theme)
+
+
+def _coasts(scene: Scene, frame: Frame, theme: Theme) -> Iterator[str]:
+    """On top of the land and its outlines: their shapes are coarser than those of towns, and may run inland."""
+    # Seen from afar, lines of their full width would cover whole peninsulas.
+    thinning = 1 if frame.degrees_wide < TOWNS_UP_TO_DEGREES else 0.6
+    yield '<g class="coasts">'
+    for shape, _, pixels in scene.coasts:
+        yield _path(frame, [shape], "none", theme.ink if pixels > 5 else "none", pixels * thinning + 1.5)
+    for shape, colour, pixels in scene.coasts:
+        yield _path(frame, [shape], "none", colour, pixels * thinning)
+    yield "</g>"
 
 
 def locator(scene: Scene, frame: Frame, theme: Theme, box: Box) -> Iterator[str]:
