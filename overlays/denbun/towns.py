@@ -50,9 +50,11 @@ def overlapping(code: str) -> list[str]:
 
 
 def overlap(one: str, other: str) -> bool:
-    """In doubt they do. Either may be a prefecture."""
-    if one[:2] != other[:2]:
-        return False
+    """In doubt they do. Either may be a prefecture, or a code of the past."""
+    return one[:2] == other[:2] and any(_overlap(a, b) for a in codes.successors(one) for b in codes.successors(other))
+
+
+def _overlap(one: str, other: str) -> bool:
     if is_prefecture(one) or is_prefecture(other):
         return True
     town = codes.municipality_of(one)
@@ -84,6 +86,8 @@ def full_name(code: str) -> str:
     if code == town or is_prefecture(code) or town not in codes.table("city"):
         return name
     city = full_name(town)
+    if code not in codes.successors(code) and not name.endswith("区"):  # it has since become a city, or joined one
+        return city
     if name.startswith(city):
         return name
     if code[:5] == town[:5]:
@@ -134,6 +138,11 @@ def _quoted_part(code: str) -> str:
 def warning_areas(code: str) -> tuple[str, ...]:
     """Those of weather warnings that it overlaps. A code that no table has stands for itself."""
     return tuple(each for each in overlapping(code) if each in codes.table("warning_area")) or (code,)
+
+
+def is_never_warned(area: str, hazard: str | None) -> bool:
+    """JMA issues no warning of waves or of a storm surge for most warning areas that lie inland."""
+    return hazard in codes.derived("never_warned").get(area, ())
 
 
 def _from_shapes(name: str, code: str) -> Any:
