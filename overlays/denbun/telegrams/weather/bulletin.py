@@ -27,6 +27,7 @@ if TYPE_CHECKING:
 
 
 _RECORD_RAIN = r"([^\s、。]{1,30}?)(付近)?で(?:1時間に)?(約)?([0-9]{2,3})ミリ(以上)?"
+_FIRST_SENTENCE = r"[0-9][時分]、?(\D+?)で記録的短時間大雨"
 
 
 class BulletinTag(Term):
@@ -106,6 +107,32 @@ def _amounts_in_prose(bulletin: WeatherBulletin) -> Iterator[ObservedAmount]:
             is_approximate=bool(about),
             is_lower_bound=bool(more),
         )
+
+
+def towns_in_prose(bulletin: WeatherBulletin) -> list[str]:
+    """The warning areas that the headline of a VPOA50 names. Empty unless all of its places are known.
+
+    A gauge has a name of its own, so it is placed only where the first sentence names towns, as in
+    １３時１０分、北海道美幌町で記録的短時間大雨.
+    """
+    from denbun import towns
+
+    prefectures = {area.code[:2] for area in bulletin.areas}
+    known = {
+        before + name: towns.warning_areas(code)
+        for prefecture in prefectures
+        for code in towns.overlapping(prefecture)
+        for before in ("", towns.full_name(prefecture))
+        for name in (towns.full_name(code), towns.area_name(code) or code)
+    }
+    first = re.search(_FIRST_SENTENCE, unicodedata.normalize("NFKC", bulletin.headline or ""))
+    leading = re.split("[、・]", first[1]) if first else []
+    names = [each.name for each in bulletin.amounts if not each.is_station]
+    if leading and all(name in known for name in leading):
+        names += leading
+    elif any(each.is_station for each in bulletin.amounts):
+        return []
+    return [code for name in names for code in known[name]] if all(name in known for name in names) else []
 
 
 class WeatherBulletin(WeatherTelegram):
