@@ -52,3 +52,8 @@ def test_watch_follows_several_feeds(run, no_proxy):
         feeds = [word for feed in ("extra", "regular") for word in ("--feed", f"{replay.url}/feed/{feed}.xml")]
         status, output, _ = run("watch", "--once", *feeds)
     assert (status, "VPWW55" in output, "VPWS50" in output) == (0, True, True)
+
+
+def test_a_rivers_highest_forecast_does_not_pass_for_its_peak(run):
+    output = run("show", "-", "--lang", "en", stdin=w.flood().encode())[1]
+    assert ("Highest forecast" in output, "Peak" in output) == (True, False)

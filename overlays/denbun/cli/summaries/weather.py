@@ -110,7 +110,7 @@ def summarise_flood(page: Page, telegram: FloodReport) -> None:
         readings = [reading_text(page.lang, gauge, each) for each in (now, peak)]
         rows.append((gauge.name, *readings, peak and clock(peak.time), danger and gauge_value(gauge, danger)))
     page.table(
-        ["Gauge", "Now", "Peak", "At", "Level 4 from"],
+        ["Gauge", "Now", "Highest forecast", "At", "Level 4 from"],
         rows,
     )
 
