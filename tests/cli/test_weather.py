@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from denbun.drill import Replay
@@ -55,5 +57,6 @@ def test_watch_follows_several_feeds(run, no_proxy):
 
 
 def test_a_rivers_highest_forecast_does_not_pass_for_its_peak(run):
-    output = run("show", "-", "--lang", "en", stdin=w.flood().encode())[1]
-    assert ("Highest forecast" in output, "Peak" in output) == (True, False)
+    falling = w.edit(w.flood(), 'unit="m" condition="欠測"/>', 'unit="m">3.50</eb:WaterLevel>')
+    output = run("show", "-", "--lang", "en", stdin=falling.encode())[1]
+    assert re.search(r"Now +Highest forecast .*\n.* 3\.90 m.* 3\.50 m", output)
