@@ -1,7 +1,4 @@
-"""JMA's code tables. Each loads on first use.
-
-A telegram's own names and codes always stand. The tables only add to them, and lack some codes of past years.
-"""
+"""The tables and their entries, as the generator wrote them."""
 
 import json
 from collections.abc import Iterator, Mapping
@@ -13,8 +10,6 @@ from typing import Any
 from denbun.errors import UnknownNameError
 from denbun.values.text import folded
 from denbun.values.value import Value
-
-__all__ = ["Code", "Table", "comment_code", "search", "table", "tables"]
 
 _KATAKANA_TO_HIRAGANA = {letter: letter - 0x60 for letter in range(ord("ァ"), ord("ヶ") + 1)}
 
