@@ -25,8 +25,16 @@ class Entry(NamedTuple):
 Tables = dict[str, dict[str, Entry]]
 
 
+# Sheets without the usual title, by the first cells of their heading row.
+_UNTITLED_SHEETS = {("番号", "天気"): "WeatherCode", ("Code", "Name", "ClassName"): "PhenologicalType"}
+
+
+def _places(settings: Settings) -> list[Mapping[str, Any]]:
+    return [place for table in settings.values() for place in table.get("columns", [])]
+
+
 def sheet_names(settings: Settings) -> set[str]:
-    return {place["sheet"] for table in settings.values() for place in table["columns"]}
+    return {place["sheet"] for place in _places(settings)}
 
 
 def workbook_sheets(name: str, data: bytes) -> dict[str, Rows]:
@@ -37,6 +45,9 @@ def workbook_sheets(name: str, data: bytes) -> dict[str, Rows]:
         header = next((index for index, row in enumerate(rows) if row[:1] == ["Code"]), None)
         if found and header is not None:
             sheets["_".join(re.findall("[A-Za-z]+", title))] = rows[header + 1 :]
+        for index, row in enumerate(rows[:2]):
+            if untitled := _UNTITLED_SHEETS.get(tuple(row[:3])):
+                sheets[untitled] = rows[index + 1 :]
     return sheets
 
 
@@ -61,13 +72,14 @@ def build_tables(inputs: Inputs, settings: Settings, retired: Mapping[str, list[
     current, *earlier = _editions(inputs)
     if missing := sorted(name for name in sheet_names(settings) if not current.get(name)):
         raise GenerationError(f"the code tables lack the sheet(s) {', '.join(missing)}")
-    for place in (place for table in settings.values() for place in table["columns"]):
+    for place in _places(settings):
         _check_layout(place, current[place["sheet"]])
     tables: Tables = {}
     for name, table in settings.items():
         entries: dict[str, Entry] = {}
         for entry in (
             *_entries(name, settings, current, is_retired=False),
+            *_listed_entries(name, table),
             *(Entry(*row) for row in retired.get(name, [])),
             *(entry for sheets in earlier for entry in _entries(name, settings, sheets, is_retired=True)),
         ):
@@ -82,9 +94,16 @@ def build_tables(inputs: Inputs, settings: Settings, retired: Mapping[str, list[
     return tables
 
 
+def _listed_entries(name: str, table: Mapping[str, Any]) -> Iterator[Entry]:
+    if "entries" in table and not table.get("listed_from"):
+        raise GenerationError(f"the code table {name} lists its entries: say where they come from, in listed_from")
+    for code, text in table.get("entries", {}).items():
+        yield Entry(code, text, "", "", is_retired=False)
+
+
 def _entries(table: str, settings: Settings, sheets: dict[str, Rows], *, is_retired: bool) -> Iterator[Entry]:
     digits = settings[table]["digits"]
-    for place in settings[table]["columns"]:
+    for place in settings[table].get("columns", []):
         names = [place["sheet"], *(place.get("earlier_sheets", []) if is_retired else [])]
         rows = [row for name in names for row in sheets.get(name, [])]
         wholes = municipalities(rows, place["municipality_from"]) if "municipality_from" in place else None
@@ -93,7 +112,7 @@ def _entries(table: str, settings: Settings, sheets: dict[str, Rows], *, is_reti
             written, name = cells.get(place.get("code", 0), ""), cells.get(place.get("name", 1), "")
             if not (written and name) or ("flag" in place and cells.get(place["flag"]) != "1"):
                 continue
-            code = _padded(written, digits)
+            code = written if settings[table].get("is_unpadded") else _padded(written + place.get("suffix", ""), digits)
             if not re.fullmatch("[0-9]+", code) or len(code) > digits or name.isdecimal():
                 found = f"found the code {written!r} and the name {name!r}"
                 raise GenerationError(f"{place['sheet']}, row {number}: {found}, expected an entry of {table}")
@@ -107,8 +126,8 @@ def _entries(table: str, settings: Settings, sheets: dict[str, Rows], *, is_reti
             elif "parent" in place and (parent_code := cells.get(place["parent"][1])):
                 parent = f"{place['parent'][0]}:{_padded(parent_code, settings[place['parent'][0]]['digits'])}"
             name = name.replace("\\n", "\n")  # the CSVs spell out line breaks
-            reading, note = (cells.get(place.get(column, -1), "") for column in ("reading", "note"))
-            yield Entry(code, name, reading, parent, is_retired, note)
+            note = place.get("note", "").format(*row)
+            yield Entry(code, name, cells.get(place.get("reading", -1), ""), parent, is_retired, note)
 
 
 def _padded(code: str, digits: int) -> str:
@@ -154,7 +173,8 @@ def render_tables(tables: Tables, settings: Settings) -> dict[str, str]:
     files = {}
     for name, entries in tables.items():
         parents = sorted({entry.parent.partition(":")[0] for entry in entries.values()} - {""})
-        index.append([name, settings[name]["code_type"], settings[name]["jma_name"], parents])
+        table = settings[name]
+        index.append([name, table["code_type"], table["jma_name"], parents, table.get("other_names", [])])
         rows = [entry if entry.note else entry[:-1] for entry in entries.values()]
         files[f"_tables/{name}.json"] = format_rows(about | {"rows": rows})
     return files | {"_tables/index.json": format_rows(about | {"rows": index})}

@@ -141,7 +141,8 @@ def test_every_table_against_every_code_in_the_telegrams_at_hand():
 
 def test_codes_keep_their_zeros():
     assert codes.table("tide_station")["04907"].name == "和歌山沖７０ｋｍ"
-    assert [table.name for table in codes.tables() if len(set(map(len, table))) > 1] == []
+    assert [table.name for table in codes.tables() if len(set(map(len, table))) > 1] == ["river_office"]
+    assert codes.table("river_office")["1290"].name == "秋田県建設部河川砂防課"  # as its flood forecasts write it
 
 
 def test_the_hierarchy_of_warning_areas():
@@ -219,6 +220,65 @@ def test_the_command_shows_notes(capsys):
 
 def test_no_two_codes_of_a_table_look_alike():
     for table in codes.tables():
-        if table.name != "epicenter_detail":  # JMA gives some regions of the world several numbers
+        if table.name not in ("epicenter_detail", "river_office"):  # JMA gives one region or office several numbers
             looks = Counter((each.name, each.parent_code, each.note) for each in table.values() if not each.is_retired)
             assert [look for look, count in looks.items() if count > 1] == [], table.name
+
+
+@pytest.mark.parametrize(
+    ("code_type", "code", "name"),
+    [
+        ("気象情報／府県予報区・細分区域等", "130010", "東京地方"),
+        ("一次細分区域", "130010", "東京地方"),
+        ("市町村等をまとめた地域", "011011", "宗谷北部"),
+        ("府県予報区", "130000", "東京都"),
+        ("二次細分区域", "3920200", "室戸市"),
+        ("政令指定都市", "0110100", "札幌中央区"),
+        ("土砂災害警戒情報", "3920200", "室戸市"),
+        ("警報等情報要素／土砂災害警戒情報", "3", "警戒"),
+        ("全国・地方予報区等", "010300", "関東甲信地方"),
+        ("全般海上海域名", "9010", "日本海"),
+        ("アメダス地点番号", "44132", "東京"),
+        ("アメダス地点番号", "11900", "浜鬼志別"),
+        ("国際地点番号", "47401", "稚内"),
+        ("WOUDC地点番号", "012", "札幌"),
+        ("河川事務所", "21034", "北上川下流河川事務所"),
+        ("天気予報用テロップ番号", "101", "晴れ時々くもり"),
+        ("危険度", "41", "警戒レベル４相当"),
+        ("警報等情報要素／竜巻注意情報", "1", "竜巻注意情報"),
+        ("警報等情報要素／記録的短時間大雨情報", "0", "なし"),
+        ("警報等情報要素／海上警報", "00", "海上警報解除"),
+        ("警報等情報要素／生物季節現象", "04", "さくらの開花日"),
+        ("高潮予報区間", "1626010", "黒部市区間"),
+    ],
+)
+def test_a_table_is_found_by_the_name_that_telegrams_use(code_type, code, name):
+    assert codes.table(code_type)[code].name == name
+
+
+def test_no_name_of_a_table_leads_to_another():
+    for table in codes.tables():
+        assert {codes.table(name).name for name in table._names} == {table.name}
+
+
+def test_a_forecast_area_and_a_flood_prefecture_have_english_names():
+    assert codes.table("forecast_area")["130010"].name_en == codes.table("warning_subdivision")["130010"].name_en
+    assert codes.table("flood_prefecture")["39000"].name_en == "Kochi Prefecture"
+
+
+@pytest.mark.parametrize(
+    ("table", "file", "code", "name"),
+    [("ash_kind", "EarthquakeVolcano-83", 0, 1), ("surge_section", "AreaCoastForecast-AreaCoastForecast", 1, 0)],
+)
+def test_a_transcribed_table_agrees_with_its_source(table, file, code, name):
+    rows = csv.reader(jma.path(f"codes/more/{file}.csv").read_text(encoding="utf-8").splitlines())
+    assert {each.code: each.name for each in codes.table(table).values()} == {row[code]: row[name] for row in rows}
+
+
+@pytest.mark.parametrize(
+    ("table", "manual"), [("flood_kind", "flood"), ("water_level_kind", "water-level"), ("rain_risk", "rain-risk")]
+)
+def test_each_entry_listed_from_a_manual_stands_on_one_line_of_it(table, manual):
+    lines = [line.split() for line in jma.path(f"weather/manuals/{manual}.txt").read_text(encoding="utf-8").split("\n")]
+    for entry in codes.table(table).values():
+        assert any({entry.code, *entry.name.split("　又は")} <= set(words) for words in lines), entry

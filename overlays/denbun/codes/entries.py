@@ -1,7 +1,7 @@
 """The tables and their entries, as the generator wrote them."""
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from importlib.resources import files
@@ -12,6 +12,13 @@ from denbun.values.text import folded
 from denbun.values.value import Value
 
 _KATAKANA_TO_HIRAGANA = {letter: letter - 0x60 for letter in range(ord("ァ"), ord("ヶ") + 1)}
+# Tables whose places are those of other tables, and share their English names.
+_ENGLISH_FROM = {
+    "city_part": ("city",),
+    "warning_area": ("city",),
+    "flood_prefecture": ("prefecture",),
+    "forecast_area": ("warning_district", "warning_subdivision", "warning_group"),
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -33,14 +40,14 @@ class Code(Value, derived=("name_en",)):
     parent_code: str | None
     """The code of `parent`. `None` if nothing contains this entry."""
     note: str | None = None
-    """What the name leaves unsaid, as where several codes share one: what a kind means, or a gauge's river."""
+    """What the name leaves unsaid, as where several codes share one: what a kind means, or where a station is."""
 
     @property
     def name_en(self) -> str | None:
         """In English, for places. Rivers and tide stations are romanised by denbun. Intensity stations have none."""
-        table_name = "city" if self.table in ("city_part", "warning_area") else self.table
-        name: str | None = derived("english").get(f"{table_name}:{self.code}")
-        return name
+        code = self.code[:2] if self.table == "flood_prefecture" else self.code
+        names = (derived("english").get(f"{each}:{code}") for each in _ENGLISH_FROM.get(self.table, (self.table,)))
+        return next(filter(None, names), None)
 
     @property
     def parent(self) -> "Code | None":
@@ -71,7 +78,9 @@ class Code(Value, derived=("name_en",)):
 class Table(Mapping[str, Code]):
     """One code table. Use `get` for codes from telegrams: a code may be in no table."""
 
-    def __init__(self, name: str, code_type: str, jma_name: str, parent_tables: list[str]) -> None:
+    def __init__(
+        self, name: str, code_type: str, jma_name: str, parent_tables: list[str], other_names: Sequence[str] = ()
+    ) -> None:
         self.name = name
         """Its English name in denbun, such as `epicenter`."""
         self.code_type = code_type
@@ -79,6 +88,7 @@ class Table(Mapping[str, Code]):
         self.jma_name = jma_name
         """Its identifier, such as `AreaEpicenter`. The function `table` takes this too."""
         self._parent_tables = parent_tables
+        self._names = (name, code_type, jma_name, *other_names)
 
     @cached_property
     def _entries(self) -> dict[str, Code]:
@@ -179,11 +189,15 @@ def tables() -> tuple[Table, ...]:
 @cache
 def table(name: str) -> Table:
     """A table by its codeType (`震央地名`), its English name (`epicenter`) or JMA's (`AreaEpicenter`)."""
-    wanted = folded(name).casefold().removesuffix("コード")
+    wanted = _table_key(name)
     for each in tables():
-        if wanted in (each.name, folded(each.code_type), each.jma_name.casefold()):
+        if wanted in map(_table_key, each._names):
             return each
     raise UnknownNameError(f"there is no code table {name!r}: choose from {', '.join(each.name for each in tables())}")
+
+
+def _table_key(name: str) -> str:
+    return folded(name).casefold().removesuffix("コード")
 
 
 def search(text: str) -> list[Code]:
