@@ -4,7 +4,6 @@ from collections.abc import Mapping
 
 import pytest
 import xlrd
-from lxml import etree
 
 import denbun
 from denbun import codes
@@ -96,19 +95,6 @@ def test_every_retired_town_has_a_successor_that_is_not():
         assert [cities[each].is_retired for each in codes.successors(code)] in ([False], [False, False]), code
 
 
-def coded(root):
-    """Each code in a telegram, with the codeType that the telegram gives for it."""
-    for node in root.iter():
-        node.tag = etree.QName(node).localname
-    for areas in root.iter("Areas"):
-        yield from ((areas.get("codeType"), code.text) for code in areas.xpath("Area/Code"))
-    yield from ((code.get("type"), code.text) for code in root.xpath("//*[contains(name(), 'Code')][@type]"))
-    for definition in root.xpath("//CodeDefine/Type"):
-        yield from ((definition.text, code.text) for code in definition.xpath("../../" + definition.get("xpath")))
-    for parent in root.xpath("//Body//*[@codeType][Code]"):
-        yield from ((parent.get("codeType"), code) for code in parent.findtext("Code").split())
-
-
 # Codes of old samples that JMA had withdrawn before its table of 2024. Municipalities merge, and stations move.
 WITHDRAWN = {
     "tsunami_area": {"990"},
@@ -123,11 +109,11 @@ OFTEN_RENUMBERED = ("city", "station", "tide_station")
 def test_every_table_against_every_code_in_the_telegrams_at_hand():
     used = {}
     for path in jma.telegrams() + jma.more_telegrams():
-        root = tree(path.read_bytes())
-        if "meteorology" not in root[-1].tag and "vfvo70" not in path.name:  # its table is not published yet
-            for code_type, code in coded(root):
-                if code:
-                    used.setdefault(codes.table(code_type).name, set()).add(code.strip())
+        data = path.read_bytes()
+        if b"body/meteorology" not in data:
+            for each in codes.of(denbun.parse(data)):
+                if each.table:
+                    used.setdefault(each.table, set()).add(each.code)
     assert len(used) > 15
     for name, found in used.items():
         table = codes.table(name)
