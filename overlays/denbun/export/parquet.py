@@ -13,6 +13,7 @@ from denbun.export.formats import JSON_LINES, Format, Record, Target, peeked, wr
 from denbun.values.terms import Scale
 
 _ROW_GROUP_BYTES = 32 * 2**20
+_LONGEST_LINE = 1_000_000  # that the JSON reader of pyarrow 27 takes
 _ZONE = "Asia/Tokyo"
 # Without these hints, pandas reads whole numbers with gaps as floats, and booleans with gaps as objects.
 _PANDAS_TYPES: dict[type, tuple[str, str]] = {int: ("int64", "Int64"), bool: ("bool", "boolean")}
@@ -56,19 +57,28 @@ class _Tables:
 
     def of(self, lines: bytes) -> Any:
         import pyarrow
-        import pyarrow.json
 
-        options = pyarrow.json.ParseOptions(explicit_schema=self._flat, unexpected_field_behavior="error")
-        one_block = pyarrow.json.ReadOptions(block_size=len(lines) + 1)  # a line must not be longer than a block
         try:
-            flat = pyarrow.json.read_json(io.BytesIO(lines), read_options=one_block, parse_options=options)
+            flat = self._flat_table(lines)
             columns = [
                 self._ordered(name, flat[name].combine_chunks()) if name in self._scales else flat[name]
                 for name in self.schema.names
             ]
             return pyarrow.table(columns, names=self.schema.names).cast(self.schema)
-        except pyarrow.ArrowInvalid as error:
+        except (pyarrow.ArrowInvalid, pyarrow.ArrowTypeError) as error:
             raise DenbunError(f"a record does not fit the columns of the Parquet file: {error}") from None
+
+    def _flat_table(self, lines: bytes) -> Any:
+        import pyarrow.json
+
+        if max(map(len, io.BytesIO(lines))) < _LONGEST_LINE:
+            options = pyarrow.json.ParseOptions(explicit_schema=self._flat, unexpected_field_behavior="error")
+            one_block = pyarrow.json.ReadOptions(block_size=len(lines) + 1)  # a line must not be longer than a block
+            return pyarrow.json.read_json(io.BytesIO(lines), read_options=one_block, parse_options=options)
+        records = list(map(json.loads, io.BytesIO(lines)))
+        if extra := set().union(*records) - set(self._flat.names):
+            raise pyarrow.ArrowInvalid(f"unexpected field {min(extra)!r}")
+        return pyarrow.Table.from_pylist(records, self._flat)
 
     def _ordered(self, name: str, texts: Any) -> Any:
         """The whole scale is stored, even if few of its values occur. A value that denbun does not know goes last."""
@@ -89,13 +99,18 @@ def _pandas_hints(kinds: Mapping[str, type]) -> str:
     return json.dumps({"index_columns": [], "columns": columns})
 
 
+def _kind_of(name: str, value: object) -> type:
+    is_users = name not in KINDS or (name in EVERYDAY_NAMES and value is not None)
+    return type(value) if is_users else KINDS[name]
+
+
 def parquet_format(columns: Iterable[str], example: Record | None = None) -> Format:
     """A column that is not denbun's has the type of its value in `example`, or else holds text."""
     try:
         import pyarrow  # noqa: F401
     except ImportError:
         raise missing_extra("parquet", "pyarrow") from None
-    kinds = {name: KINDS.get(name) or type((example or {}).get(name)) for name in columns}
+    kinds = {name: _kind_of(name, (example or {}).get(name)) for name in columns}
     return _Parquet(JSON_LINES.encode, separator=JSON_LINES.separator, kinds=kinds)
 
 
