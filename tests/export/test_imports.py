@@ -13,7 +13,7 @@ import denbun
 inside = threading.Event()
 
 def held(loader, spec):
-    if spec.name == "denbun.export":
+    if spec.name == "denbun.export" and not inside.is_set():
         inside.set()
         while not importlib._bootstrap._module_locks[spec.name]().waiters:
             time.sleep(0.001)

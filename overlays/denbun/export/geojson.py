@@ -6,6 +6,8 @@ from denbun.export.earthquake import earthquakes
 from denbun.export.geodesy import circle, point_of, wind_outline
 from denbun.export.records import Record, Telegrams, cell, identity, selected
 from denbun.export.weather import position_record, positions_of
+from denbun.telegrams.located import LocatedTelegram
+from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.volcano import VolcanoReport
 from denbun.telegrams.weather.typhoon import TyphoonReport
 from denbun.values.coordinate import Datum, to_world
@@ -13,20 +15,41 @@ from denbun.values.terms import term_of
 
 
 def features(telegrams: Telegrams, *, include_drills: bool = False) -> Iterator[Record]:
-    """Epicentres, volcanoes, ash, and a typhoon's track, circles and wind areas. The property `feature` says which."""
+    """The shapes of any telegram, as GeoJSON features. The property `feature` says what each one is.
+
+    Earthquakes, volcanoes and typhoons give `epicenter`, `volcano`, `ash`, `typhoon`, `typhoon_track`,
+    `probability_circle`, `storm_area` and `gale_area`. Any other telegram gives each of its coordinates as a `point`,
+    `line` or `polygon`, with the `type` of its Property (such as 寒冷前線), the `kind` of its Item (such as
+    海上強風警報), its area's `name` and `code`, its `time`, `pressure_hpa` and `path`. Of a circle that is only the
+    centre. If a coordinate is not valid, its geometry is `None` and `problem` says why.
+
+    Positions in the Tokyo datum are shifted to WGS 84 by a linear approximation. A shape that crosses the 180th
+    meridian is cut there. An outline inside another is no hole, so both count as ash.
+    """
     for telegram in selected(telegrams, include_drills):
-        for record in earthquakes(telegram, include_drills=True):
-            latitude, longitude, datum = (record.pop(name) for name in ("latitude", "longitude", "datum"))
-            if latitude is not None:
-                point = to_world(latitude, longitude, term_of(Datum, datum))[::-1]
-                yield _feature("epicenter", {"type": "Point", "coordinates": list(point)}, record)
-        if isinstance(telegram, VolcanoReport):
-            yield from _volcano_features(telegram)
-        elif isinstance(telegram, TyphoonReport):
-            yield from _typhoon_features(telegram)
+        own = list(_own_features(telegram))
+        yield from own
+        # A view that withholds its hypocentre has a reason: it may be a placeholder.
+        if not (own or telegram.is_cancelled or isinstance(telegram, LocatedTelegram)):
+            from denbun.export.shapes import shapes_of  # Shapely and the weather schema are slow to import
+
+            for kind, geometry, properties in shapes_of(telegram.report):
+                yield _feature(kind, geometry, identity(telegram) | properties)
 
 
-def _feature(kind: str, geometry: Record, properties: Record) -> Record:
+def _own_features(telegram: Telegram) -> Iterator[Record]:
+    for record in earthquakes(telegram, include_drills=True):
+        latitude, longitude, datum = (record.pop(name) for name in ("latitude", "longitude", "datum"))
+        if latitude is not None:
+            point = to_world(latitude, longitude, term_of(Datum, datum))[::-1]
+            yield _feature("epicenter", {"type": "Point", "coordinates": list(point)}, record)
+    if isinstance(telegram, VolcanoReport):
+        yield from _volcano_features(telegram)
+    elif isinstance(telegram, TyphoonReport):
+        yield from _typhoon_features(telegram)
+
+
+def _feature(kind: str, geometry: Record | None, properties: Record) -> Record:
     return {
         "type": "Feature",
         "geometry": geometry,

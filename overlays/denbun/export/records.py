@@ -8,6 +8,7 @@ from denbun.export.columns import COLUMNS
 from denbun.telegrams.batch import ReadResult
 from denbun.telegrams.telegram import Telegram
 from denbun.values.terms import Scale
+from denbun.values.text import trimmed
 from denbun.values.time import in_jst
 from denbun.values.value import plain
 
@@ -30,6 +31,12 @@ def selected(telegrams: Telegrams, include_drills: bool) -> Iterator[Telegram]:
 
 def cell(value: object) -> Any:
     return plain(in_jst(value) if isinstance(value, datetime) else value)
+
+
+def code_of(place: object) -> str | None:
+    """That of an area, or the first of a station."""
+    code = next(iter(getattr(place, "codes", ())), None) or getattr(place, "code", None)
+    return trimmed(getattr(code, "value", code))
 
 
 def identity(telegram: Telegram) -> Record:
