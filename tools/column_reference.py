@@ -2,6 +2,7 @@
 
 import inspect
 import tomllib
+from collections import Counter
 from datetime import datetime
 from pathlib import Path
 
@@ -26,11 +27,19 @@ def _scale_row(scale: type[Scale]) -> str:
     return f"| {scale.__name__} | {', '.join(f'`{each}` ({each.rank:g})' for each in scale)} |"
 
 
+def _table(names: list[str]) -> list[str]:
+    return ["| Column | Type | Holds |", "|---|---|---|", *map(_row, names), ""] if names else []
+
+
 def page_text() -> str:
+    uses = Counter(name for columns in export.COLUMNS.values() for name in columns)
     lines = [PAGE.read_text(encoding="utf-8").partition(_MARK)[0] + _MARK]
     for kind, columns in export.COLUMNS.items():
+        shared = ", ".join(f"`{name}`" for name in columns if uses[name] > 1)
         lines += [f"## {kind}", "", inspect.getdoc(getattr(export, kind)) or "", ""]
-        lines += ["| Column | Type | Holds |", "|---|---|---|", *map(_row, columns), ""]
+        lines += [f"It has the [shared columns](#shared-columns) {shared}.", ""]
+        lines += _table([name for name in columns if uses[name] == 1])
+    lines += ["## Shared columns", "", *_table(sorted(name for name, count in uses.items() if count > 1))]
     scales = dict.fromkeys(kind for kind in KINDS.values() if issubclass(kind, Scale))
     lines += ["## Scales", "", "| Scale | Values from least to most, each with its rank |", "|---|---|"]
     return "\n".join([*lines, *map(_scale_row, scales), ""])

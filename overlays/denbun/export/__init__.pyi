@@ -7,6 +7,7 @@ from .geojson import features
 from .outlook import heat_alerts, outlook_amounts, outlooks
 from .parquet import write_parquet
 from .quakeml import to_obspy
+from .time_series import series
 from .tsunami import tsunami_areas, tsunami_observations
 from .volcano import ash
 from .weather import typhoons, weather_warnings
@@ -23,6 +24,7 @@ __all__ = [
     "heat_alerts",
     "outlook_amounts",
     "outlooks",
+    "series",
     "stations",
     "to_obspy",
     "to_pandas",

@@ -232,6 +232,28 @@ _HEAT_ALERTS: Columns = {
     "heat_index": float,
     "max_temperature_c": float,
 }
+_SERIES: Columns = {
+    "reported_at": datetime,
+    "place_code": str,
+    "place_name": str,
+    "part": str,
+    "type": str,
+    "period_start": datetime,
+    "period_end": datetime,
+    "period_name": str,
+    "is_approximate": bool,
+    "element": str,
+    "element_type": str,
+    "value": float,
+    "text": str,
+    "code": str,
+    "unit": str,
+    "condition": str,
+    "description": str,
+    "modifier": str,
+    "time": datetime,
+    "details": str,
+}
 
 _FIRST: dict[str, Columns] = {
     "earthquakes": _TELEGRAM | _EARTHQUAKES,
@@ -248,6 +270,7 @@ _FIRST: dict[str, Columns] = {
     "outlooks": _TELEGRAM | _OUTLOOK | _OUTLOOKS,
     "outlook_amounts": _TELEGRAM | _OUTLOOK | _OUTLOOK_AMOUNTS,
     "heat_alerts": _TELEGRAM | _HEAT_ALERTS,
+    "series": _TELEGRAM | _SERIES,
 }
 # These follow even the ranks, so that no column of an earlier release moves.
 _ADDED: dict[str, Columns] = {
@@ -282,3 +305,6 @@ COLUMNS: dict[str, dict[str, type]] = {
 
 KINDS: Columns = {name: kind for table in (COLUMNS, MEANINGS) for each in table.values() for name, kind in each.items()}
 """What the column of each name stands for, ranks included."""
+
+EVERYDAY_NAMES = {"place_code", "type", "element", "value", "text", "code", "condition", "modifier", "details"}
+"""A user's own column may well be called `value` or `code`. Under these names, the values decide the type."""

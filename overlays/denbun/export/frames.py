@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import TYPE_CHECKING, Any
 
 from denbun.errors import missing_extra
-from denbun.export.columns import KINDS
+from denbun.export.columns import EVERYDAY_NAMES, KINDS
 from denbun.export.records import Record
 from denbun.values.terms import Scale
 from denbun.values.time import JST
@@ -28,6 +28,8 @@ def to_pandas(records: Iterable[Record], *, columns: Iterable[str] | None = None
         raise missing_extra("pandas", "pandas") from None
     frame = pandas.DataFrame(list(records), columns=None if columns is None else list(columns))
     for name in frame.columns:
+        if name in EVERYDAY_NAMES and frame[name].notna().any():
+            continue
         kind: Any = KINDS.get(name, str)
         if kind is datetime:
             frame[name] = pandas.to_datetime(frame[name], format="ISO8601", utc=True).dt.tz_convert(JST)

@@ -8,7 +8,7 @@ from datetime import datetime
 from typing import IO, Any
 
 from denbun.errors import DenbunError, missing_extra
-from denbun.export.columns import KINDS
+from denbun.export.columns import EVERYDAY_NAMES, KINDS
 from denbun.export.formats import JSON_LINES, Format, Record, Target, peeked, write_records
 from denbun.values.terms import Scale
 
