@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from codegen.coasts import coasts, nearest_stations
 from codegen.code_tables import Tables, format_rows
 from codegen.english import english
+from codegen.inland import SHEET, never_warned
 from codegen.render import BANNER
 from codegen.town_shapes import extents
 
@@ -39,6 +40,7 @@ def flood_towns(files: Files, tables: Tables) -> list[list[Any]]:
 _FROM_SHAPES = "worked out by denbun from JMA's shapes (予報区等GISデータ)"
 DERIVATIONS = [
     Derivation("flood_towns", ("weather/manuals/flood-annex",), "Japan Meteorological Agency", flood_towns),
+    Derivation("never_warned", (f"codes/2026-07/{SHEET}",), "Japan Meteorological Agency", never_warned),
     Derivation("coasts", ("geo/shapes/",), _FROM_SHAPES, coasts),
     Derivation("extents", ("geo/shapes/",), _FROM_SHAPES, extents),
     Derivation("nearest_stations", ("geo/shapes/", "geo/points/"), _FROM_SHAPES, nearest_stations),
