@@ -1,7 +1,8 @@
 """The base of all generated classes, and the parts of a telegram that the schema does not know."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, fields
+from dataclasses import MISSING, Field, dataclass, field, fields
+from datetime import datetime
 from typing import Any, TypeVar
 
 __all__ = ["Model", "UnknownAttribute", "UnknownElement", "is_same"]
@@ -14,9 +15,38 @@ def is_same(ours: object, theirs: object) -> bool:
     return bool(ours == theirs or (isinstance(ours, float) and ours != ours and theirs != theirs))
 
 
-@dataclass(slots=True)
-class UnknownAttribute:
-    """An attribute that the schema does not declare. `name` is `{namespace}name` or `name`."""
+class _Printable:
+    __slots__ = ()
+
+    def __repr__(self) -> str:
+        from denbun_runtime.abridged import abridged
+
+        return abridged(self, _stated_fields)
+
+    def __str__(self) -> str:
+        """All that it states, indented where it does not fit a line."""
+        from rich.pretty import pretty_repr
+
+        return pretty_repr(self)
+
+    def __rich_repr__(self) -> Iterator[tuple[str, object]]:
+        return ((name, _printed(value)) for name, value in _stated_fields(self) or ())
+
+    def _repr_pretty_(self, printer: Any, is_cycle: bool) -> None:
+        """For IPython and notebooks. Its own line breaks keep the indentation within a list."""
+        for number, line in enumerate(str(self).split("\n")):
+            if number:
+                printer.break_()
+            printer.text(line)
+
+
+@dataclass(slots=True, repr=False)
+class UnknownAttribute(_Printable):
+    """An attribute that the schema does not declare. `name` is `{namespace}name` or `name`.
+
+    If a value uses a prefix, as `xsi:type="jmx:type.control"` does, its declaration is kept as a further attribute,
+    here `{http://www.w3.org/2000/xmlns/}jmx`.
+    """
 
     name: str
     value: str
@@ -24,8 +54,8 @@ class UnknownAttribute:
     """The plain-valued child that carries it, such as `Name[1]`; `None` for the model's own element."""
 
 
-@dataclass(slots=True)
-class UnknownElement:
+@dataclass(slots=True, repr=False)
+class UnknownElement(_Printable):
     """An element that the schema does not declare. `tag` is `{namespace}name` or `name`."""
 
     tag: str
@@ -41,7 +71,7 @@ class UnknownElement:
 
 
 @dataclass(slots=True, kw_only=True, eq=False, repr=False)
-class Model:
+class Model(_Printable):
     """An element of a telegram."""
 
     unknown: tuple[UnknownElement | UnknownAttribute, ...] = field(default=(), metadata={"type": "Ignore"})
@@ -84,11 +114,6 @@ class Model:
                 return False
         return True
 
-    def __repr__(self) -> str:
-        from denbun_runtime.abridged import abridged
-
-        return abridged(self, _stated_fields)
-
     @classmethod
     def __get_pydantic_core_schema__(cls, *_: object) -> Any:
         from denbun_runtime import dicts, pydantic_hooks
@@ -106,13 +131,33 @@ class Model:
         }
 
 
+class _Time(datetime):
+    """Prints in a quarter of the room that a datetime takes."""
+
+    def __repr__(self) -> str:
+        return self.isoformat()
+
+
+def _printed(value: object) -> object:
+    if isinstance(value, list):
+        return [_printed(item) for item in value]
+    if isinstance(value, datetime) and value.tzinfo:
+        return _Time.combine(value.date(), value.timetz())
+    return value
+
+
 def _stated_fields(item: object) -> list[tuple[str, object]] | None:
-    if isinstance(item, UnknownElement):
-        return [(each.name, getattr(item, each.name)) for each in fields(item)]
-    if not isinstance(item, Model):
+    if not isinstance(item, Model | UnknownElement | UnknownAttribute):
         return None
     return [
         (each.name, value)
         for each in sorted(fields(item), key=lambda each: each.name == "unknown")
-        if (value := getattr(item, each.name, None)) not in (None, [], ()) or each.metadata.get("required")
+        if not _is_absent(value := getattr(item, each.name, None), each)
     ]
+
+
+def _is_absent(value: object, declared: Field[Any]) -> bool:
+    if declared.default is MISSING and declared.default_factory is MISSING:
+        return False
+    is_empty = isinstance(value, list | tuple | dict) and not value
+    return is_empty or value is None or (isinstance(value, str) and value == declared.default)
