@@ -5,11 +5,25 @@ from lxml.etree import _Element
 
 from denbun_runtime.errors import WriteError
 from denbun_runtime.model import Model, UnknownAttribute, UnknownElement
-from denbun_runtime.shape import MAX_DEPTH, Shape, anchored_children, is_known, namespace_of, paired, shape_of
+from denbun_runtime.shape import (
+    MAX_DEPTH,
+    XMLNS,
+    Shape,
+    anchored_children,
+    is_known,
+    local_name,
+    namespace_of,
+    paired,
+    shape_of,
+)
 from denbun_runtime.unknown import depth_of
 from denbun_runtime.writing import wrong_type
 
 __all__ = ["graft"]
+
+# lxml cannot add a declaration to an element that exists, so each waits as an attribute in this namespace.
+_TO_DECLARE = "urn:denbun:to-declare"
+_has_declarations = etree.XPath("boolean(//@waiting:*)", namespaces={"waiting": _TO_DECLARE})
 
 
 def graft(document: Model, xml: bytes, allow_known_parts: bool) -> bytes:
@@ -28,6 +42,8 @@ def graft(document: Model, xml: bytes, allow_known_parts: bool) -> bytes:
                 if not allow_known_parts and any(is_known(part, shape_of(type(model))) for part in model.unknown):
                     raise ValueError("it holds a known element or attribute: set that one's field")
                 _graft_parts(model, node, label)
+        if _has_declarations(root):
+            root = _declared(root, None)
     except WriteError:
         raise
     except (ValueError, TypeError, AttributeError) as error:  # lxml checks names and characters
@@ -43,7 +59,7 @@ def _graft_parts(model: Model, node: _Element, label: str) -> None:
         # A part goes when the child that carried it has been removed.
         if isinstance(part, UnknownAttribute):
             if part.on in owners:
-                owners[part.on].set(part.name, part.value)
+                owners[part.on].set(_settable(part.name), part.value)
         elif not isinstance(part, UnknownElement):
             raise wrong_type(label, part, "UnknownElement or UnknownAttribute")
         elif part.inside is None:
@@ -53,6 +69,8 @@ def _graft_parts(model: Model, node: _Element, label: str) -> None:
 
 
 def _insert(node: _Element, shape: Shape, part: UnknownElement, sibling: _Element | None, depth: int) -> None:
+    if not (shape.content or len(node)):
+        node.text = "\n" + "  " * (depth - 1)
     element = _append(node, part, depth)
     if sibling is not None:
         sibling.addprevious(element)
@@ -66,8 +84,32 @@ def _append(parent: _Element, part: UnknownElement, depth: int) -> _Element:
     namespace = namespace_of(part.tag)
     # Declared outright, or an element without a namespace would fall into its parent's.
     declarations = None if namespace and namespace in parent.nsmap.values() else {None: namespace}
-    element = etree.SubElement(parent, part.tag, part.attributes, declarations)
+    attributes = {_settable(name): value for name, value in part.attributes.items()}
+    element = etree.SubElement(parent, part.tag, attributes, declarations)
     element.text = part.text or None
     for child in part.children:
         _append(element, child, depth + 1).tail = child.tail or None
     return element
+
+
+def _settable(name: str) -> str:
+    return f"{{{_TO_DECLARE}}}{name.removeprefix(XMLNS)}" if name.startswith(XMLNS) else name
+
+
+def _declared(node: _Element, parent: _Element | None) -> _Element:
+    """A copy of the tree, in which the waiting declarations are made."""
+    in_scope = {prefix: namespace for prefix, namespace in node.nsmap.items() if namespace != _TO_DECLARE}
+    attributes = {}
+    for name, value in node.items():
+        if namespace_of(name) != _TO_DECLARE:
+            attributes[name] = value
+        else:
+            in_scope[None if local_name(name) == "xmlns" else local_name(name)] = value
+    if parent is None:
+        copy = etree.Element(node.tag, attributes, in_scope)
+    else:
+        copy = etree.SubElement(parent, node.tag, attributes, in_scope)
+    copy.text, copy.tail = node.text, node.tail
+    for child in node:
+        _declared(child, copy)
+    return copy

@@ -98,7 +98,7 @@ class Duration(str):
 
     def __new__(cls, text: str) -> Self:
         _match(_DURATION, text, "a duration such as PT3H")
-        return super().__new__(cls, text)
+        return super().__new__(cls, spell_str(text))
 
     def _signed_parts(self) -> list[float]:
         sign, *parts = _match(_DURATION, self, "").groups("0")
@@ -128,7 +128,7 @@ class MonthDay(str):
             datetime(2000, int(month), int(day))
         except ValueError:
             raise ScalarError(expected) from None
-        return super().__new__(cls, text)
+        return super().__new__(cls, spell_str(text))
 
     @property
     def month(self) -> int:
@@ -217,13 +217,21 @@ def read_enum(enum: type[_E], text: str) -> _E | str:
 def spell_str(value: object) -> str:
     if not isinstance(value, str):
         raise ScalarError("text")
-    return str.__str__(value)
+    return str.__str__(value)  # `str` would give the name of a (str, Enum)
+
+
+def _built_in(value: Any) -> object:
+    """The bool, int or float that a scalar of numpy stands for. Anything else comes back as it is."""
+    kind = getattr(getattr(value, "dtype", None), "kind", None) if getattr(value, "shape", None) == () else None
+    if kind == "f":
+        return float(str(value))  # by way of its digits, or a float32 of 6.8 would be 6.800000190734863
+    return value.item() if kind in ("b", "i", "u") else value
 
 
 def spell_float(value: object) -> str:
     if isinstance(value, SpelledFloat):
         return value.spelling
-    if not isinstance(value, float):
+    if not isinstance(value, float) and not isinstance(value := _built_in(value), float):
         return spell_int(value, "a number")
     text = float.__repr__(value)
     return {"nan": "NaN", "inf": "INF", "-inf": "-INF"}.get(text, text)
@@ -232,6 +240,8 @@ def spell_float(value: object) -> str:
 def spell_int(value: object, expected: str = "a whole number") -> str:
     if isinstance(value, SpelledInt):
         return value.spelling
+    if not isinstance(value, int):
+        value = _built_in(value)
     if isinstance(value, bool) or not isinstance(value, int) or abs(value) >= _INT_BOUND:
         raise ScalarError(expected)
     return int.__repr__(value)
@@ -246,7 +256,7 @@ def spell_int_or_none(value: object) -> str:
 
 
 def spell_bool(value: object) -> str:
-    if not isinstance(value, bool):
+    if not isinstance(_built_in(value), bool):
         raise ScalarError("True or False")
     return "true" if value else "false"
 
@@ -254,7 +264,8 @@ def spell_bool(value: object) -> str:
 def spell_datetime(value: object) -> str:
     if isinstance(value, SpelledDateTime) and value.spelling:
         return value.spelling
-    if not isinstance(value, datetime) or (offset := value.utcoffset()) is None:
+    # pandas.NaT is a datetime without a zone, and raises if it is asked for its offset.
+    if not isinstance(value, datetime) or value.tzinfo is None or (offset := value.utcoffset()) is None:
         raise ScalarError("a datetime with a time zone")
     seconds = offset.total_seconds()
     if seconds % 60 or abs(seconds) > 14 * 3600:

@@ -94,7 +94,7 @@ def _test(kind: type[Model], name: str, wanted: object) -> Callable[[Model], boo
         raise TypeError(_no_such_field(kind, name))
     if wanted is None or isinstance(wanted, list | tuple):
         return lambda model: _is_whole(getattr(model, name), wanted)
-    part = None if kind is Model else next((each for each in shape_of(kind).parts if each.name == name), None)
+    part = None if kind is Model else shape_of(kind).by_name.get(name)
     if part and not isinstance(wanted, Model):
         _refuse_what_cannot_match(f"{kind.__name__}.{name}", part, wanted)
     return lambda model: _holds(getattr(model, name), wanted)

@@ -14,6 +14,7 @@ from denbun_runtime.model import Model, UnknownAttribute, UnknownElement
 
 __all__ = [
     "MAX_DEPTH",
+    "XMLNS",
     "XSI",
     "XSI_NIL",
     "Body",
@@ -32,6 +33,8 @@ __all__ = [
 MAX_DEPTH = 64
 XSI = "http://www.w3.org/2001/XMLSchema-instance"
 XSI_NIL = "{" + XSI + "}nil"
+XMLNS = "{http://www.w3.org/2000/xmlns/}"
+"""Before a prefix, it names that prefix's declaration. Before `xmlns`, it names that of the default namespace."""
 
 _F = TypeVar("_F", bound=Callable[..., object])
 _CODECS = {
@@ -56,7 +59,8 @@ def per_class(function: _F) -> _F:
 
 def generated(sibling: type[Model], module: str, name: str) -> Any:
     """An object from the package that `sibling` belongs to. Its module is imported on first use."""
-    return getattr(import_module(f"{sibling.__module__.rpartition('.')[0]}.{module}"), name)
+    package = shape_of(sibling).model.__module__.rpartition(".")[0]
+    return getattr(import_module(f"{package}.{module}"), name)
 
 
 def local_name(tag: object) -> str:
@@ -88,6 +92,8 @@ class Part:
         self.builtin = xsd if isinstance(xsd, str) else ""
         self.codec = "tokens" if metadata.get("tokens") else _CODECS.get(self.builtin, "str")
         suffix = f"{self.codec}_or_none" if self.may_be_empty else self.codec
+        self.is_text = self.codec == "str" and not (self.model or self.enum or self.repeats)
+        """Whether the field holds one plain string, as most do."""
         self.spell: Callable[[object], str] = getattr(scalars, f"spell_{suffix}")
         self.read: Callable[[str], Any] = str
         if self.enum:
@@ -131,6 +137,7 @@ class Shape:
         self.attributes = {part.xml_name: part for part in kinds["Attribute"]}
         self.content = kinds["Text"][0] if kinds["Text"] else None
         self.parts = [*kinds["Text"], *kinds["Attribute"], *kinds["Element"]]
+        self.by_name = {part.name: part for part in self.parts}
         self.positions = {tag: position for position, tag in enumerate(self.elements)}
         self.counted = [part for part in kinds["Element"] if part.repeats and (part.min_occurs > 1 or part.max_occurs)]
         """The lists whose length the schema restricts."""

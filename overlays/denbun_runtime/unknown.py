@@ -1,16 +1,21 @@
 """Collects the parts of a document that the schema does not know, so that they can be written back."""
 
+import re
+
 from lxml.etree import _Element
 
 from denbun_runtime.errors import ParseError, UnreadableError
 from denbun_runtime.model import UnknownAttribute, UnknownElement
-from denbun_runtime.shape import MAX_DEPTH, XSI_NIL, Shape, anchored_children
+from denbun_runtime.shape import MAX_DEPTH, XMLNS, XSI, XSI_NIL, Shape, anchored_children
 
 __all__ = ["MAX_UNKNOWN_PARTS", "UnknownParts", "depth_of", "is_blank", "says_nil"]
 
 MAX_UNKNOWN_PARTS = 200_000
 
 _Unknown = UnknownElement | UnknownAttribute
+_XSI_TYPE = "{" + XSI + "}type"
+_USUAL_DECLARATIONS = 20
+_prefixed_name = re.compile(r"\s*+([^\s:/]++):[^\s:/]++\s*+").fullmatch
 
 
 def is_blank(text: str | None) -> bool:
@@ -34,7 +39,8 @@ class UnknownParts:
     def of(self, node: _Element, shape: Shape) -> tuple[_Unknown, ...]:
         """What belongs in the field `unknown` of the model that `node` is read as."""
         depth = depth_of(node) + 1
-        own = [UnknownAttribute(name, value) for name, value in node.items() if name not in shape.attributes]
+        attributes = {name: value for name, value in node.items() if name not in shape.attributes}
+        own = [UnknownAttribute(*each) for each in self._with_declarations(node, attributes).items()]
         self._add(len(own), node)
         placed: list[tuple[int, _Unknown]] = []
         waiting: list[UnknownElement] = []
@@ -59,7 +65,7 @@ class UnknownParts:
     def element(self, node: _Element, depth: int) -> UnknownElement:
         if depth > MAX_DEPTH:
             raise UnreadableError
-        attributes = dict(node.items())
+        attributes = self._with_declarations(node, dict(node.items()), node.text or "")
         self._add(1 + len(attributes), node)
         children = [self.element(child, depth + 1) for child in node]
         text = node.text or ""
@@ -72,11 +78,10 @@ class UnknownParts:
         return UnknownElement(str(node.tag), text, attributes, children)
 
     def _in_plain_value(self, node: _Element, anchor: str, nillable: bool, depth: int) -> list[_Unknown]:
-        found: list[_Unknown] = [
-            UnknownAttribute(name, value, on=anchor)
-            for name, value in node.items()
-            if not (name == XSI_NIL and nillable and says_nil(node))
-        ]
+        attributes = self._with_declarations(node, dict(node.items()))
+        if nillable and says_nil(node):
+            del attributes[XSI_NIL]
+        found: list[_Unknown] = [UnknownAttribute(name, value, on=anchor) for name, value in attributes.items()]
         self._add(len(found), node)
         for child in node:
             if not is_blank(child.tail):
@@ -85,6 +90,19 @@ class UnknownParts:
             element.inside = anchor
             found.append(element)
         return found
+
+    def _with_declarations(self, node: _Element, attributes: dict[str, str], text: str = "") -> dict[str, str]:
+        """A value such as `jmx:type.control` means nothing without the declaration of its prefix."""
+        prefixes = [match[1] for value in (*attributes.values(), text) if (match := _prefixed_name(value))]
+        uses_default = ":" not in attributes.get(_XSI_TYPE, ":")
+        if not (prefixes or uses_default):
+            return attributes
+        in_scope = node.nsmap
+        self._add(max(0, len(in_scope) - _USUAL_DECLARATIONS), node)  # lxml gathers them anew for each element
+        declarations = {XMLNS + prefix: in_scope[prefix] for prefix in prefixes if prefix in in_scope}
+        if uses_default:
+            declarations[XMLNS + "xmlns"] = in_scope.get(None, "")
+        return attributes | declarations
 
     def _add(self, count: int, node: _Element) -> None:
         self._count += count

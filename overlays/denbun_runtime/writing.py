@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 
 from denbun_runtime.errors import WriteError, excerpt
 from denbun_runtime.model import Model, UnknownElement
-from denbun_runtime.scalars import ScalarError
+from denbun_runtime.scalars import ScalarError, spell_str
 from denbun_runtime.shape import XSI, generated, local_name, namespace_of, shape_of
 
 __all__ = ["NIL", "Output", "append_body", "counted", "escaped", "quoted", "spelled", "wrong_type"]
@@ -29,8 +29,10 @@ def wrong_type(label: str, value: object, expected: str) -> WriteError:
 
 
 def escaped(value: object, label: str) -> str:
-    if not isinstance(value, str):
-        raise wrong_type(label, value, "text")
+    if type(value) is not str:
+        if not isinstance(value, str):
+            raise wrong_type(label, value, "text")
+        value = spell_str(value)
     if value.isalnum() or not _needs_care(value):  # the first test is quicker, and most names and codes pass it
         return value
     if match := _forbidden(value):
@@ -65,7 +67,7 @@ def append_body(out: Output, root: Model, indent: str) -> None:
     if isinstance(value, UnknownElement):
         out.has_unknown_parts = True
     elif body := shape.body_of(value):
-        write = generated(shape.model, f"_writers.{body.module}", "write_body")
+        write = generated(shape.model, f"_writers.{body.module}", "WRITERS")[body.name]
         write(out, value, label, indent, local_name(body.tag), f' xmlns="{namespace_of(body.tag)}"')
     else:
         raise wrong_type(label, value, " or ".join(f"{each.module}.{each.name}" for each in shape.bodies.values()))

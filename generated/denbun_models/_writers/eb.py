@@ -100,9 +100,11 @@ def write_axis(out: Output, model: object, label: str, indent: str, name: str, a
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
-    for item in () if model.directions == [] else counted(model.directions, "Axis.directions", 0, None):
+    for item in (
+        model.directions if type(model.directions) is list else counted(model.directions, "Axis.directions", 0, None)
+    ):
         write_direction(out, item, "Axis.directions", inner, "jmx_eb:Direction")
-    for item in () if model.bearings == [] else counted(model.bearings, "Axis.bearings", 0, None):
+    for item in model.bearings if type(model.bearings) is list else counted(model.bearings, "Axis.bearings", 0, None):
         write_bearings(out, item, "Axis.bearings", inner, "jmx_eb:Bearings")
     for item in counted(model.radii, "Axis.radii", 1, None):
         write_radius(out, item, "Axis.radii", inner, "jmx_eb:Radius")
@@ -117,13 +119,18 @@ def write_axes(out: Output, model: object, label: str, indent: str, name: str, a
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
-    for item in () if model.axes == [] else counted(model.axes, "Axes.axes", 0, None):
+    opened = len(pieces)
+    for item in model.axes if type(model.axes) is list else counted(model.axes, "Axes.axes", 0, None):
         write_axis(out, item, "Axes.axes", inner, "jmx_eb:Axis")
-    for item in () if model.long_axes == [] else counted(model.long_axes, "Axes.long_axes", 0, None):
+    for item in (
+        model.long_axes if type(model.long_axes) is list else counted(model.long_axes, "Axes.long_axes", 0, None)
+    ):
         write_axis(out, item, "Axes.long_axes", inner, "jmx_eb:LongAxis")
-    for item in () if model.short_axes == [] else counted(model.short_axes, "Axes.short_axes", 0, None):
+    for item in (
+        model.short_axes if type(model.short_axes) is list else counted(model.short_axes, "Axes.short_axes", 0, None)
+    ):
         write_axis(out, item, "Axes.short_axes", inner, "jmx_eb:ShortAxis")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_circle(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -137,11 +144,16 @@ def write_circle(out: Output, model: object, label: str, indent: str, name: str,
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
-    for item in () if model.base_points == [] else counted(model.base_points, "Circle.base_points", 0, None):
+    opened = len(pieces)
+    for item in (
+        model.base_points
+        if type(model.base_points) is list
+        else counted(model.base_points, "Circle.base_points", 0, None)
+    ):
         write_coordinate(out, item, "Circle.base_points", inner, "jmx_eb:BasePoint")
     if model.axes is not None:
         write_axes(out, model.axes, "Circle.axes", inner, "jmx_eb:Axes")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_water_level(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -1034,23 +1046,24 @@ def write_climate_feature(out: Output, model: object, label: str, indent: str, n
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     for item in (
-        ()
-        if model.general_situation_texts == []
+        model.general_situation_texts
+        if type(model.general_situation_texts) is list
         else counted(model.general_situation_texts, "ClimateFeature.general_situation_texts", 0, None)
     ):
         write_referable_string(
             out, item, "ClimateFeature.general_situation_texts", inner, "jmx_eb:GeneralSituationText"
         )
     for item in (
-        ()
-        if model.significant_climate_elements == []
+        model.significant_climate_elements
+        if type(model.significant_climate_elements) is list
         else counted(model.significant_climate_elements, "ClimateFeature.significant_climate_elements", 0, None)
     ):
         write_significant_climate_element(
             out, item, "ClimateFeature.significant_climate_elements", inner, "jmx_eb:SignificantClimateElement"
         )
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_comparison(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -1126,6 +1139,7 @@ def write_class_threshold_of_average(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.threshold_of_minimum is not None:
         write_threshold(
             out,
@@ -1174,7 +1188,7 @@ def write_class_threshold_of_average(
             inner,
             "jmx_eb:ThresholdOfMaximum",
         )
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_solar_zenith_angle(
@@ -1334,3 +1348,66 @@ def write_plume_height(out: Output, model: object, label: str, indent: str, name
     pieces = out.pieces
     text = spelled(scalars.spell_int_or_none, model.value, "PlumeHeight.value")
     pieces.append(f"{indent}<{name}{attributes}>{text}</{name}>")
+
+
+PREFIXES: dict[str, str] = {
+    "http://xml.kishou.go.jp/jmaxml1/elementBasis1/": "jmx_eb",
+}
+WRITERS = {
+    "Coordinate": write_coordinate,
+    "Direction": write_direction,
+    "Bearings": write_bearings,
+    "Radius": write_radius,
+    "Axis": write_axis,
+    "Axes": write_axes,
+    "Circle": write_circle,
+    "WaterLevel": write_water_level,
+    "Discharge": write_discharge,
+    "Humidity": write_humidity,
+    "Icing": write_icing,
+    "Precipitation": write_precipitation,
+    "PrecipitationBasedIndex": write_precipitation_based_index,
+    "Pressure": write_pressure,
+    "SeaIce": write_sea_ice,
+    "SnowDepth": write_snow_depth,
+    "SnowfallDepth": write_snowfall_depth,
+    "Sunshine": write_sunshine,
+    "Temperature": write_temperature,
+    "TidalLevel": write_tidal_level,
+    "TidalPeriod": write_tidal_period,
+    "Visibility": write_visibility,
+    "WaveHeight": write_wave_height,
+    "Weather": write_weather,
+    "WindDirection": write_wind_direction,
+    "WindDegree": write_wind_degree,
+    "WindSpeed": write_wind_speed,
+    "WindScale": write_wind_scale,
+    "DateTime": write_date_time,
+    "Synopsis": write_synopsis,
+    "WeatherCode": write_weather_code,
+    "ProbabilityOfPrecipitation": write_probability_of_precipitation,
+    "ReliabilityClass": write_reliability_class,
+    "ReliabilityValue": write_reliability_value,
+    "TyphoonClass": write_typhoon_class,
+    "AreaClass": write_area_class,
+    "IntensityClass": write_intensity_class,
+    "PossibilityRankOfWarning": write_possibility_rank_of_warning,
+    "Speed": write_speed,
+    "FloodDepth": write_flood_depth,
+    "ReferableString": write_referable_string,
+    "Probability": write_probability,
+    "Threshold": write_threshold,
+    "SignificantClimateElement": write_significant_climate_element,
+    "ClimateFeature": write_climate_feature,
+    "Comparison": write_comparison,
+    "ClimateProbabilityValues": write_climate_probability_values,
+    "ClassThresholdOfAverage": write_class_threshold_of_average,
+    "SolarZenithAngle": write_solar_zenith_angle,
+    "UvIndex": write_uv_index,
+    "WeatherForecastProbability": write_weather_forecast_probability,
+    "ProbabilityOfAftershock": write_probability_of_aftershock,
+    "Magnitude": write_magnitude,
+    "TsunamiHeight": write_tsunami_height,
+    "PlumeDirection": write_plume_direction,
+    "PlumeHeight": write_plume_height,
+}

@@ -40,13 +40,17 @@ def write_area(out: Output, model: object, label: str, indent: str, name: str, a
     if model.code is not None:
         text = escaped(model.code, "Area.code")
         pieces.append(f"{inner}<Code>{text}</Code>")
-    for item in () if model.circles == [] else counted(model.circles, "Area.circles", 0, None):
+    for item in model.circles if type(model.circles) is list else counted(model.circles, "Area.circles", 0, None):
         eb_writes.write_circle(out, item, "Area.circles", inner, "jmx_eb:Circle")
-    for item in () if model.coordinates == [] else counted(model.coordinates, "Area.coordinates", 0, None):
+    for item in (
+        model.coordinates
+        if type(model.coordinates) is list
+        else counted(model.coordinates, "Area.coordinates", 0, None)
+    ):
         eb_writes.write_coordinate(out, item, "Area.coordinates", inner, "jmx_eb:Coordinate")
-    for item in () if model.lines == [] else counted(model.lines, "Area.lines", 0, None):
+    for item in model.lines if type(model.lines) is list else counted(model.lines, "Area.lines", 0, None):
         eb_writes.write_coordinate(out, item, "Area.lines", inner, "jmx_eb:Line")
-    for item in () if model.polygons == [] else counted(model.polygons, "Area.polygons", 0, None):
+    for item in model.polygons if type(model.polygons) is list else counted(model.polygons, "Area.polygons", 0, None):
         eb_writes.write_coordinate(out, item, "Area.polygons", inner, "jmx_eb:Polygon")
     pieces.append(f"{indent}</{name}>")
 
@@ -76,7 +80,9 @@ def write_item(out: Output, model: object, label: str, indent: str, name: str, a
     inner = indent + "  "
     for item in counted(model.kinds, "Item.kinds", 1, None):
         write_kind(out, item, "Item.kinds", inner, "Kind")
-    for item in () if model.last_kinds == [] else counted(model.last_kinds, "Item.last_kinds", 0, None):
+    for item in (
+        model.last_kinds if type(model.last_kinds) is list else counted(model.last_kinds, "Item.last_kinds", 0, None)
+    ):
         write_kind(out, item, "Item.last_kinds", inner, "LastKind")
     write_areas(out, model.areas, "Item.areas", inner, "Areas")
     pieces.append(f"{indent}</{name}>")
@@ -107,7 +113,11 @@ def write_headline(out: Output, model: object, label: str, indent: str, name: st
     inner = indent + "  "
     text = escaped(model.text, "Headline.text")
     pieces.append(f"{inner}<Text>{text}</Text>")
-    for item in () if model.informations == [] else counted(model.informations, "Headline.informations", 0, None):
+    for item in (
+        model.informations
+        if type(model.informations) is list
+        else counted(model.informations, "Headline.informations", 0, None)
+    ):
         write_information(out, item, "Headline.informations", inner, "Information")
     pieces.append(f"{indent}</{name}>")
 
@@ -150,3 +160,17 @@ def write_head(out: Output, model: object, label: str, indent: str, name: str, a
     pieces.append(f"{inner}<InfoKindVersion>{text}</InfoKindVersion>")
     write_headline(out, model.headline, "Head.headline", inner, "Headline")
     pieces.append(f"{indent}</{name}>")
+
+
+PREFIXES: dict[str, str] = {
+    "http://xml.kishou.go.jp/jmaxml1/elementBasis1/": "jmx_eb",
+}
+WRITERS = {
+    "Kind": write_kind,
+    "Area": write_area,
+    "Areas": write_areas,
+    "Item": write_item,
+    "Information": write_information,
+    "Headline": write_headline,
+    "Head": write_head,
+}

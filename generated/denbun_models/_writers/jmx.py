@@ -45,12 +45,10 @@ def write_report(out: Output, model: object, label: str, indent: str, name: str,
     pieces.append(f"{indent}</{name}>")
 
 
-def write_document(out: Output, model: object) -> None:
-    write_report(
-        out,
-        model,
-        "Report",
-        "\n",
-        "Report",
-        ' xmlns="http://xml.kishou.go.jp/jmaxml1/" xmlns:jmx_eb="http://xml.kishou.go.jp/jmaxml1/elementBasis1/"',
-    )
+PREFIXES: dict[str, str] = {
+    "http://xml.kishou.go.jp/jmaxml1/elementBasis1/": "jmx_eb",
+}
+WRITERS = {
+    "Control": write_control,
+    "Report": write_report,
+}

@@ -32,6 +32,7 @@ def write_observation_addition(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.deviation_from_normal is not None:
         text = escaped(model.deviation_from_normal, "ObservationAddition.deviation_from_normal")
         pieces.append(f"{inner}<DeviationFromNormal>{text}</DeviationFromNormal>")
@@ -41,7 +42,7 @@ def write_observation_addition(
     if model.text is not None:
         text = escaped(model.text, "ObservationAddition.text")
         pieces.append(f"{inner}<Text>{text}</Text>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_forecast_schedule(
@@ -56,13 +57,14 @@ def write_forecast_schedule(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.text is not None:
         text = escaped(model.text, "ForecastSchedule.text")
         pieces.append(f"{inner}<Text>{text}</Text>")
     if model.date_time is not None:
         text = spelled(scalars.spell_datetime, model.date_time, "ForecastSchedule.date_time")
         pieces.append(f"{inner}<DateTime>{text}</DateTime>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_climate_forecast_addition(
@@ -75,12 +77,13 @@ def write_climate_forecast_addition(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.target_date_time_notice is not None:
         text = escaped(model.target_date_time_notice, "ClimateForecastAddition.target_date_time_notice")
         pieces.append(f"{inner}<TargetDateTimeNotice>{text}</TargetDateTimeNotice>")
     for item in (
-        ()
-        if model.next_forecast_schedules == []
+        model.next_forecast_schedules
+        if type(model.next_forecast_schedules) is list
         else counted(model.next_forecast_schedules, "ClimateForecastAddition.next_forecast_schedules", 0, None)
     ):
         write_forecast_schedule(
@@ -92,7 +95,7 @@ def write_climate_forecast_addition(
     if model.additional_notice is not None:
         text = escaped(model.additional_notice, "ClimateForecastAddition.additional_notice")
         pieces.append(f"{inner}<AdditionalNotice>{text}</AdditionalNotice>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_prefecture_city(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -173,13 +176,17 @@ def write_area(out: Output, model: object, label: str, indent: str, name: str, a
     if model.code_list is not None:
         text = spelled(scalars.spell_tokens, model.code_list, "Area.code_list")
         pieces.append(f"{inner}<CodeList>{text}</CodeList>")
-    for item in () if model.circles == [] else counted(model.circles, "Area.circles", 0, None):
+    for item in model.circles if type(model.circles) is list else counted(model.circles, "Area.circles", 0, None):
         eb_writes.write_circle(out, item, "Area.circles", inner, "jmx_eb:Circle")
-    for item in () if model.coordinates == [] else counted(model.coordinates, "Area.coordinates", 0, None):
+    for item in (
+        model.coordinates
+        if type(model.coordinates) is list
+        else counted(model.coordinates, "Area.coordinates", 0, None)
+    ):
         eb_writes.write_coordinate(out, item, "Area.coordinates", inner, "jmx_eb:Coordinate")
-    for item in () if model.lines == [] else counted(model.lines, "Area.lines", 0, None):
+    for item in model.lines if type(model.lines) is list else counted(model.lines, "Area.lines", 0, None):
         eb_writes.write_coordinate(out, item, "Area.lines", inner, "jmx_eb:Line")
-    for item in () if model.polygons == [] else counted(model.polygons, "Area.polygons", 0, None):
+    for item in model.polygons if type(model.polygons) is list else counted(model.polygons, "Area.polygons", 0, None):
         eb_writes.write_coordinate(out, item, "Area.polygons", inner, "jmx_eb:Polygon")
     if model.location is not None:
         text = escaped(model.location, "Area.location")
@@ -200,17 +207,20 @@ def write_hydrometric_station_criteria(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     for item in (
-        ()
-        if model.water_levels == []
+        model.water_levels
+        if type(model.water_levels) is list
         else counted(model.water_levels, "HydrometricStationCriteria.water_levels", 0, None)
     ):
         eb_writes.write_water_level(out, item, "HydrometricStationCriteria.water_levels", inner, "jmx_eb:WaterLevel")
     for item in (
-        () if model.discharges == [] else counted(model.discharges, "HydrometricStationCriteria.discharges", 0, None)
+        model.discharges
+        if type(model.discharges) is list
+        else counted(model.discharges, "HydrometricStationCriteria.discharges", 0, None)
     ):
         eb_writes.write_discharge(out, item, "HydrometricStationCriteria.discharges", inner, "jmx_eb:Discharge")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_hydrometric_station_part(
@@ -225,13 +235,17 @@ def write_hydrometric_station_part(
     inner = indent + "  "
     write_area(out, model.area, "HydrometricStationPart.area", inner, "Area")
     for item in (
-        ()
-        if model.charge_sections == []
+        model.charge_sections
+        if type(model.charge_sections) is list
         else counted(model.charge_sections, "HydrometricStationPart.charge_sections", 0, None)
     ):
         text = escaped(item, "HydrometricStationPart.charge_sections")
         pieces.append(f"{inner}<ChargeSection>{text}</ChargeSection>")
-    for item in () if model.criteria == [] else counted(model.criteria, "HydrometricStationPart.criteria", 0, None):
+    for item in (
+        model.criteria
+        if type(model.criteria) is list
+        else counted(model.criteria, "HydrometricStationPart.criteria", 0, None)
+    ):
         write_hydrometric_station_criteria(out, item, "HydrometricStationPart.criteria", inner, "Criteria")
     if model.remark is not None:
         text = escaped(model.remark, "HydrometricStationPart.remark")
@@ -266,7 +280,9 @@ def write_tidal_area_part(out: Output, model: object, label: str, indent: str, n
     inner = indent + "  "
     write_area(out, model.area, "TidalAreaPart.area", inner, "Area")
     for item in (
-        () if model.charge_sections == [] else counted(model.charge_sections, "TidalAreaPart.charge_sections", 0, None)
+        model.charge_sections
+        if type(model.charge_sections) is list
+        else counted(model.charge_sections, "TidalAreaPart.charge_sections", 0, None)
     ):
         text = escaped(item, "TidalAreaPart.charge_sections")
         pieces.append(f"{inner}<ChargeSection>{text}</ChargeSection>")
@@ -299,6 +315,7 @@ def write_additional_info(out: Output, model: object, label: str, indent: str, n
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.observation_addition is not None:
         write_observation_addition(
             out, model.observation_addition, "AdditionalInfo.observation_addition", inner, "ObservationAddition"
@@ -316,12 +333,12 @@ def write_additional_info(out: Output, model: object, label: str, indent: str, n
             out, model.flood_forecast_addition, "AdditionalInfo.flood_forecast_addition", inner, "FloodForecastAddition"
         )
     for item in (
-        ()
-        if model.tidal_warning_additions == []
+        model.tidal_warning_additions
+        if type(model.tidal_warning_additions) is list
         else counted(model.tidal_warning_additions, "AdditionalInfo.tidal_warning_additions", 0, None)
     ):
         write_tidal_warning_addition(out, item, "AdditionalInfo.tidal_warning_additions", inner, "TidalWarningAddition")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_areas(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -426,11 +443,12 @@ def write_base_criteria(out: Output, model: object, label: str, indent: str, nam
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "BaseCriteria.sentence", inner, "Sentence")
     if model.criteria_class is not None:
         write_criteria_class(out, model.criteria_class, "BaseCriteria.criteria_class", inner, "CriteriaClass")
-    for item in () if model.locals == [] else counted(model.locals, "BaseCriteria.locals", 0, None):
+    for item in model.locals if type(model.locals) is list else counted(model.locals, "BaseCriteria.locals", 0, None):
         write_local_criteria(out, item, "BaseCriteria.locals", inner, "Local")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "BaseCriteria.time")
@@ -441,7 +459,7 @@ def write_base_criteria(out: Output, model: object, label: str, indent: str, nam
     if model.remark is not None:
         text = escaped(model.remark, "BaseCriteria.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_coordinate_part(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -452,11 +470,18 @@ def write_coordinate_part(out: Output, model: object, label: str, indent: str, n
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
-    for item in () if model.coordinates == [] else counted(model.coordinates, "CoordinatePart.coordinates", 0, None):
+    opened = len(pieces)
+    for item in (
+        model.coordinates
+        if type(model.coordinates) is list
+        else counted(model.coordinates, "CoordinatePart.coordinates", 0, None)
+    ):
         eb_writes.write_coordinate(out, item, "CoordinatePart.coordinates", inner, "jmx_eb:Coordinate")
-    for item in () if model.lines == [] else counted(model.lines, "CoordinatePart.lines", 0, None):
+    for item in model.lines if type(model.lines) is list else counted(model.lines, "CoordinatePart.lines", 0, None):
         eb_writes.write_coordinate(out, item, "CoordinatePart.lines", inner, "jmx_eb:Line")
-    for item in () if model.polygons == [] else counted(model.polygons, "CoordinatePart.polygons", 0, None):
+    for item in (
+        model.polygons if type(model.polygons) is list else counted(model.polygons, "CoordinatePart.polygons", 0, None)
+    ):
         eb_writes.write_coordinate(out, item, "CoordinatePart.polygons", inner, "jmx_eb:Polygon")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "CoordinatePart.time")
@@ -464,7 +489,7 @@ def write_coordinate_part(out: Output, model: object, label: str, indent: str, n
     if model.remark is not None:
         text = escaped(model.remark, "CoordinatePart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_event_time(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -507,22 +532,33 @@ def write_event(out: Output, model: object, label: str, indent: str, name: str, 
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "Event.sentence", inner, "Sentence")
-    for item in () if model.event_names == [] else counted(model.event_names, "Event.event_names", 0, None):
+    for item in (
+        model.event_names
+        if type(model.event_names) is list
+        else counted(model.event_names, "Event.event_names", 0, None)
+    ):
         text = escaped(item, "Event.event_names")
         pieces.append(f"{inner}<EventName>{text}</EventName>")
-    for item in () if model.event_classes == [] else counted(model.event_classes, "Event.event_classes", 0, None):
+    for item in (
+        model.event_classes
+        if type(model.event_classes) is list
+        else counted(model.event_classes, "Event.event_classes", 0, None)
+    ):
         text = escaped(item, "Event.event_classes")
         pieces.append(f"{inner}<EventClass>{text}</EventClass>")
-    for item in () if model.times == [] else counted(model.times, "Event.times", 0, None):
+    for item in model.times if type(model.times) is list else counted(model.times, "Event.times", 0, None):
         write_event_time(out, item, "Event.times", inner, "Time")
-    for item in () if model.durations == [] else counted(model.durations, "Event.durations", 0, None):
+    for item in (
+        model.durations if type(model.durations) is list else counted(model.durations, "Event.durations", 0, None)
+    ):
         write_event_duration(out, item, "Event.durations", inner, "Duration")
     if model.remark is not None:
         text = escaped(model.remark, "Event.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_local_event(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -542,7 +578,7 @@ def write_local_event(out: Output, model: object, label: str, indent: str, name:
     if model.location is not None:
         text = escaped(model.location, "LocalEvent.location")
         pieces.append(f"{inner}<Location>{text}</Location>")
-    for item in () if model.events == [] else counted(model.events, "LocalEvent.events", 0, None):
+    for item in model.events if type(model.events) is list else counted(model.events, "LocalEvent.events", 0, None):
         write_event(out, item, "LocalEvent.events", inner, "Event")
     if model.remark is not None:
         text = escaped(model.remark, "LocalEvent.remark")
@@ -558,24 +594,25 @@ def write_base_event(out: Output, model: object, label: str, indent: str, name: 
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.time_modifier is not None:
         text = escaped(model.time_modifier, "BaseEvent.time_modifier")
         pieces.append(f"{inner}<TimeModifier>{text}</TimeModifier>")
     if model.sentence is not None:
         write_sentence(out, model.sentence, "BaseEvent.sentence", inner, "Sentence")
-    for item in () if model.locals == [] else counted(model.locals, "BaseEvent.locals", 0, None):
+    for item in model.locals if type(model.locals) is list else counted(model.locals, "BaseEvent.locals", 0, None):
         write_local_event(out, item, "BaseEvent.locals", inner, "Local")
     if model.coordinate is not None:
         write_coordinate_part(out, model.coordinate, "BaseEvent.coordinate", inner, "Coordinate")
     if model.location is not None:
         text = escaped(model.location, "BaseEvent.location")
         pieces.append(f"{inner}<Location>{text}</Location>")
-    for item in () if model.events == [] else counted(model.events, "BaseEvent.events", 0, None):
+    for item in model.events if type(model.events) is list else counted(model.events, "BaseEvent.events", 0, None):
         write_event(out, item, "BaseEvent.events", inner, "Event")
     if model.remark is not None:
         text = escaped(model.remark, "BaseEvent.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_local_humidity(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -586,12 +623,17 @@ def write_local_humidity(out: Output, model: object, label: str, indent: str, na
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "LocalHumidity.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
     if model.sentence is not None:
         write_sentence(out, model.sentence, "LocalHumidity.sentence", inner, "Sentence")
-    for item in () if model.humidities == [] else counted(model.humidities, "LocalHumidity.humidities", 0, None):
+    for item in (
+        model.humidities
+        if type(model.humidities) is list
+        else counted(model.humidities, "LocalHumidity.humidities", 0, None)
+    ):
         eb_writes.write_humidity(out, item, "LocalHumidity.humidities", inner, "jmx_eb:Humidity")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "LocalHumidity.time")
@@ -599,7 +641,7 @@ def write_local_humidity(out: Output, model: object, label: str, indent: str, na
     if model.remark is not None:
         text = escaped(model.remark, "LocalHumidity.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_base_humidity(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -610,12 +652,17 @@ def write_base_humidity(out: Output, model: object, label: str, indent: str, nam
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.time_modifier is not None:
         text = escaped(model.time_modifier, "BaseHumidity.time_modifier")
         pieces.append(f"{inner}<TimeModifier>{text}</TimeModifier>")
-    for item in () if model.humidities == [] else counted(model.humidities, "BaseHumidity.humidities", 0, None):
+    for item in (
+        model.humidities
+        if type(model.humidities) is list
+        else counted(model.humidities, "BaseHumidity.humidities", 0, None)
+    ):
         eb_writes.write_humidity(out, item, "BaseHumidity.humidities", inner, "jmx_eb:Humidity")
-    for item in () if model.locals == [] else counted(model.locals, "BaseHumidity.locals", 0, None):
+    for item in model.locals if type(model.locals) is list else counted(model.locals, "BaseHumidity.locals", 0, None):
         write_local_humidity(out, item, "BaseHumidity.locals", inner, "Local")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "BaseHumidity.time")
@@ -623,7 +670,7 @@ def write_base_humidity(out: Output, model: object, label: str, indent: str, nam
     if model.remark is not None:
         text = escaped(model.remark, "BaseHumidity.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_local_icing(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -634,12 +681,13 @@ def write_local_icing(out: Output, model: object, label: str, indent: str, name:
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "LocalIcing.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
     if model.sentence is not None:
         write_sentence(out, model.sentence, "LocalIcing.sentence", inner, "Sentence")
-    for item in () if model.icings == [] else counted(model.icings, "LocalIcing.icings", 0, None):
+    for item in model.icings if type(model.icings) is list else counted(model.icings, "LocalIcing.icings", 0, None):
         eb_writes.write_icing(out, item, "LocalIcing.icings", inner, "jmx_eb:Icing")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "LocalIcing.time")
@@ -647,7 +695,7 @@ def write_local_icing(out: Output, model: object, label: str, indent: str, name:
     if model.remark is not None:
         text = escaped(model.remark, "LocalIcing.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_base_icing(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -658,12 +706,13 @@ def write_base_icing(out: Output, model: object, label: str, indent: str, name: 
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.time_modifier is not None:
         text = escaped(model.time_modifier, "BaseIcing.time_modifier")
         pieces.append(f"{inner}<TimeModifier>{text}</TimeModifier>")
-    for item in () if model.icings == [] else counted(model.icings, "BaseIcing.icings", 0, None):
+    for item in model.icings if type(model.icings) is list else counted(model.icings, "BaseIcing.icings", 0, None):
         eb_writes.write_icing(out, item, "BaseIcing.icings", inner, "jmx_eb:Icing")
-    for item in () if model.locals == [] else counted(model.locals, "BaseIcing.locals", 0, None):
+    for item in model.locals if type(model.locals) is list else counted(model.locals, "BaseIcing.locals", 0, None):
         write_local_icing(out, item, "BaseIcing.locals", inner, "Local")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "BaseIcing.time")
@@ -671,7 +720,7 @@ def write_base_icing(out: Output, model: object, label: str, indent: str, name: 
     if model.remark is not None:
         text = escaped(model.remark, "BaseIcing.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_local_precipitation(
@@ -684,14 +733,15 @@ def write_local_precipitation(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "LocalPrecipitation.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
     if model.sentence is not None:
         write_sentence(out, model.sentence, "LocalPrecipitation.sentence", inner, "Sentence")
     for item in (
-        ()
-        if model.precipitations == []
+        model.precipitations
+        if type(model.precipitations) is list
         else counted(model.precipitations, "LocalPrecipitation.precipitations", 0, None)
     ):
         eb_writes.write_precipitation(out, item, "LocalPrecipitation.precipitations", inner, "jmx_eb:Precipitation")
@@ -701,7 +751,7 @@ def write_local_precipitation(
     if model.remark is not None:
         text = escaped(model.remark, "LocalPrecipitation.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_base_precipitation(
@@ -714,14 +764,19 @@ def write_base_precipitation(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.time_modifier is not None:
         text = escaped(model.time_modifier, "BasePrecipitation.time_modifier")
         pieces.append(f"{inner}<TimeModifier>{text}</TimeModifier>")
     for item in (
-        () if model.precipitations == [] else counted(model.precipitations, "BasePrecipitation.precipitations", 0, None)
+        model.precipitations
+        if type(model.precipitations) is list
+        else counted(model.precipitations, "BasePrecipitation.precipitations", 0, None)
     ):
         eb_writes.write_precipitation(out, item, "BasePrecipitation.precipitations", inner, "jmx_eb:Precipitation")
-    for item in () if model.locals == [] else counted(model.locals, "BasePrecipitation.locals", 0, None):
+    for item in (
+        model.locals if type(model.locals) is list else counted(model.locals, "BasePrecipitation.locals", 0, None)
+    ):
         write_local_precipitation(out, item, "BasePrecipitation.locals", inner, "Local")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "BasePrecipitation.time")
@@ -729,7 +784,7 @@ def write_base_precipitation(
     if model.remark is not None:
         text = escaped(model.remark, "BasePrecipitation.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_local_precipitation_based_index(
@@ -742,14 +797,15 @@ def write_local_precipitation_based_index(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "LocalPrecipitationBasedIndex.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
     if model.sentence is not None:
         write_sentence(out, model.sentence, "LocalPrecipitationBasedIndex.sentence", inner, "Sentence")
     for item in (
-        ()
-        if model.precipitation_based_indices == []
+        model.precipitation_based_indices
+        if type(model.precipitation_based_indices) is list
         else counted(
             model.precipitation_based_indices, "LocalPrecipitationBasedIndex.precipitation_based_indices", 0, None
         )
@@ -767,7 +823,7 @@ def write_local_precipitation_based_index(
     if model.remark is not None:
         text = escaped(model.remark, "LocalPrecipitationBasedIndex.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_base_precipitation_based_index(
@@ -780,12 +836,13 @@ def write_base_precipitation_based_index(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.time_modifier is not None:
         text = escaped(model.time_modifier, "BasePrecipitationBasedIndex.time_modifier")
         pieces.append(f"{inner}<TimeModifier>{text}</TimeModifier>")
     for item in (
-        ()
-        if model.precipitation_based_indices == []
+        model.precipitation_based_indices
+        if type(model.precipitation_based_indices) is list
         else counted(
             model.precipitation_based_indices, "BasePrecipitationBasedIndex.precipitation_based_indices", 0, None
         )
@@ -797,7 +854,11 @@ def write_base_precipitation_based_index(
             inner,
             "jmx_eb:PrecipitationBasedIndex",
         )
-    for item in () if model.locals == [] else counted(model.locals, "BasePrecipitationBasedIndex.locals", 0, None):
+    for item in (
+        model.locals
+        if type(model.locals) is list
+        else counted(model.locals, "BasePrecipitationBasedIndex.locals", 0, None)
+    ):
         write_local_precipitation_based_index(out, item, "BasePrecipitationBasedIndex.locals", inner, "Local")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "BasePrecipitationBasedIndex.time")
@@ -805,7 +866,7 @@ def write_base_precipitation_based_index(
     if model.remark is not None:
         text = escaped(model.remark, "BasePrecipitationBasedIndex.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_local_pressure(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -816,12 +877,17 @@ def write_local_pressure(out: Output, model: object, label: str, indent: str, na
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "LocalPressure.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
     if model.sentence is not None:
         write_sentence(out, model.sentence, "LocalPressure.sentence", inner, "Sentence")
-    for item in () if model.pressures == [] else counted(model.pressures, "LocalPressure.pressures", 0, None):
+    for item in (
+        model.pressures
+        if type(model.pressures) is list
+        else counted(model.pressures, "LocalPressure.pressures", 0, None)
+    ):
         eb_writes.write_pressure(out, item, "LocalPressure.pressures", inner, "jmx_eb:Pressure")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "LocalPressure.time")
@@ -829,7 +895,7 @@ def write_local_pressure(out: Output, model: object, label: str, indent: str, na
     if model.remark is not None:
         text = escaped(model.remark, "LocalPressure.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_base_pressure(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -840,12 +906,17 @@ def write_base_pressure(out: Output, model: object, label: str, indent: str, nam
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.time_modifier is not None:
         text = escaped(model.time_modifier, "BasePressure.time_modifier")
         pieces.append(f"{inner}<TimeModifier>{text}</TimeModifier>")
-    for item in () if model.pressures == [] else counted(model.pressures, "BasePressure.pressures", 0, None):
+    for item in (
+        model.pressures
+        if type(model.pressures) is list
+        else counted(model.pressures, "BasePressure.pressures", 0, None)
+    ):
         eb_writes.write_pressure(out, item, "BasePressure.pressures", inner, "jmx_eb:Pressure")
-    for item in () if model.locals == [] else counted(model.locals, "BasePressure.locals", 0, None):
+    for item in model.locals if type(model.locals) is list else counted(model.locals, "BasePressure.locals", 0, None):
         write_local_pressure(out, item, "BasePressure.locals", inner, "Local")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "BasePressure.time")
@@ -853,7 +924,7 @@ def write_base_pressure(out: Output, model: object, label: str, indent: str, nam
     if model.remark is not None:
         text = escaped(model.remark, "BasePressure.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_local_sea_ice(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -864,12 +935,15 @@ def write_local_sea_ice(out: Output, model: object, label: str, indent: str, nam
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "LocalSeaIce.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
     if model.sentence is not None:
         write_sentence(out, model.sentence, "LocalSeaIce.sentence", inner, "Sentence")
-    for item in () if model.sea_ices == [] else counted(model.sea_ices, "LocalSeaIce.sea_ices", 0, None):
+    for item in (
+        model.sea_ices if type(model.sea_ices) is list else counted(model.sea_ices, "LocalSeaIce.sea_ices", 0, None)
+    ):
         eb_writes.write_sea_ice(out, item, "LocalSeaIce.sea_ices", inner, "jmx_eb:SeaIce")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "LocalSeaIce.time")
@@ -877,7 +951,7 @@ def write_local_sea_ice(out: Output, model: object, label: str, indent: str, nam
     if model.remark is not None:
         text = escaped(model.remark, "LocalSeaIce.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_base_sea_ice(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -888,12 +962,15 @@ def write_base_sea_ice(out: Output, model: object, label: str, indent: str, name
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.time_modifier is not None:
         text = escaped(model.time_modifier, "BaseSeaIce.time_modifier")
         pieces.append(f"{inner}<TimeModifier>{text}</TimeModifier>")
-    for item in () if model.sea_ices == [] else counted(model.sea_ices, "BaseSeaIce.sea_ices", 0, None):
+    for item in (
+        model.sea_ices if type(model.sea_ices) is list else counted(model.sea_ices, "BaseSeaIce.sea_ices", 0, None)
+    ):
         eb_writes.write_sea_ice(out, item, "BaseSeaIce.sea_ices", inner, "jmx_eb:SeaIce")
-    for item in () if model.locals == [] else counted(model.locals, "BaseSeaIce.locals", 0, None):
+    for item in model.locals if type(model.locals) is list else counted(model.locals, "BaseSeaIce.locals", 0, None):
         write_local_sea_ice(out, item, "BaseSeaIce.locals", inner, "Local")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "BaseSeaIce.time")
@@ -901,7 +978,7 @@ def write_base_sea_ice(out: Output, model: object, label: str, indent: str, name
     if model.remark is not None:
         text = escaped(model.remark, "BaseSeaIce.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_significancy(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -940,13 +1017,14 @@ def write_forecast_term(out: Output, model: object, label: str, indent: str, nam
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.date is not None:
         text = escaped(model.date, "ForecastTerm.date")
         pieces.append(f"{inner}<Date>{text}</Date>")
     if model.term is not None:
         text = escaped(model.term, "ForecastTerm.term")
         pieces.append(f"{inner}<Term>{text}</Term>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_local_significancy(
@@ -962,7 +1040,9 @@ def write_local_significancy(
     text = escaped(model.area_name, "LocalSignificancy.area_name")
     pieces.append(f"{inner}<AreaName>{text}</AreaName>")
     for item in (
-        () if model.significancies == [] else counted(model.significancies, "LocalSignificancy.significancies", 0, None)
+        model.significancies
+        if type(model.significancies) is list
+        else counted(model.significancies, "LocalSignificancy.significancies", 0, None)
     ):
         write_significancy(out, item, "LocalSignificancy.significancies", inner, "Significancy")
     if model.sentence is not None:
@@ -986,8 +1066,11 @@ def write_base_significancy(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     for item in (
-        () if model.significancies == [] else counted(model.significancies, "BaseSignificancy.significancies", 0, None)
+        model.significancies
+        if type(model.significancies) is list
+        else counted(model.significancies, "BaseSignificancy.significancies", 0, None)
     ):
         write_significancy(out, item, "BaseSignificancy.significancies", inner, "Significancy")
     if model.sentence is not None:
@@ -998,9 +1081,11 @@ def write_base_significancy(
         write_attention(out, model.attention, "BaseSignificancy.attention", inner, "Attention")
     if model.addition is not None:
         write_addition(out, model.addition, "BaseSignificancy.addition", inner, "Addition")
-    for item in () if model.locals == [] else counted(model.locals, "BaseSignificancy.locals", 0, None):
+    for item in (
+        model.locals if type(model.locals) is list else counted(model.locals, "BaseSignificancy.locals", 0, None)
+    ):
         write_local_significancy(out, item, "BaseSignificancy.locals", inner, "Local")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_local_snow_depth(
@@ -1013,12 +1098,17 @@ def write_local_snow_depth(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "LocalSnowDepth.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
     if model.sentence is not None:
         write_sentence(out, model.sentence, "LocalSnowDepth.sentence", inner, "Sentence")
-    for item in () if model.snow_depths == [] else counted(model.snow_depths, "LocalSnowDepth.snow_depths", 0, None):
+    for item in (
+        model.snow_depths
+        if type(model.snow_depths) is list
+        else counted(model.snow_depths, "LocalSnowDepth.snow_depths", 0, None)
+    ):
         eb_writes.write_snow_depth(out, item, "LocalSnowDepth.snow_depths", inner, "jmx_eb:SnowDepth")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "LocalSnowDepth.time")
@@ -1026,7 +1116,7 @@ def write_local_snow_depth(
     if model.remark is not None:
         text = escaped(model.remark, "LocalSnowDepth.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_base_snow_depth(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -1037,9 +1127,14 @@ def write_base_snow_depth(out: Output, model: object, label: str, indent: str, n
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
-    for item in () if model.snow_depths == [] else counted(model.snow_depths, "BaseSnowDepth.snow_depths", 0, None):
+    opened = len(pieces)
+    for item in (
+        model.snow_depths
+        if type(model.snow_depths) is list
+        else counted(model.snow_depths, "BaseSnowDepth.snow_depths", 0, None)
+    ):
         eb_writes.write_snow_depth(out, item, "BaseSnowDepth.snow_depths", inner, "jmx_eb:SnowDepth")
-    for item in () if model.locals == [] else counted(model.locals, "BaseSnowDepth.locals", 0, None):
+    for item in model.locals if type(model.locals) is list else counted(model.locals, "BaseSnowDepth.locals", 0, None):
         write_local_snow_depth(out, item, "BaseSnowDepth.locals", inner, "Local")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "BaseSnowDepth.time")
@@ -1047,7 +1142,7 @@ def write_base_snow_depth(out: Output, model: object, label: str, indent: str, n
     if model.remark is not None:
         text = escaped(model.remark, "BaseSnowDepth.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_local_snowfall_depth(
@@ -1060,14 +1155,15 @@ def write_local_snowfall_depth(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "LocalSnowfallDepth.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
     if model.sentence is not None:
         write_sentence(out, model.sentence, "LocalSnowfallDepth.sentence", inner, "Sentence")
     for item in (
-        ()
-        if model.snowfall_depths == []
+        model.snowfall_depths
+        if type(model.snowfall_depths) is list
         else counted(model.snowfall_depths, "LocalSnowfallDepth.snowfall_depths", 0, None)
     ):
         eb_writes.write_snowfall_depth(out, item, "LocalSnowfallDepth.snowfall_depths", inner, "jmx_eb:SnowfallDepth")
@@ -1077,7 +1173,7 @@ def write_local_snowfall_depth(
     if model.remark is not None:
         text = escaped(model.remark, "LocalSnowfallDepth.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_base_snowfall_depth(
@@ -1090,16 +1186,19 @@ def write_base_snowfall_depth(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.time_modifier is not None:
         text = escaped(model.time_modifier, "BaseSnowfallDepth.time_modifier")
         pieces.append(f"{inner}<TimeModifier>{text}</TimeModifier>")
     for item in (
-        ()
-        if model.snowfall_depths == []
+        model.snowfall_depths
+        if type(model.snowfall_depths) is list
         else counted(model.snowfall_depths, "BaseSnowfallDepth.snowfall_depths", 0, None)
     ):
         eb_writes.write_snowfall_depth(out, item, "BaseSnowfallDepth.snowfall_depths", inner, "jmx_eb:SnowfallDepth")
-    for item in () if model.locals == [] else counted(model.locals, "BaseSnowfallDepth.locals", 0, None):
+    for item in (
+        model.locals if type(model.locals) is list else counted(model.locals, "BaseSnowfallDepth.locals", 0, None)
+    ):
         write_local_snowfall_depth(out, item, "BaseSnowfallDepth.locals", inner, "Local")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "BaseSnowfallDepth.time")
@@ -1107,7 +1206,7 @@ def write_base_snowfall_depth(
     if model.remark is not None:
         text = escaped(model.remark, "BaseSnowfallDepth.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_base_sunshine(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -1118,7 +1217,12 @@ def write_base_sunshine(out: Output, model: object, label: str, indent: str, nam
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
-    for item in () if model.sunshines == [] else counted(model.sunshines, "BaseSunshine.sunshines", 0, None):
+    opened = len(pieces)
+    for item in (
+        model.sunshines
+        if type(model.sunshines) is list
+        else counted(model.sunshines, "BaseSunshine.sunshines", 0, None)
+    ):
         eb_writes.write_sunshine(out, item, "BaseSunshine.sunshines", inner, "jmx_eb:Sunshine")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "BaseSunshine.time")
@@ -1126,7 +1230,7 @@ def write_base_sunshine(out: Output, model: object, label: str, indent: str, nam
     if model.remark is not None:
         text = escaped(model.remark, "BaseSunshine.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_local_temperature(
@@ -1139,13 +1243,16 @@ def write_local_temperature(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "LocalTemperature.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
     if model.sentence is not None:
         write_sentence(out, model.sentence, "LocalTemperature.sentence", inner, "Sentence")
     for item in (
-        () if model.temperatures == [] else counted(model.temperatures, "LocalTemperature.temperatures", 0, None)
+        model.temperatures
+        if type(model.temperatures) is list
+        else counted(model.temperatures, "LocalTemperature.temperatures", 0, None)
     ):
         eb_writes.write_temperature(out, item, "LocalTemperature.temperatures", inner, "jmx_eb:Temperature")
     if model.time is not None:
@@ -1154,7 +1261,7 @@ def write_local_temperature(
     if model.remark is not None:
         text = escaped(model.remark, "LocalTemperature.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_base_temperature(
@@ -1167,14 +1274,19 @@ def write_base_temperature(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.time_modifier is not None:
         text = escaped(model.time_modifier, "BaseTemperature.time_modifier")
         pieces.append(f"{inner}<TimeModifier>{text}</TimeModifier>")
     for item in (
-        () if model.temperatures == [] else counted(model.temperatures, "BaseTemperature.temperatures", 0, None)
+        model.temperatures
+        if type(model.temperatures) is list
+        else counted(model.temperatures, "BaseTemperature.temperatures", 0, None)
     ):
         eb_writes.write_temperature(out, item, "BaseTemperature.temperatures", inner, "jmx_eb:Temperature")
-    for item in () if model.locals == [] else counted(model.locals, "BaseTemperature.locals", 0, None):
+    for item in (
+        model.locals if type(model.locals) is list else counted(model.locals, "BaseTemperature.locals", 0, None)
+    ):
         write_local_temperature(out, item, "BaseTemperature.locals", inner, "Local")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "BaseTemperature.time")
@@ -1182,7 +1294,7 @@ def write_base_temperature(
     if model.remark is not None:
         text = escaped(model.remark, "BaseTemperature.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_sequence_tidal_level(
@@ -1198,17 +1310,22 @@ def write_sequence_tidal_level(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "SequenceTidalLevel.sentence", inner, "Sentence")
     if model.time_modifier is not None:
         text = escaped(model.time_modifier, "SequenceTidalLevel.time_modifier")
         pieces.append(f"{inner}<TimeModifier>{text}</TimeModifier>")
     for item in (
-        () if model.tidal_levels == [] else counted(model.tidal_levels, "SequenceTidalLevel.tidal_levels", 0, None)
+        model.tidal_levels
+        if type(model.tidal_levels) is list
+        else counted(model.tidal_levels, "SequenceTidalLevel.tidal_levels", 0, None)
     ):
         eb_writes.write_tidal_level(out, item, "SequenceTidalLevel.tidal_levels", inner, "jmx_eb:TidalLevel")
     for item in (
-        () if model.tidal_periods == [] else counted(model.tidal_periods, "SequenceTidalLevel.tidal_periods", 0, None)
+        model.tidal_periods
+        if type(model.tidal_periods) is list
+        else counted(model.tidal_periods, "SequenceTidalLevel.tidal_periods", 0, None)
     ):
         eb_writes.write_tidal_period(out, item, "SequenceTidalLevel.tidal_periods", inner, "jmx_eb:TidalPeriod")
     if model.time is not None:
@@ -1217,7 +1334,7 @@ def write_sequence_tidal_level(
     if model.remark is not None:
         text = escaped(model.remark, "SequenceTidalLevel.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_local_tidal_level(
@@ -1230,28 +1347,37 @@ def write_local_tidal_level(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "LocalTidalLevel.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
     if model.sentence is not None:
         write_sentence(out, model.sentence, "LocalTidalLevel.sentence", inner, "Sentence")
     for item in (
-        () if model.tidal_levels == [] else counted(model.tidal_levels, "LocalTidalLevel.tidal_levels", 0, None)
+        model.tidal_levels
+        if type(model.tidal_levels) is list
+        else counted(model.tidal_levels, "LocalTidalLevel.tidal_levels", 0, None)
     ):
         eb_writes.write_tidal_level(out, item, "LocalTidalLevel.tidal_levels", inner, "jmx_eb:TidalLevel")
     for item in (
-        () if model.tidal_periods == [] else counted(model.tidal_periods, "LocalTidalLevel.tidal_periods", 0, None)
+        model.tidal_periods
+        if type(model.tidal_periods) is list
+        else counted(model.tidal_periods, "LocalTidalLevel.tidal_periods", 0, None)
     ):
         eb_writes.write_tidal_period(out, item, "LocalTidalLevel.tidal_periods", inner, "jmx_eb:TidalPeriod")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "LocalTidalLevel.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
-    for item in () if model.sequences == [] else counted(model.sequences, "LocalTidalLevel.sequences", 0, None):
+    for item in (
+        model.sequences
+        if type(model.sequences) is list
+        else counted(model.sequences, "LocalTidalLevel.sequences", 0, None)
+    ):
         write_sequence_tidal_level(out, item, "LocalTidalLevel.sequences", inner, "Sequence")
     if model.remark is not None:
         text = escaped(model.remark, "LocalTidalLevel.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_base_tidal_level(
@@ -1264,26 +1390,37 @@ def write_base_tidal_level(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.time_modifier is not None:
         text = escaped(model.time_modifier, "BaseTidalLevel.time_modifier")
         pieces.append(f"{inner}<TimeModifier>{text}</TimeModifier>")
-    for item in () if model.tidal_levels == [] else counted(model.tidal_levels, "BaseTidalLevel.tidal_levels", 0, None):
+    for item in (
+        model.tidal_levels
+        if type(model.tidal_levels) is list
+        else counted(model.tidal_levels, "BaseTidalLevel.tidal_levels", 0, None)
+    ):
         eb_writes.write_tidal_level(out, item, "BaseTidalLevel.tidal_levels", inner, "jmx_eb:TidalLevel")
     for item in (
-        () if model.tidal_periods == [] else counted(model.tidal_periods, "BaseTidalLevel.tidal_periods", 0, None)
+        model.tidal_periods
+        if type(model.tidal_periods) is list
+        else counted(model.tidal_periods, "BaseTidalLevel.tidal_periods", 0, None)
     ):
         eb_writes.write_tidal_period(out, item, "BaseTidalLevel.tidal_periods", inner, "jmx_eb:TidalPeriod")
-    for item in () if model.locals == [] else counted(model.locals, "BaseTidalLevel.locals", 0, None):
+    for item in model.locals if type(model.locals) is list else counted(model.locals, "BaseTidalLevel.locals", 0, None):
         write_local_tidal_level(out, item, "BaseTidalLevel.locals", inner, "Local")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "BaseTidalLevel.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
-    for item in () if model.sequences == [] else counted(model.sequences, "BaseTidalLevel.sequences", 0, None):
+    for item in (
+        model.sequences
+        if type(model.sequences) is list
+        else counted(model.sequences, "BaseTidalLevel.sequences", 0, None)
+    ):
         write_sequence_tidal_level(out, item, "BaseTidalLevel.sequences", inner, "Sequence")
     if model.remark is not None:
         text = escaped(model.remark, "BaseTidalLevel.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_local_visibility(
@@ -1296,13 +1433,16 @@ def write_local_visibility(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "LocalVisibility.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
     if model.sentence is not None:
         write_sentence(out, model.sentence, "LocalVisibility.sentence", inner, "Sentence")
     for item in (
-        () if model.visibilities == [] else counted(model.visibilities, "LocalVisibility.visibilities", 0, None)
+        model.visibilities
+        if type(model.visibilities) is list
+        else counted(model.visibilities, "LocalVisibility.visibilities", 0, None)
     ):
         eb_writes.write_visibility(out, item, "LocalVisibility.visibilities", inner, "jmx_eb:Visibility")
     if model.time is not None:
@@ -1311,7 +1451,7 @@ def write_local_visibility(
     if model.remark is not None:
         text = escaped(model.remark, "LocalVisibility.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_base_visibility(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -1322,12 +1462,17 @@ def write_base_visibility(out: Output, model: object, label: str, indent: str, n
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.time_modifier is not None:
         text = escaped(model.time_modifier, "BaseVisibility.time_modifier")
         pieces.append(f"{inner}<TimeModifier>{text}</TimeModifier>")
-    for item in () if model.visibilities == [] else counted(model.visibilities, "BaseVisibility.visibilities", 0, None):
+    for item in (
+        model.visibilities
+        if type(model.visibilities) is list
+        else counted(model.visibilities, "BaseVisibility.visibilities", 0, None)
+    ):
         eb_writes.write_visibility(out, item, "BaseVisibility.visibilities", inner, "jmx_eb:Visibility")
-    for item in () if model.locals == [] else counted(model.locals, "BaseVisibility.locals", 0, None):
+    for item in model.locals if type(model.locals) is list else counted(model.locals, "BaseVisibility.locals", 0, None):
         write_local_visibility(out, item, "BaseVisibility.locals", inner, "Local")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "BaseVisibility.time")
@@ -1335,7 +1480,7 @@ def write_base_visibility(out: Output, model: object, label: str, indent: str, n
     if model.remark is not None:
         text = escaped(model.remark, "BaseVisibility.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_local_wave_height(
@@ -1348,13 +1493,16 @@ def write_local_wave_height(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "LocalWaveHeight.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
     if model.sentence is not None:
         write_sentence(out, model.sentence, "LocalWaveHeight.sentence", inner, "Sentence")
     for item in (
-        () if model.wave_heights == [] else counted(model.wave_heights, "LocalWaveHeight.wave_heights", 0, None)
+        model.wave_heights
+        if type(model.wave_heights) is list
+        else counted(model.wave_heights, "LocalWaveHeight.wave_heights", 0, None)
     ):
         eb_writes.write_wave_height(out, item, "LocalWaveHeight.wave_heights", inner, "jmx_eb:WaveHeight")
     if model.time is not None:
@@ -1363,7 +1511,7 @@ def write_local_wave_height(
     if model.remark is not None:
         text = escaped(model.remark, "LocalWaveHeight.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_base_wave_height(
@@ -1376,12 +1524,17 @@ def write_base_wave_height(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.time_modifier is not None:
         text = escaped(model.time_modifier, "BaseWaveHeight.time_modifier")
         pieces.append(f"{inner}<TimeModifier>{text}</TimeModifier>")
-    for item in () if model.wave_heights == [] else counted(model.wave_heights, "BaseWaveHeight.wave_heights", 0, None):
+    for item in (
+        model.wave_heights
+        if type(model.wave_heights) is list
+        else counted(model.wave_heights, "BaseWaveHeight.wave_heights", 0, None)
+    ):
         eb_writes.write_wave_height(out, item, "BaseWaveHeight.wave_heights", inner, "jmx_eb:WaveHeight")
-    for item in () if model.locals == [] else counted(model.locals, "BaseWaveHeight.locals", 0, None):
+    for item in model.locals if type(model.locals) is list else counted(model.locals, "BaseWaveHeight.locals", 0, None):
         write_local_wave_height(out, item, "BaseWaveHeight.locals", inner, "Local")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "BaseWaveHeight.time")
@@ -1389,7 +1542,7 @@ def write_base_wave_height(
     if model.remark is not None:
         text = escaped(model.remark, "BaseWaveHeight.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_local_weather(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -1400,12 +1553,15 @@ def write_local_weather(out: Output, model: object, label: str, indent: str, nam
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "LocalWeather.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
     if model.sentence is not None:
         write_sentence(out, model.sentence, "LocalWeather.sentence", inner, "Sentence")
-    for item in () if model.weathers == [] else counted(model.weathers, "LocalWeather.weathers", 0, None):
+    for item in (
+        model.weathers if type(model.weathers) is list else counted(model.weathers, "LocalWeather.weathers", 0, None)
+    ):
         eb_writes.write_weather(out, item, "LocalWeather.weathers", inner, "jmx_eb:Weather")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "LocalWeather.time")
@@ -1413,7 +1569,7 @@ def write_local_weather(out: Output, model: object, label: str, indent: str, nam
     if model.remark is not None:
         text = escaped(model.remark, "LocalWeather.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_base_weather(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -1424,12 +1580,15 @@ def write_base_weather(out: Output, model: object, label: str, indent: str, name
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.time_modifier is not None:
         text = escaped(model.time_modifier, "BaseWeather.time_modifier")
         pieces.append(f"{inner}<TimeModifier>{text}</TimeModifier>")
-    for item in () if model.weathers == [] else counted(model.weathers, "BaseWeather.weathers", 0, None):
+    for item in (
+        model.weathers if type(model.weathers) is list else counted(model.weathers, "BaseWeather.weathers", 0, None)
+    ):
         eb_writes.write_weather(out, item, "BaseWeather.weathers", inner, "jmx_eb:Weather")
-    for item in () if model.locals == [] else counted(model.locals, "BaseWeather.locals", 0, None):
+    for item in model.locals if type(model.locals) is list else counted(model.locals, "BaseWeather.locals", 0, None):
         write_local_weather(out, item, "BaseWeather.locals", inner, "Local")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "BaseWeather.time")
@@ -1437,7 +1596,7 @@ def write_base_weather(out: Output, model: object, label: str, indent: str, name
     if model.remark is not None:
         text = escaped(model.remark, "BaseWeather.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_local_wind(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -1448,20 +1607,35 @@ def write_local_wind(out: Output, model: object, label: str, indent: str, name: 
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "LocalWind.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
     if model.sentence is not None:
         write_sentence(out, model.sentence, "LocalWind.sentence", inner, "Sentence")
     for item in (
-        () if model.wind_directions == [] else counted(model.wind_directions, "LocalWind.wind_directions", 0, None)
+        model.wind_directions
+        if type(model.wind_directions) is list
+        else counted(model.wind_directions, "LocalWind.wind_directions", 0, None)
     ):
         eb_writes.write_wind_direction(out, item, "LocalWind.wind_directions", inner, "jmx_eb:WindDirection")
-    for item in () if model.wind_degrees == [] else counted(model.wind_degrees, "LocalWind.wind_degrees", 0, None):
+    for item in (
+        model.wind_degrees
+        if type(model.wind_degrees) is list
+        else counted(model.wind_degrees, "LocalWind.wind_degrees", 0, None)
+    ):
         eb_writes.write_wind_degree(out, item, "LocalWind.wind_degrees", inner, "jmx_eb:WindDegree")
-    for item in () if model.wind_speeds == [] else counted(model.wind_speeds, "LocalWind.wind_speeds", 0, None):
+    for item in (
+        model.wind_speeds
+        if type(model.wind_speeds) is list
+        else counted(model.wind_speeds, "LocalWind.wind_speeds", 0, None)
+    ):
         eb_writes.write_wind_speed(out, item, "LocalWind.wind_speeds", inner, "jmx_eb:WindSpeed")
-    for item in () if model.wind_scales == [] else counted(model.wind_scales, "LocalWind.wind_scales", 0, None):
+    for item in (
+        model.wind_scales
+        if type(model.wind_scales) is list
+        else counted(model.wind_scales, "LocalWind.wind_scales", 0, None)
+    ):
         eb_writes.write_wind_scale(out, item, "LocalWind.wind_scales", inner, "jmx_eb:WindScale")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "LocalWind.time")
@@ -1469,7 +1643,7 @@ def write_local_wind(out: Output, model: object, label: str, indent: str, name: 
     if model.remark is not None:
         text = escaped(model.remark, "LocalWind.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_base_wind(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -1480,20 +1654,35 @@ def write_base_wind(out: Output, model: object, label: str, indent: str, name: s
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.time_modifier is not None:
         text = escaped(model.time_modifier, "BaseWind.time_modifier")
         pieces.append(f"{inner}<TimeModifier>{text}</TimeModifier>")
     for item in (
-        () if model.wind_directions == [] else counted(model.wind_directions, "BaseWind.wind_directions", 0, None)
+        model.wind_directions
+        if type(model.wind_directions) is list
+        else counted(model.wind_directions, "BaseWind.wind_directions", 0, None)
     ):
         eb_writes.write_wind_direction(out, item, "BaseWind.wind_directions", inner, "jmx_eb:WindDirection")
-    for item in () if model.wind_degrees == [] else counted(model.wind_degrees, "BaseWind.wind_degrees", 0, None):
+    for item in (
+        model.wind_degrees
+        if type(model.wind_degrees) is list
+        else counted(model.wind_degrees, "BaseWind.wind_degrees", 0, None)
+    ):
         eb_writes.write_wind_degree(out, item, "BaseWind.wind_degrees", inner, "jmx_eb:WindDegree")
-    for item in () if model.wind_speeds == [] else counted(model.wind_speeds, "BaseWind.wind_speeds", 0, None):
+    for item in (
+        model.wind_speeds
+        if type(model.wind_speeds) is list
+        else counted(model.wind_speeds, "BaseWind.wind_speeds", 0, None)
+    ):
         eb_writes.write_wind_speed(out, item, "BaseWind.wind_speeds", inner, "jmx_eb:WindSpeed")
-    for item in () if model.wind_scales == [] else counted(model.wind_scales, "BaseWind.wind_scales", 0, None):
+    for item in (
+        model.wind_scales
+        if type(model.wind_scales) is list
+        else counted(model.wind_scales, "BaseWind.wind_scales", 0, None)
+    ):
         eb_writes.write_wind_scale(out, item, "BaseWind.wind_scales", inner, "jmx_eb:WindScale")
-    for item in () if model.locals == [] else counted(model.locals, "BaseWind.locals", 0, None):
+    for item in model.locals if type(model.locals) is list else counted(model.locals, "BaseWind.locals", 0, None):
         write_local_wind(out, item, "BaseWind.locals", inner, "Local")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "BaseWind.time")
@@ -1501,7 +1690,7 @@ def write_base_wind(out: Output, model: object, label: str, indent: str, name: s
     if model.remark is not None:
         text = escaped(model.remark, "BaseWind.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_local_wind_direction(
@@ -1514,14 +1703,15 @@ def write_local_wind_direction(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "LocalWindDirection.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
     if model.sentence is not None:
         write_sentence(out, model.sentence, "LocalWindDirection.sentence", inner, "Sentence")
     for item in (
-        ()
-        if model.wind_directions == []
+        model.wind_directions
+        if type(model.wind_directions) is list
         else counted(model.wind_directions, "LocalWindDirection.wind_directions", 0, None)
     ):
         eb_writes.write_wind_direction(out, item, "LocalWindDirection.wind_directions", inner, "jmx_eb:WindDirection")
@@ -1531,7 +1721,7 @@ def write_local_wind_direction(
     if model.remark is not None:
         text = escaped(model.remark, "LocalWindDirection.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_base_wind_direction(
@@ -1544,16 +1734,19 @@ def write_base_wind_direction(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.time_modifier is not None:
         text = escaped(model.time_modifier, "BaseWindDirection.time_modifier")
         pieces.append(f"{inner}<TimeModifier>{text}</TimeModifier>")
     for item in (
-        ()
-        if model.wind_directions == []
+        model.wind_directions
+        if type(model.wind_directions) is list
         else counted(model.wind_directions, "BaseWindDirection.wind_directions", 0, None)
     ):
         eb_writes.write_wind_direction(out, item, "BaseWindDirection.wind_directions", inner, "jmx_eb:WindDirection")
-    for item in () if model.locals == [] else counted(model.locals, "BaseWindDirection.locals", 0, None):
+    for item in (
+        model.locals if type(model.locals) is list else counted(model.locals, "BaseWindDirection.locals", 0, None)
+    ):
         write_local_wind_direction(out, item, "BaseWindDirection.locals", inner, "Local")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "BaseWindDirection.time")
@@ -1561,7 +1754,7 @@ def write_base_wind_direction(
     if model.remark is not None:
         text = escaped(model.remark, "BaseWindDirection.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_local_wind_speed(
@@ -1574,12 +1767,17 @@ def write_local_wind_speed(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "LocalWindSpeed.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
     if model.sentence is not None:
         write_sentence(out, model.sentence, "LocalWindSpeed.sentence", inner, "Sentence")
-    for item in () if model.wind_speeds == [] else counted(model.wind_speeds, "LocalWindSpeed.wind_speeds", 0, None):
+    for item in (
+        model.wind_speeds
+        if type(model.wind_speeds) is list
+        else counted(model.wind_speeds, "LocalWindSpeed.wind_speeds", 0, None)
+    ):
         eb_writes.write_wind_speed(out, item, "LocalWindSpeed.wind_speeds", inner, "jmx_eb:WindSpeed")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "LocalWindSpeed.time")
@@ -1587,7 +1785,7 @@ def write_local_wind_speed(
     if model.remark is not None:
         text = escaped(model.remark, "LocalWindSpeed.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_base_wind_speed(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -1598,12 +1796,17 @@ def write_base_wind_speed(out: Output, model: object, label: str, indent: str, n
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.time_modifier is not None:
         text = escaped(model.time_modifier, "BaseWindSpeed.time_modifier")
         pieces.append(f"{inner}<TimeModifier>{text}</TimeModifier>")
-    for item in () if model.wind_speeds == [] else counted(model.wind_speeds, "BaseWindSpeed.wind_speeds", 0, None):
+    for item in (
+        model.wind_speeds
+        if type(model.wind_speeds) is list
+        else counted(model.wind_speeds, "BaseWindSpeed.wind_speeds", 0, None)
+    ):
         eb_writes.write_wind_speed(out, item, "BaseWindSpeed.wind_speeds", inner, "jmx_eb:WindSpeed")
-    for item in () if model.locals == [] else counted(model.locals, "BaseWindSpeed.locals", 0, None):
+    for item in model.locals if type(model.locals) is list else counted(model.locals, "BaseWindSpeed.locals", 0, None):
         write_local_wind_speed(out, item, "BaseWindSpeed.locals", inner, "Local")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "BaseWindSpeed.time")
@@ -1611,7 +1814,7 @@ def write_base_wind_speed(out: Output, model: object, label: str, indent: str, n
     if model.remark is not None:
         text = escaped(model.remark, "BaseWindSpeed.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_next_kind(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -1686,6 +1889,7 @@ def write_period(out: Output, model: object, label: str, indent: str, name: str,
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.start_time is not None:
         write_forecast_term(out, model.start_time, "Period.start_time", inner, "StartTime")
     if model.end_time is not None:
@@ -1695,7 +1899,7 @@ def write_period(out: Output, model: object, label: str, indent: str, name: str,
         pieces.append(f"{inner}<OverTime>{text}</OverTime>")
     if model.zone_time is not None:
         write_forecast_term(out, model.zone_time, "Period.zone_time", inner, "ZoneTime")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_criteria_period(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -1706,15 +1910,24 @@ def write_criteria_period(out: Output, model: object, label: str, indent: str, n
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "CriteriaPeriod.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_criteria(out, model.base, "CriteriaPeriod.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "CriteriaPeriod.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "CriteriaPeriod.temporaries", 0, None)
+    ):
         write_base_criteria(out, item, "CriteriaPeriod.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "CriteriaPeriod.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "CriteriaPeriod.becomings", 0, None)
+    ):
         write_base_criteria(out, item, "CriteriaPeriod.becomings", inner, "Becoming")
-    for item in () if model.locals == [] else counted(model.locals, "CriteriaPeriod.locals", 0, None):
+    for item in model.locals if type(model.locals) is list else counted(model.locals, "CriteriaPeriod.locals", 0, None):
         write_local_criteria(out, item, "CriteriaPeriod.locals", inner, "Local")
     if model.criteria_class is not None:
         write_criteria_class(out, model.criteria_class, "CriteriaPeriod.criteria_class", inner, "CriteriaClass")
@@ -1727,7 +1940,7 @@ def write_criteria_period(out: Output, model: object, label: str, indent: str, n
     if model.remark is not None:
         text = escaped(model.remark, "CriteriaPeriod.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_sub_area_weather(
@@ -1740,6 +1953,7 @@ def write_sub_area_weather(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "SubAreaWeather.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
@@ -1747,13 +1961,23 @@ def write_sub_area_weather(
         write_sentence(out, model.sentence, "SubAreaWeather.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_weather(out, model.base, "SubAreaWeather.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "SubAreaWeather.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "SubAreaWeather.temporaries", 0, None)
+    ):
         write_base_weather(out, item, "SubAreaWeather.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "SubAreaWeather.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "SubAreaWeather.becomings", 0, None)
+    ):
         write_base_weather(out, item, "SubAreaWeather.becomings", inner, "Becoming")
-    for item in () if model.locals == [] else counted(model.locals, "SubAreaWeather.locals", 0, None):
+    for item in model.locals if type(model.locals) is list else counted(model.locals, "SubAreaWeather.locals", 0, None):
         write_local_weather(out, item, "SubAreaWeather.locals", inner, "Local")
-    for item in () if model.weathers == [] else counted(model.weathers, "SubAreaWeather.weathers", 0, None):
+    for item in (
+        model.weathers if type(model.weathers) is list else counted(model.weathers, "SubAreaWeather.weathers", 0, None)
+    ):
         eb_writes.write_weather(out, item, "SubAreaWeather.weathers", inner, "jmx_eb:Weather")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "SubAreaWeather.time")
@@ -1761,7 +1985,7 @@ def write_sub_area_weather(
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaWeather.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_weather_forecast_part(
@@ -1776,19 +2000,34 @@ def write_weather_forecast_part(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "WeatherForecastPart.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_weather(out, model.base, "WeatherForecastPart.base", inner, "Base")
     for item in (
-        () if model.temporaries == [] else counted(model.temporaries, "WeatherForecastPart.temporaries", 0, None)
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "WeatherForecastPart.temporaries", 0, None)
     ):
         write_base_weather(out, item, "WeatherForecastPart.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "WeatherForecastPart.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "WeatherForecastPart.becomings", 0, None)
+    ):
         write_base_weather(out, item, "WeatherForecastPart.becomings", inner, "Becoming")
-    for item in () if model.sub_areas == [] else counted(model.sub_areas, "WeatherForecastPart.sub_areas", 0, None):
+    for item in (
+        model.sub_areas
+        if type(model.sub_areas) is list
+        else counted(model.sub_areas, "WeatherForecastPart.sub_areas", 0, None)
+    ):
         write_sub_area_weather(out, item, "WeatherForecastPart.sub_areas", inner, "SubArea")
-    for item in () if model.weathers == [] else counted(model.weathers, "WeatherForecastPart.weathers", 0, None):
+    for item in (
+        model.weathers
+        if type(model.weathers) is list
+        else counted(model.weathers, "WeatherForecastPart.weathers", 0, None)
+    ):
         eb_writes.write_weather(out, item, "WeatherForecastPart.weathers", inner, "jmx_eb:Weather")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "WeatherForecastPart.time")
@@ -1796,7 +2035,7 @@ def write_weather_forecast_part(
     if model.remark is not None:
         text = escaped(model.remark, "WeatherForecastPart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_sub_area_precipitation(
@@ -1809,6 +2048,7 @@ def write_sub_area_precipitation(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "SubAreaPrecipitation.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
@@ -1817,16 +2057,24 @@ def write_sub_area_precipitation(
     if model.base is not None:
         write_base_precipitation(out, model.base, "SubAreaPrecipitation.base", inner, "Base")
     for item in (
-        () if model.temporaries == [] else counted(model.temporaries, "SubAreaPrecipitation.temporaries", 0, None)
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "SubAreaPrecipitation.temporaries", 0, None)
     ):
         write_base_precipitation(out, item, "SubAreaPrecipitation.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "SubAreaPrecipitation.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "SubAreaPrecipitation.becomings", 0, None)
+    ):
         write_base_precipitation(out, item, "SubAreaPrecipitation.becomings", inner, "Becoming")
-    for item in () if model.locals == [] else counted(model.locals, "SubAreaPrecipitation.locals", 0, None):
+    for item in (
+        model.locals if type(model.locals) is list else counted(model.locals, "SubAreaPrecipitation.locals", 0, None)
+    ):
         write_local_precipitation(out, item, "SubAreaPrecipitation.locals", inner, "Local")
     for item in (
-        ()
-        if model.precipitations == []
+        model.precipitations
+        if type(model.precipitations) is list
         else counted(model.precipitations, "SubAreaPrecipitation.precipitations", 0, None)
     ):
         eb_writes.write_precipitation(out, item, "SubAreaPrecipitation.precipitations", inner, "jmx_eb:Precipitation")
@@ -1836,7 +2084,7 @@ def write_sub_area_precipitation(
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaPrecipitation.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_precipitation_part(
@@ -1852,18 +2100,33 @@ def write_precipitation_part(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "PrecipitationPart.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_precipitation(out, model.base, "PrecipitationPart.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "PrecipitationPart.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "PrecipitationPart.temporaries", 0, None)
+    ):
         write_base_precipitation(out, item, "PrecipitationPart.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "PrecipitationPart.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "PrecipitationPart.becomings", 0, None)
+    ):
         write_base_precipitation(out, item, "PrecipitationPart.becomings", inner, "Becoming")
-    for item in () if model.sub_areas == [] else counted(model.sub_areas, "PrecipitationPart.sub_areas", 0, None):
+    for item in (
+        model.sub_areas
+        if type(model.sub_areas) is list
+        else counted(model.sub_areas, "PrecipitationPart.sub_areas", 0, None)
+    ):
         write_sub_area_precipitation(out, item, "PrecipitationPart.sub_areas", inner, "SubArea")
     for item in (
-        () if model.precipitations == [] else counted(model.precipitations, "PrecipitationPart.precipitations", 0, None)
+        model.precipitations
+        if type(model.precipitations) is list
+        else counted(model.precipitations, "PrecipitationPart.precipitations", 0, None)
     ):
         eb_writes.write_precipitation(out, item, "PrecipitationPart.precipitations", inner, "jmx_eb:Precipitation")
     if model.time is not None:
@@ -1872,7 +2135,7 @@ def write_precipitation_part(
     if model.remark is not None:
         text = escaped(model.remark, "PrecipitationPart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_sub_area_snowfall_depth(
@@ -1885,6 +2148,7 @@ def write_sub_area_snowfall_depth(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "SubAreaSnowfallDepth.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
@@ -1893,16 +2157,24 @@ def write_sub_area_snowfall_depth(
     if model.base is not None:
         write_base_snowfall_depth(out, model.base, "SubAreaSnowfallDepth.base", inner, "Base")
     for item in (
-        () if model.temporaries == [] else counted(model.temporaries, "SubAreaSnowfallDepth.temporaries", 0, None)
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "SubAreaSnowfallDepth.temporaries", 0, None)
     ):
         write_base_snowfall_depth(out, item, "SubAreaSnowfallDepth.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "SubAreaSnowfallDepth.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "SubAreaSnowfallDepth.becomings", 0, None)
+    ):
         write_base_snowfall_depth(out, item, "SubAreaSnowfallDepth.becomings", inner, "Becoming")
-    for item in () if model.locals == [] else counted(model.locals, "SubAreaSnowfallDepth.locals", 0, None):
+    for item in (
+        model.locals if type(model.locals) is list else counted(model.locals, "SubAreaSnowfallDepth.locals", 0, None)
+    ):
         write_local_snowfall_depth(out, item, "SubAreaSnowfallDepth.locals", inner, "Local")
     for item in (
-        ()
-        if model.snowfall_depths == []
+        model.snowfall_depths
+        if type(model.snowfall_depths) is list
         else counted(model.snowfall_depths, "SubAreaSnowfallDepth.snowfall_depths", 0, None)
     ):
         eb_writes.write_snowfall_depth(out, item, "SubAreaSnowfallDepth.snowfall_depths", inner, "jmx_eb:SnowfallDepth")
@@ -1912,7 +2184,7 @@ def write_sub_area_snowfall_depth(
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaSnowfallDepth.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_snowfall_depth_part(
@@ -1928,19 +2200,32 @@ def write_snowfall_depth_part(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "SnowfallDepthPart.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_snowfall_depth(out, model.base, "SnowfallDepthPart.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "SnowfallDepthPart.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "SnowfallDepthPart.temporaries", 0, None)
+    ):
         write_base_snowfall_depth(out, item, "SnowfallDepthPart.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "SnowfallDepthPart.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "SnowfallDepthPart.becomings", 0, None)
+    ):
         write_base_snowfall_depth(out, item, "SnowfallDepthPart.becomings", inner, "Becoming")
-    for item in () if model.sub_areas == [] else counted(model.sub_areas, "SnowfallDepthPart.sub_areas", 0, None):
+    for item in (
+        model.sub_areas
+        if type(model.sub_areas) is list
+        else counted(model.sub_areas, "SnowfallDepthPart.sub_areas", 0, None)
+    ):
         write_sub_area_snowfall_depth(out, item, "SnowfallDepthPart.sub_areas", inner, "SubArea")
     for item in (
-        ()
-        if model.snowfall_depths == []
+        model.snowfall_depths
+        if type(model.snowfall_depths) is list
         else counted(model.snowfall_depths, "SnowfallDepthPart.snowfall_depths", 0, None)
     ):
         eb_writes.write_snowfall_depth(out, item, "SnowfallDepthPart.snowfall_depths", inner, "jmx_eb:SnowfallDepth")
@@ -1950,7 +2235,7 @@ def write_snowfall_depth_part(
     if model.remark is not None:
         text = escaped(model.remark, "SnowfallDepthPart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_sub_area_wind(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -1961,6 +2246,7 @@ def write_sub_area_wind(out: Output, model: object, label: str, indent: str, nam
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "SubAreaWind.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
@@ -1968,21 +2254,41 @@ def write_sub_area_wind(out: Output, model: object, label: str, indent: str, nam
         write_sentence(out, model.sentence, "SubAreaWind.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_wind(out, model.base, "SubAreaWind.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "SubAreaWind.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "SubAreaWind.temporaries", 0, None)
+    ):
         write_base_wind(out, item, "SubAreaWind.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "SubAreaWind.becomings", 0, None):
+    for item in (
+        model.becomings if type(model.becomings) is list else counted(model.becomings, "SubAreaWind.becomings", 0, None)
+    ):
         write_base_wind(out, item, "SubAreaWind.becomings", inner, "Becoming")
-    for item in () if model.locals == [] else counted(model.locals, "SubAreaWind.locals", 0, None):
+    for item in model.locals if type(model.locals) is list else counted(model.locals, "SubAreaWind.locals", 0, None):
         write_local_wind(out, item, "SubAreaWind.locals", inner, "Local")
     for item in (
-        () if model.wind_directions == [] else counted(model.wind_directions, "SubAreaWind.wind_directions", 0, None)
+        model.wind_directions
+        if type(model.wind_directions) is list
+        else counted(model.wind_directions, "SubAreaWind.wind_directions", 0, None)
     ):
         eb_writes.write_wind_direction(out, item, "SubAreaWind.wind_directions", inner, "jmx_eb:WindDirection")
-    for item in () if model.wind_degrees == [] else counted(model.wind_degrees, "SubAreaWind.wind_degrees", 0, None):
+    for item in (
+        model.wind_degrees
+        if type(model.wind_degrees) is list
+        else counted(model.wind_degrees, "SubAreaWind.wind_degrees", 0, None)
+    ):
         eb_writes.write_wind_degree(out, item, "SubAreaWind.wind_degrees", inner, "jmx_eb:WindDegree")
-    for item in () if model.wind_speeds == [] else counted(model.wind_speeds, "SubAreaWind.wind_speeds", 0, None):
+    for item in (
+        model.wind_speeds
+        if type(model.wind_speeds) is list
+        else counted(model.wind_speeds, "SubAreaWind.wind_speeds", 0, None)
+    ):
         eb_writes.write_wind_speed(out, item, "SubAreaWind.wind_speeds", inner, "jmx_eb:WindSpeed")
-    for item in () if model.wind_scales == [] else counted(model.wind_scales, "SubAreaWind.wind_scales", 0, None):
+    for item in (
+        model.wind_scales
+        if type(model.wind_scales) is list
+        else counted(model.wind_scales, "SubAreaWind.wind_scales", 0, None)
+    ):
         eb_writes.write_wind_scale(out, item, "SubAreaWind.wind_scales", inner, "jmx_eb:WindScale")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "SubAreaWind.time")
@@ -1990,7 +2296,7 @@ def write_sub_area_wind(out: Output, model: object, label: str, indent: str, nam
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaWind.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_wind_forecast_part(
@@ -2005,23 +2311,40 @@ def write_wind_forecast_part(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "WindForecastPart.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_wind(out, model.base, "WindForecastPart.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "WindForecastPart.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "WindForecastPart.temporaries", 0, None)
+    ):
         write_base_wind(out, item, "WindForecastPart.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "WindForecastPart.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "WindForecastPart.becomings", 0, None)
+    ):
         write_base_wind(out, item, "WindForecastPart.becomings", inner, "Becoming")
-    for item in () if model.sub_areas == [] else counted(model.sub_areas, "WindForecastPart.sub_areas", 0, None):
+    for item in (
+        model.sub_areas
+        if type(model.sub_areas) is list
+        else counted(model.sub_areas, "WindForecastPart.sub_areas", 0, None)
+    ):
         write_sub_area_wind(out, item, "WindForecastPart.sub_areas", inner, "SubArea")
     for item in (
-        ()
-        if model.wind_directions == []
+        model.wind_directions
+        if type(model.wind_directions) is list
         else counted(model.wind_directions, "WindForecastPart.wind_directions", 0, None)
     ):
         eb_writes.write_wind_direction(out, item, "WindForecastPart.wind_directions", inner, "jmx_eb:WindDirection")
-    for item in () if model.wind_speeds == [] else counted(model.wind_speeds, "WindForecastPart.wind_speeds", 0, None):
+    for item in (
+        model.wind_speeds
+        if type(model.wind_speeds) is list
+        else counted(model.wind_speeds, "WindForecastPart.wind_speeds", 0, None)
+    ):
         eb_writes.write_wind_speed(out, item, "WindForecastPart.wind_speeds", inner, "jmx_eb:WindSpeed")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "WindForecastPart.time")
@@ -2029,7 +2352,7 @@ def write_wind_forecast_part(
     if model.remark is not None:
         text = escaped(model.remark, "WindForecastPart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_sub_area_wave_height(
@@ -2042,6 +2365,7 @@ def write_sub_area_wave_height(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "SubAreaWaveHeight.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
@@ -2049,14 +2373,26 @@ def write_sub_area_wave_height(
         write_sentence(out, model.sentence, "SubAreaWaveHeight.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_wave_height(out, model.base, "SubAreaWaveHeight.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "SubAreaWaveHeight.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "SubAreaWaveHeight.temporaries", 0, None)
+    ):
         write_base_wave_height(out, item, "SubAreaWaveHeight.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "SubAreaWaveHeight.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "SubAreaWaveHeight.becomings", 0, None)
+    ):
         write_base_wave_height(out, item, "SubAreaWaveHeight.becomings", inner, "Becoming")
-    for item in () if model.locals == [] else counted(model.locals, "SubAreaWaveHeight.locals", 0, None):
+    for item in (
+        model.locals if type(model.locals) is list else counted(model.locals, "SubAreaWaveHeight.locals", 0, None)
+    ):
         write_local_wave_height(out, item, "SubAreaWaveHeight.locals", inner, "Local")
     for item in (
-        () if model.wave_heights == [] else counted(model.wave_heights, "SubAreaWaveHeight.wave_heights", 0, None)
+        model.wave_heights
+        if type(model.wave_heights) is list
+        else counted(model.wave_heights, "SubAreaWaveHeight.wave_heights", 0, None)
     ):
         eb_writes.write_wave_height(out, item, "SubAreaWaveHeight.wave_heights", inner, "jmx_eb:WaveHeight")
     if model.time is not None:
@@ -2065,7 +2401,7 @@ def write_sub_area_wave_height(
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaWaveHeight.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_wave_height_forecast_part(
@@ -2080,20 +2416,33 @@ def write_wave_height_forecast_part(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "WaveHeightForecastPart.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_wave_height(out, model.base, "WaveHeightForecastPart.base", inner, "Base")
     for item in (
-        () if model.temporaries == [] else counted(model.temporaries, "WaveHeightForecastPart.temporaries", 0, None)
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "WaveHeightForecastPart.temporaries", 0, None)
     ):
         write_base_wave_height(out, item, "WaveHeightForecastPart.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "WaveHeightForecastPart.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "WaveHeightForecastPart.becomings", 0, None)
+    ):
         write_base_wave_height(out, item, "WaveHeightForecastPart.becomings", inner, "Becoming")
-    for item in () if model.sub_areas == [] else counted(model.sub_areas, "WaveHeightForecastPart.sub_areas", 0, None):
+    for item in (
+        model.sub_areas
+        if type(model.sub_areas) is list
+        else counted(model.sub_areas, "WaveHeightForecastPart.sub_areas", 0, None)
+    ):
         write_sub_area_wave_height(out, item, "WaveHeightForecastPart.sub_areas", inner, "SubArea")
     for item in (
-        () if model.wave_heights == [] else counted(model.wave_heights, "WaveHeightForecastPart.wave_heights", 0, None)
+        model.wave_heights
+        if type(model.wave_heights) is list
+        else counted(model.wave_heights, "WaveHeightForecastPart.wave_heights", 0, None)
     ):
         eb_writes.write_wave_height(out, item, "WaveHeightForecastPart.wave_heights", inner, "jmx_eb:WaveHeight")
     if model.time is not None:
@@ -2102,7 +2451,7 @@ def write_wave_height_forecast_part(
     if model.remark is not None:
         text = escaped(model.remark, "WaveHeightForecastPart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_detail_forecast(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -2113,43 +2462,44 @@ def write_detail_forecast(out: Output, model: object, label: str, indent: str, n
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     for item in (
-        ()
-        if model.weather_forecast_parts == []
+        model.weather_forecast_parts
+        if type(model.weather_forecast_parts) is list
         else counted(model.weather_forecast_parts, "DetailForecast.weather_forecast_parts", 0, None)
     ):
         write_weather_forecast_part(out, item, "DetailForecast.weather_forecast_parts", inner, "WeatherForecastPart")
     for item in (
-        ()
-        if model.precipitation_forecast_parts == []
+        model.precipitation_forecast_parts
+        if type(model.precipitation_forecast_parts) is list
         else counted(model.precipitation_forecast_parts, "DetailForecast.precipitation_forecast_parts", 0, None)
     ):
         write_precipitation_part(
             out, item, "DetailForecast.precipitation_forecast_parts", inner, "PrecipitationForecastPart"
         )
     for item in (
-        ()
-        if model.snowfall_depth_forecast_parts == []
+        model.snowfall_depth_forecast_parts
+        if type(model.snowfall_depth_forecast_parts) is list
         else counted(model.snowfall_depth_forecast_parts, "DetailForecast.snowfall_depth_forecast_parts", 0, None)
     ):
         write_snowfall_depth_part(
             out, item, "DetailForecast.snowfall_depth_forecast_parts", inner, "SnowfallDepthForecastPart"
         )
     for item in (
-        ()
-        if model.wind_forecast_parts == []
+        model.wind_forecast_parts
+        if type(model.wind_forecast_parts) is list
         else counted(model.wind_forecast_parts, "DetailForecast.wind_forecast_parts", 0, None)
     ):
         write_wind_forecast_part(out, item, "DetailForecast.wind_forecast_parts", inner, "WindForecastPart")
     for item in (
-        ()
-        if model.wave_height_forecast_parts == []
+        model.wave_height_forecast_parts
+        if type(model.wave_height_forecast_parts) is list
         else counted(model.wave_height_forecast_parts, "DetailForecast.wave_height_forecast_parts", 0, None)
     ):
         write_wave_height_forecast_part(
             out, item, "DetailForecast.wave_height_forecast_parts", inner, "WaveHeightForecastPart"
         )
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_wind_part(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -2160,25 +2510,48 @@ def write_wind_part(out: Output, model: object, label: str, indent: str, name: s
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "WindPart.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_wind(out, model.base, "WindPart.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "WindPart.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "WindPart.temporaries", 0, None)
+    ):
         write_base_wind(out, item, "WindPart.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "WindPart.becomings", 0, None):
+    for item in (
+        model.becomings if type(model.becomings) is list else counted(model.becomings, "WindPart.becomings", 0, None)
+    ):
         write_base_wind(out, item, "WindPart.becomings", inner, "Becoming")
-    for item in () if model.sub_areas == [] else counted(model.sub_areas, "WindPart.sub_areas", 0, None):
+    for item in (
+        model.sub_areas if type(model.sub_areas) is list else counted(model.sub_areas, "WindPart.sub_areas", 0, None)
+    ):
         write_sub_area_wind(out, item, "WindPart.sub_areas", inner, "SubArea")
     for item in (
-        () if model.wind_directions == [] else counted(model.wind_directions, "WindPart.wind_directions", 0, None)
+        model.wind_directions
+        if type(model.wind_directions) is list
+        else counted(model.wind_directions, "WindPart.wind_directions", 0, None)
     ):
         eb_writes.write_wind_direction(out, item, "WindPart.wind_directions", inner, "jmx_eb:WindDirection")
-    for item in () if model.wind_degrees == [] else counted(model.wind_degrees, "WindPart.wind_degrees", 0, None):
+    for item in (
+        model.wind_degrees
+        if type(model.wind_degrees) is list
+        else counted(model.wind_degrees, "WindPart.wind_degrees", 0, None)
+    ):
         eb_writes.write_wind_degree(out, item, "WindPart.wind_degrees", inner, "jmx_eb:WindDegree")
-    for item in () if model.wind_speeds == [] else counted(model.wind_speeds, "WindPart.wind_speeds", 0, None):
+    for item in (
+        model.wind_speeds
+        if type(model.wind_speeds) is list
+        else counted(model.wind_speeds, "WindPart.wind_speeds", 0, None)
+    ):
         eb_writes.write_wind_speed(out, item, "WindPart.wind_speeds", inner, "jmx_eb:WindSpeed")
-    for item in () if model.wind_scales == [] else counted(model.wind_scales, "WindPart.wind_scales", 0, None):
+    for item in (
+        model.wind_scales
+        if type(model.wind_scales) is list
+        else counted(model.wind_scales, "WindPart.wind_scales", 0, None)
+    ):
         eb_writes.write_wind_scale(out, item, "WindPart.wind_scales", inner, "jmx_eb:WindScale")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "WindPart.time")
@@ -2186,7 +2559,7 @@ def write_wind_part(out: Output, model: object, label: str, indent: str, name: s
     if model.remark is not None:
         text = escaped(model.remark, "WindPart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_sub_area_wind_direction(
@@ -2199,6 +2572,7 @@ def write_sub_area_wind_direction(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "SubAreaWindDirection.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
@@ -2207,16 +2581,24 @@ def write_sub_area_wind_direction(
     if model.base is not None:
         write_base_wind_direction(out, model.base, "SubAreaWindDirection.base", inner, "Base")
     for item in (
-        () if model.temporaries == [] else counted(model.temporaries, "SubAreaWindDirection.temporaries", 0, None)
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "SubAreaWindDirection.temporaries", 0, None)
     ):
         write_base_wind_direction(out, item, "SubAreaWindDirection.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "SubAreaWindDirection.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "SubAreaWindDirection.becomings", 0, None)
+    ):
         write_base_wind_direction(out, item, "SubAreaWindDirection.becomings", inner, "Becoming")
-    for item in () if model.locals == [] else counted(model.locals, "SubAreaWindDirection.locals", 0, None):
+    for item in (
+        model.locals if type(model.locals) is list else counted(model.locals, "SubAreaWindDirection.locals", 0, None)
+    ):
         write_local_wind_direction(out, item, "SubAreaWindDirection.locals", inner, "Local")
     for item in (
-        ()
-        if model.wind_directions == []
+        model.wind_directions
+        if type(model.wind_directions) is list
         else counted(model.wind_directions, "SubAreaWindDirection.wind_directions", 0, None)
     ):
         eb_writes.write_wind_direction(out, item, "SubAreaWindDirection.wind_directions", inner, "jmx_eb:WindDirection")
@@ -2226,7 +2608,7 @@ def write_sub_area_wind_direction(
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaWindDirection.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_wind_direction_part(
@@ -2239,19 +2621,32 @@ def write_wind_direction_part(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "WindDirectionPart.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_wind_direction(out, model.base, "WindDirectionPart.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "WindDirectionPart.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "WindDirectionPart.temporaries", 0, None)
+    ):
         write_base_wind_direction(out, item, "WindDirectionPart.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "WindDirectionPart.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "WindDirectionPart.becomings", 0, None)
+    ):
         write_base_wind_direction(out, item, "WindDirectionPart.becomings", inner, "Becoming")
-    for item in () if model.sub_areas == [] else counted(model.sub_areas, "WindDirectionPart.sub_areas", 0, None):
+    for item in (
+        model.sub_areas
+        if type(model.sub_areas) is list
+        else counted(model.sub_areas, "WindDirectionPart.sub_areas", 0, None)
+    ):
         write_sub_area_wind_direction(out, item, "WindDirectionPart.sub_areas", inner, "SubArea")
     for item in (
-        ()
-        if model.wind_directions == []
+        model.wind_directions
+        if type(model.wind_directions) is list
         else counted(model.wind_directions, "WindDirectionPart.wind_directions", 0, None)
     ):
         eb_writes.write_wind_direction(out, item, "WindDirectionPart.wind_directions", inner, "jmx_eb:WindDirection")
@@ -2261,7 +2656,7 @@ def write_wind_direction_part(
     if model.remark is not None:
         text = escaped(model.remark, "WindDirectionPart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_sub_area_wind_speed(
@@ -2274,6 +2669,7 @@ def write_sub_area_wind_speed(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "SubAreaWindSpeed.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
@@ -2281,13 +2677,27 @@ def write_sub_area_wind_speed(
         write_sentence(out, model.sentence, "SubAreaWindSpeed.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_wind_speed(out, model.base, "SubAreaWindSpeed.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "SubAreaWindSpeed.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "SubAreaWindSpeed.temporaries", 0, None)
+    ):
         write_base_wind_speed(out, item, "SubAreaWindSpeed.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "SubAreaWindSpeed.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "SubAreaWindSpeed.becomings", 0, None)
+    ):
         write_base_wind_speed(out, item, "SubAreaWindSpeed.becomings", inner, "Becoming")
-    for item in () if model.locals == [] else counted(model.locals, "SubAreaWindSpeed.locals", 0, None):
+    for item in (
+        model.locals if type(model.locals) is list else counted(model.locals, "SubAreaWindSpeed.locals", 0, None)
+    ):
         write_local_wind_speed(out, item, "SubAreaWindSpeed.locals", inner, "Local")
-    for item in () if model.wind_speeds == [] else counted(model.wind_speeds, "SubAreaWindSpeed.wind_speeds", 0, None):
+    for item in (
+        model.wind_speeds
+        if type(model.wind_speeds) is list
+        else counted(model.wind_speeds, "SubAreaWindSpeed.wind_speeds", 0, None)
+    ):
         eb_writes.write_wind_speed(out, item, "SubAreaWindSpeed.wind_speeds", inner, "jmx_eb:WindSpeed")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "SubAreaWindSpeed.time")
@@ -2295,7 +2705,7 @@ def write_sub_area_wind_speed(
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaWindSpeed.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_wind_speed_level(
@@ -2327,21 +2737,38 @@ def write_wind_speed_part(out: Output, model: object, label: str, indent: str, n
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "WindSpeedPart.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_wind_speed(out, model.base, "WindSpeedPart.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "WindSpeedPart.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "WindSpeedPart.temporaries", 0, None)
+    ):
         write_base_wind_speed(out, item, "WindSpeedPart.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "WindSpeedPart.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "WindSpeedPart.becomings", 0, None)
+    ):
         write_base_wind_speed(out, item, "WindSpeedPart.becomings", inner, "Becoming")
-    for item in () if model.sub_areas == [] else counted(model.sub_areas, "WindSpeedPart.sub_areas", 0, None):
+    for item in (
+        model.sub_areas
+        if type(model.sub_areas) is list
+        else counted(model.sub_areas, "WindSpeedPart.sub_areas", 0, None)
+    ):
         write_sub_area_wind_speed(out, item, "WindSpeedPart.sub_areas", inner, "SubArea")
-    for item in () if model.wind_speeds == [] else counted(model.wind_speeds, "WindSpeedPart.wind_speeds", 0, None):
+    for item in (
+        model.wind_speeds
+        if type(model.wind_speeds) is list
+        else counted(model.wind_speeds, "WindSpeedPart.wind_speeds", 0, None)
+    ):
         eb_writes.write_wind_speed(out, item, "WindSpeedPart.wind_speeds", inner, "jmx_eb:WindSpeed")
     for item in (
-        ()
-        if model.wind_speed_levels == []
+        model.wind_speed_levels
+        if type(model.wind_speed_levels) is list
         else counted(model.wind_speed_levels, "WindSpeedPart.wind_speed_levels", 0, None)
     ):
         write_wind_speed_level(out, item, "WindSpeedPart.wind_speed_levels", inner, "WindSpeedLevel")
@@ -2351,7 +2778,7 @@ def write_wind_speed_part(out: Output, model: object, label: str, indent: str, n
     if model.remark is not None:
         text = escaped(model.remark, "WindSpeedPart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_warning_area_part(
@@ -2380,17 +2807,28 @@ def write_weather_part(out: Output, model: object, label: str, indent: str, name
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "WeatherPart.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_weather(out, model.base, "WeatherPart.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "WeatherPart.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "WeatherPart.temporaries", 0, None)
+    ):
         write_base_weather(out, item, "WeatherPart.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "WeatherPart.becomings", 0, None):
+    for item in (
+        model.becomings if type(model.becomings) is list else counted(model.becomings, "WeatherPart.becomings", 0, None)
+    ):
         write_base_weather(out, item, "WeatherPart.becomings", inner, "Becoming")
-    for item in () if model.sub_areas == [] else counted(model.sub_areas, "WeatherPart.sub_areas", 0, None):
+    for item in (
+        model.sub_areas if type(model.sub_areas) is list else counted(model.sub_areas, "WeatherPart.sub_areas", 0, None)
+    ):
         write_sub_area_weather(out, item, "WeatherPart.sub_areas", inner, "SubArea")
-    for item in () if model.weathers == [] else counted(model.weathers, "WeatherPart.weathers", 0, None):
+    for item in (
+        model.weathers if type(model.weathers) is list else counted(model.weathers, "WeatherPart.weathers", 0, None)
+    ):
         eb_writes.write_weather(out, item, "WeatherPart.weathers", inner, "jmx_eb:Weather")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "WeatherPart.time")
@@ -2398,7 +2836,7 @@ def write_weather_part(out: Output, model: object, label: str, indent: str, name
     if model.remark is not None:
         text = escaped(model.remark, "WeatherPart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_sub_area_pressure(
@@ -2411,6 +2849,7 @@ def write_sub_area_pressure(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "SubAreaPressure.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
@@ -2418,13 +2857,27 @@ def write_sub_area_pressure(
         write_sentence(out, model.sentence, "SubAreaPressure.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_pressure(out, model.base, "SubAreaPressure.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "SubAreaPressure.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "SubAreaPressure.temporaries", 0, None)
+    ):
         write_base_pressure(out, item, "SubAreaPressure.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "SubAreaPressure.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "SubAreaPressure.becomings", 0, None)
+    ):
         write_base_pressure(out, item, "SubAreaPressure.becomings", inner, "Becoming")
-    for item in () if model.locals == [] else counted(model.locals, "SubAreaPressure.locals", 0, None):
+    for item in (
+        model.locals if type(model.locals) is list else counted(model.locals, "SubAreaPressure.locals", 0, None)
+    ):
         write_local_pressure(out, item, "SubAreaPressure.locals", inner, "Local")
-    for item in () if model.pressures == [] else counted(model.pressures, "SubAreaPressure.pressures", 0, None):
+    for item in (
+        model.pressures
+        if type(model.pressures) is list
+        else counted(model.pressures, "SubAreaPressure.pressures", 0, None)
+    ):
         eb_writes.write_pressure(out, item, "SubAreaPressure.pressures", inner, "jmx_eb:Pressure")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "SubAreaPressure.time")
@@ -2432,7 +2885,7 @@ def write_sub_area_pressure(
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaPressure.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_pressure_part(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -2443,17 +2896,34 @@ def write_pressure_part(out: Output, model: object, label: str, indent: str, nam
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "PressurePart.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_pressure(out, model.base, "PressurePart.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "PressurePart.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "PressurePart.temporaries", 0, None)
+    ):
         write_base_pressure(out, item, "PressurePart.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "PressurePart.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "PressurePart.becomings", 0, None)
+    ):
         write_base_pressure(out, item, "PressurePart.becomings", inner, "Becoming")
-    for item in () if model.sub_areas == [] else counted(model.sub_areas, "PressurePart.sub_areas", 0, None):
+    for item in (
+        model.sub_areas
+        if type(model.sub_areas) is list
+        else counted(model.sub_areas, "PressurePart.sub_areas", 0, None)
+    ):
         write_sub_area_pressure(out, item, "PressurePart.sub_areas", inner, "SubArea")
-    for item in () if model.pressures == [] else counted(model.pressures, "PressurePart.pressures", 0, None):
+    for item in (
+        model.pressures
+        if type(model.pressures) is list
+        else counted(model.pressures, "PressurePart.pressures", 0, None)
+    ):
         eb_writes.write_pressure(out, item, "PressurePart.pressures", inner, "jmx_eb:Pressure")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "PressurePart.time")
@@ -2461,7 +2931,7 @@ def write_pressure_part(out: Output, model: object, label: str, indent: str, nam
     if model.remark is not None:
         text = escaped(model.remark, "PressurePart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_sub_area_temperature(
@@ -2474,6 +2944,7 @@ def write_sub_area_temperature(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "SubAreaTemperature.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
@@ -2482,15 +2953,25 @@ def write_sub_area_temperature(
     if model.base is not None:
         write_base_temperature(out, model.base, "SubAreaTemperature.base", inner, "Base")
     for item in (
-        () if model.temporaries == [] else counted(model.temporaries, "SubAreaTemperature.temporaries", 0, None)
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "SubAreaTemperature.temporaries", 0, None)
     ):
         write_base_temperature(out, item, "SubAreaTemperature.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "SubAreaTemperature.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "SubAreaTemperature.becomings", 0, None)
+    ):
         write_base_temperature(out, item, "SubAreaTemperature.becomings", inner, "Becoming")
-    for item in () if model.locals == [] else counted(model.locals, "SubAreaTemperature.locals", 0, None):
+    for item in (
+        model.locals if type(model.locals) is list else counted(model.locals, "SubAreaTemperature.locals", 0, None)
+    ):
         write_local_temperature(out, item, "SubAreaTemperature.locals", inner, "Local")
     for item in (
-        () if model.temperatures == [] else counted(model.temperatures, "SubAreaTemperature.temperatures", 0, None)
+        model.temperatures
+        if type(model.temperatures) is list
+        else counted(model.temperatures, "SubAreaTemperature.temperatures", 0, None)
     ):
         eb_writes.write_temperature(out, item, "SubAreaTemperature.temperatures", inner, "jmx_eb:Temperature")
     if model.time is not None:
@@ -2499,7 +2980,7 @@ def write_sub_area_temperature(
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaTemperature.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_temperature_part(
@@ -2512,18 +2993,33 @@ def write_temperature_part(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "TemperaturePart.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_temperature(out, model.base, "TemperaturePart.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "TemperaturePart.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "TemperaturePart.temporaries", 0, None)
+    ):
         write_base_temperature(out, item, "TemperaturePart.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "TemperaturePart.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "TemperaturePart.becomings", 0, None)
+    ):
         write_base_temperature(out, item, "TemperaturePart.becomings", inner, "Becoming")
-    for item in () if model.sub_areas == [] else counted(model.sub_areas, "TemperaturePart.sub_areas", 0, None):
+    for item in (
+        model.sub_areas
+        if type(model.sub_areas) is list
+        else counted(model.sub_areas, "TemperaturePart.sub_areas", 0, None)
+    ):
         write_sub_area_temperature(out, item, "TemperaturePart.sub_areas", inner, "SubArea")
     for item in (
-        () if model.temperatures == [] else counted(model.temperatures, "TemperaturePart.temperatures", 0, None)
+        model.temperatures
+        if type(model.temperatures) is list
+        else counted(model.temperatures, "TemperaturePart.temperatures", 0, None)
     ):
         eb_writes.write_temperature(out, item, "TemperaturePart.temperatures", inner, "jmx_eb:Temperature")
     if model.time is not None:
@@ -2532,7 +3028,7 @@ def write_temperature_part(
     if model.remark is not None:
         text = escaped(model.remark, "TemperaturePart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_sub_area_visibility(
@@ -2545,6 +3041,7 @@ def write_sub_area_visibility(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "SubAreaVisibility.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
@@ -2552,14 +3049,26 @@ def write_sub_area_visibility(
         write_sentence(out, model.sentence, "SubAreaVisibility.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_visibility(out, model.base, "SubAreaVisibility.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "SubAreaVisibility.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "SubAreaVisibility.temporaries", 0, None)
+    ):
         write_base_visibility(out, item, "SubAreaVisibility.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "SubAreaVisibility.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "SubAreaVisibility.becomings", 0, None)
+    ):
         write_base_visibility(out, item, "SubAreaVisibility.becomings", inner, "Becoming")
-    for item in () if model.locals == [] else counted(model.locals, "SubAreaVisibility.locals", 0, None):
+    for item in (
+        model.locals if type(model.locals) is list else counted(model.locals, "SubAreaVisibility.locals", 0, None)
+    ):
         write_local_visibility(out, item, "SubAreaVisibility.locals", inner, "Local")
     for item in (
-        () if model.visibilities == [] else counted(model.visibilities, "SubAreaVisibility.visibilities", 0, None)
+        model.visibilities
+        if type(model.visibilities) is list
+        else counted(model.visibilities, "SubAreaVisibility.visibilities", 0, None)
     ):
         eb_writes.write_visibility(out, item, "SubAreaVisibility.visibilities", inner, "jmx_eb:Visibility")
     if model.time is not None:
@@ -2568,7 +3077,7 @@ def write_sub_area_visibility(
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaVisibility.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_visibility_part(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -2579,17 +3088,34 @@ def write_visibility_part(out: Output, model: object, label: str, indent: str, n
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "VisibilityPart.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_visibility(out, model.base, "VisibilityPart.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "VisibilityPart.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "VisibilityPart.temporaries", 0, None)
+    ):
         write_base_visibility(out, item, "VisibilityPart.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "VisibilityPart.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "VisibilityPart.becomings", 0, None)
+    ):
         write_base_visibility(out, item, "VisibilityPart.becomings", inner, "Becoming")
-    for item in () if model.sub_areas == [] else counted(model.sub_areas, "VisibilityPart.sub_areas", 0, None):
+    for item in (
+        model.sub_areas
+        if type(model.sub_areas) is list
+        else counted(model.sub_areas, "VisibilityPart.sub_areas", 0, None)
+    ):
         write_sub_area_visibility(out, item, "VisibilityPart.sub_areas", inner, "SubArea")
-    for item in () if model.visibilities == [] else counted(model.visibilities, "VisibilityPart.visibilities", 0, None):
+    for item in (
+        model.visibilities
+        if type(model.visibilities) is list
+        else counted(model.visibilities, "VisibilityPart.visibilities", 0, None)
+    ):
         eb_writes.write_visibility(out, item, "VisibilityPart.visibilities", inner, "jmx_eb:Visibility")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "VisibilityPart.time")
@@ -2597,7 +3123,7 @@ def write_visibility_part(out: Output, model: object, label: str, indent: str, n
     if model.remark is not None:
         text = escaped(model.remark, "VisibilityPart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_synopsis_part(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -2629,17 +3155,34 @@ def write_wave_height_part(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "WaveHeightPart.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_wave_height(out, model.base, "WaveHeightPart.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "WaveHeightPart.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "WaveHeightPart.temporaries", 0, None)
+    ):
         write_base_wave_height(out, item, "WaveHeightPart.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "WaveHeightPart.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "WaveHeightPart.becomings", 0, None)
+    ):
         write_base_wave_height(out, item, "WaveHeightPart.becomings", inner, "Becoming")
-    for item in () if model.sub_areas == [] else counted(model.sub_areas, "WaveHeightPart.sub_areas", 0, None):
+    for item in (
+        model.sub_areas
+        if type(model.sub_areas) is list
+        else counted(model.sub_areas, "WaveHeightPart.sub_areas", 0, None)
+    ):
         write_sub_area_wave_height(out, item, "WaveHeightPart.sub_areas", inner, "SubArea")
-    for item in () if model.wave_heights == [] else counted(model.wave_heights, "WaveHeightPart.wave_heights", 0, None):
+    for item in (
+        model.wave_heights
+        if type(model.wave_heights) is list
+        else counted(model.wave_heights, "WaveHeightPart.wave_heights", 0, None)
+    ):
         eb_writes.write_wave_height(out, item, "WaveHeightPart.wave_heights", inner, "jmx_eb:WaveHeight")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "WaveHeightPart.time")
@@ -2647,7 +3190,7 @@ def write_wave_height_part(
     if model.remark is not None:
         text = escaped(model.remark, "WaveHeightPart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_precipitation_based_index_part(
@@ -2663,13 +3206,14 @@ def write_precipitation_based_index_part(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "PrecipitationBasedIndexPart.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_precipitation_based_index(out, model.base, "PrecipitationBasedIndexPart.base", inner, "Base")
     for item in (
-        ()
-        if model.precipitation_based_indices == []
+        model.precipitation_based_indices
+        if type(model.precipitation_based_indices) is list
         else counted(
             model.precipitation_based_indices, "PrecipitationBasedIndexPart.precipitation_based_indices", 0, None
         )
@@ -2687,7 +3231,7 @@ def write_precipitation_based_index_part(
     if model.remark is not None:
         text = escaped(model.remark, "PrecipitationBasedIndexPart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_snow_depth_part(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -2698,11 +3242,16 @@ def write_snow_depth_part(out: Output, model: object, label: str, indent: str, n
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "SnowDepthPart.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_snow_depth(out, model.base, "SnowDepthPart.base", inner, "Base")
-    for item in () if model.snow_depths == [] else counted(model.snow_depths, "SnowDepthPart.snow_depths", 0, None):
+    for item in (
+        model.snow_depths
+        if type(model.snow_depths) is list
+        else counted(model.snow_depths, "SnowDepthPart.snow_depths", 0, None)
+    ):
         eb_writes.write_snow_depth(out, item, "SnowDepthPart.snow_depths", inner, "jmx_eb:SnowDepth")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "SnowDepthPart.time")
@@ -2710,7 +3259,7 @@ def write_snow_depth_part(out: Output, model: object, label: str, indent: str, n
     if model.remark is not None:
         text = escaped(model.remark, "SnowDepthPart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_sub_area_humidity(
@@ -2723,6 +3272,7 @@ def write_sub_area_humidity(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "SubAreaHumidity.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
@@ -2730,13 +3280,27 @@ def write_sub_area_humidity(
         write_sentence(out, model.sentence, "SubAreaHumidity.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_humidity(out, model.base, "SubAreaHumidity.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "SubAreaHumidity.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "SubAreaHumidity.temporaries", 0, None)
+    ):
         write_base_humidity(out, item, "SubAreaHumidity.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "SubAreaHumidity.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "SubAreaHumidity.becomings", 0, None)
+    ):
         write_base_humidity(out, item, "SubAreaHumidity.becomings", inner, "Becoming")
-    for item in () if model.locals == [] else counted(model.locals, "SubAreaHumidity.locals", 0, None):
+    for item in (
+        model.locals if type(model.locals) is list else counted(model.locals, "SubAreaHumidity.locals", 0, None)
+    ):
         write_local_humidity(out, item, "SubAreaHumidity.locals", inner, "Local")
-    for item in () if model.humidities == [] else counted(model.humidities, "SubAreaHumidity.humidities", 0, None):
+    for item in (
+        model.humidities
+        if type(model.humidities) is list
+        else counted(model.humidities, "SubAreaHumidity.humidities", 0, None)
+    ):
         eb_writes.write_humidity(out, item, "SubAreaHumidity.humidities", inner, "jmx_eb:Humidity")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "SubAreaHumidity.time")
@@ -2744,7 +3308,7 @@ def write_sub_area_humidity(
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaHumidity.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_humidity_part(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -2755,17 +3319,34 @@ def write_humidity_part(out: Output, model: object, label: str, indent: str, nam
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "HumidityPart.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_humidity(out, model.base, "HumidityPart.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "HumidityPart.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "HumidityPart.temporaries", 0, None)
+    ):
         write_base_humidity(out, item, "HumidityPart.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "HumidityPart.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "HumidityPart.becomings", 0, None)
+    ):
         write_base_humidity(out, item, "HumidityPart.becomings", inner, "Becoming")
-    for item in () if model.sub_areas == [] else counted(model.sub_areas, "HumidityPart.sub_areas", 0, None):
+    for item in (
+        model.sub_areas
+        if type(model.sub_areas) is list
+        else counted(model.sub_areas, "HumidityPart.sub_areas", 0, None)
+    ):
         write_sub_area_humidity(out, item, "HumidityPart.sub_areas", inner, "SubArea")
-    for item in () if model.humidities == [] else counted(model.humidities, "HumidityPart.humidities", 0, None):
+    for item in (
+        model.humidities
+        if type(model.humidities) is list
+        else counted(model.humidities, "HumidityPart.humidities", 0, None)
+    ):
         eb_writes.write_humidity(out, item, "HumidityPart.humidities", inner, "jmx_eb:Humidity")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "HumidityPart.time")
@@ -2773,7 +3354,7 @@ def write_humidity_part(out: Output, model: object, label: str, indent: str, nam
     if model.remark is not None:
         text = escaped(model.remark, "HumidityPart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_sub_area_tidal_level(
@@ -2786,6 +3367,7 @@ def write_sub_area_tidal_level(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "SubAreaTidalLevel.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
@@ -2793,29 +3375,47 @@ def write_sub_area_tidal_level(
         write_sentence(out, model.sentence, "SubAreaTidalLevel.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_tidal_level(out, model.base, "SubAreaTidalLevel.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "SubAreaTidalLevel.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "SubAreaTidalLevel.temporaries", 0, None)
+    ):
         write_base_tidal_level(out, item, "SubAreaTidalLevel.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "SubAreaTidalLevel.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "SubAreaTidalLevel.becomings", 0, None)
+    ):
         write_base_tidal_level(out, item, "SubAreaTidalLevel.becomings", inner, "Becoming")
-    for item in () if model.locals == [] else counted(model.locals, "SubAreaTidalLevel.locals", 0, None):
+    for item in (
+        model.locals if type(model.locals) is list else counted(model.locals, "SubAreaTidalLevel.locals", 0, None)
+    ):
         write_local_tidal_level(out, item, "SubAreaTidalLevel.locals", inner, "Local")
     for item in (
-        () if model.tidal_levels == [] else counted(model.tidal_levels, "SubAreaTidalLevel.tidal_levels", 0, None)
+        model.tidal_levels
+        if type(model.tidal_levels) is list
+        else counted(model.tidal_levels, "SubAreaTidalLevel.tidal_levels", 0, None)
     ):
         eb_writes.write_tidal_level(out, item, "SubAreaTidalLevel.tidal_levels", inner, "jmx_eb:TidalLevel")
     for item in (
-        () if model.tidal_periods == [] else counted(model.tidal_periods, "SubAreaTidalLevel.tidal_periods", 0, None)
+        model.tidal_periods
+        if type(model.tidal_periods) is list
+        else counted(model.tidal_periods, "SubAreaTidalLevel.tidal_periods", 0, None)
     ):
         eb_writes.write_tidal_period(out, item, "SubAreaTidalLevel.tidal_periods", inner, "jmx_eb:TidalPeriod")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "SubAreaTidalLevel.time")
         pieces.append(f"{inner}<Time>{text}</Time>")
-    for item in () if model.sequences == [] else counted(model.sequences, "SubAreaTidalLevel.sequences", 0, None):
+    for item in (
+        model.sequences
+        if type(model.sequences) is list
+        else counted(model.sequences, "SubAreaTidalLevel.sequences", 0, None)
+    ):
         write_sequence_tidal_level(out, item, "SubAreaTidalLevel.sequences", inner, "Sequence")
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaTidalLevel.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_tidal_level_part(
@@ -2828,20 +3428,39 @@ def write_tidal_level_part(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "TidalLevelPart.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_tidal_level(out, model.base, "TidalLevelPart.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "TidalLevelPart.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "TidalLevelPart.temporaries", 0, None)
+    ):
         write_base_tidal_level(out, item, "TidalLevelPart.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "TidalLevelPart.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "TidalLevelPart.becomings", 0, None)
+    ):
         write_base_tidal_level(out, item, "TidalLevelPart.becomings", inner, "Becoming")
-    for item in () if model.sub_areas == [] else counted(model.sub_areas, "TidalLevelPart.sub_areas", 0, None):
+    for item in (
+        model.sub_areas
+        if type(model.sub_areas) is list
+        else counted(model.sub_areas, "TidalLevelPart.sub_areas", 0, None)
+    ):
         write_sub_area_tidal_level(out, item, "TidalLevelPart.sub_areas", inner, "SubArea")
-    for item in () if model.tidal_levels == [] else counted(model.tidal_levels, "TidalLevelPart.tidal_levels", 0, None):
+    for item in (
+        model.tidal_levels
+        if type(model.tidal_levels) is list
+        else counted(model.tidal_levels, "TidalLevelPart.tidal_levels", 0, None)
+    ):
         eb_writes.write_tidal_level(out, item, "TidalLevelPart.tidal_levels", inner, "jmx_eb:TidalLevel")
     for item in (
-        () if model.tidal_periods == [] else counted(model.tidal_periods, "TidalLevelPart.tidal_periods", 0, None)
+        model.tidal_periods
+        if type(model.tidal_periods) is list
+        else counted(model.tidal_periods, "TidalLevelPart.tidal_periods", 0, None)
     ):
         eb_writes.write_tidal_period(out, item, "TidalLevelPart.tidal_periods", inner, "jmx_eb:TidalPeriod")
     if model.time is not None:
@@ -2850,7 +3469,7 @@ def write_tidal_level_part(
     if model.remark is not None:
         text = escaped(model.remark, "TidalLevelPart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_sunshine_part(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -2861,9 +3480,14 @@ def write_sunshine_part(out: Output, model: object, label: str, indent: str, nam
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.base is not None:
         write_base_sunshine(out, model.base, "SunshinePart.base", inner, "Base")
-    for item in () if model.sunshines == [] else counted(model.sunshines, "SunshinePart.sunshines", 0, None):
+    for item in (
+        model.sunshines
+        if type(model.sunshines) is list
+        else counted(model.sunshines, "SunshinePart.sunshines", 0, None)
+    ):
         eb_writes.write_sunshine(out, item, "SunshinePart.sunshines", inner, "jmx_eb:Sunshine")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "SunshinePart.time")
@@ -2871,7 +3495,7 @@ def write_sunshine_part(out: Output, model: object, label: str, indent: str, nam
     if model.remark is not None:
         text = escaped(model.remark, "SunshinePart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_weather_code_part(
@@ -2922,6 +3546,7 @@ def write_sub_area_sea_ice(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "SubAreaSeaIce.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
@@ -2929,13 +3554,23 @@ def write_sub_area_sea_ice(
         write_sentence(out, model.sentence, "SubAreaSeaIce.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_sea_ice(out, model.base, "SubAreaSeaIce.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "SubAreaSeaIce.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "SubAreaSeaIce.temporaries", 0, None)
+    ):
         write_base_sea_ice(out, item, "SubAreaSeaIce.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "SubAreaSeaIce.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "SubAreaSeaIce.becomings", 0, None)
+    ):
         write_base_sea_ice(out, item, "SubAreaSeaIce.becomings", inner, "Becoming")
-    for item in () if model.locals == [] else counted(model.locals, "SubAreaSeaIce.locals", 0, None):
+    for item in model.locals if type(model.locals) is list else counted(model.locals, "SubAreaSeaIce.locals", 0, None):
         write_local_sea_ice(out, item, "SubAreaSeaIce.locals", inner, "Local")
-    for item in () if model.sea_ices == [] else counted(model.sea_ices, "SubAreaSeaIce.sea_ices", 0, None):
+    for item in (
+        model.sea_ices if type(model.sea_ices) is list else counted(model.sea_ices, "SubAreaSeaIce.sea_ices", 0, None)
+    ):
         eb_writes.write_sea_ice(out, item, "SubAreaSeaIce.sea_ices", inner, "jmx_eb:SeaIce")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "SubAreaSeaIce.time")
@@ -2943,7 +3578,7 @@ def write_sub_area_sea_ice(
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaSeaIce.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_sea_ice_part(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -2954,17 +3589,28 @@ def write_sea_ice_part(out: Output, model: object, label: str, indent: str, name
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "SeaIcePart.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_sea_ice(out, model.base, "SeaIcePart.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "SeaIcePart.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "SeaIcePart.temporaries", 0, None)
+    ):
         write_base_sea_ice(out, item, "SeaIcePart.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "SeaIcePart.becomings", 0, None):
+    for item in (
+        model.becomings if type(model.becomings) is list else counted(model.becomings, "SeaIcePart.becomings", 0, None)
+    ):
         write_base_sea_ice(out, item, "SeaIcePart.becomings", inner, "Becoming")
-    for item in () if model.sub_areas == [] else counted(model.sub_areas, "SeaIcePart.sub_areas", 0, None):
+    for item in (
+        model.sub_areas if type(model.sub_areas) is list else counted(model.sub_areas, "SeaIcePart.sub_areas", 0, None)
+    ):
         write_sub_area_sea_ice(out, item, "SeaIcePart.sub_areas", inner, "SubArea")
-    for item in () if model.sea_ices == [] else counted(model.sea_ices, "SeaIcePart.sea_ices", 0, None):
+    for item in (
+        model.sea_ices if type(model.sea_ices) is list else counted(model.sea_ices, "SeaIcePart.sea_ices", 0, None)
+    ):
         eb_writes.write_sea_ice(out, item, "SeaIcePart.sea_ices", inner, "jmx_eb:SeaIce")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "SeaIcePart.time")
@@ -2972,7 +3618,7 @@ def write_sea_ice_part(out: Output, model: object, label: str, indent: str, name
     if model.remark is not None:
         text = escaped(model.remark, "SeaIcePart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_sub_area_icing(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -2983,6 +3629,7 @@ def write_sub_area_icing(out: Output, model: object, label: str, indent: str, na
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.area_name is not None:
         text = escaped(model.area_name, "SubAreaIcing.area_name")
         pieces.append(f"{inner}<AreaName>{text}</AreaName>")
@@ -2990,13 +3637,21 @@ def write_sub_area_icing(out: Output, model: object, label: str, indent: str, na
         write_sentence(out, model.sentence, "SubAreaIcing.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_icing(out, model.base, "SubAreaIcing.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "SubAreaIcing.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "SubAreaIcing.temporaries", 0, None)
+    ):
         write_base_icing(out, item, "SubAreaIcing.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "SubAreaIcing.becomings", 0, None):
+    for item in (
+        model.becomings
+        if type(model.becomings) is list
+        else counted(model.becomings, "SubAreaIcing.becomings", 0, None)
+    ):
         write_base_icing(out, item, "SubAreaIcing.becomings", inner, "Becoming")
-    for item in () if model.locals == [] else counted(model.locals, "SubAreaIcing.locals", 0, None):
+    for item in model.locals if type(model.locals) is list else counted(model.locals, "SubAreaIcing.locals", 0, None):
         write_local_icing(out, item, "SubAreaIcing.locals", inner, "Local")
-    for item in () if model.icings == [] else counted(model.icings, "SubAreaIcing.icings", 0, None):
+    for item in model.icings if type(model.icings) is list else counted(model.icings, "SubAreaIcing.icings", 0, None):
         eb_writes.write_icing(out, item, "SubAreaIcing.icings", inner, "jmx_eb:Icing")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "SubAreaIcing.time")
@@ -3004,7 +3659,7 @@ def write_sub_area_icing(out: Output, model: object, label: str, indent: str, na
     if model.remark is not None:
         text = escaped(model.remark, "SubAreaIcing.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_icing_part(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -3015,17 +3670,26 @@ def write_icing_part(out: Output, model: object, label: str, indent: str, name: 
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "IcingPart.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_icing(out, model.base, "IcingPart.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "IcingPart.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "IcingPart.temporaries", 0, None)
+    ):
         write_base_icing(out, item, "IcingPart.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "IcingPart.becomings", 0, None):
+    for item in (
+        model.becomings if type(model.becomings) is list else counted(model.becomings, "IcingPart.becomings", 0, None)
+    ):
         write_base_icing(out, item, "IcingPart.becomings", inner, "Becoming")
-    for item in () if model.sub_areas == [] else counted(model.sub_areas, "IcingPart.sub_areas", 0, None):
+    for item in (
+        model.sub_areas if type(model.sub_areas) is list else counted(model.sub_areas, "IcingPart.sub_areas", 0, None)
+    ):
         write_sub_area_icing(out, item, "IcingPart.sub_areas", inner, "SubArea")
-    for item in () if model.icings == [] else counted(model.icings, "IcingPart.icings", 0, None):
+    for item in model.icings if type(model.icings) is list else counted(model.icings, "IcingPart.icings", 0, None):
         eb_writes.write_icing(out, item, "IcingPart.icings", inner, "jmx_eb:Icing")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "IcingPart.time")
@@ -3033,7 +3697,7 @@ def write_icing_part(out: Output, model: object, label: str, indent: str, name: 
     if model.remark is not None:
         text = escaped(model.remark, "IcingPart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_reliability_class_part(
@@ -3078,6 +3742,7 @@ def write_class_part(out: Output, model: object, label: str, indent: str, name: 
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.typhoon_class is not None:
         eb_writes.write_typhoon_class(out, model.typhoon_class, "ClassPart.typhoon_class", inner, "jmx_eb:TyphoonClass")
     if model.area_class is not None:
@@ -3092,7 +3757,7 @@ def write_class_part(out: Output, model: object, label: str, indent: str, name: 
     if model.remark is not None:
         text = escaped(model.remark, "ClassPart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_possibility_rank_of_warning_part(
@@ -3128,6 +3793,7 @@ def write_typhoon_name_part(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.name is not None:
         text = escaped(model.name, "TyphoonNamePart.name")
         pieces.append(f"{inner}<Name>{text}</Name>")
@@ -3143,7 +3809,7 @@ def write_typhoon_name_part(
     if model.remark is not None:
         text = escaped(model.remark, "TyphoonNamePart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_center_part(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -3154,24 +3820,33 @@ def write_center_part(out: Output, model: object, label: str, indent: str, name:
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
-    for item in () if model.coordinates == [] else counted(model.coordinates, "CenterPart.coordinates", 0, None):
+    opened = len(pieces)
+    for item in (
+        model.coordinates
+        if type(model.coordinates) is list
+        else counted(model.coordinates, "CenterPart.coordinates", 0, None)
+    ):
         eb_writes.write_coordinate(out, item, "CenterPart.coordinates", inner, "jmx_eb:Coordinate")
     for item in (
-        ()
-        if model.probability_circles == []
+        model.probability_circles
+        if type(model.probability_circles) is list
         else counted(model.probability_circles, "CenterPart.probability_circles", 0, None)
     ):
         eb_writes.write_circle(out, item, "CenterPart.probability_circles", inner, "ProbabilityCircle")
     if model.location is not None:
         text = escaped(model.location, "CenterPart.location")
         pieces.append(f"{inner}<Location>{text}</Location>")
-    for item in () if model.directions == [] else counted(model.directions, "CenterPart.directions", 0, None):
+    for item in (
+        model.directions
+        if type(model.directions) is list
+        else counted(model.directions, "CenterPart.directions", 0, None)
+    ):
         eb_writes.write_direction(out, item, "CenterPart.directions", inner, "jmx_eb:Direction")
-    for item in () if model.speeds == [] else counted(model.speeds, "CenterPart.speeds", 0, None):
+    for item in model.speeds if type(model.speeds) is list else counted(model.speeds, "CenterPart.speeds", 0, None):
         eb_writes.write_speed(out, item, "CenterPart.speeds", inner, "jmx_eb:Speed")
     if model.pressure is not None:
         eb_writes.write_pressure(out, model.pressure, "CenterPart.pressure", inner, "jmx_eb:Pressure")
-    for item in () if model.radii == [] else counted(model.radii, "CenterPart.radii", 0, None):
+    for item in model.radii if type(model.radii) is list else counted(model.radii, "CenterPart.radii", 0, None):
         eb_writes.write_radius(out, item, "CenterPart.radii", inner, "jmx_eb:Radius")
     if model.time is not None:
         text = spelled(scalars.spell_datetime, model.time, "CenterPart.time")
@@ -3179,7 +3854,7 @@ def write_center_part(out: Output, model: object, label: str, indent: str, name:
     if model.remark is not None:
         text = escaped(model.remark, "CenterPart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_isobar_part(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -3208,9 +3883,14 @@ def write_water_level_part(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
-    for item in () if model.water_levels == [] else counted(model.water_levels, "WaterLevelPart.water_levels", 0, None):
+    opened = len(pieces)
+    for item in (
+        model.water_levels
+        if type(model.water_levels) is list
+        else counted(model.water_levels, "WaterLevelPart.water_levels", 0, None)
+    ):
         eb_writes.write_water_level(out, item, "WaterLevelPart.water_levels", inner, "jmx_eb:WaterLevel")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_flood_assumption_part(
@@ -3223,6 +3903,7 @@ def write_flood_assumption_part(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.flood_assumption_area is not None:
         text = escaped(model.flood_assumption_area, "FloodAssumptionPart.flood_assumption_area")
         pieces.append(f"{inner}<FloodAssumptionArea>{text}</FloodAssumptionArea>")
@@ -3231,7 +3912,9 @@ def write_flood_assumption_part(
             out, model.attainment_time, "FloodAssumptionPart.attainment_time", inner, "AttainmentTime"
         )
     for item in (
-        () if model.flood_depths == [] else counted(model.flood_depths, "FloodAssumptionPart.flood_depths", 0, None)
+        model.flood_depths
+        if type(model.flood_depths) is list
+        else counted(model.flood_depths, "FloodAssumptionPart.flood_depths", 0, None)
     ):
         eb_writes.write_flood_depth(out, item, "FloodAssumptionPart.flood_depths", inner, "jmx_eb:FloodDepth")
     if model.attainment_deepest_time is not None:
@@ -3242,7 +3925,7 @@ def write_flood_assumption_part(
             inner,
             "AttainmentDeepestTime",
         )
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_flood_assumption_table(
@@ -3257,8 +3940,8 @@ def write_flood_assumption_table(
     inner = indent + "  "
     write_area(out, model.area, "FloodAssumptionTable.area", inner, "Area")
     for item in (
-        ()
-        if model.flood_assumption_parts == []
+        model.flood_assumption_parts
+        if type(model.flood_assumption_parts) is list
         else counted(model.flood_assumption_parts, "FloodAssumptionTable.flood_assumption_parts", 0, None)
     ):
         write_flood_assumption_part(
@@ -3278,9 +3961,14 @@ def write_discharge_part(out: Output, model: object, label: str, indent: str, na
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
-    for item in () if model.discharges == [] else counted(model.discharges, "DischargePart.discharges", 0, None):
+    opened = len(pieces)
+    for item in (
+        model.discharges
+        if type(model.discharges) is list
+        else counted(model.discharges, "DischargePart.discharges", 0, None)
+    ):
         eb_writes.write_discharge(out, item, "DischargePart.discharges", inner, "jmx_eb:Discharge")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_climate_values_part(
@@ -3295,30 +3983,47 @@ def write_climate_values_part(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     for item in (
-        () if model.temperatures == [] else counted(model.temperatures, "ClimateValuesPart.temperatures", 0, None)
+        model.temperatures
+        if type(model.temperatures) is list
+        else counted(model.temperatures, "ClimateValuesPart.temperatures", 0, None)
     ):
         eb_writes.write_temperature(out, item, "ClimateValuesPart.temperatures", inner, "jmx_eb:Temperature")
     for item in (
-        () if model.precipitations == [] else counted(model.precipitations, "ClimateValuesPart.precipitations", 0, None)
+        model.precipitations
+        if type(model.precipitations) is list
+        else counted(model.precipitations, "ClimateValuesPart.precipitations", 0, None)
     ):
         eb_writes.write_precipitation(out, item, "ClimateValuesPart.precipitations", inner, "jmx_eb:Precipitation")
-    for item in () if model.sunshines == [] else counted(model.sunshines, "ClimateValuesPart.sunshines", 0, None):
+    for item in (
+        model.sunshines
+        if type(model.sunshines) is list
+        else counted(model.sunshines, "ClimateValuesPart.sunshines", 0, None)
+    ):
         eb_writes.write_sunshine(out, item, "ClimateValuesPart.sunshines", inner, "jmx_eb:Sunshine")
     for item in (
-        ()
-        if model.snowfall_depths == []
+        model.snowfall_depths
+        if type(model.snowfall_depths) is list
         else counted(model.snowfall_depths, "ClimateValuesPart.snowfall_depths", 0, None)
     ):
         eb_writes.write_snowfall_depth(out, item, "ClimateValuesPart.snowfall_depths", inner, "jmx_eb:SnowfallDepth")
-    for item in () if model.snow_depths == [] else counted(model.snow_depths, "ClimateValuesPart.snow_depths", 0, None):
+    for item in (
+        model.snow_depths
+        if type(model.snow_depths) is list
+        else counted(model.snow_depths, "ClimateValuesPart.snow_depths", 0, None)
+    ):
         eb_writes.write_snow_depth(out, item, "ClimateValuesPart.snow_depths", inner, "jmx_eb:SnowDepth")
-    for item in () if model.comparisons == [] else counted(model.comparisons, "ClimateValuesPart.comparisons", 0, None):
+    for item in (
+        model.comparisons
+        if type(model.comparisons) is list
+        else counted(model.comparisons, "ClimateValuesPart.comparisons", 0, None)
+    ):
         eb_writes.write_comparison(out, item, "ClimateValuesPart.comparisons", inner, "jmx_eb:Comparison")
     if model.remark is not None:
         text = escaped(model.remark, "ClimateValuesPart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_climate_probability_values_part(
@@ -3368,16 +4073,23 @@ def write_event_date_part(out: Output, model: object, label: str, indent: str, n
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
-    for item in () if model.dates == [] else counted(model.dates, "EventDatePart.dates", 0, None):
+    opened = len(pieces)
+    for item in model.dates if type(model.dates) is list else counted(model.dates, "EventDatePart.dates", 0, None):
         write_event_date(out, item, "EventDatePart.dates", inner, "Date")
-    for item in () if model.normals == [] else counted(model.normals, "EventDatePart.normals", 0, None):
+    for item in (
+        model.normals if type(model.normals) is list else counted(model.normals, "EventDatePart.normals", 0, None)
+    ):
         write_event_date(out, item, "EventDatePart.normals", inner, "Normal")
-    for item in () if model.last_years == [] else counted(model.last_years, "EventDatePart.last_years", 0, None):
+    for item in (
+        model.last_years
+        if type(model.last_years) is list
+        else counted(model.last_years, "EventDatePart.last_years", 0, None)
+    ):
         write_event_date(out, item, "EventDatePart.last_years", inner, "LastYear")
     if model.remark is not None:
         text = escaped(model.remark, "EventDatePart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_solar_zenith_angle_part(
@@ -3440,27 +4152,34 @@ def write_event_part(out: Output, model: object, label: str, indent: str, name: 
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.sentence is not None:
         write_sentence(out, model.sentence, "EventPart.sentence", inner, "Sentence")
     if model.base is not None:
         write_base_event(out, model.base, "EventPart.base", inner, "Base")
-    for item in () if model.temporaries == [] else counted(model.temporaries, "EventPart.temporaries", 0, None):
+    for item in (
+        model.temporaries
+        if type(model.temporaries) is list
+        else counted(model.temporaries, "EventPart.temporaries", 0, None)
+    ):
         write_base_event(out, item, "EventPart.temporaries", inner, "Temporary")
-    for item in () if model.becomings == [] else counted(model.becomings, "EventPart.becomings", 0, None):
+    for item in (
+        model.becomings if type(model.becomings) is list else counted(model.becomings, "EventPart.becomings", 0, None)
+    ):
         write_base_event(out, item, "EventPart.becomings", inner, "Becoming")
-    for item in () if model.locals == [] else counted(model.locals, "EventPart.locals", 0, None):
+    for item in model.locals if type(model.locals) is list else counted(model.locals, "EventPart.locals", 0, None):
         write_local_event(out, item, "EventPart.locals", inner, "Local")
     if model.coordinate is not None:
         write_coordinate_part(out, model.coordinate, "EventPart.coordinate", inner, "Coordinate")
     if model.location is not None:
         text = escaped(model.location, "EventPart.location")
         pieces.append(f"{inner}<Location>{text}</Location>")
-    for item in () if model.events == [] else counted(model.events, "EventPart.events", 0, None):
+    for item in model.events if type(model.events) is list else counted(model.events, "EventPart.events", 0, None):
         write_event(out, item, "EventPart.events", inner, "Event")
     if model.remark is not None:
         text = escaped(model.remark, "EventPart.remark")
         pieces.append(f"{inner}<Remark>{text}</Remark>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_property(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -3474,14 +4193,14 @@ def write_property(out: Output, model: object, label: str, indent: str, name: st
     text = escaped(model.type, "Property.type")
     pieces.append(f"{inner}<Type>{text}</Type>")
     for item in (
-        ()
-        if model.significancy_parts == []
+        model.significancy_parts
+        if type(model.significancy_parts) is list
         else counted(model.significancy_parts, "Property.significancy_parts", 0, None)
     ):
         write_significancy_part(out, item, "Property.significancy_parts", inner, "SignificancyPart")
     for item in (
-        ()
-        if model.subsequent_significancy_parts == []
+        model.subsequent_significancy_parts
+        if type(model.subsequent_significancy_parts) is list
         else counted(model.subsequent_significancy_parts, "Property.subsequent_significancy_parts", 0, None)
     ):
         write_significancy_part(
@@ -3506,8 +4225,8 @@ def write_property(out: Output, model: object, label: str, indent: str, name: st
     if model.wind_speed_part is not None:
         write_wind_speed_part(out, model.wind_speed_part, "Property.wind_speed_part", inner, "WindSpeedPart")
     for item in (
-        ()
-        if model.warning_area_parts == []
+        model.warning_area_parts
+        if type(model.warning_area_parts) is list
         else counted(model.warning_area_parts, "Property.warning_area_parts", 0, None)
     ):
         write_warning_area_part(out, item, "Property.warning_area_parts", inner, "WarningAreaPart")
@@ -3524,14 +4243,14 @@ def write_property(out: Output, model: object, label: str, indent: str, name: st
     if model.wave_height_part is not None:
         write_wave_height_part(out, model.wave_height_part, "Property.wave_height_part", inner, "WaveHeightPart")
     for item in (
-        ()
-        if model.precipitation_parts == []
+        model.precipitation_parts
+        if type(model.precipitation_parts) is list
         else counted(model.precipitation_parts, "Property.precipitation_parts", 0, None)
     ):
         write_precipitation_part(out, item, "Property.precipitation_parts", inner, "PrecipitationPart")
     for item in (
-        ()
-        if model.precipitation_based_index_parts == []
+        model.precipitation_based_index_parts
+        if type(model.precipitation_based_index_parts) is list
         else counted(model.precipitation_based_index_parts, "Property.precipitation_based_index_parts", 0, None)
     ):
         write_precipitation_based_index_part(
@@ -3543,7 +4262,11 @@ def write_property(out: Output, model: object, label: str, indent: str, name: st
         )
     if model.snow_depth_part is not None:
         write_snow_depth_part(out, model.snow_depth_part, "Property.snow_depth_part", inner, "SnowDepthPart")
-    for item in () if model.humidity_parts == [] else counted(model.humidity_parts, "Property.humidity_parts", 0, None):
+    for item in (
+        model.humidity_parts
+        if type(model.humidity_parts) is list
+        else counted(model.humidity_parts, "Property.humidity_parts", 0, None)
+    ):
         write_humidity_part(out, item, "Property.humidity_parts", inner, "HumidityPart")
     if model.tidal_level_part is not None:
         write_tidal_level_part(out, model.tidal_level_part, "Property.tidal_level_part", inner, "TidalLevelPart")
@@ -3598,14 +4321,14 @@ def write_property(out: Output, model: object, label: str, indent: str, name: st
     if model.discharge_part is not None:
         write_discharge_part(out, model.discharge_part, "Property.discharge_part", inner, "DischargePart")
     for item in (
-        ()
-        if model.climate_feature_parts == []
+        model.climate_feature_parts
+        if type(model.climate_feature_parts) is list
         else counted(model.climate_feature_parts, "Property.climate_feature_parts", 0, None)
     ):
         eb_writes.write_climate_feature(out, item, "Property.climate_feature_parts", inner, "ClimateFeaturePart")
     for item in (
-        ()
-        if model.climate_values_parts == []
+        model.climate_values_parts
+        if type(model.climate_values_parts) is list
         else counted(model.climate_values_parts, "Property.climate_values_parts", 0, None)
     ):
         write_climate_values_part(out, item, "Property.climate_values_parts", inner, "ClimateValuesPart")
@@ -3630,16 +4353,20 @@ def write_property(out: Output, model: object, label: str, indent: str, name: st
     if model.uv_index_part is not None:
         write_uv_index_part(out, model.uv_index_part, "Property.uv_index_part", inner, "UvIndexPart")
     for item in (
-        ()
-        if model.fifty_kt_wind_probability_parts == []
+        model.fifty_kt_wind_probability_parts
+        if type(model.fifty_kt_wind_probability_parts) is list
         else counted(model.fifty_kt_wind_probability_parts, "Property.fifty_kt_wind_probability_parts", 0, None)
     ):
         write_fifty_kt_wind_probability_part(
             out, item, "Property.fifty_kt_wind_probability_parts", inner, "FiftyKtWindProbabilityPart"
         )
-    for item in () if model.event_parts == [] else counted(model.event_parts, "Property.event_parts", 0, None):
+    for item in (
+        model.event_parts
+        if type(model.event_parts) is list
+        else counted(model.event_parts, "Property.event_parts", 0, None)
+    ):
         write_event_part(out, item, "Property.event_parts", inner, "EventPart")
-    for item in () if model.texts == [] else counted(model.texts, "Property.texts", 0, None):
+    for item in model.texts if type(model.texts) is list else counted(model.texts, "Property.texts", 0, None):
         eb_writes.write_referable_string(out, item, "Property.texts", inner, "Text")
     pieces.append(f"{indent}</{name}>")
 
@@ -3652,6 +4379,7 @@ def write_kind(out: Output, model: object, label: str, indent: str, name: str, a
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.name is not None:
         text = escaped(model.name, "Kind.name")
         pieces.append(f"{inner}<Name>{text}</Name>")
@@ -3679,9 +4407,11 @@ def write_kind(out: Output, model: object, label: str, indent: str, name: str, a
         write_addition(out, model.addition, "Kind.addition", inner, "Addition")
     if model.date_time is not None:
         eb_writes.write_date_time(out, model.date_time, "Kind.date_time", inner, "DateTime")
-    for item in () if model.properties == [] else counted(model.properties, "Kind.properties", 0, None):
+    for item in (
+        model.properties if type(model.properties) is list else counted(model.properties, "Kind.properties", 0, None)
+    ):
         write_property(out, item, "Kind.properties", inner, "Property")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_station_code(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -3715,7 +4445,11 @@ def write_station(out: Output, model: object, label: str, indent: str, name: str
     if model.status is not None:
         text = escaped(model.status, "Station.status")
         pieces.append(f"{inner}<Status>{text}</Status>")
-    for item in () if model.coordinates == [] else counted(model.coordinates, "Station.coordinates", 0, None):
+    for item in (
+        model.coordinates
+        if type(model.coordinates) is list
+        else counted(model.coordinates, "Station.coordinates", 0, None)
+    ):
         eb_writes.write_coordinate(out, item, "Station.coordinates", inner, "jmx_eb:Coordinate")
     pieces.append(f"{indent}</{name}>")
 
@@ -3763,7 +4497,11 @@ def write_item(out: Output, model: object, label: str, indent: str, name: str, a
     if model.editing_mark is not None:
         text = escaped(model.editing_mark, "Item.editing_mark")
         pieces.append(f"{inner}<EditingMark>{text}</EditingMark>")
-    for item in () if model.other_reports == [] else counted(model.other_reports, "Item.other_reports", 0, None):
+    for item in (
+        model.other_reports
+        if type(model.other_reports) is list
+        else counted(model.other_reports, "Item.other_reports", 0, None)
+    ):
         text = escaped(item, "Item.other_reports")
         pieces.append(f"{inner}<OtherReport>{text}</OtherReport>")
     pieces.append(f"{indent}</{name}>")
@@ -3870,19 +4608,20 @@ def write_meteorological_infos(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     for item in (
-        ()
-        if model.meteorological_infos == []
+        model.meteorological_infos
+        if type(model.meteorological_infos) is list
         else counted(model.meteorological_infos, "MeteorologicalInfos.meteorological_infos", 0, None)
     ):
         write_meteorological_info(out, item, "MeteorologicalInfos.meteorological_infos", inner, "MeteorologicalInfo")
     for item in (
-        ()
-        if model.time_series_infos == []
+        model.time_series_infos
+        if type(model.time_series_infos) is list
         else counted(model.time_series_infos, "MeteorologicalInfos.time_series_infos", 0, None)
     ):
         write_time_series_info(out, item, "MeteorologicalInfos.time_series_infos", inner, "TimeSeriesInfo")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_text(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -3958,16 +4697,17 @@ def write_body(out: Output, model: object, label: str, indent: str, name: str, a
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.target_area is not None:
         write_area(out, model.target_area, "Body.target_area", inner, "TargetArea")
-    for item in () if model.notices == [] else counted(model.notices, "Body.notices", 0, None):
+    for item in model.notices if type(model.notices) is list else counted(model.notices, "Body.notices", 0, None):
         text = escaped(item, "Body.notices")
         pieces.append(f"{inner}<Notice>{text}</Notice>")
-    for item in () if model.warnings == [] else counted(model.warnings, "Body.warnings", 0, None):
+    for item in model.warnings if type(model.warnings) is list else counted(model.warnings, "Body.warnings", 0, None):
         write_warning(out, item, "Body.warnings", inner, "Warning")
     for item in (
-        ()
-        if model.meteorological_infos == []
+        model.meteorological_infos
+        if type(model.meteorological_infos) is list
         else counted(model.meteorological_infos, "Body.meteorological_infos", 0, None)
     ):
         write_meteorological_infos(out, item, "Body.meteorological_infos", inner, "MeteorologicalInfos")
@@ -3977,4 +4717,155 @@ def write_body(out: Output, model: object, label: str, indent: str, name: str, a
         write_office_info(out, model.office_info, "Body.office_info", inner, "OfficeInfo")
     if model.additional_info is not None:
         write_additional_info(out, model.additional_info, "Body.additional_info", inner, "AdditionalInfo")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
+
+
+PREFIXES: dict[str, str] = {
+    "http://xml.kishou.go.jp/jmaxml1/elementBasis1/": "jmx_eb",
+}
+WRITERS = {
+    "Addition": write_addition,
+    "ObservationAddition": write_observation_addition,
+    "ForecastSchedule": write_forecast_schedule,
+    "ClimateForecastAddition": write_climate_forecast_addition,
+    "PrefectureCity": write_prefecture_city,
+    "Area": write_area,
+    "HydrometricStationCriteria": write_hydrometric_station_criteria,
+    "HydrometricStationPart": write_hydrometric_station_part,
+    "FloodForecastAddition": write_flood_forecast_addition,
+    "TidalAreaPart": write_tidal_area_part,
+    "TidalWarningAddition": write_tidal_warning_addition,
+    "AdditionalInfo": write_additional_info,
+    "Areas": write_areas,
+    "Attention": write_attention,
+    "Sentence": write_sentence,
+    "CriteriaClass": write_criteria_class,
+    "LocalCriteria": write_local_criteria,
+    "BaseCriteria": write_base_criteria,
+    "CoordinatePart": write_coordinate_part,
+    "EventTime": write_event_time,
+    "EventDuration": write_event_duration,
+    "Event": write_event,
+    "LocalEvent": write_local_event,
+    "BaseEvent": write_base_event,
+    "LocalHumidity": write_local_humidity,
+    "BaseHumidity": write_base_humidity,
+    "LocalIcing": write_local_icing,
+    "BaseIcing": write_base_icing,
+    "LocalPrecipitation": write_local_precipitation,
+    "BasePrecipitation": write_base_precipitation,
+    "LocalPrecipitationBasedIndex": write_local_precipitation_based_index,
+    "BasePrecipitationBasedIndex": write_base_precipitation_based_index,
+    "LocalPressure": write_local_pressure,
+    "BasePressure": write_base_pressure,
+    "LocalSeaIce": write_local_sea_ice,
+    "BaseSeaIce": write_base_sea_ice,
+    "Significancy": write_significancy,
+    "ForecastTerm": write_forecast_term,
+    "LocalSignificancy": write_local_significancy,
+    "BaseSignificancy": write_base_significancy,
+    "LocalSnowDepth": write_local_snow_depth,
+    "BaseSnowDepth": write_base_snow_depth,
+    "LocalSnowfallDepth": write_local_snowfall_depth,
+    "BaseSnowfallDepth": write_base_snowfall_depth,
+    "BaseSunshine": write_base_sunshine,
+    "LocalTemperature": write_local_temperature,
+    "BaseTemperature": write_base_temperature,
+    "SequenceTidalLevel": write_sequence_tidal_level,
+    "LocalTidalLevel": write_local_tidal_level,
+    "BaseTidalLevel": write_base_tidal_level,
+    "LocalVisibility": write_local_visibility,
+    "BaseVisibility": write_base_visibility,
+    "LocalWaveHeight": write_local_wave_height,
+    "BaseWaveHeight": write_base_wave_height,
+    "LocalWeather": write_local_weather,
+    "BaseWeather": write_base_weather,
+    "LocalWind": write_local_wind,
+    "BaseWind": write_base_wind,
+    "LocalWindDirection": write_local_wind_direction,
+    "BaseWindDirection": write_base_wind_direction,
+    "LocalWindSpeed": write_local_wind_speed,
+    "BaseWindSpeed": write_base_wind_speed,
+    "NextKind": write_next_kind,
+    "NextKinds": write_next_kinds,
+    "WarningNotice": write_warning_notice,
+    "SignificancyPart": write_significancy_part,
+    "Period": write_period,
+    "CriteriaPeriod": write_criteria_period,
+    "SubAreaWeather": write_sub_area_weather,
+    "WeatherForecastPart": write_weather_forecast_part,
+    "SubAreaPrecipitation": write_sub_area_precipitation,
+    "PrecipitationPart": write_precipitation_part,
+    "SubAreaSnowfallDepth": write_sub_area_snowfall_depth,
+    "SnowfallDepthPart": write_snowfall_depth_part,
+    "SubAreaWind": write_sub_area_wind,
+    "WindForecastPart": write_wind_forecast_part,
+    "SubAreaWaveHeight": write_sub_area_wave_height,
+    "WaveHeightForecastPart": write_wave_height_forecast_part,
+    "DetailForecast": write_detail_forecast,
+    "WindPart": write_wind_part,
+    "SubAreaWindDirection": write_sub_area_wind_direction,
+    "WindDirectionPart": write_wind_direction_part,
+    "SubAreaWindSpeed": write_sub_area_wind_speed,
+    "WindSpeedLevel": write_wind_speed_level,
+    "WindSpeedPart": write_wind_speed_part,
+    "WarningAreaPart": write_warning_area_part,
+    "WeatherPart": write_weather_part,
+    "SubAreaPressure": write_sub_area_pressure,
+    "PressurePart": write_pressure_part,
+    "SubAreaTemperature": write_sub_area_temperature,
+    "TemperaturePart": write_temperature_part,
+    "SubAreaVisibility": write_sub_area_visibility,
+    "VisibilityPart": write_visibility_part,
+    "SynopsisPart": write_synopsis_part,
+    "WaveHeightPart": write_wave_height_part,
+    "PrecipitationBasedIndexPart": write_precipitation_based_index_part,
+    "SnowDepthPart": write_snow_depth_part,
+    "SubAreaHumidity": write_sub_area_humidity,
+    "HumidityPart": write_humidity_part,
+    "SubAreaTidalLevel": write_sub_area_tidal_level,
+    "TidalLevelPart": write_tidal_level_part,
+    "SunshinePart": write_sunshine_part,
+    "WeatherCodePart": write_weather_code_part,
+    "ProbabilityOfPrecipitationPart": write_probability_of_precipitation_part,
+    "SubAreaSeaIce": write_sub_area_sea_ice,
+    "SeaIcePart": write_sea_ice_part,
+    "SubAreaIcing": write_sub_area_icing,
+    "IcingPart": write_icing_part,
+    "ReliabilityClassPart": write_reliability_class_part,
+    "ReliabilityValuePart": write_reliability_value_part,
+    "ClassPart": write_class_part,
+    "PossibilityRankOfWarningPart": write_possibility_rank_of_warning_part,
+    "TyphoonNamePart": write_typhoon_name_part,
+    "CenterPart": write_center_part,
+    "IsobarPart": write_isobar_part,
+    "WaterLevelPart": write_water_level_part,
+    "FloodAssumptionPart": write_flood_assumption_part,
+    "FloodAssumptionTable": write_flood_assumption_table,
+    "DischargePart": write_discharge_part,
+    "ClimateValuesPart": write_climate_values_part,
+    "ClimateProbabilityValuesPart": write_climate_probability_values_part,
+    "EventDate": write_event_date,
+    "EventDatePart": write_event_date_part,
+    "SolarZenithAnglePart": write_solar_zenith_angle_part,
+    "UvIndexPart": write_uv_index_part,
+    "FiftyKtWindProbabilityPart": write_fifty_kt_wind_probability_part,
+    "EventPart": write_event_part,
+    "Property": write_property,
+    "Kind": write_kind,
+    "StationCode": write_station_code,
+    "Station": write_station,
+    "Stations": write_stations,
+    "Item": write_item,
+    "Warning": write_warning,
+    "MeteorologicalInfo": write_meteorological_info,
+    "TimeDefine": write_time_define,
+    "TimeDefines": write_time_defines,
+    "TimeSeriesInfo": write_time_series_info,
+    "MeteorologicalInfos": write_meteorological_infos,
+    "Text": write_text,
+    "Comment": write_comment,
+    "Office": write_office,
+    "OfficeInfo": write_office_info,
+    "Body": write_body,
+}

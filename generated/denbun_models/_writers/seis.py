@@ -177,7 +177,7 @@ def write_forecast_area(out: Output, model: object, label: str, indent: str, nam
     pieces.append(f"{inner}<Name>{text}</Name>")
     text = escaped(model.code, "ForecastArea.code")
     pieces.append(f"{inner}<Code>{text}</Code>")
-    for item in () if model.cities == [] else counted(model.cities, "ForecastArea.cities", 0, None):
+    for item in model.cities if type(model.cities) is list else counted(model.cities, "ForecastArea.cities", 0, None):
         write_forecast_city(out, item, "ForecastArea.cities", inner, "City")
     pieces.append(f"{indent}</{name}>")
 
@@ -219,6 +219,7 @@ def write_first_height(out: Output, model: object, label: str, indent: str, name
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.arrival_time_from is not None:
         text = spelled(scalars.spell_datetime, model.arrival_time_from, "FirstHeight.arrival_time_from")
         pieces.append(f"{inner}<ArrivalTimeFrom>{text}</ArrivalTimeFrom>")
@@ -244,7 +245,7 @@ def write_first_height(out: Output, model: object, label: str, indent: str, name
     if model.period is not None:
         text = spelled(scalars.spell_float, model.period, "FirstHeight.period")
         pieces.append(f"{inner}<Period>{text}</Period>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_max_height(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -255,6 +256,7 @@ def write_max_height(out: Output, model: object, label: str, indent: str, name: 
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.date_time is not None:
         text = spelled(scalars.spell_datetime, model.date_time, "MaxHeight.date_time")
         pieces.append(f"{inner}<DateTime>{text}</DateTime>")
@@ -279,7 +281,7 @@ def write_max_height(out: Output, model: object, label: str, indent: str, name: 
     if model.period is not None:
         text = spelled(scalars.spell_float, model.period, "MaxHeight.period")
         pieces.append(f"{inner}<Period>{text}</Period>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_current_height(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -290,6 +292,7 @@ def write_current_height(out: Output, model: object, label: str, indent: str, na
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.start_time is not None:
         text = spelled(scalars.spell_datetime, model.start_time, "CurrentHeight.start_time")
         pieces.append(f"{inner}<StartTime>{text}</StartTime>")
@@ -303,7 +306,7 @@ def write_current_height(out: Output, model: object, label: str, indent: str, na
         eb_writes.write_tsunami_height(
             out, model.tsunami_height, "CurrentHeight.tsunami_height", inner, "jmx_eb:TsunamiHeight"
         )
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_tsunami_station(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -350,7 +353,9 @@ def write_tsunami_item(out: Output, model: object, label: str, indent: str, name
     if model.duration is not None:
         text = spelled(scalars.spell_duration, model.duration, "TsunamiItem.duration")
         pieces.append(f"{inner}<Duration>{text}</Duration>")
-    for item in () if model.stations == [] else counted(model.stations, "TsunamiItem.stations", 0, None):
+    for item in (
+        model.stations if type(model.stations) is list else counted(model.stations, "TsunamiItem.stations", 0, None)
+    ):
         write_tsunami_station(out, item, "TsunamiItem.stations", inner, "Station")
     pieces.append(f"{indent}</{name}>")
 
@@ -378,6 +383,7 @@ def write_tsunami(out: Output, model: object, label: str, indent: str, name: str
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.release is not None:
         text = escaped(model.release, "Tsunami.release")
         pieces.append(f"{inner}<Release>{text}</Release>")
@@ -387,7 +393,7 @@ def write_tsunami(out: Output, model: object, label: str, indent: str, name: str
         write_tsunami_detail(out, model.estimation, "Tsunami.estimation", inner, "Estimation")
     if model.forecast is not None:
         write_tsunami_detail(out, model.forecast, "Tsunami.forecast", inner, "Forecast")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_hypo_area_code(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -548,13 +554,14 @@ def write_forecast_int(out: Output, model: object, label: str, indent: str, name
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.from_ is not None:
         text = escaped(model.from_, "ForecastInt.from_")
         pieces.append(f"{inner}<From>{text}</From>")
     if model.to is not None:
         text = escaped(model.to, "ForecastInt.to")
         pieces.append(f"{inner}<To>{text}</To>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_forecast_lg_int(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -568,13 +575,14 @@ def write_forecast_lg_int(out: Output, model: object, label: str, indent: str, n
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.from_ is not None:
         text = escaped(model.from_, "ForecastLgInt.from_")
         pieces.append(f"{inner}<From>{text}</From>")
     if model.to is not None:
         text = escaped(model.to, "ForecastLgInt.to")
         pieces.append(f"{inner}<To>{text}</To>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_intensity_appendix(
@@ -678,16 +686,16 @@ def write_intensity_station(
         text = escaped(model.lg_int, "IntensityStation.lg_int")
         pieces.append(f"{inner}<LgInt>{text}</LgInt>")
     for item in (
-        ()
-        if model.lg_int_per_periods == []
+        model.lg_int_per_periods
+        if type(model.lg_int_per_periods) is list
         else counted(model.lg_int_per_periods, "IntensityStation.lg_int_per_periods", 0, None)
     ):
         write_lg_int_per_period(out, item, "IntensityStation.lg_int_per_periods", inner, "LgIntPerPeriod")
     if model.sva is not None:
         write_sva(out, model.sva, "IntensityStation.sva", inner, "Sva")
     for item in (
-        ()
-        if model.sva_per_periods == []
+        model.sva_per_periods
+        if type(model.sva_per_periods) is list
         else counted(model.sva_per_periods, "IntensityStation.sva_per_periods", 0, None)
     ):
         write_sva_per_period(out, item, "IntensityStation.sva_per_periods", inner, "SvaPerPeriod")
@@ -731,8 +739,8 @@ def write_intensity_city(out: Output, model: object, label: str, indent: str, na
         text = escaped(model.revise, "IntensityCity.revise")
         pieces.append(f"{inner}<Revise>{text}</Revise>")
     for item in (
-        ()
-        if model.intensity_stations == []
+        model.intensity_stations
+        if type(model.intensity_stations) is list
         else counted(model.intensity_stations, "IntensityCity.intensity_stations", 0, None)
     ):
         write_intensity_station(out, item, "IntensityCity.intensity_stations", inner, "IntensityStation")
@@ -772,11 +780,11 @@ def write_intensity_area(out: Output, model: object, label: str, indent: str, na
     if model.revise is not None:
         text = escaped(model.revise, "IntensityArea.revise")
         pieces.append(f"{inner}<Revise>{text}</Revise>")
-    for item in () if model.cities == [] else counted(model.cities, "IntensityArea.cities", 0, None):
+    for item in model.cities if type(model.cities) is list else counted(model.cities, "IntensityArea.cities", 0, None):
         write_intensity_city(out, item, "IntensityArea.cities", inner, "City")
     for item in (
-        ()
-        if model.intensity_stations == []
+        model.intensity_stations
+        if type(model.intensity_stations) is list
         else counted(model.intensity_stations, "IntensityArea.intensity_stations", 0, None)
     ):
         write_intensity_station(out, item, "IntensityArea.intensity_stations", inner, "IntensityStation")
@@ -816,7 +824,7 @@ def write_intensity_pref(out: Output, model: object, label: str, indent: str, na
     if model.revise is not None:
         text = escaped(model.revise, "IntensityPref.revise")
         pieces.append(f"{inner}<Revise>{text}</Revise>")
-    for item in () if model.areas == [] else counted(model.areas, "IntensityPref.areas", 0, None):
+    for item in model.areas if type(model.areas) is list else counted(model.areas, "IntensityPref.areas", 0, None):
         write_intensity_area(out, item, "IntensityPref.areas", inner, "Area")
     pieces.append(f"{indent}</{name}>")
 
@@ -831,6 +839,7 @@ def write_intensity_detail(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.code_define is not None:
         write_code_define(out, model.code_define, "IntensityDetail.code_define", inner, "CodeDefine")
     if model.max_int is not None:
@@ -848,9 +857,9 @@ def write_intensity_detail(
         write_forecast_lg_int(out, model.forecast_lg_int, "IntensityDetail.forecast_lg_int", inner, "ForecastLgInt")
     if model.appendix is not None:
         write_intensity_appendix(out, model.appendix, "IntensityDetail.appendix", inner, "Appendix")
-    for item in () if model.prefs == [] else counted(model.prefs, "IntensityDetail.prefs", 0, None):
+    for item in model.prefs if type(model.prefs) is list else counted(model.prefs, "IntensityDetail.prefs", 0, None):
         write_intensity_pref(out, item, "IntensityDetail.prefs", inner, "Pref")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_intensity(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -861,11 +870,12 @@ def write_intensity(out: Output, model: object, label: str, indent: str, name: s
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.forecast is not None:
         write_intensity_detail(out, model.forecast, "Intensity.forecast", inner, "Forecast")
     if model.observation is not None:
         write_intensity_detail(out, model.observation, "Intensity.observation", inner, "Observation")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_info_serial(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -988,6 +998,7 @@ def write_comment(out: Output, model: object, label: str, indent: str, name: str
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.warning_comment is not None:
         write_comment_form(out, model.warning_comment, "Comment.warning_comment", inner, "WarningComment")
     if model.forecast_comment is not None:
@@ -1002,7 +1013,7 @@ def write_comment(out: Output, model: object, label: str, indent: str, name: str
     if model.uri is not None:
         text = escaped(model.uri, "Comment.uri")
         pieces.append(f"{inner}<URI>{text}</URI>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_body(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -1013,11 +1024,16 @@ def write_body(out: Output, model: object, label: str, indent: str, name: str, a
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.naming is not None:
         write_naming(out, model.naming, "Body.naming", inner, "Naming")
     if model.tsunami is not None:
         write_tsunami(out, model.tsunami, "Body.tsunami", inner, "Tsunami")
-    for item in () if model.earthquakes == [] else counted(model.earthquakes, "Body.earthquakes", 0, None):
+    for item in (
+        model.earthquakes
+        if type(model.earthquakes) is list
+        else counted(model.earthquakes, "Body.earthquakes", 0, None)
+    ):
         write_earthquake(out, item, "Body.earthquakes", inner, "Earthquake")
     if model.intensity is not None:
         write_intensity(out, model.intensity, "Body.intensity", inner, "Intensity")
@@ -1037,4 +1053,59 @@ def write_body(out: Output, model: object, label: str, indent: str, name: str, a
         pieces.append(f"{inner}<NextAdvisory>{text}</NextAdvisory>")
     if model.comments is not None:
         write_comment(out, model.comments, "Body.comments", inner, "Comments")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
+
+
+PREFIXES: dict[str, str] = {
+    "http://xml.kishou.go.jp/jmaxml1/elementBasis1/": "jmx_eb",
+}
+WRITERS = {
+    "AccuracyEpicenter": write_accuracy_epicenter,
+    "AccuracyDepth": write_accuracy_depth,
+    "AccuracyMagnitude": write_accuracy_magnitude,
+    "Accuracy": write_accuracy,
+    "AftershockItem": write_aftershock_item,
+    "Aftershocks": write_aftershocks,
+    "Naming": write_naming,
+    "CodeDefineType": write_code_define_type,
+    "CodeDefine": write_code_define,
+    "ForecastCity": write_forecast_city,
+    "ForecastArea": write_forecast_area,
+    "Kind": write_kind,
+    "Category": write_category,
+    "FirstHeight": write_first_height,
+    "MaxHeight": write_max_height,
+    "CurrentHeight": write_current_height,
+    "TsunamiStation": write_tsunami_station,
+    "TsunamiItem": write_tsunami_item,
+    "TsunamiDetail": write_tsunami_detail,
+    "Tsunami": write_tsunami,
+    "HypoAreaCode": write_hypo_area_code,
+    "HypoAreaReduceCode": write_hypo_area_reduce_code,
+    "HypoAreaDetailedCode": write_hypo_area_detailed_code,
+    "HypoAreaMarkCode": write_hypo_area_mark_code,
+    "HypoAreaDistance": write_hypo_area_distance,
+    "HypoArea": write_hypo_area,
+    "Hypocenter": write_hypocenter,
+    "Earthquake": write_earthquake,
+    "ForecastInt": write_forecast_int,
+    "ForecastLgInt": write_forecast_lg_int,
+    "IntensityAppendix": write_intensity_appendix,
+    "LgIntPerPeriod": write_lg_int_per_period,
+    "Sva": write_sva,
+    "SvaPerPeriod": write_sva_per_period,
+    "IntensityStation": write_intensity_station,
+    "IntensityCity": write_intensity_city,
+    "IntensityArea": write_intensity_area,
+    "IntensityPref": write_intensity_pref,
+    "IntensityDetail": write_intensity_detail,
+    "Intensity": write_intensity,
+    "InfoSerial": write_info_serial,
+    "Tokai": write_tokai,
+    "EarthquakeInfo": write_earthquake_info,
+    "CountData": write_count_data,
+    "EarthquakeCount": write_earthquake_count,
+    "CommentForm": write_comment_form,
+    "Comment": write_comment,
+    "Body": write_body,
+}

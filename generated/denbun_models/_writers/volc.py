@@ -16,6 +16,7 @@ def write_event_time(out: Output, model: object, label: str, indent: str, name: 
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.event_date_time is not None:
         eb_writes.write_date_time(out, model.event_date_time, "EventTime.event_date_time", inner, "EventDateTime")
     if model.event_date_time_utc is not None:
@@ -25,7 +26,7 @@ def write_event_time(out: Output, model: object, label: str, indent: str, name: 
     if model.event_date_time_comment is not None:
         text = escaped(model.event_date_time_comment, "EventTime.event_date_time_comment")
         pieces.append(f"{inner}<EventDateTimeComment>{text}</EventDateTimeComment>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_size(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -231,6 +232,7 @@ def write_volcano_info_content(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.volcano_headline is not None:
         text = escaped(model.volcano_headline, "VolcanoInfoContent.volcano_headline")
         pieces.append(f"{inner}<VolcanoHeadline>{text}</VolcanoHeadline>")
@@ -252,7 +254,7 @@ def write_volcano_info_content(
     if model.text is not None:
         text = escaped(model.text, "VolcanoInfoContent.text")
         pieces.append(f"{inner}<Text>{text}</Text>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_plume(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -323,8 +325,8 @@ def write_wind_above_crater(
     inner = indent + "  "
     eb_writes.write_date_time(out, model.date_time, "WindAboveCrater.date_time", inner, "jmx_eb:DateTime")
     for item in (
-        ()
-        if model.wind_above_crater_elements == []
+        model.wind_above_crater_elements
+        if type(model.wind_above_crater_elements) is list
         else counted(model.wind_above_crater_elements, "WindAboveCrater.wind_above_crater_elements", 0, None)
     ):
         write_wind_above_crater_elements(
@@ -343,6 +345,7 @@ def write_volcano_observation(
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.event_time is not None:
         write_event_time(out, model.event_time, "VolcanoObservation.event_time", inner, "EventTime")
     if model.color_plume is not None:
@@ -359,7 +362,7 @@ def write_volcano_observation(
     if model.appendix is not None:
         text = escaped(model.appendix, "VolcanoObservation.appendix")
         pieces.append(f"{inner}<Appendix>{text}</Appendix>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
 
 
 def write_ash_source(out: Output, model: object, label: str, indent: str, name: str, attributes: str = "") -> None:
@@ -398,10 +401,15 @@ def write_body(out: Output, model: object, label: str, indent: str, name: str, a
     pieces = out.pieces
     pieces.append(f"{indent}<{name}{attributes}>")
     inner = indent + "  "
+    opened = len(pieces)
     if model.notice is not None:
         text = escaped(model.notice, "Body.notice")
         pieces.append(f"{inner}<Notice>{text}</Notice>")
-    for item in () if model.volcano_infos == [] else counted(model.volcano_infos, "Body.volcano_infos", 0, None):
+    for item in (
+        model.volcano_infos
+        if type(model.volcano_infos) is list
+        else counted(model.volcano_infos, "Body.volcano_infos", 0, None)
+    ):
         write_volcano_info(out, item, "Body.volcano_infos", inner, "VolcanoInfo")
     if model.ash_infos is not None:
         write_ash_infos(out, model.ash_infos, "Body.ash_infos", inner, "AshInfos")
@@ -418,4 +426,30 @@ def write_body(out: Output, model: object, label: str, indent: str, name: str, a
     if model.text is not None:
         text = escaped(model.text, "Body.text")
         pieces.append(f"{inner}<Text>{text}</Text>")
-    pieces.append(f"{indent}</{name}>")
+    pieces.append(f"{indent}</{name}>" if len(pieces) > opened else f"</{name}>")
+
+
+PREFIXES: dict[str, str] = {
+    "http://xml.kishou.go.jp/jmaxml1/elementBasis1/": "jmx_eb",
+}
+WRITERS = {
+    "EventTime": write_event_time,
+    "Size": write_size,
+    "Distance": write_distance,
+    "Property": write_property,
+    "Kind": write_kind,
+    "Area": write_area,
+    "Areas": write_areas,
+    "Item": write_item,
+    "VolcanoInfo": write_volcano_info,
+    "AshInfo": write_ash_info,
+    "AshInfos": write_ash_infos,
+    "VolcanoInfoContent": write_volcano_info_content,
+    "Plume": write_plume,
+    "WindAboveCraterElements": write_wind_above_crater_elements,
+    "WindAboveCrater": write_wind_above_crater,
+    "VolcanoObservation": write_volcano_observation,
+    "AshSource": write_ash_source,
+    "AshSources": write_ash_sources,
+    "Body": write_body,
+}

@@ -13,6 +13,7 @@ from denbun.telegrams.telegram import Telegram
 from denbun.values.finding import Finding
 from denbun_models import ParseError, Report
 from denbun_runtime.document import read_tree
+from denbun_runtime.shape import shape_of
 
 # By name, so that reading an early warning does not load the other families.
 _VIEWS = {
@@ -74,7 +75,8 @@ def view_of(report: Report, type_code: str | None = None, damage: tuple[Finding,
     if not products or products[0].family not in _VIEWS:
         return plain
     family = products[0].family
-    if type(report.body).__module__ != f"denbun_models.{catalog.body_module(products[0])}":
+    body = shape_of(Report).body_of(report.body)
+    if body is None or body.module != catalog.body_module(products[0]):
         return plain
     if family == Family.ACTIVITY:
         from denbun.telegrams.nankai import carries_nankai_information
