@@ -429,9 +429,9 @@ class DateTime(Model):
             "yyyy-mm-ddThh:mm", "yyyy-mm-ddThh:mm:ss",
             "yyyy-mm-ddThh:mm:ss.sss".
         precision: `@precision` 正確さ [0..1]
-            Values include the pattern `P\d+Y`, the pattern `P\d+M`, the
-            pattern `P\d+D`, the pattern `PT\d+H`, the pattern `PT\d+M`, the
-            pattern `PT\d+S`.
+            Values include `P\d+Y` (a pattern), `P\d+M` (a pattern), `P\d+D`
+            (a pattern), `PT\d+H` (a pattern), `PT\d+M` (a pattern), `PT\d+S`
+            (a pattern).
         dubious: `@dubious` あいまいさ [0..1]
             Values include "頃".
         description: `@description` 文字列表現 [0..1]
@@ -464,8 +464,9 @@ class DateTime(Model):
     """
     precision: str | None = field(default=None, metadata=attribute("precision", "token"))
     r"""`@precision` 正確さ [0..1]
-    Values include the pattern `P\d+Y`, the pattern `P\d+M`, the pattern
-    `P\d+D`, the pattern `PT\d+H`, the pattern `PT\d+M`, the pattern `PT\d+S`.
+    Values include `P\d+Y` (a pattern), `P\d+M` (a pattern), `P\d+D` (a
+    pattern), `PT\d+H` (a pattern), `PT\d+M` (a pattern), `PT\d+S` (a
+    pattern).
     """
     dubious: str | None = field(default=None, metadata=attribute("dubious", "token"))
     """`@dubious` あいまいさ [0..1]
@@ -614,13 +615,14 @@ class PlumeHeight(Model):
         condition: `@condition` 状態 [0..1]
             Values include "上昇中", "雲に入る", "以上", "噴煙なし", "不明".
         description: `@description` 文字列表現 [0..1]
-            Values include "噴煙なし", "不明", the pattern `火口縁上\d+m`, the
-            pattern `火口上\d+m`, the pattern `海抜\d+FT`, the pattern
-            `火口縁上\d+mで上昇中`, the pattern `火口上\d+mで上昇中`, the
-            pattern `海抜\d+FTで上昇中`, the pattern `火口縁上\d+mで雲に入る`,
-            the pattern `火口上\d+mで雲に入る`, the pattern
-            `海抜\d+FTで雲に入る`, the pattern `火口縁上\d+m以上`, the pattern
-            `火口上\d+m以上`, the pattern `海抜\d+FT以上`.
+            Values include "噴煙なし", "不明", `火口縁上\d+m` (a pattern),
+            `火口上\d+m` (a pattern), `海抜\d+FT` (a pattern),
+            `火口縁上\d+mで上昇中` (a pattern), `火口上\d+mで上昇中` (a
+            pattern), `海抜\d+FTで上昇中` (a pattern),
+            `火口縁上\d+mで雲に入る` (a pattern), `火口上\d+mで雲に入る` (a
+            pattern), `海抜\d+FTで雲に入る` (a pattern), `火口縁上\d+m以上` (a
+            pattern), `火口上\d+m以上` (a pattern), `海抜\d+FT以上` (a
+            pattern).
     """
 
     class Meta:
@@ -643,12 +645,12 @@ class PlumeHeight(Model):
     """
     description: str | None = field(default=None, metadata=attribute("description", "string"))
     r"""`@description` 文字列表現 [0..1]
-    Values include "噴煙なし", "不明", the pattern `火口縁上\d+m`, the pattern
-    `火口上\d+m`, the pattern `海抜\d+FT`, the pattern `火口縁上\d+mで上昇中`,
-    the pattern `火口上\d+mで上昇中`, the pattern `海抜\d+FTで上昇中`, the
-    pattern `火口縁上\d+mで雲に入る`, the pattern `火口上\d+mで雲に入る`, the
-    pattern `海抜\d+FTで雲に入る`, the pattern `火口縁上\d+m以上`, the pattern
-    `火口上\d+m以上`, the pattern `海抜\d+FT以上`.
+    Values include "噴煙なし", "不明", `火口縁上\d+m` (a pattern),
+    `火口上\d+m` (a pattern), `海抜\d+FT` (a pattern), `火口縁上\d+mで上昇中`
+    (a pattern), `火口上\d+mで上昇中` (a pattern), `海抜\d+FTで上昇中` (a
+    pattern), `火口縁上\d+mで雲に入る` (a pattern), `火口上\d+mで雲に入る` (a
+    pattern), `海抜\d+FTで雲に入る` (a pattern), `火口縁上\d+m以上` (a
+    pattern), `火口上\d+m以上` (a pattern), `海抜\d+FT以上` (a pattern).
     """
 
 

@@ -48,13 +48,11 @@ class Area(Model):
     Attributes:
         name: `Name` 対象地域・地点名称 [1]
         code: `Code` 対象地域・地点コード [0..1]
-            Values include a code of AreaForecast, a code of
-            AreaForecastLocalM, a code of AreaForecastEEW, a code of
-            AreaForecastLocalEEW, a code of AreaForecastLocalE, a code of
-            AreaInformationCity, a code of AreaTsunami, a code of AreaMarineA,
-            a code of AreaMarineJ, a code of AreaFloodForecast, a code of
-            AreaWaterLevelWarning, a code of AreaRiver, a code of
-            PointVolcano, a code of PointTsunami, a code of AreaCoastForecast.
+            Values include the codes of AreaForecast, AreaForecastLocalM,
+            AreaForecastEEW, AreaForecastLocalEEW, AreaForecastLocalE,
+            AreaInformationCity, AreaTsunami, AreaMarineA, AreaMarineJ,
+            AreaFloodForecast, AreaWaterLevelWarning, AreaRiver, PointVolcano,
+            PointTsunami, AreaCoastForecast.
         circles: `Circle` 対象地域（円） [0..*]
         coordinates: `Coordinate` 対象地域（点）の座標 [0..*]
         lines: `Line` 対象地域(線)の座標 [0..*]
@@ -69,12 +67,11 @@ class Area(Model):
     """`Name` 対象地域・地点名称 [1]"""
     code: str | None = field(default=None, metadata=element("Code", "string", 0, 1))
     """`Code` 対象地域・地点コード [0..1]
-    Values include a code of AreaForecast, a code of AreaForecastLocalM, a
-    code of AreaForecastEEW, a code of AreaForecastLocalEEW, a code of
-    AreaForecastLocalE, a code of AreaInformationCity, a code of AreaTsunami,
-    a code of AreaMarineA, a code of AreaMarineJ, a code of AreaFloodForecast,
-    a code of AreaWaterLevelWarning, a code of AreaRiver, a code of
-    PointVolcano, a code of PointTsunami, a code of AreaCoastForecast.
+    Values include the codes of AreaForecast, AreaForecastLocalM,
+    AreaForecastEEW, AreaForecastLocalEEW, AreaForecastLocalE,
+    AreaInformationCity, AreaTsunami, AreaMarineA, AreaMarineJ,
+    AreaFloodForecast, AreaWaterLevelWarning, AreaRiver, PointVolcano,
+    PointTsunami, AreaCoastForecast.
     """
     circles: list[eb.Circle] = field(
         default_factory=list, metadata=element("Circle", eb.Circle, 0, None, namespace=eb.NAMESPACE)

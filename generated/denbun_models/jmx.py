@@ -34,8 +34,8 @@ class Control(Model):
         title: `Title` 情報名称 [1]
         date_time: `DateTime` 発表時刻 [1]
         status: `Status` 運用種別 [1]
-            Only "通常", "訓練", "試験", the pattern `CC[A-Z]`, the pattern
-            `RR[A-Z]`, the pattern `AA[A-Z]`.
+            Only "通常", "訓練", "試験", `CC[A-Z]` (a pattern), `RR[A-Z]` (a
+            pattern), `AA[A-Z]` (a pattern).
         editorial_office: `EditorialOffice` 編集官署名 [1]
         publishing_offices: `PublishingOffice` 発表官署名 [1]
     """
@@ -52,8 +52,8 @@ class Control(Model):
         metadata=element("Status", "string", 1, 1, enum=Status, pattern="CC[A-Z]|RR[A-Z]|AA[A-Z]")
     )
     """`Status` 運用種別 [1]
-    Only "通常", "訓練", "試験", the pattern `CC[A-Z]`, the pattern `RR[A-Z]`,
-    the pattern `AA[A-Z]`.
+    Only "通常", "訓練", "試験", `CC[A-Z]` (a pattern), `RR[A-Z]` (a pattern),
+    `AA[A-Z]` (a pattern).
     """
     editorial_office: str = field(metadata=element("EditorialOffice", "string", 1, 1))
     """`EditorialOffice` 編集官署名 [1]"""

@@ -235,8 +235,7 @@ class Area(Model):
     Attributes:
         name: `Name` 対象地域・地点名称 [1]
         code: `Code` 対象地域・地点コード [1]
-            Only a code of AreaInformationCity, a code of AreaMarineJ, a code
-            of PointVolcano.
+            Only the codes of AreaInformationCity, AreaMarineJ, PointVolcano.
         coordinate: `Coordinate` 対象火山座標 [0..1]
         area_from_mark: `AreaFromMark` 基準ポイントからみた位置 [0..1]
         crater_name: `CraterName` 対象火口名称 [0..1]
@@ -252,8 +251,7 @@ class Area(Model):
     """`Name` 対象地域・地点名称 [1]"""
     code: str = field(metadata=element("Code", "string", 1, 1))
     """`Code` 対象地域・地点コード [1]
-    Only a code of AreaInformationCity, a code of AreaMarineJ, a code of
-    PointVolcano.
+    Only the codes of AreaInformationCity, AreaMarineJ, PointVolcano.
     """
     coordinate: eb.Coordinate | None = field(default=None, metadata=element("Coordinate", eb.Coordinate, 0, 1))
     """`Coordinate` 対象火山座標 [0..1]"""

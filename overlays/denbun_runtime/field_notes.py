@@ -56,8 +56,8 @@ def notes(field: Described) -> list[str]:
         sentences.append(f"Before edition {count.before} its count was {cardinality(*count[1:])}.")
     allowed = [
         *(f'"{value}"' for value in field.values),
-        *(f"the pattern `{pattern}`" for pattern in field.patterns),
-        *(f"a code of {table}" for table in field.tables),
+        *(f"`{pattern}` (a pattern)" for pattern in field.patterns),
+        *([f"the codes of {', '.join(field.tables)}"] if field.tables else []),
     ]
     if allowed:
         sentences.append(f"{'Only' if field.is_closed else 'Values include'} {', '.join(allowed)}.")

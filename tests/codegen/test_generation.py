@@ -31,7 +31,7 @@ def test_bindings_of_a_small_schema_read_and_write_it(project):
 def test_fields_are_documented_with_terms_but_not_sentences(project):
     source = project.committed()["garden.py"]
     assert '"""`Berry` 果実 [1..*]"""' in source
-    assert 'r"""`From` [0..1]\n    Only "北", the pattern `第\\d+区`.\n' in source
+    assert 'r"""`From` [0..1]\n    Only "北", `第\\d+区` (a pattern).\n' in source
     assert '"""`Tag` 札 [0..1]\n    Values include "旬".\n' in source
     assert "です" not in "".join(project.committed().values())
 
