@@ -29,6 +29,7 @@ EXPORT_KINDS = (
     "outlooks",
     "outlook-amounts",
     "heat-alerts",
+    "series",
     "geojson",
 )
 MAP_KINDS = ("intensity", "long-period", "early-warning", "tsunami", "volcano", "weather", "typhoon")
@@ -41,6 +42,7 @@ _EXAMPLES = {
     "json": ["--view telegram.xml", "archive.zip > archive.jsonl"],
     "schema": ["view > view.schema.json"],
     "check": ["telegrams/", "--explain plum-area"],
+    "explain": ["seis.IntensityStation.lg_int", "Pref/Area/ForecastLgInt", "最大震度"],
     "codes": ["--search わじま", "tsunami_area 360"],
     "events": ["telegrams/", "--place Wajima archive.zip"],
     "now": ['輪島市 telegrams/ --at "2024-01-01 16:30"', "Wajima --format json"],
@@ -141,7 +143,7 @@ def _add_source_options(parser: argparse.ArgumentParser, feeds_help: str) -> Non
     parser.add_argument("--save", metavar="DIR", help="write each telegram there, and skip those that are there")
     old = "remove older telegrams from --save, unless they are in force or due"
     parser.add_argument("--keep-days", type=float, metavar="DAYS", help=old)
-    parser.add_argument("--drills", action="store_true", help="ask dmdata for drills and tests, and send them to --to")
+    parser.add_argument("--drills", action="store_true", help="ask dmdata for drills and tests too")
     parser.add_argument("--interval", type=float, default=60.0, metavar="SECONDS", help="default and least for JMA: 60")
     parser.add_argument("--timeout", type=float, default=10.0, metavar="SECONDS", help="default: 10")
     dmdata = parser.add_argument_group("for dmdata")
@@ -194,6 +196,10 @@ def build_parser() -> argparse.ArgumentParser:
     check.add_argument("--ignore", action="append", default=[], metavar="RULE", help="may be repeated")
     check.add_argument("--explain", metavar="RULE", help="say what a rule requires")
     check.add_argument("--list", action="store_true", help="list all rules")
+
+    explain = command("explain", "say what JMA's schema says of a class or a field")
+    explain.add_argument("name", metavar="NAME", help="a name in Python, an XML name or path, or JMA's Japanese term")
+    explain.add_argument("--format", choices=("text", "json"), default="text")
 
     codes = command("codes", "list, look up and search JMA's code tables")
     codes.add_argument("table", nargs="?", metavar="TABLE", help="by English name or codeType; none lists the tables")

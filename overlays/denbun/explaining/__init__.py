@@ -1,0 +1,1 @@
+"""What JMA's schemas and dictionary say of each generated class and field."""
