@@ -90,6 +90,7 @@ INCONSISTENT_SAMPLES = {
     ("32-39_12_10", "VTSE51", "tsunami-disclosure"): "重要 on a height of 3 m or less",
     ("32-39_12_11", "VTSE51", "tsunami-disclosure"): "重要 on a height of 3 m or less",
     ("32-39_12_12", "VTSE51", "tsunami-disclosure"): "1.0 m is published under a major warning",
+    ("85(82)_02_07", "VPFJ51", "time-reference"): "a refID of 2 in a block with one period",
     ("16_01_01", "VXKOii", "flood-event-id"): "the section's code is a made-up one",
     ("43_03_01", "VFVO52", "cancellation-shape"): "the cancellation keeps its whole body and headline",
     ("61_11_01", "VTSE52", "offshore-shape"): "an estimate has a height but no DateTime",

@@ -9,7 +9,7 @@ from datetime import UTC, datetime, timedelta
 import pytest
 
 import denbun
-from denbun_models import Duration, MonthDay, Report, Status, UnknownAttribute, UnknownElement, seis
+from denbun_models import Duration, MonthDay, Report, Status, UnknownAttribute, UnknownElement, eb, seis
 from tests import written
 from tests.written import cut, edit
 from tests.xml_tools import content
@@ -22,7 +22,8 @@ def test_values_are_plain_python():
     report = denbun.parse(written.WEATHER)
     info = report.body.meteorological_infos[0].meteorological_infos[0]
     stated, empty = info.items[0].kinds[0].properties[0].wind_speed_part.wind_speeds
-    assert (stated.value * 2, str(stated.value), stated.ref_id + 1, empty.value) == (5.0, "2.50", 2, None)
+    assert (stated.value * 2, str(stated.value), empty.value) == (5.0, "2.50", None)
+    assert report.find(eb.Weather).ref_id + 1 == 2
     assert report.control.status is Status.NORMAL
     assert report.control.date_time == datetime(2026, 3, 1, 3, 5, tzinfo=UTC)
     assert (info.duration.months, info.duration.to_timedelta()) == (1, None)

@@ -36,6 +36,7 @@ WEATHER_PRODUCTS: tuple[Product, ...] = (
     product("VXSUii", Family.FLOOD, "1.5_0", "River water level information", "水位周知河川に関する情報"),
     product("VXWW50", Family.LANDSLIDE, "1.0_0", "Landslide alert", "土砂災害警戒情報"),
     product("VPBS50", Family.WEATHER_BULLETIN, "1.5_0", "Weather bulletin", "府県気象防災速報", _COMMENTARY),
+    product("VPBS51", Family.WEATHER_BULLETIN, "1.5_0", "Tide bulletin", "府県気象防災速報（潮位）", _COMMENTARY),
     product("VPOA50", Family.WEATHER_BULLETIN, "1.0_0", "Record hourly rain", "記録的短時間大雨情報"),
     product("VPHW50", Family.TORNADO, "1.0_0", "Tornado advisory", "竜巻注意情報"),
     product("VPHW51", Family.TORNADO, "1.1_0", "Tornado advisory", "竜巻注意情報（目撃情報付き）", "竜巻注意情報"),
@@ -46,6 +47,9 @@ WEATHER_PRODUCTS: tuple[Product, ...] = (
     product("VPFT50", Family.HEAT, "1.0_0", "Heat stroke alert", "熱中症警戒アラート", _PLAIN_TEXT),
     product("VPFD61", Family.WARNING_LIKELIHOOD, "1.5_0", "Early notice",
             "早期注意情報（明後日まで）", "警報級の可能性（明日まで）"),
+    # JMA's list has this title, and the telegrams issued so far have the one above.
+    product("VPFD61", Family.WARNING_LIKELIHOOD, "1.5_0", "Early notice",
+            "早期注意情報（明後日まで）（Ｒ０６）", "警報級の可能性（明日まで）"),
     product("VPFD60", Family.WARNING_LIKELIHOOD, "1.2_0", "Chance of warnings, to tomorrow",
             "警報級の可能性（明日まで）"),
     product("VPFW60", Family.WARNING_LIKELIHOOD, "1.2_0", "Chance of warnings, later days",

@@ -1,11 +1,9 @@
 """Rules for the head and comments of every earthquake, tsunami and volcano telegram."""
 
 import re
-from collections.abc import Sequence
 from dataclasses import fields
 
 from denbun import catalog, codes
-from denbun.catalog import Feature
 from denbun.rules.registry import (
     Violation,
     Violations,
@@ -39,14 +37,14 @@ def _has_todays_comments(telegram: Telegram) -> bool:
     return not (telegram.version == "1.0_0" and _type_code(telegram).startswith(_REVISED_IN_2013))
 
 
-@rule("warning", Telegram, "catalog")
+@rule("warning", Telegram, "catalog", every_version=True)
 def unknown_title(telegram: Telegram) -> Violations:
     """A telegram with a seismology or volcanology body has a title of that field. Otherwise it gets no view."""
     if type(telegram) is Telegram and isinstance(telegram.report.body, seis.Body | volc.Body):
         yield violation(telegram.report.control, "title", "a title that denbun.catalog lists for this body")
 
 
-@rule("error", Telegram, "catalog")
+@rule("error", Telegram, "catalog", every_version=True)
 def info_kind(telegram: Telegram) -> Violations:
     """InfoKind is the one that belongs to Control/Title."""
     products = catalog.products(telegram.title)
@@ -54,51 +52,19 @@ def info_kind(telegram: Telegram) -> Violations:
         yield from expect(telegram.report.head, "info_kind", products[0].info_kind, because="for this title")
 
 
-@rule("warning", Telegram, "p10")
+@rule("warning", Telegram, "p10", every_version=True)
 def info_type(telegram: Telegram) -> Violations:
     """InfoType is 発表, 訂正, 取消 or 遅延. A tsunami warning is lifted by 発表, not by 解除."""
-    if _type_code(telegram):
+    if not telegram.info_type.is_known:
         yield from expect(telegram.report.head, "info_type", *InfoType)
 
 
-@rule("warning", Telegram, "catalog")
+@rule("warning", Telegram, "catalog", every_version=True)
 def unknown_version(telegram: Telegram) -> Violations:
     """InfoKindVersion is no newer than this release knows. A newer one is read, but not held to the manual."""
     known = catalog.known_versions(telegram.info_kind)
     if known and not telegram.version <= known[-1]:
         yield violation(telegram.report.head, "info_kind_version", f"at most {known[-1]}")
-
-
-@rule("error", Telegram, "catalog")
-def version_feature(telegram: Telegram) -> Violations:
-    """No element is used in a kind or version of telegram from before the element was introduced."""
-    body = telegram.report.body
-    if not (_type_code(telegram) and telegram.version.numbers):
-        return
-    uses: list[tuple[Sequence[Model], str, Feature]] = []
-    if isinstance(body, volc.Body):
-        uses.append(([body], "ash_infos", Feature.ASH_FALL))
-        if telegram.info_kind == "噴火速報":
-            uses.append(([body], "volcano_infos", Feature.ERUPTION_FLASH))
-    elif isinstance(body, seis.Body):
-        uses.append(([body], "earthquake_info", Feature.EARTHQUAKE_INFO))
-        for detail in filter(None, [body.intensity.forecast, body.intensity.observation] if body.intensity else []):
-            areas = [area for pref in detail.prefs for area in pref.areas]
-            places: list[Model] = [detail, *detail.prefs, *areas]
-            uses += [
-                (places, "forecast_lg_int", Feature.FORECAST_LONG_PERIOD),
-                (places, "max_lg_int", Feature.OBSERVED_LONG_PERIOD),
-                ([detail], "lg_category", Feature.OBSERVED_LONG_PERIOD),
-                ([each for area in areas for each in area.intensity_stations], "lg_int", Feature.OBSERVED_LONG_PERIOD),
-                ([detail.appendix] if detail.appendix else [], "max_lg_int_change", Feature.FORECAST_LONG_PERIOD),
-            ]
-    reported = set()
-    for models, field, feature in uses:
-        model = next((each for each in models if getattr(each, field) not in (None, [])), None)
-        if model and feature not in reported and not telegram.supports(feature):
-            reported.add(feature)
-            needs = " or ".join(f"{kind} {since}" for kind, since in catalog.FEATURES[feature].items())
-            yield Violation(model, field, f"it in {telegram.info_kind} {telegram.version}", f"at least {needs}")
 
 
 @rule("error", Telegram, "p10")

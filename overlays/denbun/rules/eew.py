@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from denbun.catalog import Feature
 from denbun.rules.registry import (
     Violation,
     Violations,
@@ -201,7 +200,7 @@ def long_period_forecast(telegram: EarlyWarning) -> Violations:
     forecast = forecast_of(telegram)
     if telegram.hypocenter and (telegram.hypocenter.depth_km or 0) > _DEEPEST_FORECAST_KM:
         yield from expect_presence(forecast, "forecast_lg_int", False, "below 150 km")
-    if forecast.appendix and not forecast.forecast_lg_int and telegram.supports(Feature.FORECAST_LONG_PERIOD):
+    if forecast.appendix and not forecast.forecast_lg_int and telegram.version >= "1.2_0":
         yield from expect_presence(forecast.appendix, "max_lg_int_change", False, "without ForecastLgInt")
 
 

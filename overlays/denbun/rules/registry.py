@@ -36,10 +36,12 @@ class Rule:
     """`None` for the rules of structure, which come from the schema model."""
     edition: Callable[[Any], bool] | None = None
     """Whether a telegram is of an edition that the rule was written for. `None` for all that the catalog lists."""
+    every_version: bool = False
+    """Whether it also holds for a version that is newer than the catalog's."""
 
     def covers(self, telegram: Telegram, *, is_known_edition: bool) -> bool:
         if not is_known_edition:  # JMA raises the version when it changes what the manual says
-            return self.source == "catalog"
+            return self.every_version
         return self.edition is None or self.edition(telegram)
 
 
@@ -57,7 +59,12 @@ def is_newer_than_known(telegram: Telegram) -> bool:
 
 
 def rule(
-    severity: Severity, view: type[_T], source: str, *, edition: Callable[[_T], bool] | None = None
+    severity: Severity,
+    view: type[_T],
+    source: str,
+    *,
+    edition: Callable[[_T], bool] | None = None,
+    every_version: bool = False,
 ) -> Callable[[Callable[[_T], Violations]], Callable[[_T], Violations]]:
     """Register a rule for one family. The function's name is the rule's, and so must never change."""
 
@@ -66,7 +73,7 @@ def rule(
         assert name not in RULES, f"two rules are called {name}"
         explanation = " ".join((function.__doc__ or "").split())
         cited = f"manual {source}" if source.startswith("p") else source
-        RULES[name] = Rule(name, severity, cited, explanation, view, function, edition)
+        RULES[name] = Rule(name, severity, cited, explanation, view, function, edition, every_version)
         return function
 
     return register

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any, NoReturn
 
 from denbun import catalog
+from denbun.catalog.versions import is_supported
 from denbun.telegrams.bodies import seis_body
 from denbun.telegrams.comments import Comment, comment_forms, read_comments
 from denbun.values.finding import Finding
@@ -187,8 +188,13 @@ class Telegram(Dumpable):
         return self._damage
 
     def supports(self, feature: catalog.Feature | str) -> bool:
-        """Whether this kind and version of telegram can say it. If so, silence means "none"."""
-        return catalog.supports(self.info_kind, self.version, feature)
+        """Whether this kind and version of telegram can say a `Feature`, or has a place for a field.
+
+        A field is named as in `seis.IntensityArea.forecast_lg_int`. If the answer is false, `None` there means "this
+        format cannot say". A product that the catalog lacks gives false, with a warning.
+        """
+        name = self.info_kind if catalog.known_versions(self.info_kind) else self.title
+        return is_supported(name, self.version, feature)
 
     def to_dict(self) -> dict[str, Any]:
         """The view's attributes as JSON-safe data. To store a telegram, use `denbun.to_dict(telegram.report)`."""
