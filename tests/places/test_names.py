@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from contextlib import suppress
 
 import pytest
 
@@ -10,7 +11,7 @@ from denbun import Place, codes
 from denbun.places.names import english, japanese
 from denbun.places.names.bare import MISLEADING
 from denbun.places.names.counties import counties
-from denbun.places.names.gazetteer import prefecture_readings
+from denbun.places.names.gazetteer import is_ward, prefecture_readings
 
 CITIES, PARTS, WARNING_AREAS = map(codes.table, ("city", "city_part", "warning_area"))
 TOWNS = sorted(set(map(codes.municipality_of, WARNING_AREAS)))
@@ -51,6 +52,7 @@ def test_no_name_keeps_the_region_that_the_earthquake_table_puts_before_it():
         assert CITIES[code].name in (city[:-1] + ward, "大阪" + city + ward)
 
 
+@pytest.mark.heavy
 def test_every_municipality_and_ward_is_found_by_kanji_reading_english_and_code():
     for code in TOWNS + WARDS:
         place, listed = Place(code), CITIES[code]
@@ -136,15 +138,29 @@ def test_no_name_is_silently_given_to_a_lesser_one_of_the_places_that_have_it(la
                 assert all(len(each.code) == 7 for each in names), spelling
 
 
+@pytest.mark.heavy
+def test_the_bare_name_of_a_ward_is_never_a_village_or_a_town_elsewhere():
+    wards = [Place(code) for code, entry in PARTS.items() if is_ward(code) and not entry.is_retired]
+    stems = {each.name.partition("市")[2].removesuffix("区") for each in wards}
+    taken = {}
+    for stem in stems:
+        with suppress(denbun.UnknownNameError):
+            taken[stem] = Place(stem).name
+    assert {stem: name for stem, name in taken.items() if name[-1] not in "市県"} == {"港": "港区"}
+
+
 @pytest.mark.parametrize("name", MISLEADING)
 def test_a_town_does_not_answer_to_the_bare_name_of_a_region_or_a_better_known_place(name):
     with pytest.raises(denbun.AmbiguousPlaceError, match="more often means a region or another place") as caught:
         Place(name)
     [town] = map(Place, caught.value.candidates)
-    assert Place(town.name) == Place(f"{town.name_en}, {town.prefecture.name_en}") == town
+    assert Place(town.prefecture.name + town.name) == Place(f"{town.name_en}, {town.prefecture.name_en}") == town
 
 
-@pytest.mark.parametrize("name", ["能登", "Noto", "石川県能登", "東北", "Tohoku", "Ishikawa City", "Kanagawa City"])
+@pytest.mark.parametrize(
+    "name",
+    ["能登", "Noto", "石川県能登", "Noto, Ishikawa Prefecture", "東北", "Tohoku", "Ishikawa City", "Kanagawa City"],
+)
 def test_a_name_of_much_more_than_a_town_is_not_that_town(name):
     with pytest.raises(denbun.UnknownNameError):
         Place(name)

@@ -12,9 +12,10 @@ _REGIONS = """
 上川 東北 とうほく Tohoku 最上 もがみ Mogami 山形県最上 庄内 しょうない Shonai 山形県庄内 多摩 たま
 能登 のと Noto 石川県能登 石川県加賀 若狭 信濃 しなの Shinano 木曽 飛騨 ひだ Hida 岐阜県飛騨
 伊豆 いず Izu 静岡県伊豆 播磨 はりま Harima 淡路 あわじ Awaji 筑前 ちくぜん Chikuzen 球磨 くま Kuma 熊本県球磨
-南九州 みなみきゅうしゅう Minamikyushu Satsuma Tsugaru
+南九州 みなみきゅうしゅう Minamikyushu Satsuma Tsugaru 河内 安芸 利根 とね Tone Oki
+Noto,Ishikawa-Prefecture Kaga,Ishikawa-Prefecture Hida,Gifu-Prefecture Izu,Shizuoka-Prefecture
 """
-_PLACES_ELSEWHERE = "上野 うえの Ueno 広尾 ひろお Hiroo かんだ Kanda 鹿島"
+_PLACES_ELSEWHERE = "上野 うえの Ueno 広尾 ひろお Hiroo かんだ Kanda 鹿島 川内 嵐山 天竜 垂水 東 北"
 MISLEADING = (*_REGIONS.split(), *_PLACES_ELSEWHERE.split())
 """A town has each of these names, but most people mean the region around it, or a better known place elsewhere."""
 
