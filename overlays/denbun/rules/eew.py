@@ -17,18 +17,19 @@ from denbun.telegrams.bodies import (
     forecast_of,
     seis_body,
 )
-from denbun.telegrams.eew import (
+from denbun.telegrams.eew import EarlyWarning, read_range
+from denbun.telegrams.eew_quality import ChangeReason, LocationMethod, MagnitudeMethod, Trend
+from denbun.telegrams.located import RapidTelegram
+from denbun.telegrams.plum import (
     ARRIVED_KINDS,
+    ASSUMED,
+    FINAL_RANK2,
     FORECAST_KINDS,
     PENDING_KINDS,
     PLUM_KINDS,
     WARNING_KINDS,
-    EarlyWarning,
     kind_code,
-    read_range,
 )
-from denbun.telegrams.eew_quality import ChangeReason, LocationMethod, MagnitudeMethod, Trend
-from denbun.telegrams.located import RapidTelegram
 from denbun.values.coordinate import read_position
 from denbun.values.intensity import Intensity, LongPeriodClass
 from denbun.values.terms import Scale
@@ -87,7 +88,7 @@ def assumed_source(telegram: RapidTelegram) -> Violations:
     if (code := earthquake.hypocenter.area.code).value.strip().zfill(3) < "100":
         yield violation(code, "value", f"100 or more {because}")
     if accuracy := earthquake.hypocenter.accuracy:
-        yield from expect(accuracy.epicenter, "rank2", 1, 9, because=because)
+        yield from expect(accuracy.epicenter, "rank2", 1, FINAL_RANK2, because=because)
         # The notice says 1, and telegrams are seen with 0.
         yield from expect(accuracy, "number_of_magnitude_calculation", 0, 1, because=because)
 
@@ -96,7 +97,7 @@ def assumed_source(telegram: RapidTelegram) -> Violations:
 def hypocenter_condition(telegram: RapidTelegram) -> Violations:
     """The only Condition of an Earthquake is 仮定震源要素. Any other is not understood."""
     if earthquake := earthquake_of(telegram):
-        yield from expect(earthquake, "condition", None, "仮定震源要素")
+        yield from expect(earthquake, "condition", None, ASSUMED)
 
 
 @rule("error", EarlyWarning, "p117")
@@ -209,7 +210,7 @@ def unknown_forecast_value(telegram: EarlyWarning) -> Violations:
     """Accuracy ranks, changes, kinds and forecast values are among those that the manual lists."""
     if accuracy := accuracy_of(telegram):
         yield from expect(accuracy.epicenter, "rank", *map(int, LocationMethod))
-        yield from expect(accuracy.epicenter, "rank2", 0, 1, 2, 3, 4, 9)
+        yield from expect(accuracy.epicenter, "rank2", 0, 1, 2, 3, 4, FINAL_RANK2)
         yield from expect(accuracy.depth, "rank", *map(int, LocationMethod))
         yield from expect(accuracy.magnitude_calculation, "rank", *map(int, MagnitudeMethod))
         yield from expect(accuracy, "number_of_magnitude_calculation", *range(6))

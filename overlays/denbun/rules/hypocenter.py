@@ -6,9 +6,10 @@ from collections.abc import Iterator
 from denbun import codes
 from denbun.rules.registry import Violation, Violations, expect, rule, shown, violation
 from denbun.telegrams.bodies import seis_body
+from denbun.telegrams.plum import is_assumed
 from denbun.telegrams.telegram import Telegram
 from denbun.values.coordinate import Position, read_position
-from denbun.values.hypocenter import DEGREES_AND_MINUTES, is_assumed
+from denbun.values.hypocenter import DEGREES_AND_MINUTES
 from denbun.values.text import finite, folded
 from denbun_models import eb, seis
 

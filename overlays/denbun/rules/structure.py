@@ -1,8 +1,8 @@
 """The rules of structure. The generated schema model finds their faults; this names and explains them."""
 
 from denbun.rules.registry import RULES, Rule
+from denbun.telegrams.plum import ASSUMED
 from denbun.values.finding import Severity
-from denbun.values.hypocenter import ASSUMED
 from denbun_runtime.shape import local_name
 from denbun_runtime.structure import Fault
 

@@ -5,10 +5,8 @@ from datetime import datetime
 from functools import cached_property, lru_cache
 from typing import Any
 
-from denbun.telegrams.bodies import (
-    accuracy_of,
-    forecast_of,
-)
+from denbun.telegrams import plum
+from denbun.telegrams.bodies import accuracy_of, forecast_of
 from denbun.telegrams.eew_quality import Accuracy, ForecastChange, read_accuracy, read_change
 from denbun.telegrams.located import RapidTelegram
 from denbun.values.intensity import ForecastRange, Intensity, LongPeriodClass
@@ -16,11 +14,6 @@ from denbun.values.terms import ScaleT, gravity, read_term
 from denbun.values.value import Value, made
 from denbun_models import seis
 
-WARNING_KINDS = ("10", "11", "19")
-FORECAST_KINDS = ("00", "01", "09")
-PLUM_KINDS = ("09", "19")
-ARRIVED_KINDS = ("01", "11")
-PENDING_KINDS = ("00", "10")
 _HEADLINE_WARNING = "31"
 
 
@@ -80,10 +73,6 @@ def _range(scale: Any, low: str | None, high: str | None) -> ForecastRange[Any]:
     return ForecastRange(low=read_term(scale, low), high=None if or_more else read_term(scale, high), or_more=or_more)
 
 
-def kind_code(area: seis.IntensityArea) -> str | None:
-    return area.category.kind.code.strip() if area.category else None
-
-
 class EarlyWarning(RapidTelegram):
     """An earthquake early warning (緊急地震速報): a warning (警報) or forecast (予報) of strong shaking."""
 
@@ -105,7 +94,7 @@ class EarlyWarning(RapidTelegram):
     @cached_property
     def is_hypocenter_final(self) -> bool:
         """Whether hypocentre and magnitude will not change. Observed shaking (PLUM) may still change the forecast."""
-        return self.accuracy is not None and self.accuracy.epicenter_rank2 == 9
+        return plum.is_hypocenter_final(accuracy_of(self))
 
     @cached_property
     def accuracy(self) -> Accuracy | None:
@@ -170,16 +159,9 @@ class EarlyWarning(RapidTelegram):
         )
 
     def _area(self, pref: seis.IntensityPref, area: seis.IntensityArea) -> ForecastArea:
-        kind = kind_code(area)
-        # An assumed hypocentre cannot predict arrivals, whatever the area's code says.
-        is_plum = kind in PLUM_KINDS or self.is_plum_only
-        has_arrived = None
-        if not is_plum and (kind in ARRIVED_KINDS or "既に主要動到達" in (area.condition or "")):
-            has_arrived = True
-        elif not is_plum and kind in PENDING_KINDS:
-            has_arrived = False
+        kind, timing = plum.kind_code(area), plum.timing(area, is_plum_only=self.is_plum_only)
         is_named_warning = (
-            kind not in FORECAST_KINDS and area.category is not None and "警報" in area.category.kind.name
+            kind not in plum.FORECAST_KINDS and area.category is not None and "警報" in area.category.kind.name
         )
         return made(
             ForecastArea,
@@ -189,11 +171,11 @@ class EarlyWarning(RapidTelegram):
                 "eew_prefecture_code": pref.code.strip(),
                 "eew_prefecture_name": pref.name.strip(),
                 "kind_code": kind,
-                "is_warning": kind in WARNING_KINDS or is_named_warning,
-                "is_plum": is_plum,
-                "has_arrived": has_arrived,
-                "arrival_time": area.arrival_time if has_arrived is False else None,
-                "plum_forecast_time": area.arrival_time if kind in PLUM_KINDS else None,
+                "is_warning": kind in plum.WARNING_KINDS or is_named_warning,
+                "is_plum": timing.is_plum,
+                "has_arrived": timing.has_arrived,
+                "arrival_time": timing.arrival_time,
+                "plum_forecast_time": timing.plum_forecast_time,
                 "intensity": read_range(Intensity, area.forecast_int),
                 "long_period": read_range(LongPeriodClass, area.forecast_lg_int),
             },

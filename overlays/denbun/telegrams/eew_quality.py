@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from denbun.telegrams import plum
 from denbun.values.terms import Number
 from denbun.values.value import Value
 from denbun_models import seis
@@ -50,7 +51,7 @@ class ChangeReason(Number):
     EPICENTER = 2, "震央位置の変化", "the epicentre moved"
     MAGNITUDE_AND_EPICENTER = 3, "マグニチュードと震央位置の変化", "the magnitude and epicentre changed"
     DEPTH = 4, "深さの変化", "the depth changed"
-    PLUM = 9, "PLUM法による予測", "PLUM forecast"
+    PLUM = plum.CHANGE_REASON, "PLUM法による予測", "PLUM forecast"
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -4,13 +4,10 @@ from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
 
-from denbun.telegrams.bodies import (
-    accuracy_of,
-    earthquake_of,
-    seis_body,
-)
+from denbun.telegrams import plum
+from denbun.telegrams.bodies import accuracy_of, earthquake_of, seis_body
 from denbun.telegrams.telegram import Telegram
-from denbun.values.hypocenter import Earthquake, Hypocenter, Magnitude, is_assumed, read_earthquake
+from denbun.values.hypocenter import Earthquake, Hypocenter, Magnitude, read_earthquake
 
 _NOT_STATED = Earthquake(origin_time=None, hypocenter=None, magnitude=None)
 
@@ -30,8 +27,7 @@ class LocatedTelegram(Telegram):
 
     @cached_property
     def _has_placeholders(self) -> bool:
-        earthquake = earthquake_of(self)
-        return earthquake is not None and is_assumed(earthquake)
+        return plum.is_assumed(earthquake_of(self))
 
     @cached_property
     def _estimate(self) -> Earthquake:
@@ -77,8 +73,7 @@ class RapidTelegram(LocatedTelegram):
     @cached_property
     def is_plum_only(self) -> bool:
         """Whether the hypocentre is only assumed (仮定震源要素), and the forecast is from observed shaking (PLUM)."""
-        earthquake = earthquake_of(self)
-        return earthquake is not None and is_assumed(earthquake)
+        return plum.is_assumed(earthquake_of(self))
 
     @cached_property
     def is_single_station(self) -> bool:
@@ -95,7 +90,7 @@ class RapidTelegram(LocatedTelegram):
     def _has_placeholders(self) -> bool:
         # Without OriginTime, the "epicentre" is a station that felt very strong shaking (manual p101).
         earthquake = earthquake_of(self)
-        if earthquake is None or is_assumed(earthquake):
+        if earthquake is None or self.is_plum_only:
             return earthquake is not None
         accuracy = accuracy_of(self)
         is_merely_damaged = bool(self.damage) and accuracy is not None and accuracy.epicenter.rank != 1
@@ -113,4 +108,4 @@ class RapidTelegram(LocatedTelegram):
     @cached_property
     def is_final(self) -> bool:
         """Whether this is the last report (最終報): no further one will come for this earthquake (manual p122)."""
-        return "最終報" in (seis_body(self).next_advisory or "")
+        return plum.is_last_report(seis_body(self).next_advisory)

@@ -10,8 +10,9 @@ from denbun.telegrams.bodies import (
     tsunami_of,
 )
 from denbun.telegrams.observations import Revision
+from denbun.telegrams.plum import is_assumed
 from denbun.telegrams.telegram import Telegram
-from denbun.values.hypocenter import Earthquake, is_assumed, read_earthquake
+from denbun.values.hypocenter import Earthquake, read_earthquake
 from denbun.values.terms import Term, read_term
 from denbun.values.text import trimmed
 from denbun.values.tsunami import (

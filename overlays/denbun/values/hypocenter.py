@@ -9,7 +9,6 @@ from denbun.values.value import Value
 from denbun_models import eb, seis
 
 DEGREES_AND_MINUTES = "震源位置（度分）"
-ASSUMED = "仮定震源要素"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -65,11 +64,6 @@ class Earthquake(Value):
     """Where it began. `None` if not stated."""
     magnitude: Magnitude | None
     """`None` if not stated. One that is stated as unknown is a `Magnitude` without a `value`."""
-
-
-def is_assumed(earthquake: seis.Earthquake) -> bool:
-    """Only Condition tells: M1.0 at 10 km may be real (manual p101)."""
-    return ASSUMED in (earthquake.condition or "")
 
 
 def read_earthquake(earthquake: seis.Earthquake) -> Earthquake:
