@@ -44,6 +44,37 @@ def test_search(text):
     assert codes.table("volcano").search(text)[0].code == "506"
 
 
+@pytest.mark.parametrize(
+    ("table", "text", "best"),
+    [
+        ("city", "わじま", "1720400"),  # 輪島市, and not 川島町 (かわじままち)
+        ("warning_area", "わじま", "1720400"),
+        ("prefecture", "京都", "26"),  # and not 東京都
+        ("city", "京都市", "2610000"),
+        ("city", "さっぽろ", "0110000"),  # the table's name is 北海道札幌市, and its wards begin with 札幌
+        ("city", "横浜市", "1410000"),
+        ("city", "よこはまし", "1410000"),
+        ("city", "こがし", "0820400"),
+        ("city", "古賀", "4022300"),
+        ("city", "津市", "2420100"),  # and not 大津市 or 沼津市
+        ("city", "天竜区", "2214000"),  # and not the retired ward of the same name
+        ("city", "鶴岡市北部", "0620311"),
+    ],
+)
+def test_search_puts_the_best_match_first(table, text, best):
+    assert codes.table(table).search(text)[0].code == best
+
+
+def test_search_ranks_across_tables_and_gives_each_entry_once():
+    found = codes.search("わじま")
+    names = [each.name for each in found]
+    assert names[0] == "輪島市"
+    assert codes.search("輪島")[0].name == "輪島"  # a weather station
+    assert names.index("輪島市") < names.index("輪島港") < names.index("川島町")
+    assert len(found) == len(set(found))
+    assert codes.search(" ") == []
+
+
 def test_search_takes_a_name_as_telegrams_write_it():
     assert "0110100" in [each.code for each in codes.search("札幌中央区北2条＊")]
 

@@ -1,10 +1,12 @@
 """The tables and their entries, as the generator wrote them."""
 
 import json
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from importlib.resources import files
+from operator import itemgetter
 from typing import Any
 
 from denbun.errors import UnknownNameError
@@ -12,6 +14,7 @@ from denbun.values.text import folded
 from denbun.values.value import Value
 
 _KATAKANA_TO_HIRAGANA = {letter: letter - 0x60 for letter in range(ord("ァ"), ord("ヶ") + 1)}
+_PLACE_ENDINGS = (*"都道府県市区町村", "と", "どう", "ふ", "けん", "し", "く", "まち", "ちょう", "むら", "そん")
 # Tables whose places are those of other tables, and share their English names.
 _ENGLISH_FROM = {
     "city_part": ("city",),
@@ -114,8 +117,8 @@ class Table(Mapping[str, Code]):
         return groups
 
     @cached_property
-    def _search_keys(self) -> list[tuple[Code, str, str]]:
-        return [(entry, search_key(entry.name), search_key(entry.reading or "")) for entry in self.values()]
+    def _search_keys(self) -> list[tuple[str, Code]]:
+        return [(search_key(name), entry) for entry in self.values() for name in _names_of(entry) if name]
 
     def __getitem__(self, code: str) -> Code:
         return self._entries[code]
@@ -130,10 +133,44 @@ class Table(Mapping[str, Code]):
         return f"<code table {self.name} ({self.code_type})>"
 
     def search(self, text: str) -> list[Code]:
-        """The entries whose name or reading holds `text`, exact matches first. Width and kana type do not matter."""
-        key = search_key(text)
-        found = [(key not in keys, entry) for entry, *keys in self._search_keys if any(key in each for each in keys)]
-        return [entry for _, entry in sorted(found, key=lambda pair: pair[0])] if key else []
+        """The entries whose name or reading holds `text`, best first. Width and kana type do not matter.
+
+        First comes an exact name. Then come an exact reading and what lacks only an ending such as 市 or 県, then what
+        begins with `text`, and then the rest. Among equals, retired entries come last, and short names before long.
+        """
+        return _best_first(text, [self])
+
+
+def _names_of(entry: Code) -> list[str | None]:
+    names = [entry.name, entry.reading]
+    if entry.table == "city":
+        # This table puts a region before many names, as in 福岡古賀市 and 神奈川県横浜市. Parts have long names.
+        if area := table("warning_area").get(entry.code):
+            names += [area.name, area.reading]
+        elif prefecture := re.match("北海道|東京都|京都府|大阪府|...?県", entry.name):
+            reading = re.sub("^(ほっかいどう|とうきょうと|きょうとふ|おおさかふ|.+?けん)", "", entry.reading or "")
+            names += [entry.name[prefecture.end() :], reading, entry.note]
+    return names
+
+
+def _distance(wanted: str, key: str, entry: Code) -> int:
+    """How far a name or reading that holds `wanted` is from being it."""
+    if not key.startswith(wanted):
+        return 3
+    if key == wanted:
+        return 1 if key == search_key(entry.reading or "") != search_key(entry.name) else 0
+    return 1 if key.removeprefix(wanted) in _PLACE_ENDINGS else 2
+
+
+def _best_first(text: str, among: Sequence[Table]) -> list[Code]:
+    wanted = search_key(text)
+    ranked = [
+        ((_distance(wanted, key, entry), entry.is_retired, position, len(key)), entry)
+        for position, each in enumerate(among)
+        for key, entry in each._search_keys
+        if wanted and wanted in key
+    ]
+    return list(dict.fromkeys(entry for _, entry in sorted(ranked, key=itemgetter(0))))
 
 
 @cache
@@ -201,8 +238,8 @@ def _table_key(name: str) -> str:
 
 
 def search(text: str) -> list[Code]:
-    """`Table.search` over all tables."""
-    return [entry for each in tables() for entry in each.search(text)]
+    """`Table.search` over all tables, with the best match of any table first."""
+    return _best_first(text, tables())
 
 
 def comment_code(text: str) -> str | None:
