@@ -58,8 +58,10 @@ def english(files: Mapping[str, bytes], tables: Tables) -> list[list[Any]]:
     # The weather's list has the fewest slips, and the dictionary the best form for wards.
     towns = {code: name.partition(",")[0] for code, name in column(others["city"], "en").items()}
     towns |= column(cities, "english") | column(weather["class20s"], "enName")
-    towns |= {code: name for code, name in column(cities, "english").items() if code in tables["city_part"]}
-    towns |= {code: name.partition(",")[0] for code, name in towns.items() if code not in tables["city_part"]}
+    former_wards = (code for code, entry in tables["city"].items() if entry.is_retired and entry.name.endswith("区"))
+    parts = {*tables["city_part"], *former_wards}
+    towns |= {code: name for code, name in column(cities, "english").items() if code in parts}
+    towns |= {code: name.partition(",")[0] for code, name in towns.items() if code not in parts}
     names["warning_subdivision"] = column(weather["class10s"], "enName")
     names["warning_district"] = names["warning_subdivision"] | column(weather["offices"], "enName")
     names["warning_group"] = column(weather["class15s"], "enName")
