@@ -1,4 +1,5 @@
 import csv
+import json
 from collections import Counter
 from collections.abc import Mapping
 
@@ -103,6 +104,7 @@ def test_stations_are_jmas_and_those_of_earlier_editions_are_retired():
     for name in ("codes/2024/earthquake-volcano.xls", "codes/more/earthquake-volcano-2022.xls"):
         sheet = xlrd.open_workbook(jma.path(name)).sheet_by_name("24")
         earlier |= {f"{int(cell):07}" for cell in sheet.col_values(6, 3)}
+    earlier |= {each["code"] for each in json.loads(jma.path("geo/points/stations_2021.json").read_bytes())}
     table = codes.table("震度観測点")
     live = {
         each.code: (each.name, each.reading, each.parent.code, each.parent.parent.code)
@@ -116,6 +118,7 @@ def test_stations_are_jmas_and_those_of_earlier_editions_are_retired():
 def test_a_former_town_is_retired_and_leads_to_todays():
     ward = codes.table("city")["2213100"]
     assert (ward.name, ward.is_retired, ward.ancestor("prefecture").name) == ("浜松中区", True, "静岡県")
+    assert ward.name_en == "Naka Ward, Hamamatsu"
     assert not codes.table("city")["2213800"].is_retired
     assert [codes.municipality_of(code) for code in ("2213100", "4030500")] == ["2213000", "4023100"]
 
@@ -137,6 +140,7 @@ WITHDRAWN = {
 OFTEN_RENUMBERED = ("city", "station", "tide_station")
 
 
+@pytest.mark.heavy
 def test_every_table_against_every_code_in_the_telegrams_at_hand():
     used = {}
     for path in jma.telegrams() + jma.more_telegrams():
