@@ -3,6 +3,7 @@
 import copy
 import pickle
 import re
+import shutil
 import subprocess
 import sys
 from collections import Counter
@@ -12,8 +13,9 @@ import pytest
 from lxml import etree
 
 import denbun
-from denbun import codes
-from denbun.codes.usage import NUMBERED_TABLES, USES
+import denbun_models
+from denbun import catalog, codes
+from denbun.codes.usage import OTHER_FORMS, USES
 from denbun_models import eb, mete, seis
 from tests import jma, written
 from tests.written import edit
@@ -125,6 +127,8 @@ def test_one_number_means_what_its_product_says(info_kind, table, name):
     ("info_kind", "table", "name"),
     [
         ("気象警報・注意報", "significancy", "警戒レベル２"),
+        ("気象解説情報", "significancy", "警戒レベル２"),  # 別表５ of its manual
+        ("未来の警報", None, None),
         ("気象危険度通知", "rain_risk", "警戒レベル２（避難行動の確認）"),
     ],
 )
@@ -190,6 +194,20 @@ def test_the_kinds_of_ash_are_not_those_of_eruptions():
     assert kinds == {("ash_kind", "火山灰警報")}
 
 
+def test_an_ash_warning_names_its_prefectures():
+    stated = [each for each in found(jma.path("cases/vfvo70-ash-warning.xml")) if each.code == "46"]
+    assert [(each.path.split("/")[2], each.entry.name) for each in stated] == [
+        ("Head", "鹿児島県"),
+        ("Body", "鹿児島県"),
+    ]
+
+
+def test_a_city_code_may_have_five_digits():
+    place = "<Area><Name>甲</Name><CityCodeList>39201 3920200 392010 3920</CityCodeList></Area>"
+    stated = found(warning("指定河川洪水予報", "甲", place))
+    assert [each.entry and each.entry.name for each in stated] == ["高知市", "室戸市", None, None]
+
+
 def test_a_lost_zero_is_made_good_only_where_it_cannot_mislead():
     def entry(code, code_type):
         return found(warning("天候情報", "甲", area(code, f'codeType="{code_type}"')))[0].entry
@@ -199,7 +217,47 @@ def test_a_lost_zero_is_made_good_only_where_it_cannot_mislead():
 
 
 def test_every_declared_table_exists():
-    assert {use.table for use in USES} | set(NUMBERED_TABLES) <= {table.name for table in codes.tables()}
+    assert {use.table for use in USES} | set(OTHER_FORMS) <= {table.name for table in codes.tables()}
+
+
+def test_every_declared_info_kind_is_a_products():
+    declared = {kind for use in USES for kind in use.info_kinds.split("|")}
+    withdrawn = "異常天候早期警戒情報"
+    assert declared - {product.info_kind for product in catalog.PRODUCTS} <= {"*", withdrawn}
+
+
+def test_many_threads_may_be_the_first_to_use_the_tables():
+    program = """
+import sys, threading
+from concurrent.futures import ThreadPoolExecutor
+import denbun
+import denbun_models
+
+def use(_):
+    start.wait()
+    from denbun import codes
+    city = codes.table("city").search("わじま")[0]
+    return codes.of(report)[0].entry.name, city.name_en, city.parent.code, city.children[0].code, codes.comment_code(text)
+
+report, start, text = denbun.parse(sys.argv[1]), threading.Barrier(8), "この地震による津波の心配はありません。"
+sys.setswitchinterval(1e-5)
+with ThreadPoolExecutor(8) as pool:
+    assert list(pool.map(use, range(8))) == [("晴れ", "Wajima City", "390", "1720400", "0215")] * 8
+"""
+    subprocess.run([sys.executable, "-X", "utf8", "-c", program, EXAMPLES / "forecast.xml"], check=True)
+
+
+def test_the_tables_are_read_from_a_zip(tmp_path):
+    package = Path(denbun_models.__file__).parent
+    archive = shutil.make_archive(tmp_path / "models", "zip", package.parent, package.name)
+    program = """
+import sys
+sys.path.insert(0, sys.argv[1])
+import denbun_models
+from denbun import codes
+print(denbun_models.__file__.startswith(sys.argv[1]), codes.table("city")["1720400"].name_en)
+"""
+    assert subprocess.check_output([sys.executable, "-c", program, archive], text=True) == "True Wajima City\n"
 
 
 def test_the_tables_alone_do_not_load_the_search():

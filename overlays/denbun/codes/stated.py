@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple, Protocol, overload
 
 from denbun.codes.entries import Code, table
-from denbun.codes.usage import NUMBERED_TABLES, implied_table
+from denbun.codes.usage import OTHER_FORMS, implied_table
 from denbun.errors import UnknownNameError
 from denbun.values.value import Value, made
 from denbun_models import Report
@@ -194,7 +194,6 @@ def _table_named(code_type: str) -> str | None:
 @cache
 def _entries(name: str) -> Mapping[str, Code]:
     entries = dict(table(name))
-    if name in NUMBERED_TABLES:
-        width = max(map(len, entries))
-        entries |= {form: entry for code, entry in entries.items() for form in (code.lstrip("0"), code.zfill(width))}
+    if other_form := OTHER_FORMS.get(name):
+        return {other_form(code): entry for code, entry in entries.items()} | entries
     return entries

@@ -4,6 +4,7 @@ The facts are those of JMA's code management table (コード管理表) of 2024-
 collide between tables, so a code that no line here covers has no table.
 """
 
+from collections.abc import Callable
 from fnmatch import fnmatchcase
 from functools import lru_cache
 from typing import NamedTuple
@@ -56,13 +57,15 @@ USES = (
     Use("tsunami_kind", _TSUNAMIS, _KIND),
     Use("tsunami_area", _TSUNAMIS, "Forecast/Item/Area/Code|Observation/Item/Area/Code"),
     Use("tsunami_coast", _TSUNAMIS, "Estimation/Item/Area/Code"),
+    Use("city", _TSUNAMIS, "Area/City/Code"),
     Use("tide_station", _TSUNAMIS, _STATION),
     # Volcanoes
     Use("volcano_kind", _VOLCANOES, _KIND),
     Use("ash_kind", _ASH, _KIND),
     Use("volcano", _ASH, "AshSource/Area/Code"),
     Use("volcano", f"{_VOLCANOES}|{_ASH}", _AREA, "*（対象火山）"),
-    Use("city", f"{_VOLCANOES}|{_ASH}", _AREA, "*（対象市町村等）"),
+    Use("city", f"{_VOLCANOES}|{_ASH}", _AREA, "*（対象市町村等）|*（対象市町村の防災対応等）"),
+    Use("prefecture", _ASH, _AREA, "*（都道府県）"),
     # Weather warnings
     Use("weather_kind", _WEATHER_WARNINGS, _KIND),
     Use("tornado_kind", "竜巻注意情報", _KIND),
@@ -70,10 +73,10 @@ USES = (
     Use("city", _LOCAL_WARNINGS, _AREA, "*（市町村等）"),
     Use("forecast_area", _LOCAL_WARNINGS, _AREA, _SCALES_ABOVE_TOWNS),
     Use("surge_section", _WEATHER_WARNINGS, _AREA, "*（高潮予報区間）"),
-    Use("significancy", f"{_WEATHER_WARNINGS}|水位周知河川に関する情報", _RISK),
+    Use("significancy", f"{_WEATHER_WARNINGS}|気象解説情報|水位周知河川に関する情報", _RISK),
     Use("landslide_kind", "土砂災害警戒情報", _KIND),
     Use("city", "土砂災害警戒情報", "Warning/Item/Area/Code"),
-    Use("forecast_area", "土砂災害警戒情報|府県天気概況", "TargetArea/Code"),
+    Use("forecast_area", "土砂災害警戒情報|平文情報", "TargetArea/Code"),
     Use("rain_risk", "気象危険度通知", _RISK),
     Use("forecast_area", "気象危険度通知|台風の暴風域に入る確率", "PrefectureCode"),
     Use("forecast_area", "台風の暴風域に入る確率", _AREA, "台風情報"),
@@ -89,7 +92,7 @@ USES = (
     Use("forecast_area", f"{_FORECASTS}|{_LIKELIHOODS}", _AREA, "区域予報|独自予報"),
     Use("amedas_station", f"{_FORECASTS}|２週間気温予報", _STATION),
     Use("forecast_region", _SEASONS, _AREA),
-    Use("wmo_station", "地方海上予報|天候情報|特殊気象報|季節観測|生物季節観測報告気象報", _STATION),
+    Use("wmo_station", "地方海上予報|天候情報|特殊気象報|生物季節観測報告気象報", _STATION),
     Use("phenology_kind", "生物季節観測報告気象報|特殊気象報", _KIND, "生物季節観測"),
     # The sea
     Use("marine_kind", "全般海上警報|地方海上警報|地方海上予報", _KIND),
@@ -100,8 +103,14 @@ USES = (
     Use("city", "*", "CityCode|CityCodeList|SubCityCode|SubCityCodeList"),
 )
 
-NUMBERED_TABLES = ("forecast_region", "river_office")
-"""JMA's sheets have these codes as numbers, and telegrams differ in their leading zeros."""
+OTHER_FORMS: dict[str, Callable[[str], str]] = {
+    # JMA's sheets have these codes as numbers, and telegrams differ in their leading zeros.
+    "forecast_region": lambda code: code.lstrip("0"),
+    "river_office": lambda code: code.zfill(5),
+    # JMA's dictionary lets a CityCode be the five digits of the national standard.
+    "city": lambda code: code.removesuffix("00"),
+}
+"""How else telegrams may write a code of these tables."""
 
 
 @lru_cache(maxsize=4096)
