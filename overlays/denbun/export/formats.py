@@ -7,7 +7,7 @@ import os
 import re
 import shutil
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain, islice
@@ -88,22 +88,48 @@ def opened(target: Target) -> Iterator[IO[bytes]]:
     path = Path(target).absolute()
     # Devices and pipes are written to, never replaced. /dev/stdout may lead to a file that a shell appends to.
     is_special = str(path).startswith(("/dev/std", "/dev/fd/")) or (path.exists() and not path.is_file())
-    path = path if is_special else path.resolve()
-    partial_path = path if is_special else path.with_name(f".{path.name}.{os.getpid()}.part")
+    with ExitStack() as stack:
+        try:
+            file = stack.enter_context(path.open("ab") if is_special else _replacing(path.resolve()))
+        except OSError as error:
+            raise source_error(target, error) from None
+        yield file
+
+
+@contextmanager
+def _replacing(path: Path) -> Iterator[IO[bytes]]:
+    partial_path = path.with_name(f".{path.name}.{os.getpid()}.part")
+    nameless = _nameless_file(path.parent)
     try:
-        file = partial_path.open("ab" if is_special else "wb")
-    except OSError as error:
-        raise source_error(target, error) from None
-    try:
-        with file:
+        with nameless or partial_path.open("wb") as file:
             yield file
-        if not is_special:
-            if path.exists():
-                shutil.copymode(path, partial_path)
-            partial_path.replace(path)
+            if nameless:
+                _give_name(nameless, partial_path)
+        if path.exists():
+            shutil.copymode(path, partial_path)
+        partial_path.replace(path)
     finally:
-        if not is_special:
-            partial_path.unlink(missing_ok=True)
+        partial_path.unlink(missing_ok=True)
+
+
+def _nameless_file(folder: Path) -> IO[bytes] | None:
+    """Where the system has them. It leaves nothing behind even if the process is killed outright."""
+    if not hasattr(os, "O_TMPFILE"):
+        return None
+    try:
+        return os.fdopen(os.open(folder, os.O_TMPFILE | os.O_RDWR, 0o666), "r+b")
+    except OSError:
+        return None
+
+
+def _give_name(file: IO[bytes], path: Path) -> None:
+    try:
+        # Only with a dir_fd, which an absolute path ignores, does `link` follow /proc's link to the file itself.
+        os.link(f"/proc/self/fd/{file.fileno()}", path, src_dir_fd=file.fileno())
+    except OSError:  # there is no /proc, or links are forbidden
+        file.seek(0)
+        with path.open("wb") as copy:
+            shutil.copyfileobj(file, copy)
 
 
 def write_records(form: Format, records: Iterable[Record], target: Target) -> int:
