@@ -1,8 +1,11 @@
 """Turns many files into encoded records, in order, on several cores, in constant memory."""
 
+import multiprocessing
+import os
 import signal
+import threading
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from typing import NamedTuple
 
@@ -25,7 +28,7 @@ class Converted(NamedTuple):
     records: int = 0
     files: int = 0
     drills: int = 0
-    failures: tuple[tuple[str, str], ...] = ()
+    failures: tuple[tuple[Member, DenbunError], ...] = ()
 
 
 class Job(NamedTuple):
@@ -59,7 +62,7 @@ def _read(job: Job, batch: list[Member], use: Callable[[Telegram], object]) -> C
         try:
             telegram = read(member.data())
         except DenbunError as error:
-            failures.append((member.name, str(error)))
+            failures.append((member, error.with_traceback(None)))
         else:
             drills += not (telegram.is_real or job.include_drills)
             use(telegram)
@@ -73,7 +76,7 @@ def convert(job: Job, batch: list[Member]) -> Converted:
     return result._replace(chunk=chunk, records=sum(part.records for part in parts))
 
 
-def convert_latest(job: Job, members: Iterable[Member]) -> Iterator[Converted]:
+def convert_latest(job: Job, members: Iterable[Member]) -> Generator[Converted, None, None]:
     """The events, or the last telegram of each series. This holds those in memory, and runs on one core."""
     tracker = Tracker(capacity=None)
     yield from (_read(job, batch, tracker.add) for batch in _batches(members))
@@ -84,12 +87,11 @@ def convert_latest(job: Job, members: Iterable[Member]) -> Iterator[Converted]:
         yield from map(job.encode, tracker.newest(status=status))
 
 
-def convert_all(job: Job, members: Iterable[Member], workers: int) -> Iterator[Converted]:
+def convert_all(job: Job, members: Iterable[Member], workers: int) -> Generator[Converted, None, None]:
     if workers == 1:
         yield from (convert(job, batch) for batch in _batches(members))
         return
-    # Ctrl-C is the parent's to handle, or each worker would print a traceback.
-    pool = ProcessPoolExecutor(workers, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
+    pool = ProcessPoolExecutor(workers, initializer=_start_worker)
     try:
         # Executor.map would read all the input ahead.
         running: deque[Future[Converted]] = deque()
@@ -101,6 +103,20 @@ def convert_all(job: Job, members: Iterable[Member], workers: int) -> Iterator[C
             yield running.popleft().result()
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _start_worker() -> None:
+    # Ctrl-C is the parent's to handle, or each worker would print a traceback.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)  # a forked worker has the parent's handler
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    """A parent that is killed cannot stop its workers, which would wait for its next batch for ever."""
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
 
 
 def _batches(members: Iterable[Member]) -> Iterator[list[Member]]:
