@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
+from fnmatch import fnmatch
 from typing import Any, NamedTuple
 
 from codegen.coasts import coasts, nearest_stations
@@ -16,10 +17,13 @@ Files = Mapping[str, bytes]
 
 class Derivation(NamedTuple):
     name: str
-    folders: tuple[str, ...]
-    """The starts of the paths of its inputs."""
+    inputs: tuple[str, ...]
+    """Patterns for the paths of pinned files."""
     credit: str
     rows: Callable[[Files, Tables], list[list[Any]]]
+
+    def reads(self, path: str) -> bool:
+        return any(fnmatch(path, pattern) for pattern in self.inputs)
 
     def render(self, files: Files, tables: Tables) -> str:
         return format_rows({"about": f"{BANNER} Source: {self.credit}.", "rows": self.rows(files, tables)})
@@ -39,10 +43,10 @@ def flood_towns(files: Files, tables: Tables) -> list[list[Any]]:
 
 _FROM_SHAPES = "worked out by denbun from JMA's shapes (予報区等GISデータ)"
 DERIVATIONS = [
-    Derivation("flood_towns", ("weather/manuals/flood-annex",), "Japan Meteorological Agency", flood_towns),
-    Derivation("never_warned", (f"codes/2026-07/{SHEET}",), "Japan Meteorological Agency", never_warned),
-    Derivation("coasts", ("geo/shapes/",), _FROM_SHAPES, coasts),
-    Derivation("extents", ("geo/shapes/",), _FROM_SHAPES, extents),
-    Derivation("nearest_stations", ("geo/shapes/", "geo/points/"), _FROM_SHAPES, nearest_stations),
-    Derivation("english", ("geo/names/",), "Japan Meteorological Agency, in part through azarashi (MIT)", english),
+    Derivation("flood_towns", ("weather/manuals/flood-annex*",), "Japan Meteorological Agency", flood_towns),
+    Derivation("never_warned", (f"codes/*/{SHEET}",), "Japan Meteorological Agency", never_warned),
+    Derivation("coasts", ("geo/shapes/*",), _FROM_SHAPES, coasts),
+    Derivation("extents", ("geo/shapes/*",), _FROM_SHAPES, extents),
+    Derivation("nearest_stations", ("geo/shapes/*", "geo/points/*"), _FROM_SHAPES, nearest_stations),
+    Derivation("english", ("geo/names/*",), "Japan Meteorological Agency, in part through azarashi (MIT)", english),
 ]

@@ -100,7 +100,7 @@ class _Run:
         tables = read_tables(files)
         derived: dict[str, str] = {}
         for each in DERIVATIONS:
-            pins = [pin for pin in self.pins if pin.file.startswith(each.folders)]
+            pins = [pin for pin in self.pins if each.reads(pin.file)]
             path = f"_derived/{each.name}.json"
             if inputs := self.begin(each.name.replace("_", " "), "shapes, names and lists", pins):
                 earlier = {name.removeprefix("_derived/"): text.encode() for name, text in derived.items()}
