@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 from denbun.codes import municipality_of
 from denbun.state.alert import Alert
-from denbun.state.hazards import gravest_first
 from denbun.state.hazards.flood import flood_alert
 from denbun.state.hazards.tornado import Tornadoes
 from denbun.state.hazards.warning_cells import WarningCells
+from denbun.state.registry import gravest_first
 from denbun.state.topics import Topic
 from denbun.telegrams.weather.covered import TornadoAdvisory
 from denbun.telegrams.weather.flood import FloodReport

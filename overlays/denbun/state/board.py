@@ -10,7 +10,7 @@ from denbun.places.place import Place
 from denbun.state import addresses
 from denbun.state.alert import Alert, Identity, has_lapsed, identity
 from denbun.state.family import Family
-from denbun.state.hazards import FAMILIES
+from denbun.state.registry import FAMILIES
 from denbun.state.series import Series, Subject
 from denbun.values.severity import Severity
 from denbun.values.terms import Scale, gravity

@@ -1,32 +1,17 @@
 """What is new for people."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any
 
 from denbun.state.alert import Alert, identity
 from denbun.state.event import Event
+from denbun.state.moves import ChangeKind as ChangeKind, Move
 from denbun.state.topics import Topic as Topic
 from denbun.telegrams.telegram import Telegram
 from denbun.values.severity import Severity
-from denbun.values.terms import Scale, Term, gravest, gravity
+from denbun.values.terms import Scale, gravest, gravity
 from denbun.values.value import Value, made, public_dict
 from denbun.values.weather import LEVELLED_HAZARDS, LEVELS, Hazard, WarningGrade
-
-
-class ChangeKind(Term):
-    """What has happened to a topic."""
-
-    ISSUED = "issued", "issued", "発表"
-    """Nothing was in force or known there before."""
-    RAISED = "raised", "raised", "引上げ"
-    EXTENDED = "extended", "extended", "拡大"
-    """More areas are affected, though the maximum is the same."""
-    REVISED = "revised", "revised", "更新"
-    LOWERED = "lowered", "lowered", "引下げ"
-    LIFTED = "lifted", "lifted", "解除"
-    CANCELLED = "cancelled", "cancelled", "取消"
-    """JMA withdraws what it said. That is no all-clear."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -105,19 +90,6 @@ def alert_level_of(change: Change, grade: Scale | None) -> int | None:
     is_legacy = getattr(change.telegram, "is_legacy", False)
     has_levels = change.topic == Topic.FLOOD or (change.hazard in LEVELLED_HAZARDS and not is_legacy)
     return LEVELS.get(grade) if has_levels and isinstance(grade, WarningGrade) else None
-
-
-class Move(NamedTuple):
-    """One difference that is news, with the statements on either side of it."""
-
-    topic: Topic
-    kind: ChangeKind
-    old: Sequence[Alert]
-    new: Sequence[Alert]
-    levels: tuple[Scale | None, Scale | None] | None = None
-    """Before and after, if the news is of the whole, such as a maximum, and not of each area by itself."""
-    is_for_all: bool = False
-    """There is no knowing how grave the thing was that it takes back, so no threshold keeps it out."""
 
 
 def change_of(move: Move, telegram: Telegram, event: Event | None) -> Change:

@@ -9,12 +9,12 @@ from denbun.state import addresses
 from denbun.state.alert import Alert
 from denbun.state.board import Sheet
 from denbun.state.changes import Change, ChangeKind, change_of
-from denbun.state.coasts import Coast
 from denbun.state.event import Event
-from denbun.state.family import Comparison
-from denbun.state.hazards import FAMILY_OF_TOPIC, family_of, gravest_first
+from denbun.state.hazards.coasts import Coast
 from denbun.state.hazards.earthquake import Earthquakes, shaking_of
 from denbun.state.hazards.tsunami import Tsunamis, tsunami_statements
+from denbun.state.moves import Comparison
+from denbun.state.registry import FAMILY_OF_TOPIC, family_of, gravest_first
 from denbun.state.topics import Topic
 from denbun.state.tracker import Tracker, last_sent
 from denbun.telegrams.earthquake import ShakingReport

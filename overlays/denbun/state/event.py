@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import TypeVar
 
-from denbun.state.coasts import coasts_of, gravest_coast, is_tsunami_warning, level_at, observations_of
-from denbun.state.estimates import best_location, best_magnitude, ranked_estimates
+from denbun.state.hazards.coasts import coasts_of, gravest_coast, is_tsunami_warning, level_at, observations_of
+from denbun.state.hazards.estimates import best_location, best_magnitude, ranked_estimates
 from denbun.state.series import CANCELLED, WARNED, Series, in_order
 from denbun.telegrams.earthquake import EarthquakeReport, ShakingReport, TsunamiOutlook
 from denbun.telegrams.eew import EarlyWarning

@@ -1,23 +1,21 @@
 """What a family of telegrams declares, so that the board and the news need know no family."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
-from datetime import datetime, timedelta
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from datetime import timedelta
 from enum import Enum, auto
-from typing import ClassVar, Generic, NamedTuple, TypeVar
+from typing import ClassVar, Generic, TypeVar
 
 from denbun.places.place import Place
-from denbun.state.alert import Alert, Identity, identity
-from denbun.state.changes import ChangeKind, Move
+from denbun.state.alert import Alert
+from denbun.state.moves import ChangeKind, Comparison, Move, by_area, moved
 from denbun.state.series import Order, Series
 from denbun.state.topics import Topic
 from denbun.telegrams.telegram import Telegram
 from denbun.values.severity import Severity
-from denbun.values.terms import Scale, gravest, gravity
+from denbun.values.terms import Scale
 from denbun.values.weather import Hazard
 
 View = TypeVar("View", bound=Telegram)
-Movement = Callable[[Alert | None, Alert | None], ChangeKind | None]
-WORSE = (ChangeKind.ISSUED, ChangeKind.RAISED)
 
 
 class Keeping(Enum):
@@ -29,73 +27,6 @@ class Keeping(Enum):
     """While it is in force, and then apart from the recent ones, so that a swarm cannot push out an all-clear."""
     ALWAYS = auto()
     """There is one series for each river, volcano or office, so they cannot pile up."""
-
-
-class Comparison(NamedTuple):
-    """The occasion on which two sets of statements are compared."""
-
-    telegram: Telegram
-    previous: Telegram | None
-    """The newest of its series until now."""
-    place: Place | None
-    """`None` for the nation."""
-    at: datetime
-
-
-def moved(old: Alert | None, new: Alert | None) -> ChangeKind | None:
-    """The usual movement. A level that denbun does not know is never a lowering."""
-    if old is None or new is None:
-        return ChangeKind.ISSUED if new else ChangeKind.LIFTED
-    if old.level and new.level and old.level is not new.level and old.level != new.level:
-        return ChangeKind.LOWERED if new.level < old.level else ChangeKind.RAISED
-    if old.severity is not new.severity:
-        return ChangeKind.LOWERED if new.severity < old.severity else ChangeKind.RAISED
-    return ChangeKind.REVISED if old._facts != new._facts else None
-
-
-def _by_identity(alerts: Iterable[Alert]) -> dict[Identity, Alert]:
-    """Of two that say the same thing, as when two tsunamis join, the graver is what people have acted on."""
-    found: dict[Identity, Alert] = {}
-    for each in alerts:
-        other = found.setdefault(key := identity(each), each)
-        if other is not each and gravity(each.severity) >= gravity(other.severity):
-            found[key] = each
-    return found
-
-
-def paired(before: Iterable[Alert], after: Iterable[Alert]) -> Iterator[tuple[Alert | None, Alert | None]]:
-    """Each statement with what it has become."""
-    old = _by_identity(before)
-    for key, new in _by_identity(after).items():
-        if (earlier := old.pop(key, None)) is not new:
-            yield earlier, new
-    yield from ((each, None) for each in old.values())
-
-
-def by_area(before: Iterable[Alert], after: Iterable[Alert], movement: Movement = moved) -> list[Move]:
-    """One move for each way in which the areas of a subject have moved. What is worse goes first, the gravest first."""
-    found: dict[tuple[Topic, str, ChangeKind], tuple[list[Alert], list[Alert]]] = {}
-    for old, new in paired(before, after):
-        if (kind := movement(old, new)) and (either := new or old):
-            olds, news = found.setdefault((either.topic, either._subject, kind), ([], []))
-            olds += [old] if old else []
-            news += [new] if new else []
-    moves = [Move(topic, kind, *sides) for (topic, _, kind), sides in found.items()]
-    return sorted(moves, key=lambda move: (move.kind not in WORSE, -gravity(gravest(a.severity for a in move.new))))
-
-
-def as_one(moves: Sequence[Move], kind: ChangeKind) -> list[Move]:
-    """For a telegram that is one piece of news, however its areas have moved."""
-    old, new = [each for move in moves for each in move.old], [each for move in moves for each in move.new]
-    return [Move(moves[0].topic, kind, old, new)] if moves else []
-
-
-def of_topic(topic: Topic, alerts: Iterable[Alert]) -> list[Alert]:
-    return [each for each in alerts if each.topic is topic]
-
-
-def highest(alerts: Iterable[Alert]) -> Scale | None:
-    return gravest([each.level for each in alerts])
 
 
 class Family(Generic[View]):

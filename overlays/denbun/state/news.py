@@ -9,11 +9,11 @@ from typing import NamedTuple
 from denbun.places.place import Place, as_place
 from denbun.state.alert import Alert, identity
 from denbun.state.board import Sheet, Turn
-from denbun.state.changes import Change, ChangeKind, Move, change_of
+from denbun.state.changes import Change, change_of
 from denbun.state.event import Event, merge
-from denbun.state.family import WORSE, Comparison, highest, of_topic, paired
-from denbun.state.hazards import FAMILY_OF_TOPIC
+from denbun.state.moves import WORSE, ChangeKind, Comparison, Move, highest, of_topic, paired
 from denbun.state.records import ChangeRecord, MessageRecord, PlaceRecord
+from denbun.state.registry import FAMILY_OF_TOPIC
 from denbun.state.series import Series
 from denbun.state.situation import Situation, situation_of
 from denbun.state.threshold import Least, Threshold, threshold_of

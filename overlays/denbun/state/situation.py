@@ -8,8 +8,8 @@ from denbun.places.place import Place
 from denbun.state.alert import Alert, has_lapsed
 from denbun.state.board import Sheet
 from denbun.state.event import Event, merge
-from denbun.state.hazards import gravest_first
 from denbun.state.records import AlertRecord, OutlookRecord, PlaceRecord, SituationRecord
+from denbun.state.registry import gravest_first
 from denbun.state.topics import Topic
 from denbun.values.recorded import Recorded
 from denbun.values.severity import Severity

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from denbun.state.alert import Alert
-from denbun.state.hazards import FAMILY_OF_TOPIC
+from denbun.state.registry import FAMILY_OF_TOPIC
 from denbun.state.topics import Topic
 from denbun.values.severity import Severity
 from denbun.values.terms import Scale

@@ -10,21 +10,20 @@ from enum import StrEnum
 
 from denbun.io.sources import Source
 from denbun.places.place import Place, as_place
-from denbun.state.advisories import MegaquakeAdvisory, advisories_of, without_twins
 from denbun.state.alert import Alert
 from denbun.state.area_warnings import AreaLookup, AreaWarnings
 from denbun.state.board import Board, Sheet
 from denbun.state.changes import Change
 from denbun.state.event import Event, merge
-from denbun.state.hazards import FAMILIES, gravest_first
 from denbun.state.hazards.ash import AshWarnings, ash_warnings_of
-from denbun.state.hazards.early_warning import EarlyWarnings
 from denbun.state.hazards.earthquake import Earthquakes
-from denbun.state.hazards.megaquake import Megaquakes
+from denbun.state.hazards.eew import EarlyWarnings
+from denbun.state.hazards.nankai import MegaquakeAdvisory, Megaquakes, advisories_of, without_twins
 from denbun.state.hazards.tsunami import Tsunamis
 from denbun.state.hazards.weather import WeatherWarnings
 from denbun.state.index import SeriesIndex
 from denbun.state.news import Hearing, News
+from denbun.state.registry import FAMILIES, gravest_first
 from denbun.state.series import Series, Subject, in_order, joined, series_of, single_keys
 from denbun.state.situation import Situation, situation_of, standing_of
 from denbun.state.topics import Topic

@@ -1,7 +1,7 @@
 """Volcanic ash."""
 
 from denbun.state.alert import Alert
-from denbun.state.changes import ChangeKind
+from denbun.state.moves import ChangeKind
 from denbun.telegrams.ash_warning import AshWarningLevel
 from denbun.telegrams.volcano import VolcanoReport
 from denbun.values.severity import Severity

@@ -2,7 +2,7 @@
 
 from denbun import codes, towns
 from denbun.state.alert import Alert
-from denbun.state.changes import ChangeKind
+from denbun.state.moves import ChangeKind
 from denbun.telegrams.weather.bulletin import BulletinTag, ObservedAmount, WeatherBulletin
 from denbun.values.terms import Language, in_language
 from denbun.values.weather import Hazard

@@ -13,9 +13,9 @@ from denbun.state.area_warnings import AreaWarnings, alerts_in
 from denbun.state.changes import Change, ChangeKind
 from denbun.state.concern import change_here, endings, stated
 from denbun.state.event import Event
-from denbun.state.hazards import FAMILY_OF_TOPIC, family_of
 from denbun.state.hazards.typhoon import Typhoons
 from denbun.state.news import Message
+from denbun.state.registry import FAMILY_OF_TOPIC, family_of
 from denbun.state.situation import Situation
 from denbun.state.topics import Topic
 from denbun.telegrams.earthquake import EarthquakeReport

@@ -8,8 +8,8 @@ from itertools import groupby
 from denbun import codes
 from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
-from denbun.state.coasts import is_warned
 from denbun.state.event import Event
+from denbun.state.hazards.coasts import is_warned
 from denbun.state.topics import Topic
 from denbun.telegrams.earthquake import ShakingReport, TsunamiOutlook
 from denbun.telegrams.long_period import LongPeriodReport

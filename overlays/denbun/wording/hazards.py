@@ -4,18 +4,18 @@ from collections.abc import Iterable
 
 from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
-from denbun.state.hazards import FAMILY_OF_TOPIC, gravest_first
+from denbun.state.registry import FAMILY_OF_TOPIC, gravest_first
 from denbun.state.topics import Topic
 from denbun.values.severity import Severity
 from denbun.values.terms import gravity
 from denbun.wording.ash import AshForecastWords, AshWarningWords
 from denbun.wording.bulletin import BulletinWords
-from denbun.wording.early_warning import EarlyWarningWords
 from denbun.wording.earthquake import Shaking
+from denbun.wording.eew import EarlyWarningWords
 from denbun.wording.facts import grouped
 from denbun.wording.flood import FloodWords
 from denbun.wording.heat import HeatWords
-from denbun.wording.megaquake import MegaquakeWords
+from denbun.wording.nankai import MegaquakeWords
 from denbun.wording.outlook import OutlookWords
 from denbun.wording.tornado import TornadoWords
 from denbun.wording.tsunami import TsunamiWords

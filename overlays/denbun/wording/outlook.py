@@ -5,7 +5,7 @@ from datetime import datetime
 
 from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
-from denbun.state.hazards.likelihood import period_statement
+from denbun.state.hazards.outlook import period_statement
 from denbun.state.topics import Topic
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.outlook import OutlookReport, WarningLikelihood

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
-from denbun.state.family import WORSE
-from denbun.state.hazards import FAMILY_OF_TOPIC
+from denbun.state.moves import WORSE
+from denbun.state.registry import FAMILY_OF_TOPIC
 from denbun.values.severity import Severity
 from denbun.values.terms import Language
 from denbun.wording.facts import Fact, Rank, grouped, joined, names_text

@@ -1,7 +1,7 @@
 """Tornado advisories."""
 
 from denbun.state.alert import Alert
-from denbun.state.changes import ChangeKind
+from denbun.state.moves import ChangeKind
 from denbun.telegrams.weather.covered import TornadoAdvisory
 from denbun.values.terms import Language, in_language
 from denbun.wording.facts import joined

@@ -7,9 +7,9 @@ from denbun import towns
 from denbun.places.place import Place
 from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
-from denbun.state.coasts import is_warned
-from denbun.state.family import WORSE
+from denbun.state.hazards.coasts import is_warned
 from denbun.state.hazards.tsunami import highest_first
+from denbun.state.moves import WORSE
 from denbun.state.topics import Topic
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.tsunami import Arrival, TsunamiArea, TsunamiObservation, TsunamiPeak, TsunamiPlace, TsunamiReport

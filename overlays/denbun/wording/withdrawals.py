@@ -2,7 +2,7 @@
 
 from denbun.state.changes import Change
 from denbun.state.concern import endings
-from denbun.state.hazards import family_of
+from denbun.state.registry import family_of
 from denbun.telegrams.eew import EarlyWarning
 from denbun.telegrams.telegram import Telegram
 from denbun.values.terms import Language, in_language

@@ -10,7 +10,7 @@ from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
 from denbun.state.concern import changes_in
 from denbun.state.event import Event
-from denbun.state.hazards import gravest_first
+from denbun.state.registry import gravest_first
 from denbun.telegrams.telegram import Telegram
 from denbun.values.severity import Severity
 from denbun.values.terms import Language, in_language

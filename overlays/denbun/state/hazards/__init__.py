@@ -1,59 +1,11 @@
 """One module for each hazard: what its telegrams state, what replaces what, and which differences are news."""
 
-from collections.abc import Iterable
+from importlib import import_module
 from typing import Any
 
-from denbun.state.alert import Alert
-from denbun.state.family import Family
-from denbun.state.hazards import (
-    ash,
-    bulletin,
-    early_warning,
-    earthquake,
-    flood,
-    heat,
-    likelihood,
-    megaquake,
-    time_series,
-    tornado,
-    tsunami,
-    typhoon,
-    volcano,
-    weather,
-)
-from denbun.telegrams.telegram import Telegram
-from denbun.values.terms import gravity
-from denbun.values.weather import Hazard
 
-# At one severity, this is also their order: what people can still escape goes before shaking that is over.
-FAMILIES: tuple[type[Family[Any]], ...] = (
-    early_warning.EarlyWarnings,
-    tsunami.Tsunamis,
-    volcano.Eruptions,
-    volcano.VolcanicWarnings,
-    megaquake.Megaquakes,
-    weather.WeatherWarnings,
-    flood.Floods,
-    bulletin.Bulletins,
-    tornado.Tornadoes,
-    ash.AshWarnings,
-    ash.AshForecasts,
-    heat.HeatAlerts,
-    typhoon.Typhoons,
-    earthquake.Earthquakes,
-    likelihood.Likelihoods,
-    time_series.TimeSeries,
-)
-FAMILY_OF_TOPIC = {topic: family for family in FAMILIES for topic in family.topics}
-_POSITIONS: dict[object, int] = {each: index for index, each in enumerate([*FAMILY_OF_TOPIC, *Hazard])}
-
-
-def family_of(telegram: Telegram) -> type[Family[Any]] | None:
-    return next((family for family in FAMILIES if family.owns(telegram)), None)
-
-
-def gravest_first(alerts: Iterable[Alert]) -> list[Alert]:
-    def key(each: Alert) -> tuple[float, ...]:
-        return -gravity(each.severity), _POSITIONS[each.topic], -gravity(each.level), _POSITIONS.get(each.hazard, 0)
-
-    return sorted(alerts, key=key)
+def __getattr__(name: str) -> Any:
+    """Until their users import them from the registry."""
+    if name in ("FAMILY_OF_TOPIC", "family_of", "gravest_first"):
+        return getattr(import_module("denbun.state.registry"), name)
+    raise AttributeError(name)

@@ -7,8 +7,8 @@ from typing import ClassVar
 
 from denbun.state import addresses
 from denbun.state.alert import Alert, statement
-from denbun.state.changes import ChangeKind, Move
-from denbun.state.family import Comparison, Family, Keeping, by_area, moved
+from denbun.state.family import Family, Keeping
+from denbun.state.moves import ChangeKind, Comparison, Move, by_area, moved
 from denbun.state.series import Series, in_order
 from denbun.state.topics import Topic
 from denbun.telegrams.ash import AshAmount, AshMunicipality

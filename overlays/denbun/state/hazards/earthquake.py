@@ -8,10 +8,10 @@ from typing import ClassVar, NamedTuple
 from denbun.places.place import Place
 from denbun.state import addresses
 from denbun.state.alert import Alert, statement
-from denbun.state.changes import ChangeKind, Move
-from denbun.state.estimates import best_location, best_magnitude, ranked_estimates
 from denbun.state.event import Event, merge, outlook_of
-from denbun.state.family import Comparison, Family, highest, of_topic, paired
+from denbun.state.family import Family
+from denbun.state.hazards.estimates import best_location, best_magnitude, ranked_estimates
+from denbun.state.moves import ChangeKind, Comparison, Move, highest, of_topic, paired
 from denbun.state.series import Series
 from denbun.state.topics import Topic
 from denbun.telegrams.earthquake import EarthquakeReport, ShakingReport, TsunamiOutlook

@@ -6,8 +6,8 @@ from typing import ClassVar, NamedTuple
 from denbun import codes
 from denbun.state import addresses
 from denbun.state.alert import Alert, statement
-from denbun.state.changes import ChangeKind
-from denbun.state.family import Family, Keeping, moved
+from denbun.state.family import Family, Keeping
+from denbun.state.moves import ChangeKind, moved
 from denbun.state.series import Series
 from denbun.state.topics import Topic
 from denbun.telegrams.telegram import Telegram

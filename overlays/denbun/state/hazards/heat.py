@@ -6,8 +6,8 @@ from typing import ClassVar
 
 from denbun.state import addresses
 from denbun.state.alert import Alert, statement
-from denbun.state.changes import ChangeKind
 from denbun.state.family import Family, Keeping
+from denbun.state.moves import ChangeKind
 from denbun.state.series import Series, in_order
 from denbun.state.topics import Topic
 from denbun.telegrams.telegram import InfoType, Telegram

@@ -9,9 +9,9 @@ from denbun import towns
 from denbun.places.place import Place
 from denbun.state import addresses
 from denbun.state.alert import Alert, statement
-from denbun.state.changes import ChangeKind, Move
-from denbun.state.coasts import Coast, coasts_of, is_tsunami_warning, is_warned, states_every_level
-from denbun.state.family import Comparison, Family, Keeping, by_area, moved, of_topic
+from denbun.state.family import Family, Keeping
+from denbun.state.hazards.coasts import Coast, coasts_of, is_tsunami_warning, is_warned, states_every_level
+from denbun.state.moves import ChangeKind, Comparison, Move, by_area, moved, of_topic
 from denbun.state.series import Order, Series, in_order
 from denbun.state.topics import Topic
 from denbun.telegrams.telegram import InfoType, Telegram

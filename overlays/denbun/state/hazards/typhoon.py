@@ -10,8 +10,8 @@ from denbun import towns
 from denbun.places.place import Place
 from denbun.state import addresses
 from denbun.state.alert import Alert, has_lapsed, statement
-from denbun.state.changes import ChangeKind, Move
-from denbun.state.family import Comparison, Family
+from denbun.state.family import Family
+from denbun.state.moves import ChangeKind, Comparison, Move
 from denbun.state.series import Series, in_order
 from denbun.state.topics import Topic
 from denbun.telegrams.weather.typhoon import StormZone, TyphoonPosition, TyphoonReport, WindArea

@@ -7,9 +7,9 @@ from typing import ClassVar, NamedTuple
 from denbun import codes
 from denbun.state import addresses
 from denbun.state.alert import Alert, Area, statement
-from denbun.state.changes import ChangeKind, Move
-from denbun.state.family import Comparison, Family, by_area, moved
+from denbun.state.family import Family
 from denbun.state.hazards.warning_cells import WarningCells, is_landslides_twin
+from denbun.state.moves import ChangeKind, Comparison, Move, by_area, moved
 from denbun.state.series import Order, Series
 from denbun.state.topics import Topic
 from denbun.telegrams.telegram import Telegram

@@ -1,21 +1,22 @@
-"""The likelihood of warnings (早期注意情報). It is news only when a period first becomes medium or high."""
+"""What may come: the likelihood of warnings (早期注意情報), and the warning time series (時系列情報)."""
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import ClassVar
 
+from denbun.places.place import Place
 from denbun.state import addresses
 from denbun.state.alert import Alert, has_lapsed, statement
-from denbun.state.changes import ChangeKind, Move
-from denbun.state.family import Comparison, Family, Keeping
+from denbun.state.family import Family, Keeping
+from denbun.state.moves import ChangeKind, Comparison, Move
 from denbun.state.series import Order, Series
 from denbun.state.topics import Topic
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.districts import warning_areas_in
-from denbun.telegrams.weather.outlook import WarningLikelihood
+from denbun.telegrams.weather.outlook import WarningLikelihood, WarningTimeSeries, prefectures_of
 from denbun.telegrams.weather.report import NamedArea
-from denbun.values.expected import Likelihood
+from denbun.values.expected import Likelihood, Significancy
 from denbun.values.outlook import OutlookPeriod
 from denbun.values.severity import Severity
 from denbun.values.terms import Scale, gravity
@@ -70,6 +71,8 @@ def _is_covered(new: Alert, told: list[Alert]) -> bool:
 
 
 class Likelihoods(Family[WarningLikelihood]):
+    """It is news only when a period first becomes medium or high."""
+
     views = (WarningLikelihood,)
     topics: ClassVar[dict[Topic, type[Scale] | None]] = {Topic.LIKELIHOOD: Likelihood}
     lasts = timedelta(days=7)
@@ -117,3 +120,46 @@ class Likelihoods(Family[WarningLikelihood]):
                     found.setdefault((new.hazard, kind), []).append(new)
         moves = [Move(Topic.LIKELIHOOD, kind, [], alerts) for (_, kind), alerts in found.items()]
         yield from sorted(moves, key=lambda move: -max(gravity(each.level) for each in move.new))
+
+
+class TimeSeries(Family[WarningTimeSeries]):
+    """It is never news."""
+
+    views = (WarningTimeSeries,)
+    topics: ClassVar[dict[Topic, type[Scale] | None]] = {Topic.TIME_SERIES: Significancy}
+    lasts = timedelta(days=3)
+    forgets = timedelta(days=1)
+    keeping = Keeping.ALWAYS
+    is_outlook = True
+
+    @classmethod
+    def subjects(cls, telegram: Telegram) -> set[str]:
+        return prefectures_of(telegram) if cls.owns(telegram) else set()
+
+    def stated(self, telegram: WarningTimeSeries) -> Iterator[Alert]:
+        """One telegram has ten thousand values, so they are spelled out only for the place that asks."""
+        for code in sorted(prefectures_of(telegram)):
+            yield statement(
+                Topic.TIME_SERIES, telegram, None, addresses.prefecture(code), Severity.INFORMATION, subject=code
+            )
+
+    def statements(self, subject: str, series: Sequence[Series]) -> Iterator[Alert]:
+        return (each for report in self.standing(series) for each in self.stated(report) if each._subject == subject)
+
+    def choose(self, alerts: list[Alert], place: Place | None) -> list[Alert]:
+        """A place of several areas has the gravest of each period. Of two telegrams for one area, the newer counts."""
+        if place is None:
+            return []
+        reports = [each.telegram for each in alerts if isinstance(each.telegram, WarningTimeSeries)]
+        areas = {area.code: (report, area) for report in reports for area in report.areas if place.covers(area.code)}
+        gravest: dict[object, tuple[WarningTimeSeries, NamedArea, OutlookPeriod]] = {}
+        for report, area in areas.values():
+            named = NamedArea(code=area.code, name=area.name)
+            for period in area.periods:
+                key = period.hazard, period.part, period.start, period.end
+                if key not in gravest or gravity(period.value) > gravity(gravest[key][2].value):
+                    gravest[key] = report, named, period
+        return [period_statement(Topic.TIME_SERIES, *each) for each in gravest.values()]
+
+    def compare(self, before: list[Alert], after: list[Alert], comparison: Comparison) -> list[Move]:
+        return []

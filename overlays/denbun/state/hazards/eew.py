@@ -7,8 +7,8 @@ from typing import ClassVar, NamedTuple
 
 from denbun.state import addresses
 from denbun.state.alert import Alert, has_lapsed, statement
-from denbun.state.changes import ChangeKind, Move
-from denbun.state.family import Comparison, Family, highest, of_topic
+from denbun.state.family import Family
+from denbun.state.moves import ChangeKind, Comparison, Move, highest, of_topic
 from denbun.state.series import CANCELLED, WARNED, Series
 from denbun.state.topics import Topic
 from denbun.telegrams.earthquake import ShakingReport
