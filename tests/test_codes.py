@@ -123,6 +123,12 @@ def test_a_former_town_is_retired_and_leads_to_todays():
     assert [codes.municipality_of(code) for code in ("2213100", "4030500")] == ["2213000", "4023100"]
 
 
+@pytest.mark.parametrize("code", ["", " ", "1 2", "9999900"])
+def test_an_empty_or_unknown_code_stands_for_itself(code):
+    assert codes.successors(code) == [code]
+    assert codes.municipality_of(code) not in codes.table("city")
+
+
 def test_every_retired_town_has_a_successor_that_is_not():
     cities = codes.table("city")
     for code in (code for code, entry in cities.items() if entry.is_retired):

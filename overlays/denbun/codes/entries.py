@@ -197,7 +197,7 @@ _SUCCESSORS = {
 
 def successors(code: str) -> list[str]:
     """The codes of today for a municipality or ward. One that has not changed stands for itself."""
-    return _SUCCESSORS.get(code, code).split()
+    return _SUCCESSORS[code].split() if code in _SUCCESSORS else [code]
 
 
 @lru_cache(maxsize=8192)
