@@ -1,14 +1,16 @@
 import io
 
-import obspy
 import pytest
-from obspy.io.quakeml.core import _validate
 
 import denbun
 from denbun import export
 from tests import jma, written as w
 from tests.written import edit
 from tests.xml_tools import tree
+
+pytestmark = pytest.mark.heavy
+obspy = pytest.importorskip("obspy")
+_validate = pytest.importorskip("obspy.io.quakeml.core")._validate
 
 
 def events(xml, tmp_path, **options):

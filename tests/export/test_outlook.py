@@ -1,3 +1,5 @@
+import pytest
+
 import denbun
 from denbun import export
 from tests import written as w
@@ -7,6 +9,7 @@ def columns(records, *names):
     return [tuple(each[name] for name in names) for each in records]
 
 
+@pytest.mark.heavy
 def test_likelihoods_and_classes_have_columns_of_their_own():
     frame = export.to_pandas(export.outlooks(map(denbun.read, [w.likelihood(), w.time_series()])))
     likely, grave = frame[frame.likelihood >= "高"], frame[frame.significancy >= "警戒レベル４相当"]

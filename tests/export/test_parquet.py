@@ -2,9 +2,6 @@ import io
 import sys
 from datetime import datetime
 
-import pandas as pd
-import pyarrow as pa
-import pyarrow.parquet as pq
 import pytest
 
 import denbun
@@ -12,6 +9,9 @@ from denbun import export
 from denbun.export import parquet
 from tests import written as w
 from tests.export.test_records import EVERYTHING
+
+pytestmark = pytest.mark.heavy
+pd, pa, pq = map(pytest.importorskip, ("pandas", "pyarrow", "pyarrow.parquet"))
 
 
 def stored(records, **options):

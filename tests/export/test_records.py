@@ -3,8 +3,6 @@ import io
 import json
 from itertools import pairwise
 
-import pandas as pd
-import polars as pl
 import pytest
 import shapely
 
@@ -77,13 +75,23 @@ def test_a_failed_file_is_not_skipped_in_silence():
 
 
 @pytest.mark.parametrize("kind", export.COLUMNS)
-def test_records_fit_their_columns_in_pandas_and_polars(kind):
+def test_records_fit_their_columns(kind):
     columns = export.COLUMNS[kind]
     records = list(getattr(export, kind)(EVERYTHING, include_drills=True))
     assert records
     for record in records:
         assert list(record) == list(columns)
         assert all(value is None or type(value) is columns[name] for name, value in record.items())
+
+
+@pytest.mark.heavy
+@pytest.mark.parametrize("kind", export.COLUMNS)
+def test_pandas_and_polars_take_the_records(kind):
+    import pandas as pd
+    import polars as pl
+
+    columns = export.COLUMNS[kind]
+    records = list(getattr(export, kind)(EVERYTHING, include_drills=True))
     assert pd.DataFrame(records).shape == (len(records), len(columns))
     assert pl.DataFrame(records, schema=columns).to_dicts() == records
 
@@ -152,6 +160,7 @@ def test_jmas_ash_rings_are_closed_and_anticlockwise():
             assert sum((x2 - x1) * (y2 + y1) for (x1, y1), (x2, y2) in pairwise(ring)) < 0
 
 
+@pytest.mark.heavy
 def test_one_row_an_earthquake_however_many_there_are():
     template = w.hypocenter()
     telegrams = [denbun.read(template.replace(w.EVENT, f"{number:014}")) for number in range(3000)]
@@ -192,6 +201,7 @@ def test_a_column_has_one_meaning():
     assert len(meanings) == len(dict(meanings))
 
 
+@pytest.mark.heavy
 def test_pandas_compares_intensities_by_their_scale():
     path = max(
         jma.telegrams("32-35_07_*VXSE53") + jma.telegrams("32-39_11_*VXSE53"), key=lambda each: each.stat().st_size
@@ -202,6 +212,7 @@ def test_pandas_compares_intensities_by_their_scale():
     assert (frame.intensity >= "5-").sum() == (frame.intensity_rank >= 5).sum() == strong > stated.count("5+") > 0
 
 
+@pytest.mark.heavy
 def test_a_frame_has_real_types():
     later = denbun.read(edit(w.intensities(), "<Int>1<", "<Int>6<"))
     frame = export.to_pandas(export.stations(later))
@@ -210,6 +221,7 @@ def test_a_frame_has_real_types():
     assert (frame.sent_at[0].hour, frame.city_code.iloc[-1], frame.sva.dtype) == (12, "0123500", "float64")
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("kind", export.COLUMNS)
 def test_every_kind_makes_a_frame_and_so_does_nothing(kind):
     frame = export.to_pandas(getattr(export, kind)(EVERYTHING, include_drills=True))
@@ -218,6 +230,7 @@ def test_every_kind_makes_a_frame_and_so_does_nothing(kind):
     assert empty.sent_at.dt.hour.tolist() == []
 
 
+@pytest.mark.heavy
 def test_all_geometry_of_jmas_telegrams_is_valid():
     telegrams = denbun.read_all(jma.telegrams("*_VF*"), jma.case("vfvo54-2026-title"))
     shapes = [shapely.geometry.shape(each["geometry"]) for each in export.features(telegrams, include_drills=True)]

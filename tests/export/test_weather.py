@@ -34,6 +34,7 @@ def test_floods_and_landslide_alerts_are_warnings_too():
     ]  # fmt: skip
 
 
+@pytest.mark.heavy
 def test_chiba_in_pandas():
     frame = export.to_pandas(export.weather_warnings(denbun.read(jma.weather("20260813110137_0_VPWW55_120000"))))
     assert ((frame.alert_level == 5).sum(), (frame.grade >= "注意報").sum()) == (14, 54 - 12)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from denbun.export.columns import COLUMNS
 from denbun.export.earthquake import source_values
-from denbun.export.records import Record, Telegrams, identity, record, selected
+from denbun.export.records import Record, Telegrams, identity, record, selected, yes_or_no
 from denbun.telegrams.eew import EarlyWarning
 from denbun.telegrams.located import estimate_of
 from denbun.values.intensity import ForecastRange
@@ -18,13 +18,15 @@ def _range(name: str, forecast: ForecastRange[ScaleT] | None) -> Record:
 
 
 def _overall(telegram: EarlyWarning) -> Record:
+    if telegram.is_cancelled:  # it says nothing of the forecast or its method
+        return {"is_special_warning": False}
     return {
         **_range("max_intensity", telegram.max_intensity),
         **_range("max_long_period", telegram.max_long_period),
         "is_special_warning": telegram.is_special_warning,
         "is_plum_only": telegram.is_plum_only,
         "is_single_station": telegram.is_single_station,
-        "is_hypocenter_final": telegram.is_hypocenter_final,
+        "is_hypocenter_final": yes_or_no(telegram.is_hypocenter_final, can_deny=telegram.accuracy is not None),
         "is_final": telegram.is_final,
     }
 

@@ -10,7 +10,7 @@ from concurrent.futures import Future, ProcessPoolExecutor
 from typing import NamedTuple
 
 from denbun import export
-from denbun.export.earthquake import tracked_events
+from denbun.export.earthquake import EventTable
 from denbun.export.formats import GEOJSON, JSON_LINES, Format, Record, csv_format
 from denbun.export.parquet import parquet_format
 from denbun.io.archives import Member
@@ -78,11 +78,13 @@ def convert(job: Job, batch: list[Member]) -> Converted:
 
 def convert_latest(job: Job, members: Iterable[Member]) -> Generator[Converted, None, None]:
     """The events, or the last telegram of each series. This holds those in memory, and runs on one core."""
+    if job.kind == "events":
+        table = EventTable()
+        yield from (_read(job, batch, table.add) for batch in _batches(members))
+        yield job.encode_rows(table.records(include_drills=job.include_drills))
+        return
     tracker = Tracker(capacity=None)
     yield from (_read(job, batch, tracker.add) for batch in _batches(members))
-    if job.kind == "events":
-        yield job.encode_rows(list(tracked_events(tracker, include_drills=job.include_drills)))
-        return
     for status in Status:
         yield from map(job.encode, tracker.newest(status=status))
 

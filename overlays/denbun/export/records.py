@@ -33,6 +33,11 @@ def cell(value: object) -> Any:
     return plain(in_jst(value) if isinstance(value, datetime) else value)
 
 
+def yes_or_no(is_so: bool, *, can_deny: bool) -> bool | None:
+    """A view's flag is false also where a telegram is silent. In a table, that would be counted as a "no"."""
+    return is_so if is_so or can_deny else None
+
+
 def code_of(place: object) -> str | None:
     """That of an area, or the first of a station."""
     code = next(iter(getattr(place, "codes", ())), None) or getattr(place, "code", None)

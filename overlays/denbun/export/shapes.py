@@ -6,6 +6,7 @@ from typing import Any
 from denbun.export.geodesy import point_of
 from denbun.export.geometry import area_within, line_through
 from denbun.export.records import Record, cell, code_of
+from denbun.telegrams.plum import is_assumed
 from denbun.values.coordinate import points
 from denbun.values.text import finite, trimmed
 from denbun_models import ParseError, Report, eb, ib, mete, seis, volc
@@ -23,7 +24,7 @@ def shapes_of(report: Report) -> Iterator[tuple[str, Record | None, Record]]:
         if not (isinstance(coordinate, eb.Coordinate) and coordinate.value.strip()):
             continue
         above = [models[path[:end]] for end, letter in enumerate(path) if letter == "/" and path[:end] in models]
-        if any(map(_is_assumed, above)):
+        if any(isinstance(each, seis.Earthquake) and is_assumed(each) for each in above):
             continue
         feature = _FEATURES.get(path.rpartition("/")[2].partition("[")[0], "point")
         properties = dict.fromkeys(_PROPERTIES)
@@ -35,11 +36,6 @@ def shapes_of(report: Report) -> Iterator[tuple[str, Record | None, Record]]:
         except ParseError as error:
             geometry, problem = None, str(error)
         yield feature, geometry, properties | {"path": path, "problem": problem}
-
-
-def _is_assumed(model: object) -> bool:
-    """The only Condition of an Earthquake marks a placeholder (仮定震源要素)."""
-    return isinstance(model, seis.Earthquake) and bool(trimmed(model.condition))
 
 
 def _geometry(feature: str, coordinate: eb.Coordinate) -> Record | None:
