@@ -66,6 +66,12 @@ nav:
   - Look up:
       - cli.md
       - reference.md
+      - classes/jmx.md
+      - classes/ib.md
+      - classes/eb.md
+      - classes/seis.md
+      - classes/volc.md
+      - classes/mete.md
       - codes.md
       - rules.md
       - versions.md

@@ -8,6 +8,7 @@ from pathlib import Path
 from codegen.errors import GenerationError
 from codegen.generation import CLASS_MODEL, generate
 from codegen.project import Project
+from codegen.reference import stale_pages, write_pages
 from codegen.stages import summary
 from codegen.update import update
 
@@ -44,14 +45,15 @@ def _regenerate(project: Project, source: str) -> str:
     files, stages = generate(project, _path(source))
     changed = len(project.differences(files))
     project.install(files)
-    rendered = f"Ran from {CLASS_MODEL}: classes, writers, JSON Schema."
+    write_pages(project)
+    rendered = f"Ran from {CLASS_MODEL}: classes, writers, JSON Schema, reference."
     outcome = f"{changed} file(s) changed" if changed else "Nothing changed"
     return "\n".join([*summary(stages), rendered, f"{outcome} in {project.package.relative_to(project.root)}."])
 
 
 def _check(project: Project, source: str) -> str:
     files, stages = generate(project, _path(source))
-    if differences := project.differences(files):
+    if differences := project.differences(files) or [f"changed: {path}" for path in stale_pages(project)]:
         raise GenerationError("\n  ".join(["generated/ is stale: run `make regenerate`", *differences]))
     if missing := next(each.missing for each in stages if each.name == CLASS_MODEL):
         names = ", ".join(pin.name for pin in missing)

@@ -11,6 +11,7 @@ from codegen.code_tables import build_tables, format_rows, sheet_names
 from codegen.errors import GenerationError
 from codegen.generation import generate_from
 from codegen.project import Project
+from codegen.reference import write_pages
 from codegen.release import Release, read_release
 from codegen.snapshot import Snapshot, imported, take_snapshot
 from codegen.sources import Inputs, Pin, format_lock, read_lock, store
@@ -51,6 +52,7 @@ def update(project: Project, source: str) -> str:
     for pin, data in (given | fresh).items():
         store(project.cache, pin, data)
     project.install(files, {project.lock: format_lock([*kept, *fresh]), project.retired_codes: format_rows(retired)})
+    write_pages(project)
     adopted = [f"  {pin.name}: version {pin.version}" for pin in fresh]
     checks = [f"Check this: {each}" for each in doubts]
     return "\n".join(["Pinned:", *adopted, *unused, *summary(stages), *checks, *_report(compare(old, new))])

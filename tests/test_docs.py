@@ -66,8 +66,8 @@ def test_links_and_make_targets_exist(page):
 
 
 def test_every_page_is_in_the_manuals_navigation():
-    listed = re.findall(r"[\w.-]+\.md", (ROOT / "mkdocs.yml").read_text(encoding="utf-8"))
-    assert {page.name for page in ROOT.glob("docs/*.md")} == set(listed)
+    listed = re.findall(r"(?m)([\w./-]+\.md)$", (ROOT / "mkdocs.yml").read_text(encoding="utf-8").partition("nav:")[2])
+    assert {page.relative_to(ROOT / "docs").as_posix() for page in ROOT.glob("docs/**/*.md")} == set(listed)
 
 
 def test_the_rule_reference_is_the_registrys():

@@ -8,8 +8,10 @@ import openpyxl
 
 from codegen.generation import generate
 from codegen.project import Project, write_files
+from codegen.reference import write_pages
 from codegen.sources import Pin, digest, format_lock
-from denbun_runtime.document import load_tree, read_tree, write_xml
+from denbun_runtime.document import load_tree, read_tree
+from denbun_runtime.to_xml import write_xml
 from tests import jma
 
 MINI = Path(__file__).parent / "mini"
@@ -63,6 +65,7 @@ def mini_project(folder):
     )
     project = Project(folder, folder / "data")
     project.install(generate(project).files)
+    write_pages(project)
     return project
 
 

@@ -8,6 +8,7 @@ from codegen.compiler import compile_schema
 from codegen.generation import generate
 from codegen.model_file import MODEL_FILE, format_model, read_model
 from codegen.project import Project
+from codegen.reference import stale_pages
 from tests import jma
 from tests.codegen.support import GARDEN, MINI, REPOSITORY
 
@@ -38,7 +39,7 @@ def test_the_classes_come_back_from_the_class_model_alone(project, codegen):
     status, said = codegen("regenerate")
     assert (status, project.committed()) == (0, before)
     assert said.splitlines()[0].startswith("Kept, for want of JMA's files: the class model, ")
-    assert "Ran from the class model: classes, writers, JSON Schema." in said
+    assert "Ran from the class model: classes, writers, JSON Schema, reference." in said
 
 
 @pytest.mark.parametrize("name", ["jmaxml_20260105_Schema(xsd).zip", "schemas (1).ZIP", "download"])
@@ -92,6 +93,17 @@ def test_the_check_fails_if_the_model_is_not_what_the_xsds_give(project, codegen
     assert f"changed: {MODEL_FILE}" in said
 
 
+def test_the_reference_shows_what_each_field_knows_and_is_checked(project, codegen, tmp_path):
+    page = project.root / "docs/classes/garden.md"
+    assert '| `from_` | `From` |  | str | 0..1 | Only "北", `第\\d+区` (a pattern). |' in page.read_text(
+        encoding="utf-8"
+    )
+    page.write_text("stale", encoding="utf-8")
+    assert "changed: docs/classes/garden.md" in codegen("check", zipped(tmp_path / "xsd.zip"))[1]
+    codegen("regenerate")
+    assert codegen("check", tmp_path / "xsd.zip")[0] == 0
+
+
 def test_the_check_cannot_pass_without_the_xsds(codegen):
     status, said = codegen("check")
     assert status == 1
@@ -105,6 +117,7 @@ def test_the_committed_package_is_what_its_class_model_gives(tmp_path):
     files, stages = generate(project)
     assert not any(stage.runs for stage in stages)
     assert project.differences(files) == []
+    assert stale_pages(Project(REPOSITORY)) == {}
 
 
 def test_the_model_file_loses_nothing_that_xsdata_resolved():
