@@ -11,6 +11,7 @@ import time
 from pathlib import Path
 
 import pytest
+from rich.cells import cell_len
 
 import denbun
 from tests import jma, written
@@ -82,6 +83,15 @@ def test_the_column_reference_is_the_codes():
 @pytest.mark.parametrize("path", sorted(written.EXAMPLES.glob("*.xml")), ids=lambda path: path.name)
 def test_example_telegrams_are_clean_drills(path):
     assert (denbun.check(path), denbun.read(path).is_real) == ([], False)
+
+
+def test_the_demo_fits_one_screen_and_shows_each_overlay():
+    command = [sys.executable, "-X", "utf8", written.EXAMPLES / "tour.py"]
+    output = subprocess.check_output(command, encoding="utf-8")
+    assert len(output.splitlines()) <= 23
+    assert max(map(cell_len, output.splitlines())) <= 80
+    for words in ("value=6.8", "is_plum_only=True", "arrival_time=None", "is_hypocenter_final=True", "1.0_0: False, 1.2_0: True", "四国沖", "XML: True", "JSON: True", "Major tsunami warning"):  # fmt: skip
+        assert words in output
 
 
 def test_write_drill():
