@@ -2,27 +2,47 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test test-python-reader lint regenerate update-schemas check-generated api-baseline check-api rules-doc advice-doc columns-doc docs dist check-package bench
+INSTALL = $(BIN)/python -m pip install --quiet
+
+# Through the environment, so that the pins also hold for the tools that build the compiled reader.
+PINNED = PIP_CONSTRAINT=constraints.txt PIP_BUILD_CONSTRAINT=constraints.txt
+
+.PHONY: demo test test-all test-python-reader lint regenerate update-schemas check-generated api-baseline check-api
+.PHONY: rules-doc advice-doc columns-doc docs dist check-package bench mutants pins
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
 
-$(VENV)/.generator: requirements-generator.txt | $(BIN)/python
-	$(BIN)/python -m pip install --quiet -r requirements-generator.txt
+$(VENV)/.generator: requirements-generator.txt constraints.txt | $(BIN)/python
+	$(PINNED) $(INSTALL) -r requirements-generator.txt
 	touch $@
 
-$(VENV)/.core: pyproject.toml setup.py overlays/denbun_runtime/compiled_reader.pyx | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --editable .
+$(VENV)/.core: pyproject.toml setup.py constraints.txt overlays/denbun_runtime/compiled_reader.pyx | $(BIN)/python
+	$(PINNED) $(INSTALL) --editable .
 	touch $@
 
-$(VENV)/.dev: $(VENV)/.core requirements-dev.txt requirements-generator.txt
-	$(BIN)/python -m pip install --quiet --editable '.[dmdata,maps,notify,obspy,serve]' -r requirements-dev.txt
+$(VENV)/.test: pyproject.toml setup.py constraints.txt overlays/denbun_runtime/compiled_reader.pyx requirements-test.txt | $(BIN)/python
+	$(PINNED) $(INSTALL) --editable '.[dmdata,maps,notify,serve]' -r requirements-test.txt
+	touch $(VENV)/.core $(VENV)/.generator $@
+
+$(VENV)/.dev: $(VENV)/.test requirements-dev.txt
+	$(PINNED) $(INSTALL) --editable '.[dask,obspy]' -r requirements-dev.txt
+	touch $@
+
+$(VENV)/.probes: $(VENV)/.dev requirements-probes.txt
+	$(PINNED) $(INSTALL) -r requirements-probes.txt
 	touch $@
 
 demo: $(VENV)/.core
-	@$(BIN)/python -X utf8 examples/rehearsal.py
+	@$(BIN)/python -X utf8 examples/tour.py
 
-test: $(VENV)/.dev
+test: $(VENV)/.test
+	$(BIN)/python -m pytest -n auto -q -rfE -m 'not heavy'
+	@echo 'Left out: the long tests, and those that need the browser, Dask, ObsPy, pandas,'
+	@echo 'a type checker or packaging. `make test-all` installs these and runs them too.'
+	$(if $(JMA_DATA),,@echo "Skipped: the tests on JMA's own files, because JMA_DATA is not set.")
+
+test-all: $(VENV)/.dev
 	$(BIN)/python -m pytest -n auto
 
 # The tests that read XML in every form, once more without the compiled reader.
@@ -75,3 +95,12 @@ check-package: $(VENV)/.dev
 
 bench: $(VENV)/.dev
 	$(BIN)/python -m benchmarks $(PARTS)
+
+mutants: $(VENV)/.probes
+	$(BIN)/python -m tools.mutants $(if $(SEED),--seed $(SEED)) $(if $(COUNT),--count $(COUNT))
+
+# A pin stays as it is, unless the requirements rule it out or UPGRADE=1 is given.
+pins: | $(BIN)/python
+	$(INSTALL) uv
+	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate --all-extras \
+		$(if $(UPGRADE),--upgrade) pyproject.toml requirements-dev.txt requirements-probes.txt -o constraints.txt

@@ -14,6 +14,13 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def pytest_collection_modifyitems(items):
+    """The other tests have the limit that pyproject.toml sets."""
+    for item in items:
+        if item.get_closest_marker("heavy") and not item.get_closest_marker("timeout"):
+            item.add_marker(pytest.mark.timeout(600))
+
+
 def _fail_if_skipped(report):
     if report.skipped and os.environ.get("DENBUN_FORBID_SKIPS"):
         report.outcome = "failed"
