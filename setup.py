@@ -5,7 +5,6 @@ from contextlib import nullcontext
 from locale import getencoding
 from pathlib import Path
 
-import lxml
 from Cython.Build import cythonize
 from setuptools import Extension, setup
 from setuptools.command.editable_wheel import editable_wheel
@@ -28,11 +27,8 @@ class EditableWheel(editable_wheel):
 
 
 (extension,) = cythonize(
-    Extension(
-        "denbun_runtime.compiled_reader",
-        ["overlays/denbun_runtime/compiled_reader.pyx"],
-        include_dirs=lxml.get_include(),
-    ),
+    Extension("denbun_runtime.compiled_reader", ["overlays/denbun_runtime/compiled_reader.pyx"]),
+    include_path=["overlays"],
     build_dir="build",
 )
 extension.optional = True  # without a compiler, denbun installs with its Python reader

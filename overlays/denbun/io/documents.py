@@ -5,45 +5,76 @@ from contextlib import suppress
 from lxml.etree import _Element
 
 from denbun.io.envelopes import unwrap
-from denbun.io.markup import extract_xml, refuse_other_documents
+from denbun.io.markup import extract_xml, is_reindented, refuse_other_documents
 from denbun.io.sources import Source, source_bytes, type_code_in_name
 from denbun.io.writing import to_xml as to_xml
 from denbun_models import ParseError, Report as Report
 from denbun_runtime.document import load_tree, read_tree, read_usual
+from denbun_runtime.indentation import unindent_values
 from denbun_runtime.shape import local_name, namespace_of, shape_of
 
 
+class Document:
+    """Well-formed XML with a telegram's root, within the limits. Most are read without ever building their tree."""
+
+    def __init__(self, text: bytes, type_code: str | None, *, validates: bool) -> None:
+        self.type_code = type_code
+        """What its envelope or file name says."""
+        self._xml = extract_xml(text)
+        self._is_reindented = is_reindented(self._xml)
+        self._usual = read_usual(self._xml, Report, validates=validates, unindents=self._is_reindented)
+        self._validates = validates
+        self._root = self._load_root() if self._usual is None else None
+
+    @property
+    def is_surely_valid(self) -> bool:
+        """Whether it is known to keep to the schema, so that nobody need look for faults in the tree."""
+        return self._validates and self._usual is not None
+
+    @property
+    def root(self) -> _Element:
+        if self._root is None:
+            self._root = self._load_root()
+        return self._root
+
+    def report(self) -> Report:
+        """Raises `ParseError` if a part is missing or unreadable."""
+        usual = self._usual
+        if usual is None and self._validates:
+            usual = read_usual(self._xml, Report, unindents=self._is_reindented)
+        return usual or read_tree(self.root, Report)
+
+    def _load_root(self) -> _Element:
+        try:
+            root = load_tree(self._xml, Report)
+            _require_report(root)
+        except ParseError:
+            refuse_other_documents(self._xml)
+            raise
+        if self._is_reindented:
+            unindent_values(root)
+        return root
+
+
+def load_document(source: Source, *, validates: bool = False) -> Document:
+    """Raises `ParseError` unless `source` holds one whole telegram. Only `validates` can make it `is_surely_valid`."""
+    data, type_code = source_bytes(source), type_code_in_name(source)
+    if data.startswith((b"<?xml", b"<Report")):
+        # Nearly always UTF-8, which the parsers verify faster than a separate pass could.
+        with suppress(ParseError):
+            return Document(data, type_code, validates=validates)
+    payload = unwrap(data)
+    return Document(payload.text, payload.type_code or type_code, validates=validates)
+
+
 def load(source: Source) -> tuple[_Element, str | None]:
-    """The telegram's root element, and the type code if its envelope or file name gave one."""
-    return _load(source_bytes(source), type_code_in_name(source))
+    document = load_document(source)
+    return document.root, document.type_code
 
 
 def load_with_report(source: Source, *, validates: bool = False) -> tuple[Report | None, _Element, str | None]:
-    """Like `load`, with the report in front if the compiled reader could read it at once."""
-    data, type_code = source_bytes(source), type_code_in_name(source)
-    if data.startswith(b"<?xml") and (usual := read_usual(extract_xml(data), Report, validates=validates)):
-        return *usual, type_code
-    return None, *_load(data, type_code)
-
-
-def _load(data: bytes, named_type_code: str | None) -> tuple[_Element, str | None]:
-    if data.startswith(b"<?xml"):
-        # Nearly always UTF-8, which libxml2 verifies faster than a separate pass could.
-        with suppress(ParseError):
-            return _root(data), named_type_code
-    payload = unwrap(data)
-    return _root(payload.text), payload.type_code or named_type_code
-
-
-def _root(text: bytes) -> _Element:
-    xml = extract_xml(text)
-    try:
-        root = load_tree(xml, Report)
-        _require_report(root)
-    except ParseError:
-        refuse_other_documents(xml)
-        raise
-    return root
+    document = load_document(source, validates=validates)
+    return document._usual, document.root, document.type_code
 
 
 def _require_report(root: _Element) -> None:
@@ -63,5 +94,4 @@ def parse(source: Source) -> Report:
     `source` is bytes, a path, an open file, a DMDATA frame, or the XML as text. Raises `ParseError`, or `SourceError`
     if a file cannot be opened.
     """
-    report, root, _ = load_with_report(source)
-    return report or read_tree(root, Report)
+    return load_document(source).report()

@@ -5,23 +5,22 @@ import re
 from denbun.errors import KanaInputError
 from denbun_models import ParseError
 
-_CLEAN_START = b'<?xml version="1.0" encoding="UTF-8"?>'
 _LONGEST_NOTICE = 2048
 _FIRST_TAG = rb"(?is)(?>\s+|<\?.*?\?>|<!--.*?-->)*+<(!doctype\s+html|[\w.:-]+)"
-_VALUE_ON_ITS_OWN_LINE = rb"(<([^\s<>/!?]++)[^<>]*+(?<!/)>)[ \t\r]*+\n([ \t]*+)([^<]*+)(</\2)\s*+>"
 
-# A formatter that re-indents values does it to all of them, so Control/DateTime tells.
+_has_clean_start = re.compile(rb'<\?xml version="1\.0" encoding="(?:UTF|utf)-8" ?\?>|<Report ').match
 _reindented_time = re.compile(rb"DateTime>[ \t\r]*\n\s*[0-9]").search
 
 
 def extract_xml(text: bytes) -> bytes:
-    if not text.endswith((b">", b">\n")):
+    if not text.endswith((b">", b">\n", b">\r\n")):
         text = text.rstrip(b"\x00\x03\x1a\r\n\t ")  # ETX, padding, and the end mark of DOS
-    if not text.startswith(_CLEAN_START):
-        text = _without_preamble(text)
-    if _reindented_time(text, 0, 2048):
-        text = re.sub(_VALUE_ON_ITS_OWN_LINE, _unindented, text)
-    return text
+    return text if _has_clean_start(text) else _without_preamble(text)
+
+
+def is_reindented(xml: bytes) -> bool:
+    """A formatter that puts values on lines of their own does it to all of them, so Control/DateTime tells."""
+    return _reindented_time(xml, 0, 2048) is not None
 
 
 def refuse_other_documents(xml: bytes) -> None:
@@ -56,15 +55,3 @@ def _without_preamble(text: bytes) -> bytes:
     declaration = re.match(rb"(?s)(?>\s+|<!--.*?-->)*+<\?xml\s[^<>]*\?>", xml := bracket + rest)
     skipped = declaration[0] if declaration else b""
     return b"\n" * (preamble + skipped).count(b"\n") + xml[len(skipped) :]
-
-
-def _unindented(match: re.Match[bytes]) -> bytes:
-    start_tag, _, indent, content, end_tag = match.groups()
-    lines = content.replace(b"\r\n", b"\n").split(b"\n")
-    if not lines[-1].strip():
-        lines.pop()
-    if indent and all(line.startswith(indent) or not line for line in lines[1:]):
-        lines[1:] = [line.removeprefix(indent) for line in lines[1:]]
-    value = b"\n".join(lines)
-    # The line breaks move into the end tag, where they mean nothing.
-    return start_tag + value + end_tag + b"\n" * (match[0].count(b"\n") - (start_tag + value).count(b"\n")) + b">"
