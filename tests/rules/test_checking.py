@@ -34,6 +34,27 @@ def test_the_highest_long_period_class_may_be_in_an_area_that_a_warning_does_not
     assert denbun.check(denbun.read(xml)) == []
 
 
+@pytest.mark.parametrize(
+    ("xml", "message"),
+    [
+        (
+            edit(written.PLUM_ONLY, "<ArrivalTime>2026-09-01T10:00:07+09:00</ArrivalTime>", ""),
+            "found no ArrivalTime, expected one under PLUM",
+        ),
+        (
+            edit(written.PLUM_ONLY, "</ReduceCode>", "</ReduceCode><LandOrSea>内陸</LandOrSea>"),
+            "found '内陸', expected no LandOrSea for an assumed hypocentre",
+        ),
+        (
+            cut(written.tsunami_warning(), "Information"),
+            "found a headline that lacks 大津波警報, expected the same as in the body",
+        ),
+    ],
+)
+def test_a_message_names_the_element_and_what_is_wrong_with_it(xml, message):
+    assert message in [each.message for each in denbun.check(xml)]
+
+
 def test_a_report_can_be_checked():
     report = denbun.parse(written.PLUM_ONLY)
     report.body.earthquakes[0].hypocenter.area.land_or_sea = "内陸"

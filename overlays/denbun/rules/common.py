@@ -75,7 +75,7 @@ def event_id(telegram: Telegram) -> Violations:
     if code.startswith("VTSE"):
         pattern, expected = "[0-9]{14}( [0-9]{14})*", "groups of 14 digits"
     elif code in ERUPTION_REPORTS:
-        pattern, expected = "[0-9]{14}_[0-9]{3}", "14 digits, _ and a volcano's 3"
+        pattern, expected = "[0-9]{14}_[0-9]{3}", "14 digits, an underscore and the volcano's 3 digits"
     elif code == "VFVO70":
         pattern, expected = "", "nothing"
     elif code.startswith("VF"):
@@ -134,7 +134,7 @@ def missing_content(telegram: Telegram) -> Violations:
     }
     for field, type_codes in parts.items():
         if _type_code(telegram).startswith(type_codes) and not telegram.is_cancelled:
-            yield from expect_presence(seis_body(telegram), field, True, f"for {field} in {telegram.type_code}")
+            yield from expect_presence(seis_body(telegram), field, True, f"in {telegram.type_code}")
 
 
 @rule("warning", Telegram, "p7")
@@ -150,7 +150,9 @@ def target_time(telegram: Telegram) -> Violations:
     """TargetDateTime equals ReportDateTime, except in the products that give it a meaning of its own."""
     code = _type_code(telegram)
     if code and not telegram.is_cancelled and not code.startswith(_OWN_TARGET_TIME + ERUPTION_REPORTS):
-        yield from expect(telegram.report.head, "target_date_time", telegram.reported_at, because="as ReportDateTime")
+        yield from expect(
+            telegram.report.head, "target_date_time", telegram.reported_at, because="as in ReportDateTime"
+        )
 
 
 @rule("warning", Telegram, "p9")
@@ -189,4 +191,4 @@ def comment_lines(telegram: Telegram) -> Violations:
     """In earthquake telegrams, a fixed comment has one line for each code."""
     for form in comment_forms(seis_body(telegram).comments) if _type_code(telegram).startswith("VXSE") else []:
         if (count := len(sentences(form.text))) != len(form.codes):
-            yield Violation(form, "text", f"{count} line(s)", f"{len(form.codes)}, one for each code")
+            yield Violation(form, "text", f"{count} line(s) of text", f"{len(form.codes)}, one line for each code")

@@ -12,6 +12,7 @@ from denbun.rules.registry import (
     expect,
     expect_listed,
     expect_presence,
+    listing,
     rule,
     shown,
     violation,
@@ -83,10 +84,10 @@ def _highest_of_texts(texts: frozenset[str | None]) -> Intensity | None:
 
 
 def expect_headline(telegram: Telegram, scope: str, wanted: Iterable[str]) -> Violations:
-    """The headline's Information of that codeType lists exactly `wanted`, each as `kind:code`."""
+    """The headline's Information of that codeType lists exactly `wanted`, each as `listing` words it."""
     headline = telegram.report.head.headline
     listed = [
-        f"{kind}:{(area.code or '').strip()}"
+        listing(kind, area.code)
         for information in headline.informations
         for item in information.items
         if scope in item.areas.code_type
@@ -98,7 +99,7 @@ def expect_headline(telegram: Telegram, scope: str, wanted: Iterable[str]) -> Vi
 
 
 def _headline_entry(intensity: Intensity, place: Division) -> str:
-    return f"震度{intensity.label_ja}:{place.code.strip()}"
+    return listing(f"震度{intensity.label_ja}", place.code)
 
 
 @rule("warning", ObservedTelegram, "p134, p150")
@@ -147,7 +148,10 @@ def unreported_city(telegram: ShakingReport) -> Violations:
             measured = intensity_of(city)
             applies = has_unreported and (measured is None or measured < Intensity.FIVE_LOWER)
             yield from expect(
-                city, "condition", Intensity.UNREPORTED if applies else None, because="given its stations"
+                city,
+                "condition",
+                Intensity.UNREPORTED if applies else None,
+                because="from the intensities of its stations",
             )
 
 

@@ -105,7 +105,7 @@ def plum_area(telegram: EarlyWarning) -> Violations:
     """An area forecast by PLUM (09, 19) has an ArrivalTime and no Condition. Under an assumed hypocentre all are."""
     for area in _areas(telegram):
         if kind_code(area) in PLUM_KINDS:
-            yield from expect_presence(area, "arrival_time", True, "for ArrivalTime under PLUM")
+            yield from expect_presence(area, "arrival_time", True, "under PLUM")
             yield from expect_presence(area, "condition", False, "under PLUM")
         elif telegram.is_plum_only and area.category:
             yield from expect(area.category.kind, "code", *PLUM_KINDS, because="under an assumed hypocentre")
@@ -116,14 +116,14 @@ def area_kind(telegram: EarlyWarning) -> Violations:
     """An area's kind has the name of its code. 01 and 11 come with Condition, and 00 and 10 with ArrivalTime."""
     for area in _areas(telegram):
         code = kind_code(area)
-        yield from expect_presence(area, "category", True, "for Category")
+        yield from expect_presence(area, "category", True)
         if area.category and code in WARNING_KINDS + FORECAST_KINDS:
             name = "緊急地震速報（警報）" if code in WARNING_KINDS else "緊急地震速報（予報）"
             if area.category.kind.name != name and folded(area.category.kind.name) != folded(name):
                 yield violation(area.category.kind, "name", f"{name} for {code}")
         if code in ARRIVED_KINDS + PENDING_KINDS:
-            yield from expect_presence(area, "condition", code in ARRIVED_KINDS, f"for Condition with {code}")
-            yield from expect_presence(area, "arrival_time", code in PENDING_KINDS, f"for ArrivalTime with {code}")
+            yield from expect_presence(area, "condition", code in ARRIVED_KINDS, f"for the kind {code}")
+            yield from expect_presence(area, "arrival_time", code in PENDING_KINDS, f"for the kind {code}")
 
 
 @rule("warning", EarlyWarning, "p117")
@@ -192,7 +192,9 @@ def warning_headline(telegram: EarlyWarning) -> Violations:
     if telegram.type_code in ("VXSE41", "VXSE42", "VXSE44"):
         yield from expect_presence(headline, "informations", False, f"in {telegram.type_code}")
     elif unlisted := {area.code for area in telegram.warned_areas if area.is_new is None}:
-        yield Violation(headline, "informations", f"no entry for {shown(unlisted)}", "every warned area")
+        yield Violation(
+            headline, "informations", f"no entry for the area {shown(unlisted)}", "one for every warned area"
+        )
 
 
 @rule("warning", EarlyWarning, "p109-111")
@@ -200,7 +202,7 @@ def long_period_forecast(telegram: EarlyWarning) -> Violations:
     """There is no long-period forecast for an earthquake deeper than 150 km, and no change without a forecast."""
     forecast = forecast_of(telegram)
     if telegram.hypocenter and (telegram.hypocenter.depth_km or 0) > _DEEPEST_FORECAST_KM:
-        yield from expect_presence(forecast, "forecast_lg_int", False, "below 150 km")
+        yield from expect_presence(forecast, "forecast_lg_int", False, "for an earthquake deeper than 150 km")
     if forecast.appendix and not forecast.forecast_lg_int and telegram.version >= "1.2_0":
         yield from expect_presence(forecast.appendix, "max_lg_int_change", False, "without ForecastLgInt")
 
@@ -232,9 +234,9 @@ def unknown_forecast_value(telegram: EarlyWarning) -> Violations:
 @rule("warning", EarlyWarning, "p101-120")
 def single_station_shape(telegram: EarlyWarning) -> Violations:
     """A report without OriginTime is at 10 km and has Text, but no areas and no LandOrSea."""
-    because = "without OriginTime"
+    because = "in a report without OriginTime"
     earthquake = earthquake_of(telegram)
     if earthquake and earthquake.origin_time is None and earthquake.hypocenter:
         yield from _placeholder_position(earthquake.hypocenter, because)
-        yield from expect_presence(seis_body(telegram), "text", True, f"for Text {because}")
+        yield from expect_presence(seis_body(telegram), "text", True, because)
         yield from expect_presence(forecast_of(telegram), "prefs", False, because)

@@ -93,7 +93,12 @@ def magnitude(telegram: Telegram) -> Violations:
     for earthquake in seis_body(telegram).earthquakes:
         for each in earthquake.magnitudes:
             value = finite(each.value)
-            yield from expect(each, "condition", None if value is not None else "不明", because=f"beside {each.value}")
+            yield from expect(
+                each,
+                "condition",
+                None if value is not None else "不明",
+                because="for a magnitude that is NaN" if value is None else "beside a number",
+            )
             allowed = ("M不明", "M8を超える巨大地震") if value is None else (f"M{value:.1f}",)
             if each.description is not None and folded(each.description) not in allowed:
                 yield violation(each, "description", " or ".join(allowed))

@@ -13,7 +13,7 @@ from denbun.rules.earthquake import (
     intensity_of,
     long_period_field,
 )
-from denbun.rules.registry import Violation, Violations, expect, rule, shown
+from denbun.rules.registry import Violation, Violations, expect, listing, rule, shown
 from denbun.telegrams.bodies import (
     observation_of,
 )
@@ -84,5 +84,7 @@ def long_period_category(telegram: LongPeriodReport) -> Violations:
 def long_period_headline(telegram: LongPeriodReport) -> Violations:
     """The headline lists the body's areas, each under its long-period class."""
     classes = [(_class_of(area), area.code.strip()) for area in areas_of(telegram)]
-    wanted = [f"長周期地震動階級{level}:{code}" for level, code in classes if level and level >= LongPeriodClass.ONE]
+    wanted = [
+        listing(f"長周期地震動階級{level}", code) for level, code in classes if level and level >= LongPeriodClass.ONE
+    ]
     yield from expect_headline(telegram, "細分区域", wanted)

@@ -42,6 +42,6 @@ def bulletin_kind(telegram: MegaquakeBulletin) -> Violations:
 @rule("error", SubsequentEarthquakeAdvisory, "notice 628")
 def subsequent_advisory_shape(telegram: SubsequentEarthquakeAdvisory) -> Violations:
     """VYSE60 has the same title in its head as in Control, and no InfoSerial."""
-    yield from expect(telegram.report.head, "title", telegram.title, because="as Control/Title")
+    yield from expect(telegram.report.head, "title", telegram.title, because="as in Control/Title")
     if info := seis_body(telegram).earthquake_info:
         yield from expect_presence(info, "info_serial", False, "in VYSE60")

@@ -59,11 +59,11 @@ def outlook_head(telegram: OutlookReport) -> Violations:
 def outlook_periods(telegram: OutlookReport) -> Violations:
     """The body has a time series. Each period has a Duration, and a timeId that no other in its block has."""
     if not (series_of(telegram) or telegram.is_cancelled):
-        yield Violation(mete_body(telegram), None, "none", "a TimeSeriesInfo")
+        yield Violation(mete_body(telegram), None, "no TimeSeriesInfo", "at least one")
     for series in series_of(telegram):
         counts = Counter(each.time_id for each in series.time_defines.time_defines)
         for define in series.time_defines.time_defines:
-            yield from expect_presence(define, "duration", True, "for a period")
+            yield from expect_presence(define, "duration", True, "in every period")
             if counts[define.time_id] > 1:
                 yield violation(define, "time_id", "each timeId once in its block")
 
@@ -93,7 +93,7 @@ def outlook_hazard(telegram: OutlookReport) -> Violations:
             if not hazard_of(stated.type).is_known:
                 yield violation(stated, "type", "a hazard that the manual lists")
             for value in row:
-                yield from expect(value, "type", stated.type.strip(), because="as for its Property")
+                yield from expect(value, "type", stated.type.strip(), because="as the type of its Property")
 
 
 @rule("error", WarningLikelihood, "early notice manual p28-31")

@@ -10,6 +10,7 @@ from denbun.telegrams.telegram import Telegram
 from denbun.values.finding import Severity
 from denbun_models import Model
 from denbun_runtime.errors import excerpt
+from denbun_runtime.shape import shape_of
 
 _T = TypeVar("_T", bound=Telegram)
 
@@ -82,34 +83,52 @@ def rule(
 def shown(value: object) -> str:
     if value is None:
         return "nothing"
+    if value == "":
+        return "an empty text"
     if isinstance(value, set | frozenset):
         return ", ".join(sorted(map(str, value))[:8]) + (f" and {len(value) - 8} more" if len(value) > 8 else "")
     if hasattr(value, "isoformat"):
         return str(value.isoformat())
-    return type(value).__name__ if isinstance(value, Model) else excerpt(value)
+    return type(value).__name__ if isinstance(value, Model) else excerpt(value).replace(r"\u3000", "\u3000")
+
+
+def _xml_name(model: Model, field: str) -> str:
+    return next(part.xml_name for part in shape_of(type(model)).parts if part.name == field) or "text"
 
 
 def violation(model: Model, field: str, expected: str) -> Violation:
     """The field holds something other than `expected`, which is in words."""
     value = getattr(model, field)
-    found = f"{len(value)} element(s)" if isinstance(value, list) else shown(value)
+    if value in (None, []):
+        found = f"no {_xml_name(model, field)}"
+    elif isinstance(value, list):
+        found = _xml_name(model, field) + (" once" if len(value) == 1 else f" {len(value)} times")
+    else:
+        found = shown(value)
     return Violation(model, field, found, expected)
 
 
 def expect(model: Model, field: str, *allowed: object, because: str = "") -> Violations:
     value = getattr(model, field)
     if (value.strip() if isinstance(value, str) else value) not in allowed:
-        yield violation(model, field, " or ".join(map(shown, allowed)) + (f" {because}" if because else ""))
+        choice = f"one of {', '.join(map(shown, allowed))}" if len(allowed) > 2 else " or ".join(map(shown, allowed))
+        yield violation(model, field, f"{choice} {because}".rstrip())
 
 
-def expect_presence(model: Model, field: str, is_expected: bool, because: str) -> Violations:
+def expect_presence(model: Model, field: str, is_expected: bool, because: str = "") -> Violations:
     if (getattr(model, field) not in (None, [])) != is_expected:
-        yield violation(model, field, f"{'a value' if is_expected else 'nothing'} {because}")
+        yield violation(model, field, f"{'one' if is_expected else f'no {_xml_name(model, field)}'} {because}".rstrip())
+
+
+def listing(kind: object, area: str | None) -> str:
+    """One line of a headline, in words."""
+    return f"{kind} for the area {(area or '').strip()}"
 
 
 def expect_listed(model: Model, field: str | None, listed: Iterable[str], wanted: Iterable[str]) -> Violations:
     """The headline lists what the body does. The message gives only where they differ."""
     listed, wanted = set(listed), set(wanted)
-    if listed != wanted:
-        extra, lacking = (shown(each) if each else "no such entry" for each in (listed - wanted, wanted - listed))
-        yield Violation(model, field, f"{extra} in the headline", f"{lacking} as in the body")
+    faults = [f"has {shown(listed - wanted)}"] if listed - wanted else []
+    faults += [f"lacks {shown(wanted - listed)}"] if wanted - listed else []
+    if faults:
+        yield Violation(model, field, f"a headline that {' and '.join(faults)}", "the same as in the body")

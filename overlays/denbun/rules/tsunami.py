@@ -56,7 +56,7 @@ def _warning_levels(telegram: TsunamiReport) -> set[TsunamiLevel] | None:
 def unknown_tsunami_kind(telegram: TsunamiReport) -> Violations:
     """Every forecast area has a kind, and its code is one that this release can rank."""
     for item, _ in _forecasts(telegram):
-        yield from expect_presence(item, "category", True, "for Category")
+        yield from expect_presence(item, "category", True)
         if item.category:
             yield from expect(item.category.kind, "code", *sorted(LEVELS))
 
@@ -110,7 +110,7 @@ def tsunami_headline_area(telegram: TsunamiReport) -> Violations:
 def tsunami_expiry(telegram: TsunamiReport) -> Violations:
     """VTSE41 has ValidDateTime exactly if a forecast of slight change is all that remains."""
     if levels := _warning_levels(telegram):
-        because = f"for ValidDateTime at the level {max(levels)}"
+        because = f"when the highest level is {max(levels)}"
         yield from expect_presence(telegram.report.head, "valid_date_time", max(levels) == _L.FORECAST, because)
 
 
@@ -126,7 +126,7 @@ def tsunami_height(telegram: TsunamiReport) -> Violations:
             yield Violation(item.max_height, "tsunami_height", shown(area.height.text), f"{expected} for {area.level}")
         if area.level != _L.MAJOR_WARNING or area.height.metres is None:
             yield from expect_presence(
-                item.max_height, "condition", False, "here: only a major warning's number is 重要"
+                item.max_height, "condition", False, "here, since only a major warning's number can be marked 重要"
             )
 
 
@@ -136,12 +136,12 @@ def tsunami_arrival(telegram: TsunamiReport) -> Violations:
     for item, area in _forecasts(telegram):
         if area.level and area.level.is_known:
             yield from expect_presence(
-                item, "first_height", area.level >= _L.ADVISORY, f"for FirstHeight at {area.level}"
+                item, "first_height", area.level >= _L.ADVISORY, f"for an area under {area.level}"
             )
         if first := item.first_height:
             yield from expect(first, "condition", None, Arrival.IMMINENT, Arrival.ARRIVING, Arrival.CONFIRMED)
             if area.arrival is None or area.arrival.is_known:
-                because = f"for ArrivalTime with the condition {shown(area.arrival)}"
+                because = f"with the condition {area.arrival}" if area.arrival else "without a Condition"
                 yield from expect_presence(first, "arrival_time", not area.has_arrived, because)
 
 
@@ -166,15 +166,15 @@ def tsunami_observation(telegram: TsunamiReport) -> Violations:
     """A first wave has a time and a direction, or else a Condition. A withheld or slight peak has no number."""
     for item in _observed(telegram):
         for station in item.stations:
-            for field, name in (("arrival_time", "ArrivalTime"), ("initial", "Initial")):
+            for field in ("arrival_time", "initial"):
                 is_clear = station.first_height.condition is None
-                because = f"for {name} {'without' if is_clear else 'with'} a Condition"
+                because = f"in a first wave {'without' if is_clear else 'with'} a Condition"
                 yield from expect_presence(station.first_height, field, is_clear, because)
             height = read_height(station.max_height, is_class=False)
             if station.max_height and height and height.word:
                 yield from expect_presence(station.max_height, "tsunami_height", False, f"beside {height.word}")
             elif station.max_height and height and height.metres is not None:
-                yield from expect_presence(station.max_height, "date_time", True, "for DateTime beside a height")
+                yield from expect_presence(station.max_height, "date_time", True, "beside a height")
 
 
 @rule("warning", TsunamiReport, "p75", edition=_is_since_2013)
@@ -201,7 +201,7 @@ def offshore_shape(telegram: TsunamiReport) -> Violations:
     for item in items_of(tsunami_of(telegram).estimation):
         if peak := item.max_height:
             is_stated = HeightWord.ESTIMATING not in (peak.condition or "")
-            for field, name in (("date_time", "DateTime"), ("tsunami_height", "TsunamiHeight")):
+            for field in ("date_time", "tsunami_height"):
                 yield from expect_presence(
-                    peak, field, is_stated, f"for {name} {'without' if is_stated else 'with'} 推定中"
+                    peak, field, is_stated, f"in an estimate {'without' if is_stated else 'with'} the condition 推定中"
                 )

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import timedelta
 
 from denbun.rules.common import ERUPTION_REPORTS
-from denbun.rules.registry import Violation, Violations, expect, expect_listed, rule, shown, violation
+from denbun.rules.registry import Violation, Violations, expect, expect_listed, listing, rule, shown, violation
 from denbun.telegrams.bodies import (
     volc_body,
     volcano_observation_of,
@@ -34,7 +34,7 @@ def _plume_heights(telegram: VolcanoReport) -> Iterator[eb.PlumeHeight]:
 
 
 def _entry(kind: ib.Kind | volc.Kind, area: ib.Area | volc.Area) -> str:
-    return f"{trimmed(kind.code)}:{trimmed(area.code)}"
+    return listing(f"the kind {trimmed(kind.code)}", area.code)
 
 
 def _is_in_the_manual(telegram: VolcanoReport) -> bool:
@@ -104,9 +104,9 @@ def eruption_time(telegram: VolcanoReport) -> Violations:
         if times and times.event_date_time:
             moment = times.event_date_time.value
             if times.event_date_time_utc:
-                yield from expect(times.event_date_time_utc, "value", moment, because="as EventDateTime")
+                yield from expect(times.event_date_time_utc, "value", moment, because="as in EventDateTime")
             if telegram.type_code in ERUPTION_REPORTS:
-                yield from expect(telegram.report.head, "target_date_time", moment, because="as EventDateTime")
+                yield from expect(telegram.report.head, "target_date_time", moment, because="as in EventDateTime")
 
 
 @rule("error", VolcanoReport, "p167-168")
@@ -143,7 +143,7 @@ def ash_forecast(telegram: VolcanoReport) -> Violations:
         yield violation(ash, "ash_infos", f"{periods} in {telegram.type_code}")
     validity = head.valid_date_time - head.target_date_time if head.valid_date_time and head.target_date_time else None
     if validity is None or not timedelta(hours=least) <= validity <= timedelta(hours=most):
-        yield violation(head, "valid_date_time", f"about {(least + most) // 2} hour(s) after TargetDateTime")
+        yield violation(head, "valid_date_time", f"about {(least + most) // 2} h after TargetDateTime")
     for item in (item for info in ash.ash_infos for item in info.items):
         yield from expect(item.kind, "code", *kinds, because=f"in {telegram.type_code}")
 

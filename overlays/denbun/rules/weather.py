@@ -13,11 +13,11 @@ _LANDSLIDE_STATUSES = {"3": ("発表", "継続"), "1": ("解除",), "0": ("な�
 def flood_kind(telegram: FloodReport) -> Violations:
     """The headline has one of the manual's codes, and the same one for the section, its rivers and its districts."""
     if not telegram.is_cancelled:
-        yield from expect_presence(telegram.report.head.headline, "informations", True, "for the level")
+        yield from expect_presence(telegram.report.head.headline, "informations", True, "that gives the level")
     known = (LIFTED_CODE, *LEVEL_OF_CODE)
     for kind in (kind for item in headline_items(telegram) for kind in item.kinds):
         if telegram.kind_code in known:
-            yield from expect(kind, "code", telegram.kind_code, because="as for the section")
+            yield from expect(kind, "code", telegram.kind_code, because="as the river's section has")
         else:
             yield from expect(kind, "code", *known)
 

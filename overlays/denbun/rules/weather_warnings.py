@@ -4,7 +4,16 @@ from collections import Counter
 
 from denbun import codes
 from denbun.rules.outlook import expect_significancy
-from denbun.rules.registry import Violation, Violations, expect, expect_listed, expect_presence, rule, violation
+from denbun.rules.registry import (
+    Violation,
+    Violations,
+    expect,
+    expect_listed,
+    expect_presence,
+    listing,
+    rule,
+    violation,
+)
 from denbun.telegrams.weather.parts import significancy_holders
 from denbun.telegrams.weather.report import MUNICIPAL, headline_items, mete_body, named, properties, warning_items
 from denbun.telegrams.weather.warnings import (
@@ -46,7 +55,7 @@ def weather_scales(telegram: WeatherWarningReport) -> Violations:
     for scale in (*_WIDER_SCALES, MUNICIPAL):
         areas = [item.area for item in warning_items(telegram, scale) if item.area]
         if not areas:
-            yield Violation(mete_body(telegram), None, "none", f"a Warning of type 気象警報・注意報{scale}")
+            yield Violation(mete_body(telegram), None, f"no Warning of the type 気象警報・注意報{scale}", "one")
         counts = Counter(area.code for area in areas)
         yield from (violation(area, "code", "each area once") for area in areas if counts[area.code] > 1)
 
@@ -84,7 +93,7 @@ def weather_class(telegram: WeatherWarningReport) -> Violations:
         for period in criteria_holders(stated):
             if period.criteria_class:
                 yield from expect(period.criteria_class, "code", "41", "51")
-                yield from expect_presence(period, "time", True, "for when that class is reached")
+                yield from expect_presence(period, "time", True, "that says when the class is reached")
 
 
 @rule("error", WeatherWarningReport, "warning manual p9", edition=_is_current)
@@ -112,13 +121,13 @@ def weather_roll_up(telegram: WeatherWarningReport) -> Violations:
 def weather_headline(telegram: WeatherWarningReport) -> Violations:
     """The headline lists the same kinds for each municipality as are in force in the body."""
     listed = [
-        f"{named(area).code} {(kind.code or '').strip()}"
+        listing(f"the kind {(kind.code or '').strip()}", named(area).code)
         for item in headline_items(telegram, MUNICIPAL)
         for area in item.areas.areas
         for kind in item.kinds
         if (kind.code or "").strip() != "00"
     ]
-    in_force = [f"{area.code} {warning.code}" for area in telegram.areas for warning in area.warnings]
+    in_force = [listing(f"the kind {warning.code}", area.code) for area in telegram.areas for warning in area.warnings]
     yield from expect_listed(telegram.report.head.headline, "informations", listed, in_force)
 
 
