@@ -51,7 +51,7 @@ class ChangeReason(Number):
     EPICENTER = 2, "震央位置の変化", "the epicentre moved"
     MAGNITUDE_AND_EPICENTER = 3, "マグニチュードと震央位置の変化", "the magnitude and epicentre changed"
     DEPTH = 4, "深さの変化", "the depth changed"
-    PLUM = plum.CHANGE_REASON, "PLUM法による予測", "PLUM forecast"
+    PLUM = 9, "PLUM法による予測", "PLUM forecast"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -84,7 +84,7 @@ class ForecastChange(Value, derived=("is_plum",)):
     @property
     def is_plum(self) -> bool:
         """Whether the change comes from shaking observed nearby (the PLUM method), not from the hypocentre."""
-        return self.reason == ChangeReason.PLUM
+        return self.reason == plum.CHANGE_REASON
 
 
 def read_accuracy(accuracy: seis.Accuracy) -> Accuracy:
