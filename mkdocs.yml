@@ -46,6 +46,7 @@ nav:
       - notifier.ja.md
       - serve.ja.md
       - places.ja.md
+      - codes.ja.md
   - Tell a town:
       - places.md
       - tracking.md
