@@ -16,11 +16,10 @@ from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
 from denbun.cli.inputs import Failures, named_members
 from denbun.cli.terminal import complain
 from denbun.export.formats import opened
-from denbun.export.pipeline import Converted, convert_all, convert_latest, make_job
+from denbun.export.pipeline import FORMAT_OF_ENDING, Converted, convert_all, convert_latest, make_job
 from denbun_models import DenbunError
 
 _MAX_WORKERS = 61  # the most that Windows allows
-_SUFFIXES = {".csv": "csv", ".parquet": "parquet", ".jsonl": "jsonl", ".ndjson": "jsonl"}
 
 
 class _Progress:
@@ -73,7 +72,7 @@ def _warn_of_a_misleading_ending(output: Path, kind: str) -> None:
     ending = output.suffix.lower()
     if kind == "geojson" and ending not in ("", ".geojson", ".json"):
         complain(f"{output.name!r} will hold GeoJSON, whatever its ending")
-    elif kind != "geojson" and ending not in ("", *_SUFFIXES):
+    elif kind != "geojson" and ending not in ("", *FORMAT_OF_ENDING):
         complain(f"{output.name!r} will hold JSON Lines: for a table, end its name in .csv or .parquet")
 
 
@@ -83,7 +82,7 @@ def run(options: Namespace) -> int:
         raise DenbunError("GeoJSON is a format of its own: leave out --format")
     if output and output.is_file() and any(Path(path).resolve() == output.resolve() for path in options.paths):
         raise DenbunError(f"the output {options.output!r} is also an input")
-    format_name = options.format or _SUFFIXES.get(output.suffix.lower() if output else "", "jsonl")
+    format_name = options.format or FORMAT_OF_ENDING.get(output.suffix.lower() if output else "", "jsonl")
     if format_name == "parquet" and options.kind == "geojson":
         raise DenbunError("GeoJSON cannot be written as Parquet: name the output .geojson")
     if format_name == "parquet" and output is None and sys.stdout.isatty():

@@ -1,3 +1,4 @@
+from .cluster import write_on_dask
 from .columns import COLUMNS
 from .early_warning import early_warnings, eew_areas
 from .earthquake import areas, earthquakes, events, stations
@@ -35,5 +36,6 @@ __all__ = [
     "write_csv",
     "write_geojson",
     "write_jsonl",
+    "write_on_dask",
     "write_parquet",
 ]

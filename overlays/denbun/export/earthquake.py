@@ -73,6 +73,15 @@ def events(telegrams: Telegrams, *, include_drills: bool = False) -> Iterator[Re
     yield from table.records(include_drills=include_drills)
 
 
+def event_order(row: Record) -> tuple[int, str, str]:
+    """Real earthquakes come before drills. All times are in JST, so their text sorts as they do."""
+    return (
+        list(Status).index(row["status"]),
+        row["origin_time"] or row["detected_at"] or row["sent_at"],
+        row["event_id"],
+    )
+
+
 class EventTable:
     def __init__(self) -> None:
         self._tracker = Tracker(capacity=None)
@@ -86,7 +95,8 @@ class EventTable:
 
     def records(self, *, include_drills: bool) -> list[Record]:
         statuses = Status if include_drills else [Status.NORMAL]
-        return [self._record(event, status) for status in statuses for event in self._tracker.events(status=status)]
+        rows = (self._record(event, status) for status in statuses for event in self._tracker.events(status=status))
+        return sorted(rows, key=event_order)
 
     def _record(self, event: Event, status: Status) -> Record:
         reports = [each for each in event.telegrams if isinstance(each, ShakingReport)]

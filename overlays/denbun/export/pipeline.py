@@ -6,8 +6,8 @@ import signal
 import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
-from concurrent.futures import Future, ProcessPoolExecutor
-from typing import NamedTuple
+from concurrent.futures import ProcessPoolExecutor
+from typing import NamedTuple, TypeVar
 
 from denbun import export
 from denbun.export.earthquake import EventTable
@@ -19,7 +19,9 @@ from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import Telegram
 from denbun_models import DenbunError, Status
 
-_BATCH_FILES = 64
+_T = TypeVar("_T")
+FORMAT_OF_ENDING = {".parquet": "parquet", ".csv": "csv", ".jsonl": "jsonl", ".ndjson": "jsonl"}
+BATCH_FILES = 64
 _BATCH_BYTES = 2 * 2**20
 
 
@@ -80,31 +82,36 @@ def convert_latest(job: Job, members: Iterable[Member]) -> Generator[Converted, 
     """The events, or the last telegram of each series. This holds those in memory, and runs on one core."""
     if job.kind == "events":
         table = EventTable()
-        yield from (_read(job, batch, table.add) for batch in _batches(members))
+        yield from (_read(job, batch, table.add) for batch in batches(members))
         yield job.encode_rows(table.records(include_drills=job.include_drills))
         return
     tracker = Tracker(capacity=None)
-    yield from (_read(job, batch, tracker.add) for batch in _batches(members))
+    yield from (_read(job, batch, tracker.add) for batch in batches(members))
     for status in Status:
         yield from map(job.encode, tracker.newest(status=status))
 
 
 def convert_all(job: Job, members: Iterable[Member], workers: int) -> Generator[Converted, None, None]:
     if workers == 1:
-        yield from (convert(job, batch) for batch in _batches(members))
+        yield from (convert(job, batch) for batch in batches(members))
         return
     pool = ProcessPoolExecutor(workers, initializer=_start_worker)
     try:
-        # Executor.map would read all the input ahead.
-        running: deque[Future[Converted]] = deque()
-        for batch in _batches(members):
-            running.append(pool.submit(convert, job, batch))
-            if len(running) > 4 * workers:
-                yield running.popleft().result()
-        while running:
-            yield running.popleft().result()
+        futures = (pool.submit(convert, job, batch) for batch in batches(members))
+        yield from (future.result() for future in ahead(futures, 4 * workers))
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def ahead(futures: Iterable[_T], count: int) -> Iterator[_T]:
+    """Keeps `count` more tasks submitted than it has given. `Executor.map` would read all the input ahead."""
+    running: deque[_T] = deque()
+    for future in futures:
+        running.append(future)
+        if len(running) > count:
+            yield running.popleft()
+    while running:
+        yield running.popleft()
 
 
 def _start_worker() -> None:
@@ -121,13 +128,13 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _batches(members: Iterable[Member]) -> Iterator[list[Member]]:
+def batches(members: Iterable[Member]) -> Iterator[list[Member]]:
     batch: list[Member] = []
     size = 0
     for member in members:
         batch.append(member)
         size += len(member.content) if isinstance(member.content, bytes) else 0
-        if len(batch) >= _BATCH_FILES or size >= _BATCH_BYTES:
+        if len(batch) >= BATCH_FILES or size >= _BATCH_BYTES:
             yield batch
             batch, size = [], 0
     if batch:
