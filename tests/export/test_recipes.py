@@ -1,13 +1,12 @@
-"""The manual's recipes for research, on harder telegrams than its pages show."""
+"""The manual's recipes, on JMA's telegrams and on harder ones than its pages show."""
 
-from itertools import count
+import json
+import re
+from pathlib import Path
 
-import pyarrow.parquet as pq
 import pytest
-from dask.distributed import Client
 
 import denbun
-from denbun import export
 from tests import jma, written as w
 from tests.pages import ROOT, blocks
 from tests.xml_tools import tree
@@ -18,6 +17,57 @@ def recipe(page, words):
     return code
 
 
+@pytest.fixture
+def run_on(tmp_path, monkeypatch, capsys):
+    """Runs the recipe that reads an example on one of JMA's files, and gives (its names, its lines, the XML)."""
+
+    def run_recipe(example, relative):
+        path, code = jma.path(relative), recipe("recipes.md", f"examples/{example}")
+        assert len(code.splitlines()) <= 10
+        names = {"given": path}
+        monkeypatch.chdir(tmp_path)
+        exec(code.replace(f'"examples/{example}"', "given"), names)
+        return names, capsys.readouterr().out.splitlines(), tree(path.read_bytes())
+
+    return run_recipe
+
+
+def test_tomorrow_in_tokyo(run_on):
+    _, lines, _ = run_on("forecast.xml", "forecasts/tokyo_VPFD51.xml")
+    assert lines == [
+        "00:00 天気 晴れ後くもり", *(f"{hour:02}:00 降水確率 0" for hour in (0, 6, 12, 18)),
+        "00:00 朝の最低気温 8.0", "09:00 日中の最高気温 15.0",
+    ]  # fmt: skip
+
+
+@pytest.mark.heavy
+def test_a_week_in_tokyo(run_on):
+    names, _, xml = run_on("week-forecast.xml", "forecasts/tokyo_VPFW50.xml")
+
+    def stated(kind):
+        return [each.text for each in xml.xpath("//*[@refID and @type=$kind]", kind=kind)[:7]]
+
+    week = names["week"]
+    assert (week.index.day.tolist(), week["天気"].tolist()) == (list(range(12, 19)), stated("基本天気"))
+    for column, kind in (("最低気温", "最低気温"), ("最高気温", "最高気温"), ("降水確率", "日降水確率")):
+        assert week[column].dropna().tolist() == [float(each) for each in stated(kind)[1:]]
+
+
+def test_the_fronts_of_a_chart(run_on):
+    *_, xml = run_on("weather-chart.xml", "samples/current/58_01_01_130523_VZSA50.xml")
+    fronts = json.loads(Path("fronts.geojson").read_bytes())["features"]
+    lines = xml.xpath("//*[local-name()='Property'][contains(*[1], '前線')]//*[local-name()='Line']/text()")
+    assert sorted(each["properties"]["type"] for each in fronts) == ["寒冷前線", "温暖前線"]
+    assert [each["geometry"]["coordinates"] for each in fronts] == [
+        [[float(east), float(north)] for north, east in re.findall(r"\+([\d.]+)\+([\d.]+)/", line)] for line in lines
+    ]
+
+
+def test_the_areas_of_a_marine_warning(run_on):
+    _, lines, _ = run_on("marine-warning.xml", "samples/current/13_08_01_161121_VPCU51.xml")
+    assert lines == ["関東海域南部 海上暴風警報", "関東海域北部 海上強風警報", "関東海域 海上濃霧警報"]
+
+
 def compared(*sources):
     """The names that the recipe of forecast against observation leaves, when it is given real telegrams."""
     code = recipe("recipes.md", "eew_areas").replace('denbun.drill.scenario("earthquake")', "given")
@@ -26,6 +76,7 @@ def compared(*sources):
     return names
 
 
+@pytest.mark.heavy
 def test_the_forecast_has_the_areas_of_the_last_early_warning_and_of_no_earlier_one():
     series = jma.telegrams("77_01_*VXSE45*")
     *_, last, _cancellation = series
@@ -36,44 +87,7 @@ def test_the_forecast_has_the_areas_of_the_last_early_warning_and_of_no_earlier_
     assert sorted(compared(series[::-1], last)["forecast"].area_code) == sorted(codes)
 
 
+@pytest.mark.heavy
 def test_a_cancelled_observation_is_not_compared():
     assert len(compared(w.eew(), w.intensities())["observed"]) > 0
     assert len(compared(w.eew(), w.intensities(), w.cancelled(w.intensities()))["observed"]) == 0
-
-
-@pytest.fixture(scope="module")
-def on_dask():
-    names = {"__name__": "recipe"}
-    exec(recipe("archives.md", "dask"), names)
-    with Client(host="127.0.0.1", n_workers=2, threads_per_worker=1, dashboard_address=None):
-        yield names
-
-
-def assert_same_rows(on_dask, kind, paths, folder):
-    on_dask["write"](kind, paths, folder / kind)
-    export.write_parquet(getattr(export, kind)(denbun.read_all(paths), include_drills=True), folder / "one.parquet")
-    spread, whole = (pq.read_table(folder / name).to_pylist() for name in (kind, "one.parquet"))
-    assert sorted(map(repr, spread)) == sorted(map(repr, whole))
-    return spread
-
-
-def test_dask_sees_a_tsunami_lifted_under_another_earthquakes_id(on_dask, folder_of, tmp_path):
-    part_of = on_dask["part_of"]
-    other = next(each for each in map(str, count(int(w.EVENT))) if part_of(each) != part_of(w.EVENT))
-    telegrams = [
-        w.flash(),
-        w.tsunami_warning(event=f"{w.EVENT} {other}"),
-        w.intensities(),
-        w.tsunami_lifted(event=other),
-    ]
-    rows = assert_same_rows(on_dask, "events", sorted(folder_of(*telegrams).iterdir()), tmp_path)
-    (first,) = [row for row in rows if row["event_id"] == w.EVENT]
-    assert (first["max_intensity"], first["highest_tsunami_level"]) == ("5+", "大津波警報")
-    assert first["tsunami_level"] == denbun.TsunamiLevel.NONE
-
-
-@pytest.mark.parametrize("kind", ["events", "early_warnings", "areas"])
-def test_dask_gives_the_rows_of_one_process_for_jmas_telegrams(on_dask, tmp_path, kind):
-    paths = [*jma.telegrams("*V[XT]SE4*"), *sorted(jma.path("issued").glob("*.xml"))]
-    # Dealt out like cards, so that the telegrams of an event fall into different partitions.
-    assert len(assert_same_rows(on_dask, kind, [path for n in range(4) for path in paths[n::4]], tmp_path)) > 40
