@@ -8,7 +8,6 @@ from typing import Any, NoReturn
 
 from denbun import catalog
 from denbun.catalog.versions import is_supported
-from denbun.telegrams.bodies import seis_body
 from denbun.telegrams.comments import Comment, comment_forms, read_comments
 from denbun.values.finding import Finding
 from denbun.values.terms import Term, term_of
@@ -160,16 +159,20 @@ class Telegram(Dumpable):
         text = getattr(self.report.body, "text", None)
         return prose(text)
 
+    @property
+    def _comments(self) -> seis.Comment | None:
+        body = self.report.body
+        return body.comments if isinstance(body, seis.Body) and not self.is_cancelled else None
+
     @cached_property
     def comments(self) -> tuple[Comment, ...]:
         """The fixed comments (固定付加文), one for each code."""
-        return tuple(comment for form in comment_forms(seis_body(self).comments) for comment in read_comments(form))
+        return tuple(comment for form in comment_forms(self._comments) for comment in read_comments(form))
 
     @cached_property
     def free_comment(self) -> str | None:
         """The freely worded comment (自由付加文) of an earthquake or tsunami telegram. `None` if there is none."""
-        comments = seis_body(self).comments
-        return prose(comments.free_form_comment) if comments else None
+        return prose(self._comments.free_form_comment) if self._comments else None
 
     @cached_property
     def key(self) -> TelegramKey:
