@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import cast
 
 from denbun.telegrams.bodies import (
     observation_of,
@@ -90,14 +91,16 @@ class LongPeriodReport(ShakingReport):
     @cached_property
     def stations(self) -> tuple[LongPeriodStation, ...]:
         """The long-period stations with their readings. One may have no `intensity`."""
-        return tuple(
-            LongPeriodStation(
-                **vars(station),
-                long_period=read_term(LongPeriodClass, source.lg_int),
-                sva=finite(source.sva.value) if source.sva else None,
-                bands=_bands(source),
-            )
-            for station, source in self._stations()
+        return cast(tuple[LongPeriodStation, ...], tuple(self._stations()))
+
+    def _station(
+        self, source: seis.IntensityStation, city_code: str | None, area_code: str, prefecture_code: str
+    ) -> LongPeriodStation:
+        return LongPeriodStation(
+            **vars(super()._station(source, city_code, area_code, prefecture_code)),
+            long_period=read_term(LongPeriodClass, source.lg_int),
+            sva=finite(source.sva.value) if source.sva else None,
+            bands=_bands(source),
         )
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from typing import Any
 
 from denbun.telegrams.bodies import (
     observation_of,
@@ -72,10 +73,11 @@ class Station(Value):
 
 
 _Readings = frozenset[str | None]
+_Summary = tuple[Intensity | None, Intensity | None, bool]
 
 
 @lru_cache(maxsize=1024)
-def _summed_up(max_int: str | None, readings: _Readings) -> tuple[Intensity | None, Intensity | None, bool]:
+def _summed_up(max_int: str | None, readings: _Readings) -> _Summary:
     """The intensity of a place, its MaxInt, and whether anything in it is unreported."""
     measured = read_term(Intensity, max_int)
     has_unreported = any(text and "未入電" in text for text in readings)
@@ -85,53 +87,49 @@ def _summed_up(max_int: str | None, readings: _Readings) -> tuple[Intensity | No
     return gravest([measured, *ranked, Intensity.UNREPORTED if has_unreported else None]), measured, has_unreported
 
 
-def _collect_readings(place: Division, by_place: dict[int, _Readings]) -> _Readings:
-    """All that is said of the intensity in a place. It is noted in `by_place`, for those within it too."""
-    texts = [station.int for station in getattr(place, "intensity_stations", ())]
-    texts.append(place.max_int)
-    if place.condition and "未入電" in place.condition:
-        texts.append(Intensity.UNREPORTED)
-    if not isinstance(place, seis.IntensityCity):
-        for part in place.areas if isinstance(place, seis.IntensityPref) else place.cities:
-            texts += _collect_readings(part, by_place)
-    by_place[id(place)] = readings = frozenset(texts)
-    return readings
-
-
 class ObservedTelegram(LocatedTelegram):
     """A telegram with observed intensities."""
 
     @cached_property
-    def _readings(self) -> dict[int, _Readings]:
-        by_place: dict[int, _Readings] = {}
-        for pref in observation_of(self).prefs:
-            _collect_readings(pref, by_place)
-        return by_place
+    def _summaries(self) -> dict[int | None, _Summary]:
+        """By the `id` of each place, and by `None` for the whole country."""
+        summaries: dict[int | None, _Summary] = {}
+        observation = observation_of(self)
+        readings = [text for pref in observation.prefs for text in self._collect_readings(pref, summaries)]
+        summaries[None] = self._sum_up(observation.max_int, frozenset(readings))
+        return summaries
 
-    def _sum_up(self, max_int: str | None, readings: _Readings) -> tuple[Intensity | None, Intensity | None, bool]:
+    def _collect_readings(self, place: Division, summaries: dict[int | None, _Summary]) -> _Readings:
+        """All that is said of the intensity in a place. It is summed up in `summaries`, for those within it too."""
+        texts = [station.int for station in getattr(place, "intensity_stations", ())]
+        texts.append(place.max_int)
+        if place.condition and "未入電" in place.condition:
+            texts.append(Intensity.UNREPORTED)
+        if not isinstance(place, seis.IntensityCity):
+            for part in place.areas if isinstance(place, seis.IntensityPref) else place.cities:
+                texts += self._collect_readings(part, summaries)
+        readings = frozenset(texts)
+        summaries[id(place)] = self._sum_up(place.max_int, readings)
+        return readings
+
+    def _sum_up(self, max_int: str | None, readings: _Readings) -> _Summary:
         # Real-time intensities are for bedrock, and JMA gives no maximum of them.
         return _summed_up(max_int, frozenset() if isinstance(self, RapidTelegram) else readings)
 
     @cached_property
-    def _nationwide(self) -> tuple[Intensity | None, Intensity | None, bool]:
-        observation = observation_of(self)
-        readings = frozenset().union(*(self._readings[id(pref)] for pref in observation.prefs))
-        return self._sum_up(observation.max_int, readings)
-
-    @cached_property
     def has_unreported(self) -> bool:
         """Whether any station is presumed at 5 Lower or more but has not reported (震度５弱以上未入電)."""
-        return self._nationwide[2]
+        return self._summaries[None][2]
 
     @cached_property
     def max_intensity(self) -> Intensity | None:
         """The strongest anywhere. `UNREPORTED` if a station is, and nothing above 5 Lower has been measured."""
-        return self._nationwide[0]
+        return self._summaries[None][0]
 
     @cached_property
     def measured_intensity(self) -> Intensity | None:
         """JMA's own maximum (MaxInt), which leaves out unreported stations (manual p134)."""
-        return self._nationwide[1]
+        return self._summaries[None][1]
 
     @cached_property
     def prefectures(self) -> tuple[Region, ...]:
@@ -146,16 +144,25 @@ class ObservedTelegram(LocatedTelegram):
     @cached_property
     def cities(self) -> tuple[Region, ...]:
         """The municipalities as listed. A code may repeat, so do not use it as a key (airports share one)."""
-        areas = [area for pref in observation_of(self).prefs for area in pref.areas]
-        return tuple(self._region(city, area) for area in areas for city in area.cities)
+        return tuple(self._cities())
 
     @cached_property
     def stations(self) -> tuple[Station, ...]:
         """The reading of each station. Empty if it lists none, as in an intensity flash (VXSE51)."""
-        return tuple(station for station, _ in self._stations())
+        return tuple(self._stations())
+
+    def _plain(self, name: str) -> Any:
+        # There may be thousands. Made and dropped one by one, they are spared the garbage collector's rounds.
+        if name in ("cities", "stations"):
+            return [each.to_dict() for each in (self._cities() if name == "cities" else self._stations())]
+        return super()._plain(name)
+
+    def _cities(self) -> Iterator[Region]:
+        areas = [area for pref in observation_of(self).prefs for area in pref.areas]
+        return (self._region(city, area) for area in areas for city in area.cities)
 
     def _region(self, place: Division, parent: Division | None) -> Region:
-        intensity, measured, unreported = self._sum_up(place.max_int, self._readings[id(place)])
+        intensity, measured, unreported = self._summaries[id(place)]
         return made(
             Region,
             {
@@ -170,25 +177,30 @@ class ObservedTelegram(LocatedTelegram):
             },
         )
 
-    def _stations(self) -> Iterator[tuple[Station, seis.IntensityStation]]:
+    def _stations(self) -> Iterator[Station]:
         for pref in observation_of(self).prefs:
             for area in pref.areas:
                 prefecture_code, area_code = pref.code.strip(), area.code.strip()
-                groups: list[tuple[str | None, list[seis.IntensityStation]]] = [(None, area.intensity_stations)]
-                groups += [(city.code.strip(), city.intensity_stations) for city in area.cities]
-                for city_code, sources in groups:
-                    for source in sources:
-                        station = made(
-                            Station,
-                            {
-                                "code": source.code.strip(),
-                                "name": source.name.strip(),
-                                "intensity": read_term(Intensity, source.int),
-                                "revision": read_term(Revision, source.revise),
-                                "city_code": city_code,
-                                "area_code": area_code,
-                                "prefecture_code": prefecture_code,
-                                "instrumental_intensity": None if source.k is None else finite(source.k),
-                            },
-                        )
-                        yield station, source
+                for source in area.intensity_stations:
+                    yield self._station(source, None, area_code, prefecture_code)
+                for city in area.cities:
+                    city_code = city.code.strip()
+                    for source in city.intensity_stations:
+                        yield self._station(source, city_code, area_code, prefecture_code)
+
+    def _station(
+        self, source: seis.IntensityStation, city_code: str | None, area_code: str, prefecture_code: str
+    ) -> Station:
+        return made(
+            Station,
+            {
+                "code": source.code.strip(),
+                "name": source.name.strip(),
+                "intensity": read_term(Intensity, source.int),
+                "revision": read_term(Revision, source.revise),
+                "city_code": city_code,
+                "area_code": area_code,
+                "prefecture_code": prefecture_code,
+                "instrumental_intensity": None if source.k is None else finite(source.k),
+            },
+        )

@@ -202,7 +202,10 @@ class Telegram(Dumpable):
     def to_dict(self) -> dict[str, Any]:
         """The view's attributes as JSON-safe data. To store a telegram, use `denbun.to_dict(telegram.report)`."""
         view: type = type(self)
-        return {"view": view.__name__} | {name: plain(getattr(self, name)) for name in cached_attributes(view)}
+        return {"view": view.__name__} | {name: self._plain(name) for name in cached_attributes(view)}
+
+    def _plain(self, name: str) -> Any:
+        return plain(getattr(self, name))
 
     def keys(self) -> list[str]:
         """The keys of `to_dict`. It makes `dict(view)` work, by which frameworks such as FastAPI read an object."""
@@ -212,7 +215,7 @@ class Telegram(Dumpable):
     def __getitem__(self, name: str) -> Any:
         if name not in self.keys():
             raise KeyError(name)
-        return type(self).__name__ if name == "view" else plain(getattr(self, name))
+        return type(self).__name__ if name == "view" else self._plain(name)
 
     __iter__ = None  # or Python would try to iterate through __getitem__
 

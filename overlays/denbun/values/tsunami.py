@@ -1,6 +1,7 @@
 """Tsunami levels and heights."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from denbun.values.terms import Scale, Term, term_of
 from denbun.values.text import finite, folded, trimmed
@@ -86,10 +87,17 @@ def read_height(
     if max_height is None:
         return None
     height = max_height.tsunami_height
-    conditions = (max_height.condition or "").split()
     description = trimmed(height.description) if height else None
     metres = finite(height.value) if height and height.unit.strip() == "m" else None
     is_rising = bool(height and "上昇中" in (height.condition or ""))
+    return _height(metres, description, max_height.condition or "", is_rising, is_class, is_before_2013)
+
+
+@lru_cache(maxsize=256)  # most coasts of a telegram share a few heights
+def _height(
+    metres: float | None, description: str | None, condition: str, is_rising: bool, is_class: bool, is_before_2013: bool
+) -> TsunamiHeight | None:
+    conditions = condition.split()
     is_missing = "欠測" in conditions
     words = [word for word in conditions if word not in ("重要", "欠測")]
     if metres is None and description:
