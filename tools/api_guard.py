@@ -82,7 +82,8 @@ def _requirements(function: Any, path: str) -> str:
 
 
 def _function_facts(function: Any, path: str) -> Iterator[str]:
-    yield f"{path}: {'async ' * ('async' in function.labels)}returns {function.returns}"
+    for form in function.overloads or [function]:
+        yield f"{path}: {'async ' * ('async' in function.labels)}returns {form.returns}"
     yield _requirements(function, path)
     for position, each in enumerate(function.parameters):
         if each.name != "self":

@@ -7,6 +7,7 @@ import tarfile
 import tempfile
 import zipfile
 from collections.abc import Iterable
+from importlib.metadata import version
 from pathlib import Path
 
 from tools.distributions import ROOT, build, require, run
@@ -14,6 +15,7 @@ from tools.distributions import ROOT, build, require, run
 _NEEDED = (
     "denbun/py.typed",
     "denbun/__init__.pyi",
+    "denbun/_pyinstaller/hook-denbun.py",
     "denbun_runtime/py.typed",
     "denbun_models/py.typed",
     "denbun_models/seis.py",
@@ -29,13 +31,18 @@ _JMA_SUFFIXES = (".xsd", ".xls", ".xlsx", ".csv", ".pdf")
 _CHECKERS = {"mypy": ["--strict", "--python-executable"], "pyright": ["--pythonpath"]}
 _TYPED_PROGRAM = """\
 import denbun
-from denbun_models import seis
+from denbun_models import eb, seis
 
 telegram = denbun.read(b"")
 if isinstance(telegram, denbun.EarlyWarning):
     reveal_type(telegram.hypocenter)
 reveal_type(seis.Body().earthquakes)
+reveal_type(telegram.report.find(eb.Magnitude, type="Mj"))
+reveal_type(telegram.report.find_all(seis.IntensityStation))
+reveal_type(denbun.from_dict({}, seis.Tsunami).forecast)
 """
+_REVEALED = ("Hypocenter | None", "Earthquake]", "Magnitude | None", "IntensityStation]", "TsunamiDetail | None")
+_BUNDLED_PROGRAM = ROOT / "tools/bundled_program.py"
 
 
 def check_contents(wheel: Path, sdist: Path) -> None:
@@ -92,7 +99,21 @@ def check_types(python: Path, folder: Path, checkers: Iterable[str] = _CHECKERS)
     (folder / "program.py").write_text(_TYPED_PROGRAM, encoding="utf-8")
     for checker in checkers:
         output = run(sys.executable, "-m", checker, *_CHECKERS[checker], python, "program.py", cwd=folder)
-        require("Hypocenter | None" in output and "Earthquake]" in output, f"{checker} sees no types:\n{output}")
+        require(all(each in output for each in _REVEALED), f"{checker} sees no types:\n{output}")
+
+
+def try_zipped(python: Path, wheel: Path, folder: Path) -> None:
+    """A wheel is a zip. Python cannot load an extension from one, so the Python reader must take over."""
+    output = run(python, shutil.copy(_BUNDLED_PROGRAM, folder), cwd=folder, PYTHONPATH=str(wheel))
+    require(f"ran from {wheel}" in output and "Python reader" in output, f"denbun did not run from the zip:\n{output}")
+
+
+def try_frozen(python: Path, folder: Path) -> None:
+    """With no option, so that PyInstaller has to find our hook by itself."""
+    run(python, "-m", "pip", "install", "--quiet", f"pyinstaller=={version('pyinstaller')}", cwd=folder)
+    run(python, "-m", "PyInstaller", "--onefile", "--name", "frozen", shutil.copy(_BUNDLED_PROGRAM, folder), cwd=folder)
+    output = run(folder / "dist/frozen", cwd=folder)
+    require("_MEI" in output and "with the compiled reader" in output, f"the frozen program printed:\n{output}")
 
 
 def main() -> None:
@@ -106,6 +127,9 @@ def main() -> None:
             installed = try_installed(python, str(wheel), folder / wheel.stem, "compiled")
             check_types(installed, installed.parent.parent)
             print(f"{wheel.name} works with the compiled reader, and mypy and pyright see the types.")
+        try_zipped(installed, wheel, installed.parent.parent)
+        try_frozen(installed, installed.parent.parent)
+        print(f"{wheel.name} also works as a zip, and frozen by PyInstaller.")
         check_types(Path(sys.executable), folder, ["mypy"])
         print("mypy sees the types in this editable install too.")
         try_installed(sys.executable, f"git+{ROOT.as_uri()}", folder / "git", "Python", CC="no-such-compiler")

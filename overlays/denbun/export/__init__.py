@@ -5,5 +5,7 @@ Drills and tests are left out unless asked for, and an assumed hypocentre is nev
 
 import lazy_loader
 
+from denbun._stubs import names_in_stub as _names_in_stub
+
 # If this imported its own modules, a thread that imports one of them at the same time could deadlock with it.
-__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)
+__getattr__, __dir__, __all__ = lazy_loader.attach(__name__, *_names_in_stub(__name__))
