@@ -47,6 +47,7 @@ nav:
       - serve.ja.md
       - places.ja.md
       - codes.ja.md
+      - models.ja.md
   - Tell a town:
       - places.md
       - tracking.md
