@@ -6,7 +6,7 @@ from contextlib import suppress
 from lxml.etree import _Element
 
 from denbun.errors import UnknownNameError
-from denbun.io.documents import load_with_report, to_xml
+from denbun.io.documents import Document, load_document, to_xml
 from denbun.io.findings import as_finding, capped, faults_of
 from denbun.io.sources import Source
 from denbun.rules.registry import RULES, Rule, Violation, is_newer_than_known, rules_for
@@ -15,7 +15,6 @@ from denbun.telegrams.reading import view_of
 from denbun.telegrams.telegram import Telegram
 from denbun.values.finding import Finding
 from denbun_models import ParseError, Report, WriteError
-from denbun_runtime.document import read_if_valid, read_tree
 from denbun_runtime.salvage import salvage
 from denbun_runtime.shape import paired, shape_of
 from denbun_runtime.structure import Paths
@@ -54,22 +53,22 @@ def _finding(rule: str, path: str | None, line: int | None, message: str) -> Fin
 
 
 def _findings(source: Source) -> list[Finding]:
-    report, root, type_code = load_with_report(source, validates=True)
-    if report := report or read_if_valid(root, Report):
-        return _meaning(report, root, type_code)
-    faults, paths = faults_of(root), Paths()
+    document = load_document(source, validates=True)
+    if document.is_surely_valid:
+        return _meaning(document.report(), document)
+    faults, paths = faults_of(document.root), Paths()
     named = [(rule, fault) for fault in faults if (rule := rule_of(fault))]
     structural = capped(named, lambda rule, fault: as_finding(fault, paths, rule, RULES[rule].severity))
     if any(fault.is_fatal for fault in faults):
         # A salvaged model raises AttributeError for a damaged field. The rule that needs it stops; the others run.
-        return structural + _meaning(salvage(root, Report), root, type_code, AttributeError)
-    return structural + _meaning(read_tree(root, Report), root, type_code)
+        return structural + _meaning(salvage(document.root, Report), document, AttributeError)
+    return structural + _meaning(document.report(), document)
 
 
-def _meaning(report: Report, root: _Element, type_code: str | None, *damage: type[Exception]) -> list[Finding]:
+def _meaning(report: Report, document: Document, *damage: type[Exception]) -> list[Finding]:
     violations: list[tuple[str, Violation]] = []
     with suppress(*damage):
-        telegram = view_of(report, type_code)
+        telegram = view_of(report, document.type_code)
         view: type = type(telegram)
         is_known_edition = True
         with suppress(*damage):
@@ -80,7 +79,9 @@ def _meaning(report: Report, root: _Element, type_code: str | None, *damage: typ
                     violations += ((rule.name, each) for each in rule.function(telegram))
             except damage:
                 continue
-    locator = _Locator(report, root)
+    if not violations:  # and so the tree is never built
+        return []
+    locator = _Locator(report, document.root)
     return capped(
         violations,
         lambda rule, each: _finding(rule, *locator.place(each), f"found {each.found}, expected {each.expected}"),
