@@ -135,6 +135,11 @@ def test_two_formats_began_at_1_0_on_a_later_edition(kind, name, is_allowed):
     assert (version_faults(report) == []) is is_allowed is denbun.catalog.supports(kind, "1.0_0", name)
 
 
+def test_the_elements_of_edition_1_4_in_an_ash_forecast_of_1_1():
+    found = version_faults(denbun.parse(written.ASH_WITHOUT_AREAS))
+    assert {"AshSources", "AshDepthCategory"} <= {each.path.rpartition("/")[2] for each in found}
+
+
 def test_a_format_that_the_catalog_lacks_raises_no_alarm():
     report = report_with("volc.Body.ash_sources", "1.0_0")
     report.head.info_kind = "新しい形式"

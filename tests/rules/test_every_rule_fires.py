@@ -195,5 +195,4 @@ def test_rule_fires(rule, path, xml):
 
 @pytest.mark.parametrize("name", w.ALL)
 def test_clean_telegrams_have_no_finding(name):
-    # That one puts the elements of edition 1.4 into a telegram of version 1.1_0.
-    assert denbun.check(w.ALL[name], ignore=["version-feature"] if name == "VFVO54 volc 1.4" else []) == []
+    assert denbun.check(w.ALL[name]) == []

@@ -40,7 +40,6 @@ ALL = {
     "VZVO40": VOLCANO_NOTICE,
     "VFVO50": volcanic_warning(),
     "VFVO54": ASH,
-    "VFVO54 volc 1.4": ASH_WITHOUT_AREAS,
     "VFVO54 by depth": ASH_BY_DEPTH,
     "VFVO60": ERUPTION,
     "VFVO70": ash_warning((*ASO, "02", "発表", "01"), (*TAKAMORI, "00", "解除", "01")),
