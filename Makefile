@@ -2,6 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
+BUILD := pyproject.toml setup.py constraints.txt $(wildcard overlays/denbun_runtime/*.pyx overlays/denbun_runtime/*.pxd)
 INSTALL = $(BIN)/python -m pip install --quiet
 
 # Through the environment, so that the pins also hold for the tools that build the compiled reader.
@@ -17,11 +18,11 @@ $(VENV)/.generator: requirements-generator.txt constraints.txt | $(BIN)/python
 	$(PINNED) $(INSTALL) -r requirements-generator.txt
 	touch $@
 
-$(VENV)/.core: pyproject.toml setup.py constraints.txt overlays/denbun_runtime/compiled_reader.pyx | $(BIN)/python
+$(VENV)/.core: $(BUILD) | $(BIN)/python
 	$(PINNED) $(INSTALL) --editable .
 	touch $@
 
-$(VENV)/.test: pyproject.toml setup.py constraints.txt overlays/denbun_runtime/compiled_reader.pyx requirements-test.txt | $(BIN)/python
+$(VENV)/.test: $(BUILD) requirements-test.txt | $(BIN)/python
 	$(PINNED) $(INSTALL) --editable '.[dmdata,maps,notify,serve]' -r requirements-test.txt
 	touch $(VENV)/.core $(VENV)/.generator $@
 
