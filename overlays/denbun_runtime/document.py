@@ -77,10 +77,6 @@ def read_tree(root: _Element, model: type[_M]) -> _M:
     return reader.read(root, model)
 
 
-def read_if_valid(root: _Element, model: type[_M]) -> _M | None:
-    return read_usual(etree.tostring(root), model, validates=True)
-
-
 def read_usual(xml: bytes, model: type[_M], *, validates: bool = False, unindents: bool = False) -> _M | None:
     """A shortcut past `load_tree` and `read_tree`. `None` at anything unusual, and without the compiled reader.
 

@@ -72,11 +72,6 @@ def load(source: Source) -> tuple[_Element, str | None]:
     return document.root, document.type_code
 
 
-def load_with_report(source: Source, *, validates: bool = False) -> tuple[Report | None, _Element, str | None]:
-    document = load_document(source, validates=validates)
-    return document._usual, document.root, document.type_code
-
-
 def _require_report(root: _Element) -> None:
     expected = shape_of(Report).tag
     if root.tag != expected:

@@ -7,7 +7,7 @@ from lxml.etree import _Element
 
 from denbun import catalog
 from denbun.catalog import Family
-from denbun.io.documents import load_with_report
+from denbun.io.documents import Document, load_document
 from denbun.io.sources import Source
 from denbun.telegrams.telegram import Telegram
 from denbun.values.finding import Finding
@@ -52,8 +52,21 @@ def read(source: Source | Report | Telegram, *, strict: bool = True) -> Telegram
         return source
     if isinstance(source, Report):
         return view_of(source)
-    report, root, type_code = load_with_report(source)
-    return view_of(report, type_code) if report else read_root(root, type_code, strict=strict)
+    document = load_document(source)
+    return read_document(document, document.type_code, strict=strict)
+
+
+def read_document(document: Document, type_code: str | None, *, strict: bool) -> Telegram:
+    try:
+        return view_of(document.report(), type_code)
+    except ParseError:
+        if strict:
+            raise
+        from denbun.telegrams.damage import read_damaged
+
+        if (damaged := read_damaged(document.root, type_code)) is None:
+            raise
+        return view_of(damaged[0], type_code, damaged[1])
 
 
 def read_root(root: _Element, type_code: str | None, *, strict: bool) -> Telegram:
