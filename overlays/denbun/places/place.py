@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Self
 
 from denbun import codes, towns
 from denbun.errors import UnknownNameError
+from denbun.places.locality import Locality
 from denbun.places.names import find
 from denbun_models import Status
 
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
     from denbun.telegrams.telegram import Telegram
 
 
-class Place:
+class Place(Locality):
     """A prefecture, municipality or ward, by its name in kanji, kana or English, by an address, or by its code.
 
     It knows itself in each of JMA's code systems, and needs no download. A whole city covers its wards and parts,
@@ -52,26 +53,12 @@ class Place:
         self.areas, self.warning_areas = _areas(self.code)
         self.coasts = towns.coasts(self.code) if coasts is None else _stated_coasts(coasts)
 
-    @property
-    def is_prefecture(self) -> bool:
-        """It is a whole prefecture, and covers all its towns and their coasts."""
-        return towns.is_prefecture(self.code)
-
-    @property
-    def towns(self) -> tuple[str, ...]:
-        """The codes of the whole municipalities that it covers or lies in. A town, a ward or a part has one."""
-        return towns.municipalities(self.code)
-
     @classmethod
     def at(cls, latitude: float, longitude: float) -> Self:
         """The municipality or ward at a point, or the nearest within 5 km. It needs the shapes that maps use."""
         from denbun.places.locating import code_at
 
         return cls(code_at(latitude, longitude))
-
-    def covers(self, code: str) -> bool:
-        """Whether the code of a municipality, a ward or a part may mean land in this place."""
-        return len(code) == 7 and towns.overlap(self.code, code)
 
     def alerts(
         self,
@@ -84,14 +71,14 @@ class Place:
 
         **An empty list never means that the place is safe.** `status` and `now` are for a tracker.
         """
-        from denbun.state.concern import alerts_of, standing_alerts
-        from denbun.state.tracker import Tracker
+        from denbun.state.memory import Memory, alerts_at
+        from denbun.state.untracked import alerts_of
 
-        return standing_alerts(self, source, status, now) if isinstance(source, Tracker) else alerts_of(self, source)
+        return alerts_at(source, self, status, now) if isinstance(source, Memory) else alerts_of(self, source)
 
     def concerns(self, source: "Telegram | Event | Change | Source") -> bool:
         """Whether people here should hear of it. Unlike `alerts`, a lifting, a cancellation or damage counts too."""
-        from denbun.state.concern import concerns
+        from denbun.state.untracked import concerns
 
         return concerns(self, source)
 

@@ -1,14 +1,24 @@
 """Where a statement stands. JMA has several systems of codes whose numbers collide, so an address names its system."""
 
+from collections.abc import Mapping
 from functools import lru_cache
+from typing import Protocol, TypeVar
 
 from denbun import codes
-from denbun.places.place import Place
+from denbun.places.locality import Locality
 from denbun.telegrams.weather.districts import warning_areas_in, wider_areas_of
 
 EVERYWHERE = "everywhere"
 NATION = "nation"
 """Of what is said of the country as a whole, and of no place in it."""
+
+
+class _Coded(Protocol):
+    @property
+    def code(self) -> str | None: ...
+
+
+_C = TypeVar("_C", bound=_Coded)
 
 
 @lru_cache(maxsize=8192)
@@ -36,12 +46,8 @@ def prefecture(code: str) -> str:
     return f"prefecture {code[:2]}"
 
 
-def is_town(address: str) -> bool:
-    return address.startswith("town ")
-
-
 @lru_cache(maxsize=8192)
-def addresses_of(place: Place) -> tuple[str, ...]:
+def addresses_of(place: Locality) -> tuple[str, ...]:
     """All those that have land in it."""
     found = [
         *map(town, place.towns),
@@ -52,3 +58,15 @@ def addresses_of(place: Place) -> tuple[str, ...]:
         EVERYWHERE,
     ]
     return tuple(dict.fromkeys(found))
+
+
+def addressed_to(place: Locality, by_address: Mapping[str, list[_C]]) -> list[_C]:
+    """A ward or a part shares its address with the rest of its town, so there the codes decide."""
+    is_whole = place.is_prefecture or place.code == place.towns[0]
+    return [
+        each
+        for address in addresses_of(place)
+        if address in by_address
+        for each in by_address[address]
+        if is_whole or not address.startswith("town ") or place.covers(each.code or "")
+    ]

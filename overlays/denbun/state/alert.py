@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, field
 from datetime import datetime
-from typing import Any, Protocol
+from typing import Any, Generic, NamedTuple, Protocol, TypeVar, cast
 
+from denbun.catalog.retention import Retention
 from denbun.state.addresses import NATION
 from denbun.state.topics import Topic
 from denbun.telegrams.ash import AshMunicipality
@@ -16,6 +17,7 @@ from denbun.telegrams.weather.typhoon import TyphoonPosition
 from denbun.values.outlook import OutlookPeriod
 from denbun.values.severity import Severity
 from denbun.values.terms import Scale
+from denbun.values.time import FOREVER, later
 from denbun.values.value import Value, made, public_dict
 from denbun.values.weather import Hazard, WeatherWarning
 
@@ -31,6 +33,15 @@ Detail = (
     | TyphoonPosition
     | OutlookPeriod
 )
+View = TypeVar("View", bound=Telegram | None, covariant=True)
+Part = TypeVar("Part", bound=Detail | None, covariant=True)
+Terms = TypeVar("Terms", covariant=True)
+_V = TypeVar("_V", bound=Telegram)
+
+
+class Peak(NamedTuple):
+    severity: Severity
+    level: Scale | None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -66,7 +77,7 @@ class Alert(Value):
     _address: str = field(default=NATION, compare=False)
     _subject: str = field(default="", compare=False)
     """Tells apart the alerts of one topic in one area: by their earthquake, volcano, river or hazard."""
-    _facts: Any = field(default=None, compare=False)
+    _terms: object = field(default=None, compare=False)
     """What people are told beside the level. It is news when this differs."""
     _is_quiet: bool = field(default=False, compare=False)
     """It stands, but is no news."""
@@ -81,6 +92,14 @@ class Alert(Value):
         return f"<Alert {' '.join(str(fact) for fact in facts if fact)!r}>"
 
 
+class Stated(Alert, Generic[View, Part, Terms]):
+    """An alert as its own family knows it. This only narrows the types: at run time it is a plain `Alert`."""
+
+    telegram: View
+    detail: Part
+    _terms: Terms
+
+
 class Area(Protocol):
     @property
     def code(self) -> str: ...
@@ -88,24 +107,24 @@ class Area(Protocol):
     def name(self) -> str | None: ...
 
 
-def statement(
+def new_alert(
     topic: Topic,
-    telegram: Telegram,
+    telegram: _V,
     area: Area | None,
     address: str,
     severity: Severity,
     *,
     level: Scale | None = None,
-    detail: Detail | None = None,
+    detail: Part | None = None,
     hazard: Hazard | None = None,
     since: datetime | None = None,
     until: datetime | None = None,
     subject: str = "",
-    facts: object = None,
+    terms: Terms | None = None,
     is_quiet: bool = False,
-) -> Alert:
-    """An alert from a telegram. One of those may state a thousand, so this takes the quick way."""
-    return made(
+) -> Stated[_V, Part, Terms]:
+    """One telegram may state a thousand, so this takes the quick way."""
+    alert = made(
         Alert,
         {
             "topic": topic,
@@ -121,10 +140,11 @@ def statement(
             "until": until,
             "_address": address,
             "_subject": subject,
-            "_facts": facts,
+            "_terms": terms,
             "_is_quiet": is_quiet,
         },
     )
+    return cast("Stated[_V, Part, Terms]", alert)
 
 
 Identity = tuple[Topic, str, str | None]
@@ -133,6 +153,11 @@ Identity = tuple[Topic, str, str | None]
 def identity(alert: Alert) -> Identity:
     """What stays the same while an alert changes. Towns that JMA gives no code, or zeros, go by their names."""
     return alert.topic, alert._subject, alert.code if alert.code and alert.code.strip("0") else alert.name
+
+
+def lapse_of(time: datetime, retention: Retention) -> datetime:
+    """When something that was said at that time lapses, unless it states its own end."""
+    return FOREVER if retention.lasts is None else later(time, retention.lasts)
 
 
 def has_lapsed(alert: Alert, now: datetime) -> bool:

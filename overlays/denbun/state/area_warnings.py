@@ -1,24 +1,24 @@
 """The weather warnings of one area, with its rivers and its tornado advisory."""
 
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import Any
 
 from denbun.codes import municipality_of
 from denbun.state.alert import Alert
-from denbun.state.hazards.flood import flood_alert
-from denbun.state.hazards.tornado import Tornadoes
-from denbun.state.hazards.warning_cells import WarningCells
+from denbun.state.hazards.warning_cells import AreaState
+from denbun.state.hazards.weather import WeatherBoard
 from denbun.state.registry import gravest_first
+from denbun.state.sheet import Sheet, standing_on
 from denbun.state.topics import Topic
 from denbun.telegrams.weather.covered import TornadoAdvisory
 from denbun.telegrams.weather.flood import FloodReport
-from denbun.telegrams.weather.report import NamedArea
 from denbun.telegrams.weather.warnings import worst_first
-from denbun.towns import area_name, warning_areas
-from denbun.values.severity import severity_of_grade
+from denbun.towns import area_name, overlap
 from denbun.values.terms import gravest, gravity
-from denbun.values.value import Value
+from denbun.values.value import Value, public_dict
 from denbun.values.weather import Hazard, WarningGrade, WeatherWarning
 
 
@@ -44,6 +44,7 @@ class AreaWarnings(Value, derived=("level", "grade")):
     """Each of its areas, if JMA splits it or warns it by ward."""
     is_real: bool = True
     """False if it is made of drills or tests."""
+    _alerts: Sequence[Alert] = field(default=(), compare=False, repr=False)
 
     @property
     def level(self) -> int | None:
@@ -56,75 +57,49 @@ class AreaWarnings(Value, derived=("level", "grade")):
         """The gravest among all its warnings, `legacy` ones too, and river floods."""
         return gravest([each.grade for each in (*self.warnings, *self.legacy)] + [each.grade for each in self.floods])
 
+    def to_dict(self) -> dict[str, Any]:
+        """The attributes as JSON-safe data."""
+        return public_dict(self)
 
-def alerts_in(whole: AreaWarnings) -> list[Alert]:
-    """The same, as alerts."""
-    town = municipality_of(whole.code)
-    here = NamedArea(code=town, name=area_name(town) or town)  # only an earlier telegram of a river may have listed it
-    alerts = [flood_alert(report, here, report.grade) for report in whole.floods if report.grade]
-    for area in whole.parts or (whole,):
-        alerts += (
-            [each for each in Tornadoes().stated(area.tornado) if each.code in (area.code, town)]
-            if area.tornado
-            else []
-        )
-        alerts += [
-            Alert(
-                topic=Topic.WEATHER, level=each.grade, code=area.code, name=area.name, detail=each, hazard=each.hazard,
-                severity=severity_of_grade(each.grade), is_real=whole.is_real,
-            )
-            for each in (*area.warnings, *area.legacy)
-        ]  # fmt: skip
-    return gravest_first(alerts)
+
+def alerts_in(area: AreaWarnings) -> list[Alert]:
+    return gravest_first(area._alerts)
 
 
 class AreaLookup:
-    """Answers from the cells of the weather warnings, and from what stands of rivers and tornadoes."""
-
-    def __init__(self, cells: WarningCells, standing: Iterable[Alert], *, is_real: bool) -> None:
-        self._cells, self._is_real = cells, is_real
-        self._floods: dict[str | None, list[FloodReport]] = {}
-        self._tornadoes: dict[str | None, TornadoAdvisory] = {}
-        for each in gravest_first(standing):
-            if isinstance(each.telegram, FloodReport):
-                self._floods.setdefault(each.code, []).append(each.telegram)
-            elif isinstance(each.telegram, TornadoAdvisory):
-                self._tornadoes[each.code] = each.telegram
+    def __init__(self, sheets: Sequence[Sheet], now: datetime, *, is_real: bool) -> None:
+        self._weather, self._is_real = WeatherBoard(sheets), is_real
+        self._others: dict[str, list[Alert]] = {}
+        for each in gravest_first(standing_on(sheets, (Topic.FLOOD, Topic.TORNADO), now)):
+            if each.code and len(each.code) == 7:  # a river whose towns are unknown has its own code
+                self._others.setdefault(municipality_of(each.code), []).append(each)
 
     def at(self, code: str) -> AreaWarnings:
         if not (isinstance(code, str) and re.fullmatch("[0-9]{7}", code)):
             raise ValueError(f"expected a municipality's code as text of seven digits, like '1220400', found {code!r}")
-        parts = tuple(self._area(each) for each in self._cells.parts(code))
-        if len(parts) == 1:
-            return parts[0]
-        return AreaWarnings(
-            code=code,
-            name=area_name(code),
-            warnings=_worst_of_each_hazard([warning for part in parts for warning in part.warnings]),
-            floods=parts[0].floods,
-            tornado=next(filter(None, (part.tornado for part in parts)), None),
-            unheard=tuple(hazard for hazard in Hazard if any(hazard in part.unheard for part in parts)),
-            legacy=_worst_of_each_hazard([warning for part in parts for warning in part.legacy]),
-            parts=parts,
-            is_real=self._is_real,
-        )
+        parts = self._weather.parts(code)
+        return self._area(parts[0].code, parts) if len(parts) == 1 else self._area(code, parts)
 
     def warned_areas(self) -> list[AreaWarnings]:
-        flooded = {area for town in self._floods if town and len(town) == 7 for area in warning_areas(town)}
-        areas = map(self._area, sorted(self._cells.codes() | flooded | set(filter(None, self._tornadoes))))
+        towns = {*self._weather.towns(), *self._others}
+        parts = {part.code: part for town in towns for part in self._weather.parts(town)}
+        areas = (self._area(code, [parts[code]]) for code in sorted(parts))
         return sorted((area for area in areas if area.grade or area.tornado), key=lambda area: -gravity(area.grade))
 
-    def _area(self, code: str) -> AreaWarnings:
-        standing, town = self._cells.standing(code), municipality_of(code)
+    def _area(self, code: str, parts: Sequence[AreaState]) -> AreaWarnings:
+        is_split = len(parts) > 1
+        others = [each for each in self._others.get(municipality_of(code), ()) if overlap(code, each.code or "")]
         return AreaWarnings(
             code=code,
-            name=self._cells.name(code) or area_name(code),
-            warnings=worst_first(standing.warnings),
-            floods=tuple(self._floods.get(town, ())),
-            tornado=self._tornadoes.get(code) or self._tornadoes.get(town),
-            unheard=standing.unheard,
-            legacy=worst_first(standing.legacy),
+            name=area_name(code) if is_split else parts[0].name,
+            warnings=_worst_of_each_hazard([each for part in parts for each in part.warnings]),
+            floods=tuple(each.telegram for each in others if isinstance(each.telegram, FloodReport)),
+            tornado=next((each.telegram for each in others if isinstance(each.telegram, TornadoAdvisory)), None),
+            unheard=tuple(hazard for hazard in Hazard if any(hazard in part.unheard for part in parts)),
+            legacy=_worst_of_each_hazard([each for part in parts for each in part.legacy]),
+            parts=tuple(self._area(part.code, [part]) for part in parts) if is_split else (),
             is_real=self._is_real,
+            _alerts=[*others, *(each for part in parts for each in self._weather.alerts(part))],
         )
 
 

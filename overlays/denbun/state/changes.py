@@ -5,13 +5,14 @@ from typing import Any
 
 from denbun.state.alert import Alert, identity
 from denbun.state.event import Event
+from denbun.state.hazards.weather import alert_level_of
 from denbun.state.moves import ChangeKind as ChangeKind, Move
 from denbun.state.topics import Topic as Topic
 from denbun.telegrams.telegram import Telegram
 from denbun.values.severity import Severity
 from denbun.values.terms import Scale, gravest, gravity
 from denbun.values.value import Value, made, public_dict
-from denbun.values.weather import LEVELLED_HAZARDS, LEVELS, Hazard, WarningGrade
+from denbun.values.weather import Hazard
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -62,7 +63,7 @@ class Change(Value, derived=("is_real", "alert_level", "severity"), omitted=("al
     @property
     def alert_level(self) -> int | None:
         """`level` as an alert level, 2 to 5, for the hazards and telegrams that have one."""
-        return alert_level_of(self, self.level)
+        return alert_level_of(self.topic, self.hazard, self.level, self.telegram)
 
     @property
     def is_real(self) -> bool:
@@ -84,12 +85,6 @@ class Change(Value, derived=("is_real", "alert_level", "severity"), omitted=("al
             listed,
         ]
         return f"<Change {' '.join(str(fact) for fact in facts if fact)!r}>"
-
-
-def alert_level_of(change: Change, grade: Scale | None) -> int | None:
-    is_legacy = getattr(change.telegram, "is_legacy", False)
-    has_levels = change.topic == Topic.FLOOD or (change.hazard in LEVELLED_HAZARDS and not is_legacy)
-    return LEVELS.get(grade) if has_levels and isinstance(grade, WarningGrade) else None
 
 
 def change_of(move: Move, telegram: Telegram, event: Event | None) -> Change:

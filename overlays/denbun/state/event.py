@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from denbun.state.hazards.coasts import coasts_of, gravest_coast, is_tsunami_warning, level_at, observations_of
 from denbun.state.hazards.estimates import best_location, best_magnitude, ranked_estimates
-from denbun.state.series import CANCELLED, WARNED, Series, in_order
+from denbun.state.series import Flag, Series, flagged, in_order
 from denbun.telegrams.earthquake import EarthquakeReport, ShakingReport, TsunamiOutlook
 from denbun.telegrams.eew import EarlyWarning
 from denbun.telegrams.located import LocatedTelegram
@@ -124,7 +124,7 @@ def merge(event_id: str, series: Collection[Series], now: datetime) -> Event | N
         areas=_areas(current, long_periods),
         cities=detailed[-1].cities if detailed else (),
         stations=detailed[-1].stations if detailed else (),
-        is_warned=any(WARNED in each.marked() for each in own),
+        is_warned=any(Flag.WARNED in each.marked(Flag) for each in own),
         early_warning=_last(each for each in telegrams if isinstance(each, EarlyWarning)),
         long_period=_last(long_periods),
         tsunami=coast.report if coast else None,
@@ -166,10 +166,6 @@ def outlook_of(telegrams: list[Telegram]) -> TsunamiOutlook | None:
 
 def _highest_tsunami_level(series: list[Series]) -> TsunamiLevel | None:
     # Tsunami information only repeated a warning, and is withdrawn with it.
-    withdrawn = [each.marks[CANCELLED] for each in series if is_tsunami_warning(each.head) and CANCELLED in each.marks]
-    return gravest(
-        fact
-        for each in series
-        for fact, stated in each.marked().items()
-        if isinstance(fact, TsunamiLevel) and all(stated > order for order in withdrawn)
-    )
+    withdrawn = flagged((each for each in series if is_tsunami_warning(each.head)), Flag.CANCELLED)
+    levels = (mark for each in series for mark in each.marked(TsunamiLevel).items())
+    return gravest(level for level, order in levels if withdrawn is None or order > withdrawn)

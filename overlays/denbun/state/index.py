@@ -2,20 +2,20 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
-from denbun.state.family import Family, Keeping
+from denbun.catalog.retention import Keeping
 from denbun.state.series import Series, Subject
 from denbun.telegrams.telegram import TelegramKey
 from denbun_models import Status
 
 
 def _keeping(series: Series) -> Keeping:
-    keeping = series.family.keeping if series.family else Keeping.RECENT
+    keeping = series.family.retention.keeping if series.family else Keeping.RECENT
     return Keeping.RECENT if keeping is Keeping.LASTING and not series.head.is_real else keeping
 
 
 def _is_joining(subject: Subject) -> bool:
     _, family, name = subject
-    return bool(name) and issubclass(family, Family) and family.joins
+    return bool(name) and family.joins
 
 
 class SeriesIndex:
@@ -37,9 +37,8 @@ class SeriesIndex:
     def matching(self, keys: Iterable[TelegramKey]) -> set[Series]:
         return {self._by_key[key] for key in keys if key in self._by_key}
 
-    def names(self, status: Status, *families: type) -> set[str]:
-        """Of all the subjects of these families."""
-        return {name for its_status, family, name in self._by_subject if family in families and its_status == status}
+    def subjects(self, status: Status) -> list[Subject]:
+        return [each for each in self._by_subject if each[0] == status]
 
     def with_joined(self, subjects: Iterable[Subject]) -> set[Subject]:
         """With all that share a series with one of them, in a family whose subjects join."""
@@ -75,7 +74,7 @@ class SeriesIndex:
     def forget(self, arrival: Series, is_in_force: Callable[[set[Subject]], bool]) -> set[Subject]:
         """Make room after an arrival. Returns the subjects that have lost a series."""
         forgotten: list[Series] = []
-        if arrival.family and (span := arrival.family.forgets):
+        if arrival.family and (span := arrival.family.retention.forgets):
             related = self.about(arrival.subjects)
             forgotten += (each for each in related if related[-1].order.sent_at - each.order.sent_at > span)
             for series in forgotten:

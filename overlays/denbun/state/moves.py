@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import datetime
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
-from denbun.places.place import Place
+from denbun.places.locality import Locality
 from denbun.state.alert import Alert, Identity, identity
 from denbun.state.topics import Topic
 from denbun.telegrams.telegram import Telegram
@@ -27,7 +27,7 @@ class ChangeKind(Term):
 
 
 WORSE = (ChangeKind.ISSUED, ChangeKind.RAISED)
-Movement = Callable[[Alert | None, Alert | None], ChangeKind | None]
+_A = TypeVar("_A", bound=Alert)
 
 
 class Move(NamedTuple):
@@ -41,6 +41,8 @@ class Move(NamedTuple):
     """Before and after, if the news is of the whole, such as a maximum, and not of each area by itself."""
     is_for_all: bool = False
     """There is no knowing how grave the thing was that it takes back, so no threshold keeps it out."""
+    is_all_clear: bool = True
+    """False for a lifting in which JMA has only left the place out."""
 
 
 class Comparison(NamedTuple):
@@ -49,7 +51,7 @@ class Comparison(NamedTuple):
     telegram: Telegram
     previous: Telegram | None
     """The newest of its series until now."""
-    place: Place | None
+    place: Locality | None
     """`None` for the nation."""
     at: datetime
 
@@ -62,12 +64,12 @@ def moved(old: Alert | None, new: Alert | None) -> ChangeKind | None:
         return ChangeKind.LOWERED if new.level < old.level else ChangeKind.RAISED
     if old.severity is not new.severity:
         return ChangeKind.LOWERED if new.severity < old.severity else ChangeKind.RAISED
-    return ChangeKind.REVISED if old._facts != new._facts else None
+    return ChangeKind.REVISED if old._terms != new._terms else None
 
 
-def _by_identity(alerts: Iterable[Alert]) -> dict[Identity, Alert]:
+def _by_identity(alerts: Iterable[_A]) -> dict[Identity, _A]:
     """Of two that say the same thing, as when two tsunamis join, the graver is what people have acted on."""
-    found: dict[Identity, Alert] = {}
+    found: dict[Identity, _A] = {}
     for each in alerts:
         other = found.setdefault(key := identity(each), each)
         if other is not each and gravity(each.severity) >= gravity(other.severity):
@@ -75,7 +77,7 @@ def _by_identity(alerts: Iterable[Alert]) -> dict[Identity, Alert]:
     return found
 
 
-def paired(before: Iterable[Alert], after: Iterable[Alert]) -> Iterator[tuple[Alert | None, Alert | None]]:
+def paired(before: Iterable[_A], after: Iterable[_A]) -> Iterator[tuple[_A | None, _A | None]]:
     """Each statement with what it has become."""
     old = _by_identity(before)
     for key, new in _by_identity(after).items():
@@ -84,7 +86,9 @@ def paired(before: Iterable[Alert], after: Iterable[Alert]) -> Iterator[tuple[Al
     yield from ((each, None) for each in old.values())
 
 
-def by_area(before: Iterable[Alert], after: Iterable[Alert], movement: Movement = moved) -> list[Move]:
+def by_area(
+    before: Iterable[_A], after: Iterable[_A], movement: Callable[[_A | None, _A | None], ChangeKind | None] = moved
+) -> list[Move]:
     """One move for each way in which the areas of a subject have moved. What is worse goes first, the gravest first."""
     found: dict[tuple[Topic, str, ChangeKind], tuple[list[Alert], list[Alert]]] = {}
     for old, new in paired(before, after):
@@ -102,7 +106,7 @@ def as_one(moves: Sequence[Move], kind: ChangeKind) -> list[Move]:
     return [Move(moves[0].topic, kind, old, new)] if moves else []
 
 
-def of_topic(topic: Topic, alerts: Iterable[Alert]) -> list[Alert]:
+def of_topic(topic: Topic, alerts: Iterable[_A]) -> list[_A]:
     return [each for each in alerts if each.topic is topic]
 
 

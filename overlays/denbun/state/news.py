@@ -1,40 +1,25 @@
 """The difference that one telegram makes, for the nation or for one place. It filters first, and compares after."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from datetime import datetime
 from functools import cached_property
-from typing import NamedTuple
 
 from denbun.places.place import Place, as_place
 from denbun.state.alert import Alert, identity
-from denbun.state.board import Sheet, Turn
+from denbun.state.board import Turn
 from denbun.state.changes import Change, change_of
 from denbun.state.event import Event, merge
+from denbun.state.memory import Hearing
 from denbun.state.moves import WORSE, ChangeKind, Comparison, Move, highest, of_topic, paired
 from denbun.state.records import ChangeRecord, MessageRecord, PlaceRecord
-from denbun.state.registry import FAMILY_OF_TOPIC
-from denbun.state.series import Series
+from denbun.state.registry import RULES
+from denbun.state.sheet import Sheet
 from denbun.state.situation import Situation, situation_of
 from denbun.state.threshold import Least, Threshold, threshold_of
 from denbun.telegrams.telegram import InfoType, Telegram
 from denbun.values.recorded import Recorded
 from denbun.values.severity import Severity
 from denbun.values.terms import gravest
-
-
-class Hearing(NamedTuple):
-    turns: Sequence[Turn]
-    at: datetime
-    """When the newest telegram about its event was sent."""
-    previous: Telegram | None
-    """The newest of its series until now."""
-    earlier: Sequence[Series]
-    """The series of its family that were known about its event."""
-    is_newest: bool
-    """Within its own series."""
-    standing: Sequence[Sheet]
-    event_series: Collection[Series]
 
 
 class News:
@@ -63,7 +48,13 @@ class News:
         changes = tuple(change_of(move, self.telegram, self._event) for move in moves if move)
         if not (changes and self._hearing):
             return None
-        return Message(place=place, changes=changes, _hearing=self._hearing, _threshold=threshold)
+        lifted = [
+            each for move in moves if move and move.kind is ChangeKind.LIFTED and move.is_all_clear for each in move.old
+        ]
+        is_lifting = any(_is_warning(each) and each.until is None for each in lifted)
+        return Message(
+            place=place, changes=changes, _hearing=self._hearing, _threshold=threshold, _is_lifting=is_lifting
+        )
 
     def __repr__(self) -> str:
         return f"<News {self.changes}>"
@@ -107,7 +98,7 @@ class News:
             withdrawn = of_topic(topic, withdrawn) + [each for each in withdrawn if each.topic is not topic]
             subjects = {each._subject for each in withdrawn}
             left = [each for each in of_topic(topic, after) if place and each._subject in subjects]
-            levels = (highest(of_topic(topic, withdrawn)), highest(left)) if topic in family.told_by_maximum else None
+            levels = (highest(of_topic(topic, withdrawn)), highest(left)) if RULES[topic].is_told_by_maximum else None
             yield Move(topic, ChangeKind.CANCELLED, withdrawn, left, levels, is_for_all=bool(ended or not withdrawn))
 
 
@@ -119,7 +110,7 @@ def _retraction(before: list[Alert], after: list[Alert]) -> list[Move]:
 
 
 def _is_withdrawn(old: Alert, new: Alert | None) -> bool:
-    return new is None or (old.level, old._facts) != (new.level, new._facts)
+    return new is None or (old.level, old._terms) != (new.level, new._terms)
 
 
 def _wanted(move: Move, turn: Turn, threshold: Threshold) -> Move | None:
@@ -144,6 +135,7 @@ class Message(Recorded, record=MessageRecord):
     """With the place's own levels, most urgent first. There is at least one."""
     _hearing: Hearing = field(compare=False, repr=False)
     _threshold: Threshold | None = field(compare=False, repr=False)
+    _is_lifting: bool = field(default=False, compare=False, repr=False)
 
     @property
     def telegram(self) -> Telegram:
@@ -163,7 +155,7 @@ class Message(Recorded, record=MessageRecord):
     @cached_property
     def situation(self) -> Situation:
         """All that stood at the place just after the telegram, whatever `least` was."""
-        return situation_of(self._hearing.standing, self.place, self._hearing.at, is_real=self.is_real)
+        return situation_of(self._hearing.sheets, self.place, self._hearing.at, is_real=self.is_real)
 
     @property
     def is_over(self) -> bool:
@@ -171,9 +163,7 @@ class Message(Recorded, record=MessageRecord):
 
         It never means "safe". A lowering, a cancellation or a lapse does not set it.
         """
-        liftings = [each for each in self.changes if each.kind is ChangeKind.LIFTED]
-        lifted = [each for change in liftings for each in change.previous_alerts if _is_warning(each)]
-        if not any(each.until is None and FAMILY_OF_TOPIC[each.topic].can_lift(self.telegram) for each in lifted):
+        if not self._is_lifting:
             return False
         standing = filter(_is_warning, self.situation.alerts)
         return not any(self._threshold is None or self._threshold.is_reached(each) for each in standing)
@@ -190,4 +180,4 @@ class Message(Recorded, record=MessageRecord):
 
 
 def _is_warning(alert: Alert) -> bool:
-    return alert.severity is not Severity.INFORMATION and alert.topic not in FAMILY_OF_TOPIC[alert.topic].observed
+    return alert.severity is not Severity.INFORMATION and not RULES[alert.topic].is_observed

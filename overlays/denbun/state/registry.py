@@ -1,10 +1,9 @@
 """All the families, and the order among their alerts."""
 
 from collections.abc import Iterable
-from typing import Any
 
 from denbun.state.alert import Alert
-from denbun.state.family import Family
+from denbun.state.family import AnyFamily
 from denbun.state.hazards import (
     ash,
     bulletin,
@@ -25,29 +24,30 @@ from denbun.values.terms import gravity
 from denbun.values.weather import Hazard
 
 # At one severity, this is also their order: what people can still escape goes before shaking that is over.
-FAMILIES: tuple[type[Family[Any]], ...] = (
-    eew.EarlyWarnings,
-    tsunami.Tsunamis,
-    volcano.Eruptions,
-    volcano.VolcanicWarnings,
-    nankai.Megaquakes,
-    weather.WeatherWarnings,
-    flood.Floods,
-    bulletin.Bulletins,
-    tornado.Tornadoes,
-    ash.AshWarnings,
-    ash.AshForecasts,
-    heat.HeatAlerts,
-    typhoon.Typhoons,
-    earthquake.Earthquakes,
-    outlook.Likelihoods,
-    outlook.TimeSeries,
+FAMILIES: tuple[AnyFamily, ...] = (
+    eew.EarlyWarnings.instance(),
+    tsunami.Tsunamis.instance(),
+    volcano.Eruptions.instance(),
+    volcano.VolcanicWarnings.instance(),
+    nankai.Megaquakes.instance(),
+    weather.WeatherWarnings.instance(),
+    flood.Floods.instance(),
+    bulletin.Bulletins.instance(),
+    tornado.Tornadoes.instance(),
+    ash.AshWarnings.instance(),
+    ash.AshForecasts.instance(),
+    heat.HeatAlerts.instance(),
+    typhoon.Typhoons.instance(),
+    earthquake.Earthquakes.instance(),
+    outlook.Likelihoods.instance(),
+    outlook.TimeSeries.instance(),
 )
-FAMILY_OF_TOPIC = {topic: family for family in FAMILIES for topic in family.topics}
+FAMILY_OF_TOPIC = {each.topic: family for family in FAMILIES for each in family.topics}
+RULES = {each.topic: each for family in FAMILIES for each in family.topics}
 _POSITIONS: dict[object, int] = {each: index for index, each in enumerate([*FAMILY_OF_TOPIC, *Hazard])}
 
 
-def family_of(telegram: Telegram) -> type[Family[Any]] | None:
+def family_of(telegram: Telegram) -> AnyFamily | None:
     return next((family for family in FAMILIES if family.owns(telegram)), None)
 
 

@@ -4,22 +4,34 @@ import hashlib
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
-from typing import TYPE_CHECKING, Any, NamedTuple
+from enum import Enum, auto
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from denbun.io.documents import to_xml
 from denbun.telegrams.telegram import InfoType, Telegram, TelegramKey
 from denbun_models import Status
 
 if TYPE_CHECKING:
-    from denbun.state.family import Family
+    from denbun.state.family import AnyFamily
 
 _REMEMBERED_ORDERS = 256
 _MOST_DAMAGED = 16
 
-CANCELLED, WARNED = "cancelled", "warned"
+_M = TypeVar("_M")
 
-Subject = tuple[Status | str, type, str]
+WHOLE = "whole"
+"""The slot of a telegram whose silence means "none"."""
+Subject = tuple[Status | str, "AnyFamily", str]
 """A status, a family, and that family's name for something that it follows."""
+
+
+class Flag(Enum):
+    """The marks that say no more than that something has happened."""
+
+    CANCELLED = auto()
+    CORRECTED = auto()
+    WARNED = auto()
+    LIFTED = auto()
 
 
 class Order(NamedTuple):
@@ -53,7 +65,7 @@ class Series:
     seen: frozenset[Order]
     marks: dict[Hashable, Order]
     """When each fact that outlasts its telegram was last stated, such as that an area was warned."""
-    family: "type[Family[Any]] | None"
+    family: "AnyFamily | None"
     subjects: frozenset[Subject]
     """All that its telegrams have borne on."""
 
@@ -65,16 +77,22 @@ class Series:
     def head(self) -> Telegram:
         return self.kept[self.order]
 
-    def marked(self) -> dict[Hashable, Order]:
-        """The marks that no cancellation has withdrawn."""
-        cancelled = self.marks.get(CANCELLED)
-        return {fact: order for fact, order in self.marks.items() if cancelled is None or order > cancelled}
+    def marked(self, kind: type[_M], *, with_withdrawn: bool = False) -> dict[_M, Order]:
+        """The marks of one class. A cancellation withdraws those before it."""
+        cancelled = None if with_withdrawn else self.marks.get(Flag.CANCELLED)
+        valid = ((mark, order) for mark, order in self.marks.items() if cancelled is None or order > cancelled)
+        return {mark: order for mark, order in valid if isinstance(mark, kind)}
 
 
-def series_of(telegram: Telegram, families: "Sequence[type[Family[Any]]]") -> Series:
+def flagged(series: Iterable[Series], flag: Flag) -> Order | None:
+    """The newest of their telegrams that had it."""
+    return max((each.marks[flag] for each in series if flag in each.marks), default=None)
+
+
+def series_of(telegram: Telegram, families: "Sequence[AnyFamily]") -> Series:
     order, status = order_of(telegram), telegram.key.status
     family = next((each for each in families if each.owns(telegram)), None)
-    facts = [CANCELLED] if telegram.is_cancelled else family.marks(telegram) if family else ()
+    facts = [Flag.CANCELLED] if telegram.is_cancelled else family.marks(telegram) if family else ()
     subjects = frozenset((status, each, name) for each in families for name in each.subjects(telegram))
     keys = single_keys(telegram.key)
     return Series({order: telegram}, keys, frozenset({order}), dict.fromkeys(facts, order), family, subjects)
@@ -88,8 +106,8 @@ def joined(parts: list[Series]) -> Series:
     seen = sorted(order for series in parts for order in series.seen)[-_REMEMBERED_ORDERS:]
     family = next(filter(None, (series.family for series in parts)), None)
     kept = {order: telegram for series in parts for order, telegram in series.kept.items()}
-    if family and family.forgets:
-        recent = {order for order in seen if seen[-1].sent_at - order.sent_at <= family.forgets}
+    if family and (span := family.retention.forgets):
+        recent = {order for order in seen if seen[-1].sent_at - order.sent_at <= span}
         seen, marks = list(recent), {fact: order for fact, order in marks.items() if order in recent}
         kept = {order: telegram for order, telegram in kept.items() if order in recent}
     keys = frozenset(key for series in parts for key in series.keys)
@@ -103,18 +121,18 @@ def in_order(series: Iterable[Series]) -> list[Telegram]:
     return [kept[order] for order in sorted(kept)]
 
 
-def _worth_keeping(telegrams: dict[Order, Telegram], family: "type[Family[Any]] | None") -> dict[Order, Telegram]:
+def _worth_keeping(telegrams: dict[Order, Telegram], family: "AnyFamily | None") -> dict[Order, Telegram]:
     """All back to the newest whole telegram, the newest in each slot, and the cancellation that shuts out the rest."""
     kept: list[Order] = []
-    has_whole, filled = False, set[Hashable]()
+    filled = set[Hashable]()
     for order in sorted(telegrams, reverse=True):
         telegram = telegrams[order]
-        is_own = family is not None and not telegram.is_cancelled and family.owns(telegram)
-        is_whole = family.is_whole(telegram) if family and is_own else telegram.is_cancelled or not telegram.damage
-        slots = set(family.slots(telegram)) if family and is_own else set()
-        if (not has_whole and (is_whole or len(kept) < _MOST_DAMAGED)) or slots - filled or telegram.is_cancelled:
+        if family and family.owns(telegram) and not telegram.is_cancelled:
+            slots = set(family.slots(telegram))
+        else:
+            slots = set() if telegram.damage else {WHOLE}
+        if slots - filled or telegram.is_cancelled or (WHOLE not in filled and len(kept) < _MOST_DAMAGED):
             kept.append(order)
-        has_whole |= is_whole
         filled |= slots
         if telegram.is_cancelled:
             break

@@ -1,22 +1,21 @@
 """What stands at one place."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 
 from denbun.places.place import Place
-from denbun.state.alert import Alert, has_lapsed
-from denbun.state.board import Sheet
+from denbun.state.alert import Alert
 from denbun.state.event import Event, merge
+from denbun.state.hazards.weather import unheard_at
 from denbun.state.records import AlertRecord, OutlookRecord, PlaceRecord, SituationRecord
 from denbun.state.registry import gravest_first
+from denbun.state.sheet import Sheet, standing_at, standing_on
 from denbun.state.topics import Topic
 from denbun.values.recorded import Recorded
 from denbun.values.severity import Severity
 from denbun.values.time import in_jst
-from denbun.values.weather import HAZARDS_OF_TYPE, Hazard
-
-_WARNED_HAZARDS = tuple(each for each in Hazard if any(each in listed for listed in HAZARDS_OF_TYPE.values()))
+from denbun.values.weather import Hazard
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -54,35 +53,22 @@ class Situation(Recorded, record=SituationRecord):
         )
 
 
-def standing_at(sheets: Iterable[Sheet], place: Place | None, now: datetime) -> Iterator[Alert]:
-    return (each for sheet in sheets for each in sheet.at(place) if not has_lapsed(each, now))
-
-
 def situation_of(sheets: Sequence[Sheet], place: Place, now: datetime, *, is_real: bool) -> Situation:
-    heard = [sheet.unheard for sheet in sheets if sheet.unheard and sheet.subject == place.prefecture.code]
-    unheard = {each for code in place.warning_areas for each in (heard or [{}])[0].get(code, _WARNED_HAZARDS)}
     outlook = standing_at((each for each in sheets if each.family.is_outlook), place, now)
     return Situation(
         place=place,
         at=in_jst(now),
         alerts=tuple(gravest_first(standing_at((each for each in sheets if not each.family.is_outlook), place, now))),
         outlook=tuple(sorted(outlook, key=lambda each: (each.topic.value, each.since))),
-        unheard=tuple(each for each in Hazard if each in unheard),
+        unheard=unheard_at(sheets, place),
         is_real=is_real,
         _sheets=sheets,
     )
 
 
-def standing_of(sheets: Iterable[Sheet], now: datetime, topics: Sequence[Topic]) -> list[Alert]:
-    """In the whole country."""
-    sheets = [sheet for sheet in sheets if any(topic in sheet.family.topics for topic in topics)]
-    sheets.sort(key=lambda sheet: sheet.subject)
-    return [each for each in standing_at(sheets, None, now) if each.topic in topics]
-
-
 def around(situation: Situation, *topics: Topic) -> list[Alert]:
     """What stands in the whole country beside it, for a map."""
-    return standing_of(situation._sheets, situation.at, topics)
+    return standing_on(situation._sheets, topics, situation.at)
 
 
 def event_of(situation: Situation, event_id: str) -> Event | None:

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from denbun.state.alert import Alert
-from denbun.state.registry import FAMILY_OF_TOPIC
+from denbun.state.registry import RULES
 from denbun.state.topics import Topic
-from denbun.values.severity import Severity
+from denbun.values.severity import Severity, severity_by_steps
 from denbun.values.terms import Scale
 from denbun.values.weather import LEVELS, WarningGrade
 
@@ -28,18 +28,18 @@ class Threshold:
 
     def wants(self, topic: Topic) -> bool:
         """False if it is turned off."""
-        return self._of(topic, FAMILY_OF_TOPIC[topic].follows.get(topic))[1] is not None
+        return self._of(topic, RULES[topic].adds_to)[1] is not None
 
     def is_reached(self, alert: Alert, topic: Topic | None = None) -> bool:
         """`topic` is that of the news, if it is not the alert's own."""
-        family = FAMILY_OF_TOPIC[alert.topic]
-        owner, bound = self._of(topic, alert.topic, family.follows.get(alert.topic))
+        owner, bound = self._of(topic, alert.topic, RULES[alert.topic].adds_to)
         if bound is None or isinstance(bound, Severity):
             return bound is not None and alert.severity.reaches(bound)
         if isinstance(alert.level, type(bound)):
             return alert.level.reaches(bound)
         # A wave has no level of its own, but the severity of its coast. In any other doubt, tell.
-        return owner is alert.topic or alert.severity.reaches(family.severity_of(bound))
+        steps = RULES[owner].steps if owner and owner is not alert.topic else None
+        return steps is None or alert.severity.reaches(severity_by_steps(bound, steps))
 
 
 def threshold_of(least: Least) -> Threshold | None:
@@ -64,7 +64,7 @@ def _bound(topic: Topic | None, value: object) -> Scale | None:
     """`None` if it is turned off."""
     if value is False or value == OFF:
         return None
-    own = FAMILY_OF_TOPIC[topic].topics[topic] if topic else None
+    own = RULES[topic].scale if topic else None
     if isinstance(value, Severity) or (own and isinstance(value, own)):
         return value
     if isinstance(value, str | int) and not isinstance(value, Scale | bool):

@@ -1,31 +1,22 @@
-"""Answers "what is in force now?"."""
+"""The questions that users ask of a tracker, those for single hazards too. `memory.py` has its workings."""
 
-import pickle
-import threading
-import warnings
-from collections import defaultdict
-from collections.abc import Iterable
-from datetime import UTC, datetime
-from enum import StrEnum
+from datetime import datetime
+from typing import TypeVar
 
 from denbun.io.sources import Source
 from denbun.places.place import Place, as_place
 from denbun.state.alert import Alert
 from denbun.state.area_warnings import AreaLookup, AreaWarnings
-from denbun.state.board import Board, Sheet
 from denbun.state.changes import Change
 from denbun.state.event import Event, merge
-from denbun.state.hazards.ash import AshWarnings, ash_warnings_of
-from denbun.state.hazards.earthquake import Earthquakes
-from denbun.state.hazards.eew import EarlyWarnings
-from denbun.state.hazards.nankai import MegaquakeAdvisory, Megaquakes, advisories_of, without_twins
-from denbun.state.hazards.tsunami import Tsunamis
-from denbun.state.hazards.weather import WeatherWarnings
-from denbun.state.index import SeriesIndex
-from denbun.state.news import Hearing, News
-from denbun.state.registry import FAMILIES, gravest_first
-from denbun.state.series import Series, Subject, in_order, joined, series_of, single_keys
-from denbun.state.situation import Situation, situation_of, standing_of
+from denbun.state.hazards.ash import ash_warnings_of
+from denbun.state.hazards.nankai import MegaquakeAdvisory, advisories_of, without_twins
+from denbun.state.memory import Memory, Outcome as Outcome
+from denbun.state.news import News
+from denbun.state.registry import FAMILY_OF_TOPIC, gravest_first
+from denbun.state.series import Series, in_order, single_keys
+from denbun.state.sheet import standing_on
+from denbun.state.situation import Situation, situation_of
 from denbun.state.topics import Topic
 from denbun.telegrams.ash_warning import AshWarning
 from denbun.telegrams.nankai import NankaiTroughReport
@@ -35,60 +26,17 @@ from denbun.telegrams.tsunami import TsunamiReport
 from denbun.telegrams.weather.flood import FloodReport
 from denbun.telegrams.weather.typhoon import TyphoonReport
 from denbun.values.nankai import NankaiKeyword
-from denbun.values.time import FOREVER
 from denbun_models import Report, Status
 
-_OF_AN_EVENT = (EarlyWarnings, Earthquakes, Tsunamis)
+_T = TypeVar("_T", bound=Telegram)
 
 
-class Outcome(StrEnum):
-    """What a telegram did to its series."""
-
-    NEW = "new"
-    """It starts a series, or restarts a cancelled one."""
-    UPDATED = "updated"
-    """It replaces the telegram that was in force. Corrections do too."""
-    CANCELLED = "cancelled"
-    DUPLICATE = "duplicate"
-    """It was added before."""
-    STALE = "stale"
-    """Something newer is known."""
-    LATER = "later"
-    """It was sent after the tracker's `until`, and is ignored."""
-
-
-class Tracker:
+class Tracker(Memory):
     """Follows telegrams as they arrive, in any order and from any thread. It can be pickled.
 
     It keeps the `capacity` most recent series, or all if that is `None`, and never drops a warning in force.
     With `until`, it tells what stood at that moment: it ignores what was sent later, and takes the moment as now.
     """
-
-    def __init__(self, capacity: int | None = 2000, *, until: datetime | None = None) -> None:
-        if capacity is not None and capacity < 1:
-            raise ValueError(f"expected a capacity of at least 1, found {capacity}")
-        self._until = until and _with_zone("until", until)
-        self._index = SeriesIndex(capacity)
-        self._boards: defaultdict[Status | str, Board] = defaultdict(Board)
-        self._lock = threading.RLock()
-
-    def __len__(self) -> int:
-        """How many series are remembered, cancelled ones included."""
-        return len(self._index)
-
-    def __bool__(self) -> bool:
-        return True  # or an empty tracker would fail `if tracker:`
-
-    def __repr__(self) -> str:
-        return f"<Tracker of {len(self)} series>"
-
-    def __getstate__(self) -> bytes:
-        with self._lock:  # it changes in place, so it is pickled before another thread can go on
-            return pickle.dumps((self._until, self._index, self._boards))
-
-    def __setstate__(self, state: bytes) -> None:
-        self._until, self._index, self._boards = pickle.loads(state)
-        self._lock = threading.RLock()
 
     def add(self, telegram: Telegram | Report | Source) -> Outcome:
         """Take a telegram into account."""
@@ -106,89 +54,13 @@ class Tracker:
         """Like `hear`, but returns only the changes for the nation, most urgent first."""
         return self.hear(telegram).changes
 
-    def _take(self, telegram: Telegram, *, is_hearing: bool) -> tuple[Outcome, Hearing | None]:
-        if self._until and telegram.sent_at > self._until:
-            return Outcome.LATER, None
-        arrival = series_of(telegram, FAMILIES)
-        with self._lock:
-            # A tsunami's EventID grows into a list, and may so join series that were apart (manual p57).
-            known = sorted(self._index.matching(arrival.keys), key=lambda series: series.order)
-            if any(arrival.order in series.seen for series in known):
-                return Outcome.DUPLICATE, None
-            merged, hearing = joined([*known, arrival]), None
-            if is_hearing:
-                hearing = self._hear(arrival, known, merged)
-            else:
-                self._boards[telegram.key.status].add(arrival)
-                self._replace(known, merged)
-            self._rewrite(self._index.forget(merged, self._is_in_force))
-            if merged not in self._index:
-                # It is older than all that is kept, so its sequel may be forgotten. Weather cells forget nothing.
-                return Outcome.STALE, hearing if merged.family is WeatherWarnings else None
-        if merged.order != arrival.order:
-            return Outcome.STALE, hearing
-        if telegram.is_cancelled:
-            return Outcome.CANCELLED, hearing
-        return Outcome.UPDATED if known and not known[-1].head.is_cancelled else Outcome.NEW, hearing
-
-    def _hear(self, arrival: Series, known: list[Series], merged: Series) -> Hearing:
-        board, earlier = self._boards[arrival.head.key.status], self._earlier(merged, known)
-        before = board.sheets(self._index.with_joined(merged.subjects))
-        told = board.hear(arrival, before, earlier)
-        after = self._replace(known, merged)
-        at = max(each.order.sent_at for each in (merged, *earlier))
-        return Hearing(
-            turns=board.turns(before, told, after),
-            at=at,
-            previous=known[-1].head if known else None,
-            earlier=earlier,
-            is_newest=merged.order == arrival.order,
-            standing=board.standing(at),
-            event_series=self._of_event(arrival.head) if merged.family in _OF_AN_EVENT else (),
-        )
-
-    def _replace(self, known: list[Series], merged: Series) -> list[Sheet]:
-        subjects = self._index.with_joined(merged.subjects)
-        for series in known:
-            self._index.remove(series)
-        self._index.insert(merged)
-        return self._rewrite(subjects, merged)
-
-    def _earlier(self, merged: Series, known: list[Series]) -> list[Series]:
-        """Its own series, and those of its twins."""
-        if (family := merged.family) is None:
-            return known
-        events, related = family.events(merged.head), self._index.about(e for e in merged.subjects if e[1] is family)
-        twins = [each for each in related if each.family is family and events & family.events(each.head)]
-        return list(dict.fromkeys([*known, *twins]))
-
-    def _rewrite(self, subjects: Iterable[Subject], arrival: Series | None = None) -> list[Sheet]:
-        by_status: defaultdict[Status | str, dict[Subject, list[Series]]] = defaultdict(dict)
-        for subject in sorted(subjects, key=lambda each: each[2]):
-            by_status[subject[0]][subject] = self._index.about([subject])
-        return [sheet for status, each in by_status.items() for sheet in self._boards[status].rewrite(each, arrival)]
-
-    def _is_in_force(self, subjects: set[Subject]) -> bool:
-        return any(sheet.end == FOREVER for sheet in self._boards[Status.NORMAL].sheets(subjects))
-
-    def _of_event(self, telegram: Telegram) -> list[Series]:
-        status = telegram.key.status
-        return self._index.about((status, family, each) for family in _OF_AN_EVENT for each in telegram.event_ids[:1])
-
     def situation(self, place: Place | str, now: datetime | None = None, status: Status = Status.NORMAL) -> Situation:
         """What stands at a place. Drills need their `status`.
 
         `now` decides only what has lapsed. To look into the past, make the tracker with `until`.
         """
-        place, status, at = as_place(place), Status(status), self._now(now)
-        with self._lock:
-            sheets, last = self._boards[status].standing(at), self._boards[status].last_sent
-        if now and now < last:
-            problem = (
-                f"`now` is {now}, but the tracker counts a telegram of {last}: use Tracker(until=...) for the past"
-            )
-            warnings.warn(problem, stacklevel=2)
-        return situation_of(sheets, place, at, is_real=status == Status.NORMAL)
+        place, at = as_place(place), self._present(status, now)
+        return situation_of(self._unlapsed(status, at), place, at, is_real=status == Status.NORMAL)
 
     def latest(self, key: TelegramKey) -> Telegram | None:
         """The newest telegram of a series. `None` if there is none, or after a cancellation."""
@@ -205,15 +77,14 @@ class Tracker:
 
         `now` decides only whether a tsunami forecast has lapsed.
         """
-        with self._lock:
-            series = self._index.about((Status(status), family, event_id) for family in _OF_AN_EVENT)
+        series = self._of_event(Status(status), event_id)
         return merge(event_id, series, self._now(now)) if event_id else None
 
     def events(self, *, status: Status = Status.NORMAL, now: datetime | None = None) -> list[Event]:
         """Every `event`, oldest first."""
         now = self._now(now)
         with self._lock:
-            event_ids = self._index.names(Status(status), *_OF_AN_EVENT)
+            event_ids = {name for _, family, name in self._index.subjects(Status(status)) if family.is_of_an_event}
             events = [event for each in event_ids if (event := self.event(each, status=status, now=now))]
         return sorted(events, key=lambda each: (_start_of(each), each.event_id))
 
@@ -222,8 +93,7 @@ class Tracker:
 
         If a damaged telegram leaves a coast unsaid, the earlier one that states it is listed too.
         """
-        stating = {id(each.telegram): each.telegram for each in self._standing(status, now, Topic.TSUNAMI)}
-        reports = [each for each in stating.values() if isinstance(each, TsunamiReport)]
+        reports = _stating(standing_in(self, status, now, Topic.TSUNAMI), TsunamiReport)
         return sorted(reports, key=lambda each: (each.sent_at, each.event_ids))
 
     def nankai_stage(self, *, status: Status = Status.NORMAL) -> NankaiKeyword | None:
@@ -233,12 +103,12 @@ class Tracker:
 
     def advisories(self, *, status: Status = Status.NORMAL, now: datetime | None = None) -> list[MegaquakeAdvisory]:
         """The Nankai Trough stages and the Hokkaido and Sanriku advisory whose week is running, oldest first."""
-        now, bulletins = self._now(now), without_twins(each.head for each in self._about(status, Megaquakes))
+        now, bulletins = self._now(now), without_twins(each.head for each in self._about(status, Topic.MEGAQUAKE))
         return [each for each in advisories_of(bulletins) if now < each.until]
 
     def ash_warnings(self, *, status: Status = Status.NORMAL) -> list[AshWarning]:
         """The municipalities under an ash warning or advisory (VFVO70)."""
-        return [each for _, each in ash_warnings_of(in_order(self._about(status, AshWarnings))).values()]
+        return [each for _, each in ash_warnings_of(in_order(self._about(status, Topic.ASH_WARNING))).values()]
 
     def warnings(self, area: str, *, status: Status = Status.NORMAL, now: datetime | None = None) -> AreaWarnings:
         """The weather warnings and river floods in force in a municipality, by its code of seven digits.
@@ -246,49 +116,28 @@ class Tracker:
         The code may be that of a whole city, a ward or a part. `now` decides only whether a tornado advisory has
         expired, since the rest stands until JMA lifts it.
         """
-        with self._lock:
-            return self._lookup(status, now).at(area)
+        return self._lookup(status, now).at(area)
 
     def warned_areas(self, *, status: Status = Status.NORMAL, now: datetime | None = None) -> list[AreaWarnings]:
         """`warnings` of every warning area that has anything in force, worst first."""
-        with self._lock:
-            return self._lookup(status, now).warned_areas()
+        return self._lookup(status, now).warned_areas()
 
     def floods(self, *, status: Status = Status.NORMAL) -> list[FloodReport]:
         """The flood forecasts in force, one for each section of a river, worst first."""
-        stating = {
-            id(each.telegram): each.telegram for each in gravest_first(self._standing(status, None, Topic.FLOOD))
-        }
-        return [each for each in stating.values() if isinstance(each, FloodReport)]
+        return _stating(gravest_first(standing_in(self, status, None, Topic.FLOOD)), FloodReport)
 
     def typhoons(self, *, status: Status = Status.NORMAL, now: datetime | None = None) -> list[TyphoonReport]:
         """The newest report of each storm that has not ended. One with no report for a day counts as ended."""
-        reports = [each.telegram for each in self._standing(status, now, Topic.TYPHOON)]
-        return sorted((each for each in reports if isinstance(each, TyphoonReport)), key=lambda each: each.event_ids)
-
-    def _now(self, now: datetime | None) -> datetime:
-        return _with_zone("now", now) if now else self._until or datetime.now(UTC)
-
-    def _standing(self, status: Status, now: datetime | None, *topics: Topic) -> list[Alert]:
-        now = self._now(now)
-        with self._lock:
-            return standing_of(self._boards[Status(status)].standing(now), now, topics)
+        reports = _stating(standing_in(self, status, now, Topic.TYPHOON), TyphoonReport)
+        return sorted(reports, key=lambda each: each.event_ids)
 
     def _lookup(self, status: Status, now: datetime | None) -> AreaLookup:
-        weather = self._boards[Status(status)].families[WeatherWarnings]
-        assert isinstance(weather, WeatherWarnings)
-        standing = self._standing(status, now, Topic.FLOOD, Topic.TORNADO)
-        return AreaLookup(weather.cells, standing, is_real=status == Status.NORMAL)
+        now = self._now(now)
+        return AreaLookup(self._unlapsed(status, now), now, is_real=status == Status.NORMAL)
 
-    def _about(self, status: Status, family: type) -> list[Series]:
+    def _about(self, status: Status, topic: Topic) -> list[Series]:
         with self._lock:
-            return self._index.about([(Status(status), family, "")])
-
-    def _series(self, status: Status) -> list[Series]:
-        wanted = Status(status)
-        with self._lock:
-            series = [each for each in self._index if each.head.key.status == wanted]
-        return sorted(series, key=lambda each: each.order)
+            return self._index.about([(Status(status), FAMILY_OF_TOPIC[topic], "")])
 
 
 def leading_status(tracker: Tracker) -> Status:
@@ -296,27 +145,21 @@ def leading_status(tracker: Tracker) -> Status:
     return next((each for each in Status if tracker._series(each)), Status.NORMAL)
 
 
-def last_sent(tracker: Tracker, status: Status) -> datetime:
-    with tracker._lock:
-        return tracker._boards[Status(status)].last_sent
-
-
 def last_situation(tracker: Tracker, place: Place) -> Situation:
     """As of its newest telegram, or of its `until`."""
     status = leading_status(tracker)
-    return tracker.situation(place, None if tracker._until else last_sent(tracker, status), status)
+    return tracker.situation(place, None if tracker._until else tracker._last_sent(status), status)
 
 
-def standing_in(tracker: Tracker, status: Status, now: datetime, *topics: Topic) -> list[Alert]:
+def standing_in(tracker: Tracker, status: Status, now: datetime | None, *topics: Topic) -> list[Alert]:
     """In the whole country."""
-    return tracker._standing(status, now, *topics)
+    now = tracker._now(now)
+    return standing_on(tracker._unlapsed(status, now), topics, now)
+
+
+def _stating(alerts: list[Alert], view: type[_T]) -> list[_T]:
+    return list({id(each.telegram): each.telegram for each in alerts if isinstance(each.telegram, view)}.values())
 
 
 def _start_of(event: Event) -> datetime:
     return event.origin_time or event.detected_at or event.telegrams[0].sent_at
-
-
-def _with_zone(name: str, time: datetime) -> datetime:
-    if time.utcoffset() is None:
-        raise ValueError(f"`{name}` needs a time zone, as from datetime.now(denbun.JST)")
-    return time

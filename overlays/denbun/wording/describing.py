@@ -11,13 +11,12 @@ from denbun.places.place import Place, as_place
 from denbun.state.alert import Alert
 from denbun.state.area_warnings import AreaWarnings, alerts_in
 from denbun.state.changes import Change, ChangeKind
-from denbun.state.concern import change_here, endings, stated
 from denbun.state.event import Event
-from denbun.state.hazards.typhoon import Typhoons
 from denbun.state.news import Message
-from denbun.state.registry import FAMILY_OF_TOPIC, family_of
+from denbun.state.registry import FAMILY_OF_TOPIC, RULES, family_of
 from denbun.state.situation import Situation
 from denbun.state.topics import Topic
+from denbun.state.untracked import change_here, endings, stated
 from denbun.telegrams.earthquake import EarthquakeReport
 from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import InfoType, Telegram
@@ -117,7 +116,11 @@ def _of_news(teller: Teller, subject: Message | Event | Change | Telegram, teleg
         marks = _prefecture_marks(lang, subject, telegram)
         facts = nation.change(subject) if isinstance(subject, Change) else nation.telegram(subject)
     family = family_of(telegram)
-    if place and family not in (None, Typhoons) and not (place.concerns(subject) or place.concerns(telegram)):
+    if (
+        place
+        and family not in (None, FAMILY_OF_TOPIC[Topic.TYPHOON])
+        and not (place.concerns(subject) or place.concerns(telegram))
+    ):
         name = place_name(lang, place)
         text = in_language(lang, f"{name}についての記載はありません", f"It does not mention {name}")
         facts.insert(1, Fact(text, rank=Rank.ACTION))
@@ -133,7 +136,7 @@ def _facts_here(teller: Teller, place: Place, subject: Event | Change | Telegram
     if not (old or new):
         return []
     # The nation's maximum may have moved while this place's level has not.
-    kind = ChangeKind.ISSUED if subject.topic in FAMILY_OF_TOPIC[subject.topic].told_by_maximum else subject.kind
+    kind = ChangeKind.ISSUED if RULES[subject.topic].is_told_by_maximum else subject.kind
     return teller.change(replace(subject, kind=kind, alerts=tuple(new), previous_alerts=tuple(old)))
 
 
@@ -187,7 +190,7 @@ def _is_update(change: Change) -> bool:
     """Whether its text would otherwise read as a second earthquake."""
     if change.topic is Topic.LONG_PERIOD and change.event:
         return any(isinstance(each, EarthquakeReport) for each in change.event.telegrams)
-    return change.topic in FAMILY_OF_TOPIC[change.topic].told_by_maximum and change.kind is not ChangeKind.ISSUED
+    return RULES[change.topic].is_told_by_maximum and change.kind is not ChangeKind.ISSUED
 
 
 def _mark(lang: Language, word: str, *, is_vital: bool = True) -> Mark:

@@ -2,7 +2,6 @@
 
 from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
-from denbun.state.hazards.flood import is_breached
 from denbun.telegrams.weather.flood import FloodReport, Gauge, GaugeReading
 from denbun.values.terms import Language, in_language
 from denbun.values.weather import LEVELS, Hazard, WarningGrade
@@ -70,7 +69,7 @@ class FloodWords(Words):
     def details(self, lang: Language, alert: Alert) -> list[str | None]:
         assert isinstance(alert.telegram, FloodReport)
         breach = in_language(lang, "氾濫した水で浸水するおそれ", "at risk from the water that has left the river")
-        return [*self.subject(lang, alert), breach if is_breached(alert.telegram, alert.code) else None]
+        return [*self.subject(lang, alert), breach if getattr(alert._terms, "is_breached", False) else None]
 
     def area(self, reader: Reader, alert: Alert) -> str:
         return super().area(reader, alert) if len(alert.code or "") == 7 else reader.say("流域", "its basin")

@@ -4,7 +4,8 @@ from collections.abc import Iterable
 
 from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
-from denbun.state.registry import FAMILY_OF_TOPIC, gravest_first
+from denbun.state.family import AnyFamily
+from denbun.state.registry import FAMILY_OF_TOPIC, RULES, gravest_first
 from denbun.state.topics import Topic
 from denbun.values.severity import Severity
 from denbun.values.terms import gravity
@@ -24,7 +25,7 @@ from denbun.wording.volcano import EruptionWords, VolcanicWarningWords
 from denbun.wording.weather import WarningWords
 from denbun.wording.words import Words
 
-WORDS: dict[type, Words] = {
+WORDS: dict[AnyFamily, Words] = {
     FAMILY_OF_TOPIC[Topic.EARLY_WARNING]: EarlyWarningWords(),
     FAMILY_OF_TOPIC[Topic.TSUNAMI]: TsunamiWords(),
     FAMILY_OF_TOPIC[Topic.ERUPTION]: EruptionWords(),
@@ -49,7 +50,7 @@ def words_of(topic: Topic) -> Words:
 
 
 def is_observed(alert: Alert) -> bool:
-    return alert.topic in FAMILY_OF_TOPIC[alert.topic].observed
+    return RULES[alert.topic].is_observed
 
 
 def most_pressing_first(alerts: Iterable[Alert]) -> list[Alert]:

@@ -5,7 +5,7 @@ from datetime import datetime
 
 from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
-from denbun.state.hazards.outlook import period_statement
+from denbun.state.hazards.outlook import period_alert
 from denbun.state.topics import Topic
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.outlook import OutlookReport, WarningLikelihood
@@ -85,7 +85,7 @@ class OutlookWords(Words):
         assert isinstance(telegram, OutlookReport)
         topic = Topic.LIKELIHOOD if isinstance(telegram, WarningLikelihood) else Topic.TIME_SERIES
         alerts = [
-            period_statement(topic, telegram, NamedArea(code=area.code, name=area.name), period)
+            period_alert(topic, telegram, NamedArea(code=area.code, name=area.name), period)
             for area in telegram.areas
             for period in area.periods
         ]

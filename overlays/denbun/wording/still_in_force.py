@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
 from denbun.state.moves import WORSE
-from denbun.state.registry import FAMILY_OF_TOPIC
+from denbun.state.registry import FAMILY_OF_TOPIC, RULES
 from denbun.values.severity import Severity
 from denbun.values.terms import Language
 from denbun.wording.facts import Fact, Rank, grouped, joined, names_text
@@ -24,7 +24,7 @@ def is_recalled(alert: Alert, changes: Sequence[Change]) -> bool:
     if any(each.code == alert.code and _recalled("ja", each) == _recalled("ja", alert) for each in told):
         return False
     family = FAMILY_OF_TOPIC[alert.topic]
-    if alert.topic in family.told_by_maximum and changes[0].topic is alert.topic and changes[0].kind in WORSE:
+    if RULES[alert.topic].is_told_by_maximum and changes[0].topic is alert.topic and changes[0].kind in WORSE:
         return False  # an early warning that grows ends nothing
     if alert.severity >= (Severity.WARNING if words_of(alert.topic).is_pressing else Severity.DANGER):
         return True

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
-from denbun.state.concern import alerts_of, changes_in, endings, stated
 from denbun.state.event import Event
 from denbun.state.hazards.coasts import is_warned
 from denbun.state.hazards.tsunami import highest_first
@@ -15,6 +14,7 @@ from denbun.state.moves import WORSE
 from denbun.state.news import Message
 from denbun.state.registry import family_of, gravest_first
 from denbun.state.topics import Topic
+from denbun.state.untracked import alerts_of, changes_in, endings, stated
 from denbun.telegrams.earthquake import ShakingReport
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.volcano import VolcanoReport

@@ -1,8 +1,8 @@
 """What JMA takes back, by a cancellation or a correction. It must never read as an all-clear."""
 
 from denbun.state.changes import Change
-from denbun.state.concern import endings
 from denbun.state.registry import family_of
+from denbun.state.untracked import endings
 from denbun.telegrams.eew import EarlyWarning
 from denbun.telegrams.telegram import Telegram
 from denbun.values.terms import Language, in_language
@@ -26,7 +26,7 @@ def cancellation_facts(lang: Language, telegram: Telegram) -> list[Fact]:
     if isinstance(telegram, EarlyWarning):  # a forecast's title may withdraw a warning too
         title = in_language(lang, "緊急地震速報", "Earthquake early warning")
     text = in_language(lang, f"先ほどの{title}は取り消されました", f"JMA has withdrawn its earlier report: {title}")
-    topic = next(iter(family.topics)).label(lang) if (family := family_of(telegram)) else title
+    topic = family.topics[0].topic.label(lang) if (family := family_of(telegram)) else title
     return [Fact(text, shorter=(title, min(title, topic, key=len)))]
 
 

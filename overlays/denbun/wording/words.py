@@ -8,9 +8,9 @@ from denbun import towns
 from denbun.places.place import Place
 from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
-from denbun.state.concern import changes_in
 from denbun.state.event import Event
 from denbun.state.registry import gravest_first
+from denbun.state.untracked import changes_in
 from denbun.telegrams.telegram import Telegram
 from denbun.values.severity import Severity
 from denbun.values.terms import Language, in_language

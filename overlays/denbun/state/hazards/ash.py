@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from datetime import datetime, timedelta
-from typing import ClassVar
+from datetime import datetime
 
+from denbun.catalog import retention
 from denbun.state import addresses
-from denbun.state.alert import Alert, statement
-from denbun.state.family import Family, Keeping
+from denbun.state.alert import Stated, lapse_of, new_alert
+from denbun.state.family import HazardFamily, TopicRules
 from denbun.state.moves import ChangeKind, Comparison, Move, by_area, moved
 from denbun.state.series import Series, in_order
 from denbun.state.topics import Topic
@@ -16,29 +16,27 @@ from denbun.telegrams.ash_warning import AshWarning, AshWarningLevel
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.volcano import VolcanoReport
 from denbun.values.severity import Severity, severity_by_steps
-from denbun.values.terms import Scale
-from denbun.values.time import later
 
-_FORECAST_LASTS = timedelta(hours=6)
+AshAlert = Stated[VolcanoReport, AshMunicipality | None, object]
 _AMOUNTS = {Severity.WARNING: "１ｃｍ以上の火山灰", Severity.ADVISORY: "やや多量の降灰"}
 _WARNINGS = {Severity.DANGER: "一段強い呼びかけ", Severity.WARNING: "火山灰警報", Severity.ADVISORY: "火山灰注意報"}
 
 
 def _end(report: VolcanoReport) -> datetime:
-    return report.valid_until or later(report.sent_at, _FORECAST_LASTS)
+    return report.valid_until or lapse_of(report.sent_at, retention.ASH_FORECAST)
 
 
-def _forecast(report: VolcanoReport, town: AshMunicipality, until: datetime) -> Alert:
+def _forecast(report: VolcanoReport, town: AshMunicipality, until: datetime) -> AshAlert:
     severity = severity_by_steps(town.amount, _AMOUNTS)
-    return statement(
+    return new_alert(
         Topic.ASH_FORECAST, report, town, addresses.town(town.code),
         max(severity, Severity.ADVISORY) if town.has_lapilli else severity,
         level=town.amount, detail=town, until=until,
-        subject=" ".join(report.event_ids) + ("" if town.amount else " stones"), facts=(until, town.has_lapilli),
+        subject=" ".join(report.event_ids) + ("" if town.amount else " stones"), terms=(until, town.has_lapilli),
     )  # fmt: skip
 
 
-def _forecasts(reports: Sequence[VolcanoReport]) -> Iterator[Alert]:
+def _forecasts(reports: Sequence[VolcanoReport]) -> Iterator[AshAlert]:
     """The newest has the ash. Stones fall first and only a first forecast may name them, so they run their own time."""
     stones: dict[str, tuple[VolcanoReport, AshMunicipality, datetime]] = {}
     for report in reports:
@@ -54,46 +52,42 @@ def _forecasts(reports: Sequence[VolcanoReport]) -> Iterator[Alert]:
         are_alike = town.code in stones and stones[town.code][2] == until and stones.pop(town.code)
         yield _forecast(newest, replace(town, has_lapilli=bool(are_alike)), until)
     yield from (_forecast(*each) for each in stones.values())
-    yield statement(
+    yield new_alert(
         Topic.ASH_FORECAST, newest, None, addresses.NATION, Severity.INFORMATION,
-        until=until, subject=" ".join(newest.event_ids), facts=(newest.reported_at, newest.type_code),
+        until=until, subject=" ".join(newest.event_ids), terms=(newest.reported_at, newest.type_code),
     )  # fmt: skip
 
 
-class AshForecasts(Family[VolcanoReport]):
+class AshForecasts(HazardFamily[VolcanoReport, AshAlert]):
     """A scheduled forecast (VFVO53) states nothing, since it says what would fall if there were an eruption."""
 
     views = (VolcanoReport,)
-    topics: ClassVar[dict[Topic, type[Scale] | None]] = {Topic.ASH_FORECAST: AshAmount}
-    lasts = _FORECAST_LASTS
+    retention = retention.ASH_FORECAST
+    topics = (TopicRules(Topic.ASH_FORECAST, AshAmount),)
 
-    @classmethod
-    def owns(cls, telegram: Telegram) -> bool:
+    def owns(self, telegram: Telegram) -> bool:
         return super().owns(telegram) and telegram.type_code in ("VFVO54", "VFVO55")
 
-    def stated(self, telegram: VolcanoReport) -> Iterator[Alert]:
+    def stated(self, telegram: VolcanoReport) -> Iterator[AshAlert]:
         return _forecasts([telegram])
 
-    def statements(self, subject: str, series: Sequence[Series]) -> Iterable[Alert]:
-        reports = sorted(self.standing(series), key=lambda each: (each.reported_at, each.type_code, each.title))
+    def in_force(self, subject: str, series: Sequence[Series]) -> Iterable[AshAlert]:
+        reports = sorted(self.heads(series), key=lambda each: (each.reported_at, each.type_code, each.title))
         return _forecasts(reports) if reports else ()
 
-    def compare(self, before: list[Alert], after: list[Alert], comparison: Comparison) -> list[Move]:
+    def compare(self, before: list[AshAlert], after: list[AshAlert], comparison: Comparison) -> list[Move]:
         if comparison.place is None:
             is_new = any(each.code is None for move in by_area(before, after) for each in move.new)
             stated = [each for each in after if each.telegram is comparison.telegram]
             return [Move(Topic.ASH_FORECAST, ChangeKind.ISSUED, [], stated)] if is_new else []
-        told = {each.code for each in before if getattr(each.detail, "has_lapilli", False)}
+        told = {each.code for each in before if each.detail and each.detail.has_lapilli}
 
-        def movement(old: Alert | None, new: Alert | None) -> ChangeKind | None:
+        def movement(old: AshAlert | None, new: AshAlert | None) -> ChangeKind | None:
             if new and not new.level and not old and new.code in told:
                 return None  # the stones were told with the ash, and now only end before it
-            is_alike = old and new and old.level == new.level
-            return (
-                (ChangeKind.REVISED if old and new and old._facts != new._facts else None)
-                if is_alike
-                else moved(old, new)
-            )
+            if old and new and old.level == new.level:
+                return ChangeKind.REVISED if old._terms != new._terms else None
+            return moved(old, new)
 
         return by_area(before, after, movement)
 
@@ -109,26 +103,25 @@ def ash_warnings_of(telegrams: Iterable[Telegram]) -> dict[str, tuple[VolcanoRep
     return {code: (report, each) for code, (report, each) in warnings.items() if each.is_in_force}
 
 
-def _warning(report: VolcanoReport, town: AshWarning, level: AshWarningLevel) -> Alert:
+def _warning(report: VolcanoReport, town: AshWarning, level: AshWarningLevel) -> AshAlert:
     severity = severity_by_steps(level, _WARNINGS)
-    return statement(Topic.ASH_WARNING, report, town, addresses.town(town.code), severity, level=level)
+    return new_alert(Topic.ASH_WARNING, report, town, addresses.town(town.code), severity, level=level)
 
 
-class AshWarnings(Family[VolcanoReport]):
+class AshWarnings(HazardFamily[VolcanoReport, AshAlert]):
     views = (VolcanoReport,)
-    topics: ClassVar[dict[Topic, type[Scale] | None]] = {Topic.ASH_WARNING: AshWarningLevel}
-    keeping = Keeping.ALWAYS
+    retention = retention.ASH_WARNING
+    topics = (TopicRules(Topic.ASH_WARNING, AshWarningLevel),)
 
-    @classmethod
-    def owns(cls, telegram: Telegram) -> bool:
+    def owns(self, telegram: Telegram) -> bool:
         return super().owns(telegram) and telegram.type_code == "VFVO70"
 
-    def stated(self, telegram: VolcanoReport) -> Iterator[Alert]:
+    def stated(self, telegram: VolcanoReport) -> Iterator[AshAlert]:
         return (_warning(telegram, each, each.level) for each in telegram.ash_warnings)
 
-    def endings(self, telegram: VolcanoReport) -> Iterator[Alert]:
+    def endings(self, telegram: VolcanoReport) -> Iterator[AshAlert]:
         lifted = telegram.lifted_ash_warnings
         return (_warning(telegram, each, each.previous_level) for each in lifted if each.previous_level)
 
-    def statements(self, subject: str, series: Sequence[Series]) -> Iterator[Alert]:
+    def in_force(self, subject: str, series: Sequence[Series]) -> Iterator[AshAlert]:
         return (_warning(report, each, each.level) for report, each in ash_warnings_of(in_order(series)).values())

@@ -1,15 +1,17 @@
 """An earthquake: that it happened, where and how large it was, and how hard it shook."""
 
 from collections.abc import Iterator, Sequence
-from datetime import datetime, timedelta
-from functools import cache
-from typing import ClassVar, NamedTuple
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cache, cached_property
+from typing import NamedTuple
 
-from denbun.places.place import Place
+from denbun.catalog import retention
+from denbun.places.locality import Locality
 from denbun.state import addresses
-from denbun.state.alert import Alert, statement
+from denbun.state.alert import Alert, Stated, lapse_of, new_alert
 from denbun.state.event import Event, merge, outlook_of
-from denbun.state.family import Family
+from denbun.state.family import HazardFamily, TopicRules
 from denbun.state.hazards.estimates import best_location, best_magnitude, ranked_estimates
 from denbun.state.moves import ChangeKind, Comparison, Move, highest, of_topic, paired
 from denbun.state.series import Series
@@ -25,9 +27,7 @@ from denbun.values.hypocenter import Hypocenter, Magnitude
 from denbun.values.intensity import Intensity, LongPeriodClass
 from denbun.values.severity import Severity, severity_by_steps
 from denbun.values.terms import Scale, gravity
-from denbun.values.time import later
 
-_LASTS = timedelta(days=1)
 _LEAST_REVISION = 0.2
 
 
@@ -48,22 +48,35 @@ class _Source(NamedTuple):
     depth_km: float | None
     magnitude: Magnitude | None
     outlook: TsunamiOutlook | None
-    towns: Sequence[Region]
-    for_towns: "_Source | None" = None
 
 
-def _source(
-    hypocenter: Hypocenter | None,
-    magnitude: Magnitude | None,
-    outlook: TsunamiOutlook | None,
-    towns: Sequence[Region] = (),
-) -> _Source:
+def _source(hypocenter: Hypocenter | None, magnitude: Magnitude | None, outlook: TsunamiOutlook | None) -> _Source:
     name, depth = (hypocenter.name, hypocenter.depth_km) if hypocenter else (None, None)
-    return _Source(name, depth, magnitude, outlook, towns)
+    return _Source(name, depth, magnitude, outlook)
 
 
-def _is_revised(old: _Source, new: _Source, telegram: Telegram) -> bool:
-    if old[:4] == new[:4]:
+@dataclass(frozen=True)
+class _Terms:
+    source: _Source | None
+    towns: Sequence[Region] = ()
+    """The earthquake's own alert has them. There may be thousands, so each becomes an alert only for its place."""
+    for_towns: _Source | None = None
+
+    @cached_property
+    def by_address(self) -> dict[str, list[Region]]:
+        found: dict[str, list[Region]] = {}
+        # JMA may split a town across two entries, so the strongest goes last and wins.
+        ranked = sorted((each for each in self.towns if each.intensity), key=lambda each: gravity(each.intensity))
+        for each in {each.code: each for each in ranked}.values():
+            found.setdefault(addresses.town(each.code), []).append(each)
+        return found
+
+
+QuakeAlert = Stated[ShakingReport, Region | None, _Terms]
+
+
+def _is_revised(old: _Source | None, new: _Source | None, telegram: Telegram) -> bool:
+    if old is None or new is None or old == new:
         return False
     if telegram.info_type == InfoType.CORRECTION or getattr(telegram, "is_hypocenter_corrected", False):
         return True
@@ -90,20 +103,22 @@ def _reported_source(event: Event) -> _Source:
     )
 
 
-def _intensity(report: Telegram, region: Region, address: str, until: datetime | None, told: _Source | None) -> Alert:
-    return statement(
+def _intensity(
+    report: ShakingReport, region: Region, address: str, until: datetime | None, told: _Source | None
+) -> QuakeAlert:
+    return new_alert(
         Topic.INTENSITY, report, region, address, _shaking(region.intensity),
-        level=region.intensity, detail=region, until=until, subject=" ".join(report.event_ids), facts=told,
+        level=region.intensity, detail=region, until=until, subject=" ".join(report.event_ids), terms=_Terms(told),
     )  # fmt: skip
 
 
-def _statements(report: ShakingReport, quake: ShakingReport | Event, told: _Source) -> Iterator[Alert]:
-    subject, until = " ".join(report.event_ids), later(report.sent_at, _LASTS)
+def _alerts(report: ShakingReport, quake: ShakingReport | Event, told: _Source) -> Iterator[QuakeAlert]:
+    subject, until = " ".join(report.event_ids), lapse_of(report.sent_at, retention.EARTHQUAKE)
     strongest = quake.max_intensity
-    source = _source(quake.hypocenter, quake.magnitude, quake.tsunami_outlook, quake.cities)
-    yield statement(
-        Topic.EARTHQUAKE, report, None, addresses.NATION, _shaking(strongest),
-        level=strongest, until=until, subject=subject, facts=source._replace(for_towns=told),
+    source = _source(quake.hypocenter, quake.magnitude, quake.tsunami_outlook)
+    yield new_alert(
+        Topic.EARTHQUAKE, report, None, addresses.EVERYWHERE, _shaking(strongest),
+        level=strongest, until=until, subject=subject, terms=_Terms(source, quake.cities, told),
     )  # fmt: skip
     for area in (each for each in quake.areas if each.intensity):
         # A town that is missing from a list of towns felt nothing, unless it shook so hard that its stations failed.
@@ -111,22 +126,17 @@ def _statements(report: ShakingReport, quake: ShakingReport | Event, told: _Sour
         yield _intensity(report, area, addresses.quake_area(area.code) if counts else addresses.NATION, until, told)
     for area in quake.areas:
         if area.long_period and area.long_period.reaches(LongPeriodClass.ONE):
-            yield statement(
+            yield new_alert(
                 Topic.LONG_PERIOD, report, area, addresses.quake_area(area.code), _swaying(area.long_period),
-                level=area.long_period, detail=area, until=until, subject=subject,
+                level=area.long_period, detail=area, until=until, subject=subject, terms=_Terms(None),
             )  # fmt: skip
-
-
-def shaking_of(event: Event) -> Iterator[Alert]:
-    if reports := [each for each in event.telegrams if isinstance(each, ShakingReport)]:
-        yield from _statements(reports[-1], event, _reported_source(event))
 
 
 def _weight(level: Scale | None) -> float:
     return gravity(Intensity.FIVE_LOWER if level is Intensity.UNREPORTED else level)
 
 
-def _maximum(topic: Topic, before: list[Alert], after: list[Alert], place: Place | None) -> Move | None:
+def _maximum(topic: Topic, before: list[QuakeAlert], after: list[QuakeAlert], place: Locality | None) -> Move | None:
     """The news of a town is its strongest shaking. That of a wider place is also where else it shook hard."""
     old, new = of_topic(topic, before), of_topic(topic, after)
     previous, level = levels = highest(old), highest(new)
@@ -153,81 +163,76 @@ def _maximum(topic: Topic, before: list[Alert], after: list[Alert], place: Place
     return Move(topic, ChangeKind.EXTENDED, old, notable, levels) if notable else None
 
 
-def _for_nation(before: list[Alert], after: list[Alert], telegram: Telegram) -> Iterator[Move]:
+def _for_nation(before: list[QuakeAlert], after: list[QuakeAlert], telegram: Telegram) -> Iterator[Move]:
     shaking = _maximum(Topic.INTENSITY, before, after, None)
     is_moved = shaking is not None and shaking.kind is not ChangeKind.EXTENDED
     for old, new in paired(of_topic(Topic.EARTHQUAKE, before), of_topic(Topic.EARTHQUAKE, after)):
         if new and not old:
             yield Move(new.topic, ChangeKind.ISSUED, [], [new, *of_topic(Topic.INTENSITY, after)], (None, new.level))
             shaking = None
-        elif new and old and _is_revised(old._facts, new._facts, telegram):
+        elif new and old and _is_revised(old._terms.source, new._terms.source, telegram):
             yield Move(new.topic, ChangeKind.REVISED, [old], [new], (None, new.level))
-        elif new and old and new._facts.towns and not old._facts.towns and not is_moved:
+        elif new and old and new._terms.towns and not old._terms.towns and not is_moved:
             # Each town now learns its own intensity, though the maximum is as it was.
             areas = shaking.new if shaking else []
             shaking = Move(Topic.INTENSITY, ChangeKind.REVISED, [old], [new, *areas], (None, new.level))
     yield from [shaking] if shaking else []
 
 
-def _for_place(before: list[Alert], after: list[Alert], comparison: Comparison) -> Iterator[Move]:
+def _for_place(before: list[QuakeAlert], after: list[QuakeAlert], comparison: Comparison) -> Iterator[Move]:
     if shaking := _maximum(Topic.INTENSITY, before, after, comparison.place):
         yield shaking
     old, new = of_topic(Topic.INTENSITY, before), of_topic(Topic.INTENSITY, after)
     is_own = isinstance(comparison.telegram, EarthquakeReport)
-    if old and new and is_own and _is_revised(old[0]._facts, new[0]._facts, comparison.telegram):
+    if old and new and is_own and _is_revised(old[0]._terms.source, new[0]._terms.source, comparison.telegram):
         yield Move(Topic.EARTHQUAKE, ChangeKind.REVISED, old, new, (highest(old), highest(new)))
 
 
-class Earthquakes(Family[ShakingReport]):
+class Earthquakes(HazardFamily[ShakingReport, QuakeAlert]):
     views = (ShakingReport,)
-    topics: ClassVar[dict[Topic, type[Scale] | None]] = {
-        Topic.EARTHQUAKE: Intensity,
-        Topic.INTENSITY: Intensity,
-        Topic.LONG_PERIOD: LongPeriodClass,
-    }
-    observed = told_by_maximum = tuple(topics)
-    lasts = _LASTS
-    remembers = True
+    retention = retention.EARTHQUAKE
+    topics = (
+        TopicRules(Topic.EARTHQUAKE, Intensity, adds_to=Topic.INTENSITY, is_observed=True, is_told_by_maximum=True),
+        TopicRules(Topic.INTENSITY, Intensity, is_observed=True, is_told_by_maximum=True),
+        TopicRules(Topic.LONG_PERIOD, LongPeriodClass, is_observed=True, is_told_by_maximum=True),
+    )
+    is_of_an_event = remembers = True
 
-    @classmethod
-    def subjects(cls, telegram: Telegram) -> set[str]:
+    def subjects(self, telegram: Telegram) -> set[str]:
         # The IDs of other products are arbitrary numbers, and may equal an earthquake's by chance.
         if isinstance(telegram, LocatedTelegram | TsunamiReport) and not isinstance(telegram, EarlyWarning):
             return set(telegram.event_ids) or super().subjects(telegram)
         return set()
 
-    def stated(self, telegram: ShakingReport) -> Iterator[Alert]:
-        return _statements(telegram, telegram, _source(telegram.hypocenter, telegram.magnitude, None))
+    def stated(self, telegram: ShakingReport) -> Iterator[QuakeAlert]:
+        return _alerts(telegram, telegram, _source(telegram.hypocenter, telegram.magnitude, None))
 
-    def statements(self, subject: str, series: Sequence[Series]) -> Iterator[Alert]:
+    def of_event(self, event: Event) -> Iterator[QuakeAlert]:
+        if reports := self._own(event.telegrams):
+            yield from _alerts(reports[-1], event, _reported_source(event))
+
+    def in_force(self, subject: str, series: Sequence[Series]) -> Iterator[QuakeAlert]:
         if not subject:  # damaged, so that it belongs to no event
-            yield from super().statements(subject, series)
-        elif self.standing(series) and (event := merge(subject, series, series[-1].order.sent_at)):
-            yield from shaking_of(event)
+            yield from super().in_force(subject, series)
+        elif self.heads(series) and (event := merge(subject, series, series[-1].order.sent_at)):
+            yield from self.of_event(event)
 
-    def in_towns(self, alert: Alert) -> list[Alert]:
-        if alert.topic is not Topic.EARTHQUAKE or alert.telegram is None:
-            return []
-        # JMA may split a town across two entries, so the strongest goes last and wins.
-        ranked = sorted(
-            (each for each in alert._facts.towns if each.intensity), key=lambda each: gravity(each.intensity)
-        )
-        towns = {each.code: each for each in ranked}.values()
-        return [
-            _intensity(alert.telegram, each, addresses.town(each.code), alert.until, alert._facts.for_towns)
-            for each in towns
-        ]
-
-    def choose(self, alerts: list[Alert], place: Place | None) -> list[Alert]:
-        own = [each for each in alerts if addresses.is_town(each._address)] if place else []
-        if not (place and own) or len(own) == len(alerts):
+    def for_place(self, alerts: list[QuakeAlert], place: Locality | None) -> list[QuakeAlert]:
+        if place is None:
             return alerts
+        others = [each for each in alerts if each.topic is not Topic.EARTHQUAKE]
+        own = [
+            _intensity(quake.telegram, town, addresses.town(town.code), quake.until, quake._terms.for_towns)
+            for quake in of_topic(Topic.EARTHQUAKE, alerts)
+            for town in addresses.addressed_to(place, quake._terms.by_address)
+        ]
+        if not own:
+            return others
         # In a prefecture, the stations of the hardest-hit towns may be the ones that are missing.
         bar = gravity(highest(own)) if place.is_prefecture else len(Intensity)
-        others = alerts[len(own) :]
         return own + [each for each in others if each.topic is Topic.LONG_PERIOD or gravity(each.level) > bar]
 
-    def compare(self, before: list[Alert], after: list[Alert], comparison: Comparison) -> Iterator[Move]:
+    def compare(self, before: list[QuakeAlert], after: list[QuakeAlert], comparison: Comparison) -> Iterator[Move]:
         if comparison.place:
             yield from _for_place(before, after, comparison)
         else:

@@ -1,15 +1,17 @@
 """Each report comes under up to three titles, and forecasts waver. Only a new high or a newly warned area is news."""
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from datetime import datetime, timedelta
+from datetime import datetime
 from functools import cache, lru_cache
-from typing import ClassVar, NamedTuple
+from typing import NamedTuple
 
+from denbun.catalog import retention
 from denbun.state import addresses
-from denbun.state.alert import Alert, has_lapsed, statement
-from denbun.state.family import Family
+from denbun.state.alert import Alert, Stated, has_lapsed, lapse_of, new_alert
+from denbun.state.event import Event
+from denbun.state.family import HazardFamily, TopicRules
 from denbun.state.moves import ChangeKind, Comparison, Move, highest, of_topic
-from denbun.state.series import CANCELLED, WARNED, Series
+from denbun.state.series import Flag, Series, flagged
 from denbun.state.topics import Topic
 from denbun.telegrams.earthquake import ShakingReport
 from denbun.telegrams.eew import EarlyWarning, ForecastArea
@@ -17,9 +19,8 @@ from denbun.telegrams.telegram import Telegram
 from denbun.values.intensity import ForecastRange, Intensity, LongPeriodClass
 from denbun.values.severity import Severity
 from denbun.values.terms import Scale, gravest, gravity
-from denbun.values.time import later
 
-_LASTS = timedelta(minutes=5)
+EarlyAlert = Stated[EarlyWarning, ForecastArea | None, None]
 
 
 class _Forecast(NamedTuple):
@@ -52,8 +53,8 @@ def _warned(intensity: ForecastRange[Intensity] | None, long_period: ForecastRan
     return Severity.EMERGENCY if is_special else Severity.WARNING
 
 
-def _statement(telegram: EarlyWarning, forecast: _Forecast, detail: ForecastArea | None, until: datetime) -> Alert:
-    return statement(
+def _alert(telegram: EarlyWarning, forecast: _Forecast, detail: ForecastArea | None, until: datetime) -> EarlyAlert:
+    return new_alert(
         Topic.EARLY_FORECAST if forecast.severity is Severity.INFORMATION else Topic.EARLY_WARNING,
         telegram,
         forecast if forecast.code else None,
@@ -66,7 +67,7 @@ def _statement(telegram: EarlyWarning, forecast: _Forecast, detail: ForecastArea
     )
 
 
-def _statements(telegram: EarlyWarning, told: Iterable[_Forecast], until: datetime) -> Iterator[Alert]:
+def _alerts(telegram: EarlyWarning, told: Iterable[_Forecast], until: datetime) -> Iterator[EarlyAlert]:
     """`told` is all that has ever been forecast. A later report need not repeat a warning (manual p17)."""
     details = {area.code: area for area in telegram.areas}
     newest = {each.code: each for each in _forecasts(telegram)}
@@ -81,48 +82,49 @@ def _statements(telegram: EarlyWarning, told: Iterable[_Forecast], until: dateti
         if high.severity is not Severity.INFORMATION and (now is None or now.severity is Severity.INFORMATION):
             now = high._replace(level=now.level if now else None, severity=Severity.WARNING)
         if now:
-            yield _statement(telegram, now, details.get(code), until)
+            yield _alert(telegram, now, details.get(code), until)
         if now is not high:
-            yield _statement(telegram, high, None, telegram.sent_at)  # it has lapsed, and is only remembered
+            yield _alert(telegram, high, None, telegram.sent_at)  # it has lapsed, and is only remembered
 
 
-class EarlyWarnings(Family[EarlyWarning]):
+class EarlyWarnings(HazardFamily[EarlyWarning, EarlyAlert]):
     views = (EarlyWarning,)
-    topics: ClassVar[dict[Topic, type[Scale] | None]] = {
-        Topic.EARLY_WARNING: Intensity,
-        Topic.EARLY_FORECAST: Intensity,
-    }
-    told_by_maximum = tuple(topics)
-    lasts = _LASTS
-    remembers = True
+    retention = retention.EARLY_WARNING
+    topics = (
+        TopicRules(Topic.EARLY_WARNING, Intensity, is_told_by_maximum=True),
+        TopicRules(Topic.EARLY_FORECAST, Intensity, is_told_by_maximum=True),
+    )
+    is_of_an_event = remembers = True
 
-    @classmethod
-    def owns(cls, telegram: Telegram) -> bool:
+    def owns(self, telegram: Telegram) -> bool:
         return isinstance(telegram, EarlyWarning) and telegram.type_code != "VXSE42"
 
-    @classmethod
-    def subjects(cls, telegram: Telegram) -> set[str]:
+    def subjects(self, telegram: Telegram) -> set[str]:
         return set(telegram.event_ids) if isinstance(telegram, ShakingReport) else super().subjects(telegram)
 
-    @classmethod
-    def marks(cls, telegram: EarlyWarning) -> list[Hashable]:
-        return [*_forecasts(telegram), *([WARNED] if telegram.is_warning else [])]
+    def marks(self, telegram: EarlyWarning) -> list[Hashable]:
+        return [*_forecasts(telegram), *([Flag.WARNED] if telegram.is_warning else [])]
 
-    def stated(self, telegram: EarlyWarning) -> Iterator[Alert]:
-        return _statements(telegram, (), later(telegram.sent_at, _LASTS))
+    def stated(self, telegram: EarlyWarning) -> Iterator[EarlyAlert]:
+        return _alerts(telegram, (), lapse_of(telegram.sent_at, self.retention))
 
-    def statements(self, subject: str, series: Sequence[Series]) -> Iterator[Alert]:
-        twins = [each for each in series if each.family is EarlyWarnings]
+    def of_event(self, event: Event) -> Iterable[EarlyAlert]:
+        is_overtaken = any(isinstance(each, ShakingReport) for each in event.telegrams)
+        return self.stated(event.early_warning) if event.early_warning and not is_overtaken else ()
+
+    def in_force(self, subject: str, series: Sequence[Series]) -> Iterator[EarlyAlert]:
+        twins = [each for each in series if each.family is self]
         # JMA cancels each title by itself, within a second. The first cancellation stands for them all.
-        cancelled = max((each.marks[CANCELLED].sent_at for each in twins if CANCELLED in each.marks), default=None)
-        twins = [each for each in twins if cancelled is None or each.order.sent_at > cancelled]
-        for telegram in self.standing(twins[-1:]):
-            told = {fact for each in twins for fact in each.marked() if isinstance(fact, _Forecast)}
-            observed = [each for each in series if each.family is not EarlyWarnings and not each.head.is_cancelled]
+        cancelled = flagged(twins, Flag.CANCELLED)
+        twins = [each for each in twins if cancelled is None or each.order.sent_at > cancelled.sent_at]
+        for telegram in self.heads(twins[-1:]):
+            told = {fact for each in twins for fact in each.marked(_Forecast)}
+            observed = [each for each in series if each.family is not self and not each.head.is_cancelled]
             is_overtaken = any(each.order > twins[-1].order for each in observed)
-            yield from _statements(telegram, told, later(telegram.sent_at, timedelta() if is_overtaken else _LASTS))
+            until = telegram.sent_at if is_overtaken else lapse_of(telegram.sent_at, self.retention)
+            yield from _alerts(telegram, told, until)
 
-    def compare(self, before: list[Alert], after: list[Alert], comparison: Comparison) -> Iterator[Move]:
+    def compare(self, before: list[EarlyAlert], after: list[EarlyAlert], comparison: Comparison) -> Iterator[Move]:
         standing = [each for each in after if not has_lapsed(each, comparison.at)]
         if not standing:
             return
@@ -149,10 +151,10 @@ class EarlyWarnings(Family[EarlyWarning]):
         return Topic.EARLY_WARNING if is_warning else Topic.EARLY_FORECAST
 
 
-def _level(alerts: list[Alert]) -> Scale | None:
+def _level(alerts: list[EarlyAlert]) -> Scale | None:
     """The nation has JMA's own maximum."""
     return highest([each for each in alerts if each.code is None] or alerts)
 
 
-def _is_special(alerts: list[Alert]) -> bool:
+def _is_special(alerts: list[EarlyAlert]) -> bool:
     return any(each.severity is Severity.EMERGENCY for each in alerts)

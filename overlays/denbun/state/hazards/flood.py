@@ -1,24 +1,31 @@
 """The newest flood forecast of each section of a river, in the municipalities that it concerns."""
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from typing import ClassVar, NamedTuple
+from typing import NamedTuple
 
 from denbun import codes
+from denbun.catalog import retention
 from denbun.state import addresses
-from denbun.state.alert import Alert, statement
-from denbun.state.family import Family, Keeping
-from denbun.state.moves import ChangeKind, moved
-from denbun.state.series import Series
+from denbun.state.alert import Stated, new_alert
+from denbun.state.family import HazardFamily, TopicRules
+from denbun.state.moves import ChangeKind, Comparison, Move, by_area, moved
+from denbun.state.series import Flag, Series, flagged
 from denbun.state.topics import Topic
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.flood import FloodReport
 from denbun.telegrams.weather.report import NamedArea
 from denbun.towns import area_name
 from denbun.values.severity import severity_of_grade
-from denbun.values.terms import Scale
 from denbun.values.weather import Hazard, WarningGrade
 
-_LIFTED = "lifted"
+
+class FloodTerms(NamedTuple):
+    grade: WarningGrade
+    is_breached: bool
+    """Water that has left the river could reach the town."""
+
+
+FloodAlert = Stated[FloodReport, None, FloodTerms]
 
 
 class _Breached(NamedTuple):
@@ -44,69 +51,61 @@ def towns_of(report: FloodReport, ever_listed: Iterable[NamedArea] = ()) -> list
     return list(dict.fromkeys(map(_whole, towns)))
 
 
-def is_breached(report: FloodReport, code: str | None) -> bool:
-    """Whether water that has left the river could reach the town."""
-    return report.is_narrowed and any(_whole(each).code == code for each in report.municipalities)
-
-
-def flood_alert(report: FloodReport, town: NamedArea, grade: WarningGrade) -> Alert:
-    return statement(
+def _alert(report: FloodReport, town: NamedArea, grade: WarningGrade) -> FloodAlert:
+    is_breached = report.is_narrowed and any(_whole(each).code == town.code for each in report.municipalities)
+    return new_alert(
         Topic.FLOOD, report, town, addresses.town(town.code), severity_of_grade(grade),
-        level=grade, hazard=Hazard.FLOOD, subject=section_of(report), facts=is_breached(report, town.code),
+        level=grade, hazard=Hazard.FLOOD, subject=section_of(report), terms=FloodTerms(grade, is_breached),
     )  # fmt: skip
 
 
-def _statements(
+def _alerts(
     report: FloodReport,
     grade: WarningGrade | None,
     ever_listed: Iterable[NamedArea] = (),
     flooded: Iterable[NamedArea] = (),
-) -> Iterator[Alert]:
+) -> Iterator[FloodAlert]:
     if grade:
         towns = dict.fromkeys(
             [*towns_of(report, ever_listed), *sorted(map(_whole, flooded), key=lambda each: (each.code, each.name))]
         )
         # If no town is known, the section stands for them.
         section = NamedArea(code=section_of(report), name=report.section.name if report.section else report.head_title)
-        yield from (flood_alert(report, town, grade) for town in towns or [section])
+        yield from (_alert(report, town, grade) for town in towns or [section])
 
 
-class Floods(Family[FloodReport]):
+class Floods(HazardFamily[FloodReport, FloodAlert]):
     views = (FloodReport,)
-    topics: ClassVar[dict[Topic, type[Scale] | None]] = {Topic.FLOOD: WarningGrade}
-    keeping = Keeping.ALWAYS
+    retention = retention.FLOOD
+    topics = (TopicRules(Topic.FLOOD, WarningGrade),)
 
-    @classmethod
-    def events(cls, telegram: Telegram) -> set[str]:
+    def events(self, telegram: Telegram) -> set[str]:
         return {section_of(telegram)} if isinstance(telegram, FloodReport) else set()
 
-    @classmethod
-    def marks(cls, telegram: FloodReport) -> list[Hashable]:
+    def marks(self, telegram: FloodReport) -> list[Hashable]:
         breached = map(_Breached, telegram.municipalities if telegram.is_narrowed else ())
-        return [*telegram.municipalities, *([_LIFTED] if telegram.is_lifted else breached)]
+        return [*telegram.municipalities, *([Flag.LIFTED] if telegram.is_lifted else breached)]
 
-    def stated(self, telegram: FloodReport) -> Iterator[Alert]:
-        return _statements(telegram, telegram.grade)
+    def stated(self, telegram: FloodReport) -> Iterator[FloodAlert]:
+        return _alerts(telegram, telegram.grade)
 
-    def endings(self, telegram: FloodReport) -> Iterator[Alert]:
-        return _statements(telegram, WarningGrade.ADVISORY if telegram.is_lifted else None)
+    def endings(self, telegram: FloodReport) -> Iterator[FloodAlert]:
+        return _alerts(telegram, WarningGrade.ADVISORY if telegram.is_lifted else None)
 
-    @classmethod
-    def can_lift(cls, telegram: FloodReport) -> bool:
-        return telegram.is_lifted
-
-    def statements(self, subject: str, series: Sequence[Series]) -> Iterator[Alert]:
-        marks = [mark for each in series for mark in each.marks.items()]
-        listed = [fact for fact, _ in marks if isinstance(fact, NamedArea)]
+    def in_force(self, subject: str, series: Sequence[Series]) -> Iterator[FloodAlert]:
+        listed = [town for each in series for town in each.marked(NamedArea, with_withdrawn=True)]
         # Water from a breach can reach a town that is not on the usual list. It is there until the flood is over.
-        liftings = [order for fact, order in marks if fact == _LIFTED]
-        flooded = [
-            fact.town for fact, order in marks if isinstance(fact, _Breached) and all(order > each for each in liftings)
-        ]
-        for report in self.standing(series[-1:]):
-            yield from _statements(report, report.grade, listed, flooded)
+        breaches = [mark for each in series for mark in each.marked(_Breached, with_withdrawn=True).items()]
+        lifted = flagged(series, Flag.LIFTED)
+        flooded = [mark.town for mark, order in breaches if not lifted or order > lifted]
+        for report in self.heads(series[-1:]):
+            yield from _alerts(report, report.grade, listed, flooded)
 
-    def movement(self, old: Alert | None, new: Alert | None) -> ChangeKind | None:
+    def movement(self, old: FloodAlert | None, new: FloodAlert | None) -> ChangeKind | None:
         kind = moved(old, new)
         # A breach is news. That the next telegram lists all the towns again does not mean that it has been closed.
-        return None if kind is ChangeKind.REVISED and new and not new._facts else kind
+        return None if kind is ChangeKind.REVISED and new and not new._terms.is_breached else kind
+
+    def compare(self, before: list[FloodAlert], after: list[FloodAlert], comparison: Comparison) -> list[Move]:
+        is_lifted = isinstance(comparison.telegram, FloodReport) and comparison.telegram.is_lifted
+        return [move._replace(is_all_clear=is_lifted) for move in by_area(before, after, self.movement)]

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from datetime import datetime, timedelta
-from typing import ClassVar
+from datetime import datetime
 
-from denbun.places.place import Place
+from denbun.catalog import retention
+from denbun.places.locality import Locality
 from denbun.state import addresses
-from denbun.state.alert import Alert, statement
-from denbun.state.family import Family, Keeping
+from denbun.state.alert import Stated, lapse_of, new_alert
+from denbun.state.family import HazardFamily, TopicRules
 from denbun.state.moves import ChangeKind, Comparison, Move, by_area
 from denbun.state.series import Series
 from denbun.state.topics import Topic
@@ -16,8 +16,7 @@ from denbun.telegrams.nankai import MegaquakeBulletin, NankaiTroughReport, Subse
 from denbun.telegrams.telegram import InfoType, Telegram
 from denbun.values.nankai import NankaiKeyword
 from denbun.values.severity import Severity
-from denbun.values.terms import Scale
-from denbun.values.time import in_jst, later
+from denbun.values.time import in_jst
 from denbun.values.value import Value
 
 _SEVERITIES = {
@@ -25,9 +24,7 @@ _SEVERITIES = {
     NankaiKeyword.INVESTIGATION_ENDED: Severity.INFORMATION,
     NankaiKeyword.MEGAQUAKE_CAUTION: Severity.ADVISORY,
 }
-
-
-WEEK = timedelta(weeks=1)
+MegaquakeAlert = Stated[MegaquakeBulletin, None, object]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -72,7 +69,10 @@ def advisories_of(bulletins: Iterable[MegaquakeBulletin]) -> list[MegaquakeAdvis
                 newest[telegram.stage] = telegram
     advisories = [
         MegaquakeAdvisory(
-            stage=stage, since=(since := in_jst(each.reported_at)), until=later(since, WEEK), telegram=each
+            stage=stage,
+            since=(since := in_jst(each.reported_at)),
+            until=lapse_of(since, retention.MEGAQUAKE),
+            telegram=each,
         )
         for stage, each in newest.items()
     ]
@@ -86,56 +86,54 @@ def _severity(bulletin: MegaquakeBulletin) -> Severity:
     return _SEVERITIES.get(bulletin.stage, Severity.WARNING) if bulletin.stage else Severity.INFORMATION
 
 
-def _statements(bulletins: Sequence[MegaquakeBulletin]) -> Iterator[Alert]:
+def _alerts(bulletins: Sequence[MegaquakeBulletin]) -> Iterator[MegaquakeAlert]:
     """Each place has the advisories. The nation has the bulletins, since a commentary is news that changes nothing."""
     for each in advisories_of(bulletins):
-        yield statement(
+        yield new_alert(
             Topic.MEGAQUAKE, each.telegram, None, addresses.EVERYWHERE, _severity(each.telegram),
-            until=each.until, subject=each.stage or "", facts=(each.until, each.telegram.info_type),
+            until=each.until, subject=each.stage or "", terms=(each.until, each.telegram.info_type),
         )  # fmt: skip
     is_concluded = False
     for bulletin in reversed(bulletins):
         stage = getattr(bulletin, "stage", None)
         if not (getattr(bulletin, "is_regular", False) or (is_concluded and stage is NankaiKeyword.INVESTIGATING)):
-            yield statement(
+            yield new_alert(
                 Topic.MEGAQUAKE, bulletin, None, addresses.NATION, _severity(bulletin),
-                subject=" ".join(bulletin.event_ids), facts=(bulletin.reported_at, bulletin.info_type),
+                subject=" ".join(bulletin.event_ids), terms=(bulletin.reported_at, bulletin.info_type),
             )  # fmt: skip
         is_concluded |= stage is not None
 
 
-class Megaquakes(Family[MegaquakeBulletin]):
+class Megaquakes(HazardFamily[MegaquakeBulletin, MegaquakeAlert]):
     views = (MegaquakeBulletin,)
-    topics: ClassVar[dict[Topic, type[Scale] | None]] = {Topic.MEGAQUAKE: None}
-    lasts = WEEK
-    keeping = Keeping.LASTING
+    retention = retention.MEGAQUAKE
+    topics = (TopicRules(Topic.MEGAQUAKE, is_nationwide=True),)
 
-    @classmethod
-    def subjects(cls, telegram: Telegram) -> set[str]:
+    def subjects(self, telegram: Telegram) -> set[str]:
         # The cancellation of a VXSE56 does not show that it was about the Nankai Trough.
-        return {""} if cls.owns(telegram) or (telegram.type_code == "VXSE56" and telegram.is_cancelled) else set()
+        return {""} if self.owns(telegram) or (telegram.type_code == "VXSE56" and telegram.is_cancelled) else set()
 
-    def stated(self, telegram: MegaquakeBulletin) -> Iterator[Alert]:
-        return _statements([telegram])
+    def stated(self, telegram: MegaquakeBulletin) -> Iterator[MegaquakeAlert]:
+        return _alerts([telegram])
 
-    def endings(self, telegram: MegaquakeBulletin) -> Iterator[Alert]:
+    def endings(self, telegram: MegaquakeBulletin) -> Iterator[MegaquakeAlert]:
         if getattr(telegram, "stage", None) is NankaiKeyword.INVESTIGATION_ENDED:
             subject = NankaiKeyword.INVESTIGATING
-            yield statement(
+            yield new_alert(
                 Topic.MEGAQUAKE, telegram, None, addresses.EVERYWHERE, _SEVERITIES[subject], subject=subject
             )
 
-    def hear(self, telegram: MegaquakeBulletin, order: object, before: list[Alert], earlier: object) -> list[Alert]:
+    def known(self, telegram: MegaquakeBulletin, before: list[MegaquakeAlert], earlier: object) -> list[MegaquakeAlert]:
         # Each bulletin has an EventID of its own, so `earlier` does not tell what was missed.
         return before or list(self.endings(telegram))
 
-    def statements(self, subject: str, series: Sequence[Series]) -> Iterator[Alert]:
-        return _statements(without_twins(each.head for each in series))
+    def in_force(self, subject: str, series: Sequence[Series]) -> Iterator[MegaquakeAlert]:
+        return _alerts(without_twins(each.head for each in series))
 
-    def choose(self, alerts: list[Alert], place: Place | None) -> list[Alert]:
+    def for_place(self, alerts: list[MegaquakeAlert], place: Locality | None) -> list[MegaquakeAlert]:
         return alerts if place else [each for each in alerts if each._address == addresses.NATION]
 
-    def compare(self, before: list[Alert], after: list[Alert], comparison: Comparison) -> list[Move]:
+    def compare(self, before: list[MegaquakeAlert], after: list[MegaquakeAlert], comparison: Comparison) -> list[Move]:
         moves = by_area(before, after)
         kind = ChangeKind.REVISED if comparison.telegram.info_type == InfoType.CORRECTION else ChangeKind.ISSUED
         # The result of an investigation ends it, and needs no lifting beside it.

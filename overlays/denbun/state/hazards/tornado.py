@@ -1,63 +1,61 @@
 """Tornado advisories. Each comes as two types, and is never lifted."""
 
 from collections.abc import Hashable, Iterator, Sequence
-from datetime import timedelta
-from typing import ClassVar
 
+from denbun.catalog import retention
 from denbun.state import addresses
-from denbun.state.alert import Alert, statement
-from denbun.state.family import Family, Keeping
+from denbun.state.alert import Stated, lapse_of, new_alert
+from denbun.state.family import HazardFamily, TopicRules
 from denbun.state.moves import ChangeKind
-from denbun.state.series import Series, in_order
+from denbun.state.series import Flag, Series, flagged
 from denbun.state.topics import Topic
 from denbun.telegrams.telegram import InfoType, Telegram
 from denbun.telegrams.weather.covered import TornadoAdvisory
 from denbun.values.severity import Severity
-from denbun.values.terms import Scale
-from denbun.values.time import later
 
-_UNSTATED_END = timedelta(hours=3)
+TornadoAlert = Stated[TornadoAdvisory, None, bool]
+"""Its terms are whether a tornado has been sighted."""
 
 
-class Tornadoes(Family[TornadoAdvisory]):
+class Tornadoes(HazardFamily[TornadoAdvisory, TornadoAlert]):
     views = (TornadoAdvisory,)
-    topics: ClassVar[dict[Topic, type[Scale] | None]] = {Topic.TORNADO: None}
-    lasts = _UNSTATED_END
-    keeping = Keeping.ALWAYS
+    retention = retention.TORNADO
+    topics = (TopicRules(Topic.TORNADO),)
 
-    @classmethod
-    def subjects(cls, telegram: Telegram) -> set[str]:
+    def subjects(self, telegram: Telegram) -> set[str]:
         return {area.code[:2] for area in telegram.areas} if isinstance(telegram, TornadoAdvisory) else set()
 
-    @classmethod
-    def marks(cls, telegram: TornadoAdvisory) -> list[Hashable]:
-        return [InfoType.CORRECTION] if telegram.info_type == InfoType.CORRECTION else []
+    def marks(self, telegram: TornadoAdvisory) -> list[Hashable]:
+        return [Flag.CORRECTED] if telegram.info_type == InfoType.CORRECTION else []
 
-    @classmethod
-    def slots(cls, telegram: TornadoAdvisory) -> list[Hashable]:
+    def slots(self, telegram: TornadoAdvisory) -> list[Hashable]:
         # The manual does not say that an advisory ends when the next one leaves its area out, so it runs its time.
-        return [area.code for area in telegram.areas]
+        return [*super().slots(telegram), *(area.code for area in telegram.areas)]
 
-    def stated(self, telegram: TornadoAdvisory) -> Iterator[Alert]:
-        until = telegram.valid_until or later(telegram.sent_at, _UNSTATED_END)
+    def stated(self, telegram: TornadoAdvisory) -> Iterator[TornadoAlert]:
+        until = telegram.valid_until or lapse_of(telegram.sent_at, self.retention)
         for area in telegram.areas:
-            yield statement(
-                Topic.TORNADO, telegram, area, addresses.town(area.code), Severity.ADVISORY,
-                until=until, facts=telegram.is_sighted,
-            )  # fmt: skip
+            yield new_alert(
+                Topic.TORNADO,
+                telegram,
+                area,
+                addresses.town(area.code),
+                Severity.ADVISORY,
+                until=until,
+                terms=telegram.is_sighted,
+            )
 
-    def statements(self, subject: str, series: Sequence[Series]) -> Iterator[Alert]:
-        reports = [each for each in in_order(series) if isinstance(each, TornadoAdvisory)]
+    def in_force(self, subject: str, series: Sequence[Series]) -> Iterator[TornadoAlert]:
         # An area that a correction leaves out should not have been there.
-        corrections = [each.marks[InfoType.CORRECTION].sent_at for each in series if InfoType.CORRECTION in each.marks]
-        reports = [each for each in reports if all(each.sent_at >= time for time in corrections)]
+        corrected = flagged(series, Flag.CORRECTED)
+        reports = [each for each in self.kept(series) if not corrected or each.sent_at >= corrected.sent_at]
         reports.sort(key=lambda each: (each.reported_at, each.is_sighted))
         newest = {each.code or "": each for report in reports for each in self.stated(report)}
         return (each for code, each in newest.items() if code.startswith(subject))
 
-    def movement(self, old: Alert | None, new: Alert | None) -> ChangeKind | None:
+    def movement(self, old: TornadoAlert | None, new: TornadoAlert | None) -> ChangeKind | None:
         if old is None or new is None:
             return ChangeKind.ISSUED if new else None
-        if new._facts > old._facts:
+        if new._terms > old._terms:
             return ChangeKind.RAISED
         return ChangeKind.REVISED if new.until != old.until else None

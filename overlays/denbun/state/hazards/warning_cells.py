@@ -15,7 +15,7 @@ from denbun.codes import municipality_of
 from denbun.state.series import Order
 from denbun.telegrams.weather.covered import LandslideReport, marked_areas
 from denbun.telegrams.weather.warnings import WeatherWarningReport, dated_kinds
-from denbun.towns import warning_areas
+from denbun.towns import area_name, warning_areas
 from denbun.values.weather import HAZARDS_OF_TYPE, Hazard, WarningGrade, WeatherWarning, type_of
 
 _LONGEST_LAG = timedelta(hours=1)
@@ -70,7 +70,9 @@ class _Area:
         return found
 
 
-class Standing(NamedTuple):
+class AreaState(NamedTuple):
+    code: str
+    name: str | None
     warnings: Warnings
     unheard: tuple[Hazard, ...]
     legacy: Warnings
@@ -172,25 +174,16 @@ class WarningCells:
         )
         return [area.code for area in report.areas] + noticed
 
-    def codes(self) -> set[str]:
-        """Of all the areas that have been heard of."""
-        return set(self._areas).union(*map(warning_areas, self._landslides))
-
-    def name(self, code: str) -> str | None:
-        return self._areas[code].name if code in self._areas else None
-
-    def parts(self, code: str) -> tuple[str, ...]:
+    def parts(self, town: str) -> tuple[str, ...]:
         """`warning_areas`, unless the newest telegrams split the municipality otherwise than the table does."""
-        listed, town = warning_areas(code), municipality_of(code)
-        if code != town and code in self._areas:
-            return (code,)
-        others = [each for each in self._by_town.get(town, ()) if each not in warning_areas(town)]
+        listed = warning_areas(town)
+        others = [each for each in self._by_town.get(town, ()) if each not in listed]
         return tuple(others) if others and self._newest(others) > self._newest(listed) else listed
 
     def _newest(self, codes: Iterable[str]) -> list[Rank]:
         return sorted((self._areas[code].rank for code in codes if code in self._areas), reverse=True)[:1]
 
-    def standing(self, code: str) -> Standing:
+    def state(self, code: str) -> AreaState:
         area = self._areas.get(code)
         heard = area.by_type() if area else {}
         unheard = [hazard for key, hazards in HAZARDS_OF_TYPE.items() if key not in heard for hazard in hazards]
@@ -204,7 +197,8 @@ class WarningCells:
             unheard.remove(Hazard.LANDSLIDE)
         others = [each for each in legacy if each.hazard in unheard and not is_landslides_twin(each, warnings)]
         since = {each.hazard: dated for each, dated in (*legacy.items(), *warnings.items())}
-        return Standing(tuple(warnings), tuple(unheard), tuple(others), since)
+        name = (area and area.name) or area_name(code)
+        return AreaState(code, name, tuple(warnings), tuple(unheard), tuple(others), since)
 
     def is_told(self, code: str, hazard: Hazard) -> bool:
         """Whether a legacy warning of it is news, so that its twin in the alert-level system is none."""
@@ -226,10 +220,10 @@ class WarningCells:
         """Whether its end would be no news beyond what the cells show. A legacy telegram speaks of all hazards."""
         if code not in self._areas:
             return False
-        return is_legacy or hazard in self._areas[code].told_legacy or hazard not in self.standing(code).unheard
+        return is_legacy or hazard in self._areas[code].told_legacy or hazard not in self.state(code).unheard
 
     def has_heard_of_landslides(self, code: str) -> bool:
-        return municipality_of(code) in self._landslides or Hazard.LANDSLIDE not in self.standing(code).unheard
+        return municipality_of(code) in self._landslides or Hazard.LANDSLIDE not in self.state(code).unheard
 
     def _landslide_alert(self, code: str) -> WeatherWarning | None:
         _, alerted = self._landslides.get(municipality_of(code), (None, {}))

@@ -1,42 +1,56 @@
-"""Weather warnings by municipality. No one series tells what is in force, so the family keeps cells of its own."""
+"""Weather warnings by municipality. No one series tells what is in force, so the family keeps a ledger."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from typing import ClassVar, NamedTuple
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from denbun import codes
+from denbun.catalog import retention
+from denbun.places.locality import Locality
 from denbun.state import addresses
-from denbun.state.alert import Alert, Area, statement
-from denbun.state.family import Family
-from denbun.state.hazards.warning_cells import WarningCells, is_landslides_twin
+from denbun.state.alert import Area, Stated, new_alert
+from denbun.state.family import HazardFamily, TopicRules
+from denbun.state.hazards.warning_cells import AreaState, WarningCells, is_landslides_twin
 from denbun.state.moves import ChangeKind, Comparison, Move, by_area, moved
-from denbun.state.series import Order, Series
+from denbun.state.series import Order
+from denbun.state.sheet import Sheet
 from denbun.state.topics import Topic
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.covered import LandslideReport, marked_areas
 from denbun.telegrams.weather.report import NamedArea
 from denbun.telegrams.weather.warnings import WeatherWarningReport
-from denbun.towns import area_name, warning_areas
+from denbun.towns import warning_areas
 from denbun.values.expected import CriteriaPeriod
 from denbun.values.severity import severity_of_grade
 from denbun.values.terms import Scale
-from denbun.values.weather import Hazard, WarningGrade, WeatherWarning
+from denbun.values.time import FOREVER
+from denbun.values.weather import LEVELLED_HAZARDS, LEVELS, Hazard, WarningGrade, WeatherWarning
 
 Report = WeatherWarningReport | LandslideReport
+WeatherAlert = Stated[Report | None, WeatherWarning, None]
+_EMERGENCIES = WeatherWarning(
+    code="", name="特別警報", hazard=Hazard.OTHER, grade=WarningGrade.EMERGENCY_WARNING, level=None
+)
 
 
-class _Town(NamedTuple):
-    parts: tuple[str, ...]
-    alerts: list[Alert]
-    unheard: dict[str, tuple[Hazard, ...]]
+def alert_level_of(topic: Topic, hazard: Hazard | None, grade: Scale | None, telegram: Telegram) -> int | None:
+    has_levels = topic == Topic.FLOOD or (hazard in LEVELLED_HAZARDS and not getattr(telegram, "is_legacy", False))
+    return LEVELS.get(grade) if has_levels and isinstance(grade, WarningGrade) else None
 
 
-def _warning(report: Report, area: Area, warning: WeatherWarning, *, is_quiet: bool = False) -> Alert:
-    return statement(
-        Topic.WEATHER, report, area, addresses.town(area.code), severity_of_grade(warning.grade),
-        level=warning.grade, detail=warning, hazard=warning.hazard, subject=warning.hazard,
-        is_quiet=is_quiet,
+def _warning(report: Report, area: Area, warning: WeatherWarning, *, is_quiet: bool = False) -> WeatherAlert:
+    return new_alert(
+        Topic.WEATHER, report, area, addresses.weather_area(area.code), severity_of_grade(warning.grade),
+        level=warning.grade, detail=warning, hazard=warning.hazard, subject=warning.hazard, is_quiet=is_quiet,
     )  # fmt: skip
+
+
+def _endings(report: Report) -> Iterator[WeatherAlert]:
+    if isinstance(report, LandslideReport):
+        return (_warning(report, area, report.warning) for area in report.lifted)
+    if report.type_code == "VPNO50" and not report.areas:  # it ends whatever emergency warnings its districts had
+        return (_warning(report, district, _EMERGENCIES, is_quiet=True) for district in report.districts)
+    return (_warning(report, area, each) for area in report.areas for each in (*area.lifted, *area.lowered_from))
 
 
 def expected_rise(warning: WeatherWarning) -> CriteriaPeriod | None:
@@ -45,10 +59,8 @@ def expected_rise(warning: WeatherWarning) -> CriteriaPeriod | None:
     return max(above, key=lambda each: each.level or 0, default=None)
 
 
-def _is_graver(old: object, new: object) -> bool:
+def _is_graver(old: WeatherWarning, new: WeatherWarning) -> bool:
     """At one grade: flooding has begun, or a higher level is newly expected, or sooner."""
-    if not (isinstance(old, WeatherWarning) and isinstance(new, WeatherWarning)):
-        return False
     if "氾濫発生" in new.notes and "氾濫発生" not in old.notes:
         return True
     was, now = expected_rise(old), expected_rise(new)
@@ -58,16 +70,122 @@ def _is_graver(old: object, new: object) -> bool:
     return (now.level or 0) > (was.level or 0) or bool(is_sooner)
 
 
-class WeatherWarnings(Family[Report]):
-    views = (WeatherWarningReport, LandslideReport)
-    topics: ClassVar[dict[Topic, type[Scale] | None]] = {Topic.WEATHER: WarningGrade}
+class _Town(NamedTuple):
+    parts: dict[str, AreaState]
+    alerts: list[WeatherAlert]
 
+
+class _PrefectureSheet(Sheet):
+    def __init__(self, prefecture: str, towns: dict[str, _Town]) -> None:
+        super().__init__(WeatherWarnings.instance(), prefecture)
+        self.towns = dict(sorted(towns.items()))
+        self.alerts = [each for town in self.towns.values() for each in town.alerts]
+        self.end = FOREVER  # what has been heard counts, even while nothing is in force
+
+
+class WeatherBoard:
+    """The weather among the sheets of a board, by area."""
+
+    def __init__(self, sheets: Iterable[Sheet]) -> None:
+        self._prefectures = {each.subject: each.towns for each in sheets if isinstance(each, _PrefectureSheet)}
+
+    def towns(self) -> list[str]:
+        return [town for each in self._prefectures.values() for town in each]
+
+    def _town(self, code: str) -> _Town:
+        return self._prefectures.get(code[:2], {}).get(codes.municipality_of(code)) or _Town({}, [])
+
+    def parts(self, code: str) -> list[AreaState]:
+        """The areas by which JMA now warns a municipality, a ward or a part. The table may split it otherwise."""
+        town, heard = codes.municipality_of(code), self._town(code).parts
+        if code != town and code in heard:
+            return [heard[code]]
+        if heard.keys() - set(warning_areas(town)):
+            return list(heard.values())
+        return [heard.get(each) or WarningCells().state(each) for each in warning_areas(code)]
+
+    def alerts(self, part: AreaState) -> list[WeatherAlert]:
+        return [each for each in self._town(part.code).alerts if each.code == part.code]
+
+
+def unheard_at(sheets: Iterable[Sheet], place: Locality) -> tuple[Hazard, ...]:
+    board = WeatherBoard(sheets)
+    unheard = {each for code in place.warning_areas for part in board.parts(code) for each in part.unheard}
+    return tuple(each for each in Hazard if each in unheard)
+
+
+class _Ledger:
     def __init__(self) -> None:
-        self.cells = WarningCells()
+        self._cells = WarningCells()
         self._prefectures: defaultdict[str, dict[str, _Town]] = defaultdict(dict)
 
-    @classmethod
-    def subjects(cls, telegram: Telegram) -> set[str]:
+    def sheet(self, subject: str) -> Sheet | None:
+        return _PrefectureSheet(subject, self._prefectures[subject]) if self._prefectures[subject] else None
+
+    def add(self, telegram: Report, order: Order) -> None:
+        concerned = set(map(codes.municipality_of, self._cells.concerned(telegram)))
+        self._cells.add(telegram, order)
+        for town in concerned:
+            parts = {code: self._cells.state(code) for code in self._cells.parts(town)}
+            alerts = [each for part in parts.values() for each in self._alerts(part, telegram)]
+            self._prefectures[town[:2]][town] = _Town(parts, alerts)
+
+    def _alerts(self, part: AreaState, report: Report) -> Iterator[WeatherAlert]:
+        area = NamedArea(code=part.code, name=part.name or part.code)
+        for warning in (*part.warnings, *part.legacy):
+            is_quiet = warning in part.legacy and not self._cells.is_told(part.code, warning.hazard)
+            alert = _warning(report, area, warning, is_quiet=is_quiet)
+            vars(alert).update(telegram=None, since=part.since[warning.hazard])  # many telegrams say it
+            yield alert
+
+    def hear(self, telegram: Report, order: Order, before: list[WeatherAlert]) -> list[WeatherAlert]:
+        told = [*self._missed(telegram), *before]
+        self.add(telegram, order)
+        return [each for each in told if not self._lives_on(each.code or "", each.detail, telegram)]
+
+    def _missed(self, report: Report) -> Iterator[WeatherAlert]:
+        """Whoever missed a warning must still hear of its lifting. A summary goes on listing old liftings."""
+        if isinstance(report, LandslideReport):
+            for code in (code for area in report.lifted for code in warning_areas(area.code)):
+                if not self._cells.has_heard_of_landslides(code):
+                    area = NamedArea(code=code, name=self._cells.state(code).name or code)
+                    yield _warning(report, area, report.warning)
+        elif report.type_code != "VPWS50" and report.areas:
+            for each in _endings(report):
+                if not self._cells.has_heard(each.code or "", each.hazard, is_legacy=report.is_legacy):
+                    yield each
+
+    def _lives_on(self, code: str, warning: WeatherWarning, report: Report) -> bool:
+        """Whether it only seems to end. A legacy warning may go on as a river's or a landslide warning (annex 7)."""
+        if (part := self._prefectures[code[:2]][codes.municipality_of(code)].parts.get(code)) is None:
+            return True  # its town is now split otherwise
+        if warning.level or warning.hazard not in (Hazard.HEAVY_RAIN, Hazard.FLOOD):
+            return False
+        now = (*part.warnings, *part.legacy)
+        if any(each.hazard == warning.hazard and each.grade.reaches(warning.grade) for each in now):
+            return False
+        if warning.hazard == Hazard.FLOOD or isinstance(report, LandslideReport):
+            return warning.hazard == Hazard.FLOOD and not getattr(report, "is_legacy", True)
+        if any(each.code == code and each.hazard == warning.hazard for each in _endings(report)):
+            return False
+        return is_landslides_twin(warning, now) or (not report.is_legacy and Hazard.LANDSLIDE in part.unheard)
+
+
+class WeatherWarnings(HazardFamily[Report, WeatherAlert]):
+    views = (WeatherWarningReport, LandslideReport)
+    retention = retention.WEATHER_WARNING
+    topics = (TopicRules(Topic.WEATHER, WarningGrade),)
+    ledger = _Ledger
+
+    def stated(self, telegram: Report) -> Iterator[WeatherAlert]:
+        if isinstance(telegram, LandslideReport):
+            return (_warning(telegram, area, telegram.warning) for area in telegram.areas)
+        return (_warning(telegram, area, each) for area in telegram.areas for each in area.warnings)
+
+    def endings(self, telegram: Report) -> Iterator[WeatherAlert]:
+        return _endings(telegram)
+
+    def subjects(self, telegram: Telegram) -> set[str]:
         if isinstance(telegram, LandslideReport):
             return {area.code[:2] for area, _ in marked_areas(telegram)}
         if isinstance(telegram, WeatherWarningReport):
@@ -75,83 +193,8 @@ class WeatherWarnings(Family[Report]):
             return named or set(codes.table("prefecture"))
         return set()
 
-    def stated(self, telegram: Report) -> Iterator[Alert]:
-        if isinstance(telegram, LandslideReport):
-            return (_warning(telegram, area, telegram.warning) for area in telegram.areas)
-        return (_warning(telegram, area, each) for area in telegram.areas for each in area.warnings)
-
-    def endings(self, telegram: Report) -> Iterator[Alert]:
-        if isinstance(telegram, LandslideReport):
-            return (_warning(telegram, area, telegram.warning) for area in telegram.lifted)
-        return (
-            _warning(telegram, area, each) for area in telegram.areas for each in (*area.lifted, *area.lowered_from)
-        )
-
-    def add(self, telegram: Report, order: Order) -> None:
-        concerned = {(code[:2], codes.municipality_of(code)) for code in self.cells.concerned(telegram)}
-        self.cells.add(telegram, order)
-        for prefecture, town in concerned:
-            self._prefectures[prefecture][town] = self._town(town, telegram)
-
-    def _town(self, town: str, report: Report) -> _Town:
-        alerts: list[Alert] = []
-        unheard: dict[str, tuple[Hazard, ...]] = {}
-        for code in (parts := self.cells.parts(town)):
-            standing, area = self.cells.standing(code), self._area(code)
-            unheard[code] = standing.unheard
-            for warning in (*standing.warnings, *standing.legacy):
-                is_quiet = warning in standing.legacy and not self.cells.is_told(code, warning.hazard)
-                alerts.append(alert := _warning(report, area, warning, is_quiet=is_quiet))
-                vars(alert).update(telegram=None, since=standing.since[warning.hazard])  # many telegrams say it
-        for code in warning_areas(town):  # the telegrams may split a town otherwise than the table does
-            unheard.setdefault(code, max(unheard.values(), key=len))
-        return _Town(parts, alerts, unheard)
-
-    def _area(self, code: str) -> NamedArea:
-        return NamedArea(code=code, name=self.cells.name(code) or area_name(code) or code)
-
-    def statements(self, subject: str, series: Sequence[Series]) -> Iterator[Alert]:
-        return (each for _, town in sorted(self._prefectures[subject].items()) for each in town.alerts)
-
-    def unheard(self, subject: str) -> dict[str, tuple[Hazard, ...]]:
-        return {code: each for town in self._prefectures[subject].values() for code, each in town.unheard.items()}
-
-    def hear(self, telegram: Report, order: Order, before: list[Alert], earlier: Sequence[Series]) -> list[Alert]:
-        told = [*self._missed(telegram), *before]
-        self.add(telegram, order)
-        return [each for each in told if not self._lives_on(each, telegram)]
-
-    def _missed(self, report: Report) -> Iterator[Alert]:
-        """Whoever missed a warning must still hear of its lifting. A summary goes on listing old liftings."""
-        if isinstance(report, LandslideReport):
-            for code in (code for area in report.lifted for code in warning_areas(area.code)):
-                if not self.cells.has_heard_of_landslides(code):
-                    yield _warning(report, self._area(code), report.warning)
-        elif report.type_code != "VPWS50":
-            for each in self.endings(report):
-                if not self.cells.has_heard(each.code or "", each.hazard, is_legacy=report.is_legacy):
-                    yield each
-
-    def _lives_on(self, told: Alert, report: Report) -> bool:
-        """Whether it only seems to end. A legacy warning may go on as a river's or a landslide warning (annex 7)."""
-        code, warning = told.code or "", told.detail
-        assert isinstance(warning, WeatherWarning)
-        if code not in self._prefectures[code[:2]][codes.municipality_of(code)].parts:
-            return True  # its town is now split otherwise
-        if warning.level or warning.hazard not in (Hazard.HEAVY_RAIN, Hazard.FLOOD):
-            return False
-        standing = self.cells.standing(code)
-        now = (*standing.warnings, *standing.legacy)
-        if any(each.hazard == warning.hazard and each.grade.reaches(warning.grade) for each in now):
-            return False
-        if warning.hazard == Hazard.FLOOD or isinstance(report, LandslideReport):
-            return warning.hazard == Hazard.FLOOD and not getattr(report, "is_legacy", True)
-        if any(each.code == code and each.hazard == warning.hazard for each in self.endings(report)):
-            return False
-        return is_landslides_twin(warning, now) or (not report.is_legacy and Hazard.LANDSLIDE in standing.unheard)
-
-    def compare(self, before: list[Alert], after: list[Alert], comparison: Comparison) -> list[Move]:
-        def movement(old: Alert | None, new: Alert | None) -> ChangeKind | None:
+    def compare(self, before: list[WeatherAlert], after: list[WeatherAlert], comparison: Comparison) -> list[Move]:
+        def movement(old: WeatherAlert | None, new: WeatherAlert | None) -> ChangeKind | None:
             kind = moved(old, new)
             if kind is ChangeKind.LIFTED and comparison.telegram.type_code == "VPNO50":
                 return ChangeKind.LOWERED  # the end of an emergency warning there is no all-clear
