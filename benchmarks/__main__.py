@@ -5,7 +5,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from benchmarks import codes, drawing, live, notifying, processes, serving, throughput, tracking, weather
+from benchmarks import codes, drawing, live, notifying, processes, series, serving, throughput, tracking, weather
 from denbun_runtime.extension import READER
 
 # Each part is given the folder of JMA's files, and an empty one to write in.
@@ -14,6 +14,7 @@ PARTS: dict[str, Callable[[Path, Path], None]] = {
     "peers": throughput.peers,
     "weather": lambda *_: weather.run(),
     "codes": lambda jma, _: codes.run(jma),
+    "series": lambda jma, _: series.run(jma),
     "tracking": lambda jma, _: tracking.run(jma),
     "outlooks": lambda *_: tracking.month_of_outlooks(),
     "drawing": lambda jma, _: drawing.run(jma),

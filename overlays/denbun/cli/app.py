@@ -56,7 +56,11 @@ _EXAMPLES = {
     "serve": ["--place 高知市 --drill earthquake", "--place 輪島市 --save telegrams"],
     "drill": ["earthquake --at 2027-09-01T10:00 -o drill/", "telegrams/ -o drill/"],
     "replay": ["earthquake --speed 60", "telegrams/ --port 8000"],
-    "export": ["events archive.zip -o events.csv", "geojson typhoon.xml -o typhoon.geojson"],
+    "export": [
+        "events archive.zip -o events.csv",
+        "series forecasts/ -o forecasts.csv",
+        "geojson typhoon.xml -o typhoon.geojson",
+    ],
 }
 
 
@@ -270,7 +274,9 @@ def build_parser() -> argparse.ArgumentParser:
     export = command("export", "write flat records or GeoJSON")
     export.add_argument("kind", choices=EXPORT_KINDS, metavar="KIND", help=", ".join(EXPORT_KINDS))
     export.add_argument("paths", nargs="+", metavar="PATH", help=_PATHS_HELP)
-    export.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
+    export.add_argument(
+        "-o", "--output", metavar="FILE", help="a .csv or .parquet, or else JSON Lines (default: stdout)"
+    )
     export.add_argument(
         "--format", choices=("jsonl", "csv", "parquet"), help="default: by the output's ending, else jsonl"
     )
