@@ -85,8 +85,10 @@ advice-doc: $(VENV)/.dev
 columns-doc: $(VENV)/.dev
 	$(BIN)/python -m tools.column_reference
 
+# The page of docstrings makes sense only once it is built, so it lies in docs/ only meanwhile.
 docs: $(VENV)/.dev
-	$(BIN)/zensical build --clean
+	cp tools/api-page.md docs/api.md
+	$(BIN)/zensical build --clean; status=$$?; rm docs/api.md; exit $$status
 
 dist: $(VENV)/.dev
 	$(BIN)/python -m tools.distributions

@@ -1,6 +1,6 @@
 # Zensical builds the manual, and reads its settings from this file.
 site_name: denbun
-site_description: Read the disaster telegrams of the Japan Meteorological Agency in Python
+site_description: Python bindings for the disaster telegrams of the Japan Meteorological Agency
 site_dir: build/site
 use_directory_urls: false
 strict: true
@@ -34,51 +34,54 @@ plugins:
             show_signature_annotations: true
             show_source: false
 nav:
-  - index.md
   - Start:
+      - index.md
       - tutorial.md
-      - notifier.md
-      - serve.md
       - recipes.md
+  - The bindings:
+      - models.md
+      - plum.md
+      - versions.md
+      - codes.md
+      - input.md
+      - Regenerating: updating-schemas.md
+  - What telegrams mean:
+      - telegrams.md
+      - weather.md
       - glossary.md
-  - 日本語:
-      - tutorial.ja.md
-      - notifier.ja.md
-      - serve.ja.md
-      - places.ja.md
-      - codes.ja.md
-      - models.ja.md
-  - Tell a town:
+  - Alerts for a town:
       - places.md
       - tracking.md
       - sentences.md
       - maps.md
       - feed.md
+      - notifier.md
+      - serve.md
       - drills.md
-  - Read telegrams:
-      - telegrams.md
-      - weather.md
-      - input.md
-      - models.md
-      - interop.md
-  - Analyse an archive:
+  - Archives:
       - exports.md
-      - columns.md
-      - archives.md
-  - Look up:
+  - Reference:
+      - Overview: reference.md
       - cli.md
-      - reference.md
+      - api.md
       - classes/jmx.md
       - classes/ib.md
       - classes/eb.md
       - classes/seis.md
       - classes/volc.md
       - classes/mete.md
-      - codes.md
+      - columns.md
       - rules.md
-      - versions.md
+  - The project:
       - Changelog: changelog.md
-  - Development:
-      - architecture.md
-      - updating-schemas.md
       - performance.md
+      - architecture.md
+  - 日本語:
+      - tutorial.ja.md
+      - models.ja.md
+      - plum.ja.md
+      - versions.ja.md
+      - codes.ja.md
+      - places.ja.md
+      - notifier.ja.md
+      - serve.ja.md

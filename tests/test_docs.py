@@ -68,7 +68,8 @@ def test_links_and_make_targets_exist(page):
 
 def test_every_page_is_in_the_manuals_navigation():
     listed = re.findall(r"(?m)([\w./-]+\.md)$", (ROOT / "mkdocs.yml").read_text(encoding="utf-8").partition("nav:")[2])
-    assert {page.relative_to(ROOT / "docs").as_posix() for page in ROOT.glob("docs/**/*.md")} == set(listed)
+    pages = {page.relative_to(ROOT / "docs").as_posix() for page in ROOT.glob("docs/**/*.md")}
+    assert pages | {"api.md"} == set(listed)  # `make docs` adds that one
 
 
 def test_the_rule_reference_is_the_registrys():

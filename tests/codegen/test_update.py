@@ -205,7 +205,7 @@ def test_the_real_update_from_volc_1_3_to_1_4(tmp_path):
         assert words in safe
     assert "volc.Item.areas (Areas) became optional (1 -> 0..1)" in breaking
     assert "called" not in breaking
-    ((_, quoted),) = blocks(REPOSITORY / "docs/updating-schemas.md")
+    (quoted,) = [text for _, text in blocks(REPOSITORY / "docs/updating-schemas.md") if "BREAK" in text]
     assert set(quoted.splitlines()) <= set(f"{safe}BREAK{breaking}".splitlines())
     assert project.committed() == committed
 
