@@ -12,6 +12,7 @@ from pathlib import Path
 import pytest
 
 from denbun import SourceError, Tracker, TsunamiLevel, drill
+from denbun.catalog import retention
 from denbun.feed import DmdataClient, FeedError
 from tests import written as w
 from tests.feed.disks import cut_off, full_disk, unsearchable
@@ -224,25 +225,24 @@ def run_once(connect, folder, **options):
 @pytest.fixture
 def short_memory(monkeypatch):
     """So that a few telegrams of an office are already more than a restart reads."""
-    monkeypatch.setattr("denbun.feed.refill._NEWEST_OF_A_GRADED_HAZARD", 2)
+    monkeypatch.setitem(vars(retention.WEATHER_WARNING), "depth", 2)
 
 
 @pytest.mark.usefixtures("short_memory")
-def test_retention_removes_what_is_old_unless_it_may_be_in_force(server, connect, tmp_path, monkeypatch):
-    monkeypatch.setattr("denbun.feed.refill._NEWEST_OF_LASTING_PRODUCT", 1)
+def test_retention_removes_what_is_old_unless_it_may_be_in_force(server, connect, tmp_path):
     server.files[FEED] = atom([])
+    unnamed, chiba = "0123456789abcdef", w.rain({w.KOCHI: "43"}, office="銚子地方気象台")
     kept = [
         *(save_old(tmp_path, days, "VPWW55") for days in (1, 2, 3)),  # young
         save_old(tmp_path, 900, "VPWW55", "120000"),  # a quiet office's last word
         save_old(tmp_path, 900, "VFVO50"),  # a volcano's warning
-        *(save_old(tmp_path, days, "VTSE41") for days in (10, 30)),  # lasting
-        *(save_old(tmp_path, days, "VPWW56", "0123456789abcdef") for days in (8, 9)),  # each may be of any office
+        *(save_old(tmp_path, days, "VPWW56", unnamed) for days in (8, 9)),
+        save_old(tmp_path, 30, "VPWW56", unnamed, chiba),  # only its content tells that it is another office's
+        *(save_old(tmp_path, days, "VPFT50") for days in (10, 13.9)),
         tmp_path / "mine.xml",
     ]
     kept[-1].touch()
-    removed = [
-        save_old(tmp_path, *each) for each in ((8, "VPWW55"), (500, "VTSE41"), (20, "VPWW56", "0123456789abcdef"))
-    ]
+    removed = [save_old(tmp_path, *each) for each in ((8, "VPWW55"), (14.1, "VPFT50"), (20, "VPWW56", unnamed))]
     run_once(connect, tmp_path)
     assert set(tmp_path.glob("*.xml")) == {*kept, *removed}
     run_once(connect, tmp_path, keep_days=7)

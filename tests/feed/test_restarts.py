@@ -70,8 +70,8 @@ def test_refilling_reads_the_newest_files_and_old_warnings(server, tmp_path, mon
     (tmp_path / "20250101000000_0_VTSE41_010000.xml").write_text(w.tsunami_warning(), encoding="utf-8")
     (tmp_path / "20270101000000_0_VXSE51_010000.xml").write_text(w.flash(), encoding="utf-8")
     start = datetime(2026, 1, 1)
-    for number in range(100_000):
-        (tmp_path / f"{start + timedelta(seconds=number):%Y%m%d%H%M%S}_0_VXSE53_010000.xml").touch()
+    for number in range(5000):
+        (tmp_path / f"{start + timedelta(hours=number):%Y%m%d%H%M%S}_0_VXSE53_010000.xml").touch()
     opened = []
     notice = denbun.read(w.NOTICE)
 
@@ -137,6 +137,7 @@ def test_retry_keeps_a_delivery_due_with_its_changes_and_says_when_it_is_outdate
 STORY = [w.flash(), w.tsunami_warning(), w.intensities(), w.long_period(), w.tsunami_observed(), w.tsunami_lifted()]
 
 
+@pytest.mark.heavy
 @settings(max_examples=25, suppress_health_check=list(HealthCheck))
 @given(st.permutations(STORY), st.lists(st.booleans(), max_size=14))
 def test_whatever_fails_the_same_news_is_heard_once(server, tmp_path_factory, story, failures):

@@ -12,26 +12,13 @@ from functools import cache
 from typing import Any
 
 from denbun.drill.timeline import Sent, Timeline, full_type_code
-from denbun.feed.subscription import feed_of
+from denbun.feed.subscription import classification_of
 
 Json = dict[str, Any]
-
-_CLASSIFICATIONS = {"VXSE43": "eew.warning", "VXSE40": "eew.warning", "VXSE47": "eew.realtime", "VXSE4": "eew.forecast"}
 
 
 def iso(time: datetime) -> str:
     return time.astimezone(UTC).isoformat(timespec="milliseconds").replace("+00:00", "Z")
-
-
-def classification_of(type_code: str) -> str:
-    if early := _CLASSIFICATIONS.get(type_code) or _CLASSIFICATIONS.get(type_code[:5]):
-        return early
-    if type_code.startswith(("VF", "VZVO")):
-        return "telegram.volcano"
-    by_feed = {"eqvol": "telegram.earthquake", "regular": "telegram.scheduled"}
-    return (
-        "telegram.earthquake" if type_code[2:4] == "SE" else by_feed.get(feed_of(type_code) or "", "telegram.weather")
-    )
 
 
 def frame(sent: Sent) -> Json:

@@ -35,6 +35,10 @@ class Feed(NamedTuple):
     unusable: list[str]
     """The ids of entries without a link."""
 
+    def reaches(self, time: datetime) -> bool:
+        """Whether it lists all that had been sent by then."""
+        return not self.entries or max(self.entries[-1].updated, self.updated or self.entries[-1].updated) >= time
+
 
 def parse_feed(data: bytes, url: str, now: datetime) -> Feed:
     try:

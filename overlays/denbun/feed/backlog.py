@@ -18,6 +18,9 @@ class Backlog:
     def __contains__(self, entry: Entry) -> bool:
         return file_name(entry.url) in self.names
 
+    def add(self, entries: Iterable[Entry]) -> None:
+        self.names |= {file_name(entry.url) for entry in entries}
+
     def discard(self, entry: Entry) -> None:
         self.names.discard(file_name(entry.url))
 

@@ -14,8 +14,8 @@ from denbun.feed.health import Health
 from denbun.feed.http import Body, FeedError, Request, Response
 from denbun.feed.outbox import Outbox
 from denbun.feed.poller import Poller
+from denbun.feed.pruning import check_keep_days
 from denbun.feed.receiver import AsyncReceiver, Receiver, SyncReceiver
-from denbun.feed.retention import check_keep_days
 from denbun.feed.store import Store
 from denbun.feed.subscription import JMA_INTERVAL, TypeFilter, feed_urls, warn_of_types_that_never_come
 from denbun.state.tracker import Tracker

@@ -37,6 +37,16 @@ def time_in(name: str) -> datetime | None:
         return None
 
 
+def type_in(name: str) -> str:
+    return name.split("_")[2] if is_jma_name(name) else ""
+
+
+def office_in(name: str) -> str | None:
+    """The code of a local office. JMA's headquarters and DMDATA give none."""
+    found = re.search(r"_(?!010000)([0-9]{6})\.xml$", name)
+    return found[1] if found else None
+
+
 def is_early_warning(name: str) -> bool:
     """No source lists these, so none can be fetched again."""
     return "_VXSE4" in name

@@ -11,8 +11,8 @@ from denbun.feed.delivery import Delivery
 from denbun.feed.due import Due
 from denbun.feed.ledger import Ledger
 from denbun.feed.problems import GIVE_UP_AFTER, log
+from denbun.feed.pruning import Pruner
 from denbun.feed.refill import read_saved, refill
-from denbun.feed.retention import Retention
 from denbun.feed.store import Store
 from denbun.feed.stored_changes import restore_event
 from denbun.state.tracker import Tracker
@@ -40,7 +40,7 @@ class Outbox:
         self._caught_up: deque[str] = deque()
         self._in_hand: str | None = None
         self._is_closed = False
-        self._retention = Retention(store, keep_days) if store and keep_days is not None else None
+        self._pruner = Pruner(store, keep_days) if store and keep_days is not None else None
         if store and tracker:
             self._restore(store, tracker)
 
@@ -122,8 +122,8 @@ class Outbox:
         """Save what could not be saved before, and remove what has grown too old."""
         with self._lock:
             self._ledger.save_if_stale()
-            if self._retention:
-                self._retention.apply_now_and_then(self._ledger.due.values(), self._ledger.told)
+            if self._pruner:
+                self._pruner.apply_now_and_then(self._ledger.due.values(), self._ledger.told)
 
     def abandon(self) -> None:
         """The handler has failed, so the delivery in hand is left for the next run."""

@@ -37,7 +37,7 @@ class Poller:
         self._coverage = Coverage(store)
         self.backlog = self._coverage.backlog
         self._downloads = Downloads(url, self.pace, outbox, self.backlog)
-        self._look_back = LookBack(self.backlog, is_wanted=look_back and not url.endswith("/regular.xml"))
+        self._look_back = LookBack(url, self.backlog, is_wanted=look_back)
         self._is_round_whole = False
         self._validators: dict[str, dict[str, str]] = {}
         self._next_long_poll = 0.0
@@ -144,10 +144,8 @@ class Poller:
             if error.status != 404:  # not every feed has a long one
                 log.warning("%s: %s; warnings from before %s may be missing", self._long_url, error, followed_since)
             return
-        if feed and feed.entries:
+        if feed:
             self._enqueue(self._look_back.found(feed, followed_since))
-        elif feed:
-            self._look_back.is_done = True
 
     def _enqueue(self, entries: Iterable[Entry]) -> None:
         for entry in entries:

@@ -1,11 +1,14 @@
-"""Fills a tracker from a save folder, reading only the files that can still matter."""
+"""Fills a tracker from a save folder, reading only the files that the catalog says may still matter."""
 
 import re
 from collections import Counter
 from collections.abc import Container, Iterator
 from contextlib import suppress
+from datetime import UTC, datetime
+from pathlib import Path
 
-from denbun.feed.names import is_jma_name
+from denbun.catalog.retention import Retention, retention_of
+from denbun.feed.names import office_in, time_in, type_in
 from denbun.feed.problems import log
 from denbun.feed.store import Store
 from denbun.state.concern import stated
@@ -14,30 +17,22 @@ from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import Telegram
 from denbun_models import DenbunError
 
-_NEWEST_ORDINARY = 2000
-_NEWEST_OF_LASTING_PRODUCT = 500
-_NEWEST_OF_AN_OFFICE = 2
-_NEWEST_OF_A_RIVER = 20
-_NEWEST_OF_A_GRADED_HAZARD = 12
-_GRADED = ("VPWW55", "VPWW56", "VPWW57", "VPWW58", "VPWW59", "VPWW60")
-# Each is the whole state of its type and office, which its file name tells.
-_WHOLE_STATES = ("VPWW", "VPWS", "VPNO", "VXWW", "VPHW", "VPTW")
-_FLOODS = ("VXKO", "VXSU")
-# These stand until they are lifted, which may take days or years.
-_LASTING_PRODUCTS = ("VTSE", "VYSE50", "VYSE60", "VFVO50", "VFVO70", "VFSV")
+# How many files of one type are looked into, so that a folder of years does not delay a start.
+_NEWEST_OF_AN_OFFICE, _NEWEST_OF_ALL_OFFICES, _NEWEST_OF_OTHER_NAMES = 50, 20_000, 2000
+_SERIES = re.compile(rb"<(?:\w+:)?(?:Title|Status|EditorialOffice|EventID)>([^<]*)")
+_DISTRICT = re.compile(rb"Code>([0-9]{6})<")
 
 
 def refill(tracker: Tracker, store: Store, without: Container[str]) -> None:
     """Oldest first, so that the tracker knows how grave each warning has been, and who is to be told of its end."""
-    telegrams, quiet = [], set()
-    for name in worth_reading(store, [name for name in store.names() if name not in without]):
-        group = _quota(name)[0] if is_jma_name(name) else ""
-        if group not in quiet and (telegram := read_saved(store, name)):
+    telegrams, calm = [], set()
+    for name in worth_reading(store.folder, [name for name in store.names() if name not in without]):
+        sender = type_in(name), _office_of_series(name)
+        if sender not in calm and (telegram := read_saved(store, name)):
             telegrams.append(telegram)
-            # What came before a telegram with nothing in force can no longer matter.
-            is_of_one_office = group.startswith(_GRADED) and not is_weather_of_unnamed_office(name)
-            if is_of_one_office and not (telegram.damage or stated(telegram, None)):
-                quiet.add(group)
+            # What an office sent before a telegram with nothing in force can no longer matter.
+            if sender[1] and telegram.is_real and not (telegram.damage or stated(telegram, None)):
+                calm.add(sender)
     for telegram in sorted(telegrams, key=lambda each: each.sent_at):
         tracker.add(telegram)
 
@@ -50,48 +45,38 @@ def read_saved(store: Store, name: str) -> Telegram | None:
         return None
 
 
-def worth_reading(store: Store, names: list[str]) -> Iterator[str]:
-    """The newest of each quota. A lifting is newer than its warning, so no warning comes without it."""
-    taken: Counter[str] = Counter()
-    for name in sorted(filter(is_jma_name, names), reverse=True):
-        group, quota = _quota(name)
-        taken[group] += 1
-        if taken[group] <= quota:
+def worth_reading(folder: Path, names: list[str]) -> Iterator[str]:
+    """The newest of each series that may stand. A lifting is newer than its warning, so no warning comes without it."""
+    of_hazard, of_sender, of_series = Counter[Retention](), Counter[object](), Counter[object]()
+    newest, now = dict[str, datetime](), datetime.now(UTC)
+    times = {name: time for name in names if (time := time_in(name))}
+    for name in sorted(times, reverse=True):
+        retention = retention_of(type_code := type_in(name))
+        of_hazard[retention] += 1
+        # Counted from the newest of its type, because a tracker can be asked about a time before now.
+        age = newest.setdefault(type_code, min(times[name], now)) - times[name]
+        if of_hazard[retention] <= retention.history:
             yield name
-    # Other names tell neither time nor type.
+        elif retention.depth and retention.may_stand(age):
+            of_sender[sender := (type_code, office := _office_of_series(name))] += 1
+            if of_sender[sender] <= (_NEWEST_OF_AN_OFFICE if office else _NEWEST_OF_ALL_OFFICES):
+                of_series[series := (sender, _series_in(folder / name))] += 1
+                if of_series[series] <= retention.depth:
+                    yield name
     saved_at = {}
-    for name in names:
-        if not is_jma_name(name):
-            with suppress(OSError):
-                saved_at[name] = (store.folder / name).stat().st_mtime_ns
-    yield from sorted(saved_at, key=saved_at.__getitem__)[-_NEWEST_ORDINARY:]
+    for name in set(names) - times.keys():  # these tell neither time nor type
+        with suppress(OSError):
+            saved_at[name] = (folder / name).stat().st_mtime_ns
+    yield from sorted(saved_at, key=saved_at.__getitem__)[-_NEWEST_OF_OTHER_NAMES:]
 
 
-def is_lasting(name: str) -> bool:
-    return is_jma_name(name) and name.split("_")[2].startswith(_LASTING_PRODUCTS)
+def _office_of_series(name: str) -> str | None:
+    return office_in(name) if retention_of(type_in(name)).is_by_office else None
 
 
-def is_weather_of_unnamed_office(name: str) -> bool:
-    """A hazard's state under a name that tells no office, as from DMDATA."""
-    if not is_jma_name(name):
-        return False
-    type_code, office = name.split("_")[2:4]
-    return type_code.startswith(_WHOLE_STATES + _FLOODS) and not re.fullmatch(r"(?!010000)[0-9]{6}\.xml", office)
-
-
-def _quota(name: str) -> tuple[str, int]:
-    type_code, office = name.split("_")[2:4]
-    if is_weather_of_unnamed_office(name):  # there must be room for all offices
-        return type_code, _NEWEST_OF_AN_OFFICE if type_code.startswith(("VPWS", "VPTW")) else _NEWEST_OF_LASTING_PRODUCT
-    if type_code in _GRADED:
-        return type_code + office, _NEWEST_OF_A_GRADED_HAZARD
-    if type_code.startswith(_WHOLE_STATES):
-        return type_code + office, _NEWEST_OF_AN_OFFICE
-    if type_code.startswith(_FLOODS):
-        return type_code + office, _NEWEST_OF_A_RIVER
-    for product in _LASTING_PRODUCTS:
-        if type_code.startswith(product):
-            return product, _NEWEST_OF_LASTING_PRODUCT
-    # Routine forecasts come by the thousand every day, and must not crowd out earthquakes and bulletins.
-    is_routine = type_code.startswith(("VP", "VZS", "VG", "VM")) and not type_code.startswith(("VPBS", "VPOA", "VZSE"))
-    return ("routine", _NEWEST_OF_LASTING_PRODUCT) if is_routine else ("", _NEWEST_ORDINARY)
+def _series_in(path: Path) -> object:
+    """What the start of a file tells of its series, without parsing. If nothing, it counts as a series of its own."""
+    with suppress(OSError), path.open("rb") as file:
+        if found := _SERIES.findall(start := file.read(4096)):
+            return *found, *_DISTRICT.findall(start)[:1]  # one office may serve several districts
+    return path

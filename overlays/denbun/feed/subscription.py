@@ -1,4 +1,4 @@
-"""What a feed client is asked to follow."""
+"""What a client is asked to follow, and where each type of telegram comes from."""
 
 import re
 from collections.abc import Iterable
@@ -20,6 +20,14 @@ _HOMES = {
     "extra": ("VPWW", "VPNO", "VXKO", "VXSU", "VXWW", "VPBS", "VPOA", "VPHW", "VPTW", "VPFT"),
     "regular": ("VPWS", "VPWP", "VPFD", "VPFW"),
 }
+_CLASSIFICATIONS = {
+    "eew.warning": ("VXSE40", "VXSE43"),
+    "eew.realtime": ("VXSE47",),
+    "eew.forecast": ("VXSE4",),
+    "telegram.earthquake": ("VXSE", "VTSE", "VYSE", "VZSE"),
+    "telegram.volcano": ("VF", "VZVO"),
+    "telegram.scheduled": _HOMES["regular"],
+}
 
 
 def feed_of(type_code: str) -> str | None:
@@ -27,6 +35,17 @@ def feed_of(type_code: str) -> str | None:
     if type_code.startswith("VXSE4"):
         return None
     return next((name for name, starts in _HOMES.items() if type_code.startswith(starts)), "other")
+
+
+def classification_of(type_code: str) -> str:
+    """The group in which DMDATA sells it."""
+    return next((name for name, starts in _CLASSIFICATIONS.items() if type_code.startswith(starts)), "telegram.weather")
+
+
+def known_feed(url: str) -> str | None:
+    """Which of JMA's feeds an address is named after, if any."""
+    name = urlsplit(url).path.rpartition("/")[2].removesuffix(".xml").removesuffix("_l")
+    return name if name in FEEDS else None
 
 
 class TypeFilter:
@@ -69,7 +88,7 @@ def feed_urls(feeds: str | Iterable[str], interval: float) -> list[str]:
 
 
 def warn_of_types_that_never_come(urls: list[str], types: TypeFilter) -> None:
-    names = {urlsplit(url).path.rpartition("/")[2].removesuffix(".xml").removesuffix("_l") for url in urls}
+    names = set(map(known_feed, urls))
     for start in types.starts:
         home = next((name for name, starts in _HOMES.items() if start.startswith(starts)), None)
         if start.startswith("VXSE4"):
@@ -78,5 +97,5 @@ def warn_of_types_that_never_come(urls: list[str], types: TypeFilter) -> None:
             each.type_code.startswith(start) or catalog.is_code_of(each, start) for each in catalog.PRODUCTS
         ):
             log.warning("%s may never come: denbun knows no such type code", start)
-        elif home and home not in names and names <= FEEDS.keys():
+        elif home and names.isdisjoint({home, None}):
             log.warning("%s will never come: it is in the feed %s", start, home)

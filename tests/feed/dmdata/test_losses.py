@@ -269,7 +269,7 @@ def test_health_can_be_read_while_watch_blocks(service, connect):
 def test_old_telegrams_are_removed_while_it_watches(service, connect, tmp_path, monkeypatch):
     monkeypatch.setattr(clients, "ROUND", 0.01)
     for day in (1, 2, 3):
-        (tmp_path / f"2025010{day}000000_0_VPWS50_0123456789abcdef0123.xml").touch()
+        (tmp_path / f"2025010{day}000000_0_VPWS50_0123456789abcdef0123.xml").write_text(w.NOTICE, encoding="utf-8")
     with listening(connect(save=tmp_path, keep_days=7)):
         wait_until(lambda: len(list(tmp_path.glob("*.xml"))) < 3)
     assert sorted(path.name[:8] for path in tmp_path.glob("*.xml")) == ["20250102", "20250103"]
@@ -279,7 +279,7 @@ def test_a_first_start_can_look_back_for_a_tsunami_warning(service, connect, tmp
     service.publish(5)
     client, backlog = connect(look_back=True, save=tmp_path), []
     with listening_to(client, lambda delivery: backlog.append(delivery.is_backlog)) as listener:
-        assert listener.types(1) == ["VTSE41"]
+        assert listener.types(3) == ["VTSE41", "VXSE51", "VXSE52"]
         wait_until(lambda: not client.has_backlog)
         service.publish()
-        assert (listener.types(1), backlog) == (["VXSE53"], [True, False])
+        assert (listener.types(1), backlog) == (["VXSE53"], [True, True, True, False])

@@ -6,6 +6,7 @@ from collections import deque
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta
 
+from denbun.catalog.retention import WEATHER_SUMMARY
 from denbun.feed.atom import Entry
 from denbun.feed.delivery import Delivery, read_delivery
 from denbun.feed.dmdata.allowance import Allowance
@@ -13,9 +14,11 @@ from denbun.feed.dmdata.api import Api
 from denbun.feed.dmdata.intake import Intake
 from denbun.feed.dmdata.messages import entry_of, id_of, time_of
 from denbun.feed.http import FeedError
+from denbun.feed.look_back import UNREPEATED_TYPES, may_stand
 from denbun.feed.pace import back_off
 from denbun.feed.problems import GIVE_UP_AFTER, log
 from denbun.feed.store import Store
+from denbun.feed.subscription import classification_of
 from denbun.io.compression import decompressed
 from denbun_models import ParseError
 
@@ -30,12 +33,7 @@ _SAME_ID_WAITS_LONGER = 20  # times the usual back-off, so ten seconds at first:
 _LONGEST_PAUSE = 300.0
 _ABOUT_THE_KEY = (401, 402, 403)  # not about the telegram, and a change of scope takes up to five minutes
 _MOST_URGENT_FIRST = ("VTSE41", "VTSE", "VYSE", "VXSE5", "VXSE", "VFVO5", "VPWW", "VXKO", "")
-# What a first start looks back for, with how many of the newest. The rate limit leaves no room for every river.
-_STANDING = (
-    ({"telegram.earthquake"}, "VTSE41,VYSE50,VYSE60", 10),
-    ({"telegram.weather", "telegram.scheduled"}, "VPWS50", 1),
-)
-_STANDS_AT_MOST = timedelta(weeks=1)
+_LOOKED_BACK_FOR, _FARTHEST_LOOK_BACK = 10, timedelta(weeks=1)  # of each type: the rate limit has no room for more
 
 
 @dataclass
@@ -95,7 +93,10 @@ class CatchUp:
     def look_back(self, start: datetime) -> None:
         """`start` is by DMDATA's clock."""
         wanted = self.query["classification"].split(",")
-        self._looking_back = [(types, most, start) for names, types, most in _STANDING if names.intersection(wanted)]
+        kinds = [(each, _LOOKED_BACK_FOR) for each in UNREPEATED_TYPES if classification_of(each) in wanted]
+        if "telegram.weather" in wanted or "telegram.scheduled" in wanted:
+            kinds += [(each, 1) for each in WEATHER_SUMMARY.types]
+        self._looking_back = [(types, most, start) for types, most in kinds]
         self.wake.set()
 
     def add(self, entry: Entry, serial: str = "", *, is_backlog: bool = False) -> None:
@@ -180,7 +181,7 @@ class CatchUp:
         # What has come since the start is news, and the socket brings it.
         earlier = [each for each in items if (time_of(each.get("receivedTime")) or start) < start]
         for item in filter(self._intake.wants, earlier[:most]):
-            if start - (entry := entry_of(item)).updated < _STANDS_AT_MOST:
+            if start - (entry := entry_of(item)).updated < _FARTHEST_LOOK_BACK and may_stand(entry):
                 self.add(entry, str(item.get("serial")), is_backlog=True)
 
     def _fetch(self, missed: _Missed) -> None:

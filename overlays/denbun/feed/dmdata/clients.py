@@ -17,8 +17,8 @@ from denbun.feed.delivery import Delivery
 from denbun.feed.health import Health
 from denbun.feed.http import FeedError
 from denbun.feed.outbox import Outbox
+from denbun.feed.pruning import check_keep_days
 from denbun.feed.receiver import AsyncReceiver, Receiver, SyncReceiver
-from denbun.feed.retention import check_keep_days
 from denbun.feed.store import Store
 from denbun.feed.subscription import TypeFilter
 from denbun.state.tracker import Tracker
@@ -53,8 +53,8 @@ class _DmdataClient(Receiver):
         Tokyo and one to Osaka, and each telegram is still delivered once. `url` and `data_url` name another service,
         such as a replay. The client frees dead sockets that bear its `app_name`, so two programs must not share one.
         By default it is made from the save folder, so that a restart knows its own, or else by chance.
-        With `look_back`, a first start has a backlog: the last week's newest tsunami warnings and megaquake
-        information, and the newest summary of weather warnings.
+        With `look_back`, a first start has a backlog: of each type that may still stand, the ten newest telegrams of
+        the last week, and the newest summary of weather warnings. DMDATA's rate limit leaves no room for more.
         """
         try:
             from denbun.feed.dmdata.api import Api

@@ -1,4 +1,4 @@
-"""Removes old telegrams from a save folder, but none that is in force or due."""
+"""Removes old telegrams from a save folder, but none that a restart reads or that is due."""
 
 import json
 import time
@@ -10,12 +10,10 @@ from denbun.feed.due import NOTE_ERRORS, Due, Note, names_in_order, notes_of
 from denbun.feed.http import FeedError
 from denbun.feed.names import file_name, is_saved_name, time_in
 from denbun.feed.problems import log
-from denbun.feed.refill import is_lasting, is_weather_of_unnamed_office, worth_reading
+from denbun.feed.refill import worth_reading
 from denbun.feed.store import OVERLAP, Store, read_mark
 
 _SECONDS_BETWEEN_RUNS = 3600.0
-_LASTING_PRODUCTS_STAY = timedelta(days=400)
-_WEATHER_OF_UNNAMED_OFFICES_STAYS = timedelta(days=14)
 _MARK_MAY_LAG = timedelta(days=2)
 
 
@@ -26,19 +24,7 @@ def check_keep_days(keep_days: float | None, save: object) -> None:
         raise FeedError("`keep_days` is for a save folder, and there is none")
 
 
-def in_force(store: Store, names: list[str], now: datetime) -> set[str]:
-    """Those of the saved telegrams that may still be in force. It goes by their names, and so errs towards keeping."""
-    kept = set(worth_reading(store, names))
-    for name in names:
-        age = now - (time_in(name) or now)
-        if is_lasting(name) and age < _LASTING_PRODUCTS_STAY:
-            kept.add(name)
-        if is_weather_of_unnamed_office(name) and age < _WEATHER_OF_UNNAMED_OFFICES_STAYS:
-            kept.add(name)
-    return kept
-
-
-class Retention:
+class Pruner:
     def __init__(self, store: Store, keep_days: float) -> None:
         self._store, self._keep = store, timedelta(days=keep_days)
         self._next_run = 0.0
@@ -67,7 +53,7 @@ class Retention:
         due = self._needed_for_due(own_notes)
         # Without the due ones, so that what stood before them stays too: their changes are worked out from that.
         others = [name for name in names if name not in due]
-        kept, marks = in_force(self._store, others, now), self._marks()
+        kept, marks = set(worth_reading(self._store.folder, others)), self._marks()
         times = {name: self._time_of(name) or now for name in others if name not in kept and is_saved_name(name)}
         return [
             name
