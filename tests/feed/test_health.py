@@ -5,8 +5,10 @@ import time
 from datetime import UTC, datetime, timedelta
 from itertools import islice
 
+import pytest
+
 from denbun.feed import Health
-from tests.feed.test_feed import FEED, path_of, publish, serials
+from tests.feed.test_feed import FEED, LONG_FEED, path_of, publish, serials
 from tests.server import not_found, reply, stall
 
 
@@ -97,3 +99,54 @@ def test_what_is_sent_while_the_first_contact_fails_is_no_backlog(server, connec
     sent_at = (datetime.now(UTC) + timedelta(seconds=1)).isoformat()
     server.files[FEED] = server.files[FEED].replace(b"2026-03-01T03:02:00Z", sent_at.encode())
     assert (backlog_of(client.poll()), client.has_backlog) == ([(1, True), (2, False)], False)
+
+
+def test_a_first_start_is_live_only_once_its_backlog_has_been_handed_over(server, connect):
+    publish(server, [1, 2])
+    client, told = connect(), []
+    client.on_change(lambda: told.append(client.health.state))
+    assert client.health.state == "starting"
+    assert [client.health.state for _ in client.poll()] == ["starting", "starting"]
+    assert (client.health.is_live, told[-1]) == (True, "live")
+    client.close()
+    assert told[-1] == "stale"
+
+
+@pytest.mark.parametrize("fault", [reply(503), stall], ids=["503", "silent"])
+def test_a_restart_is_not_live_until_the_long_feed_has_closed_its_break(server, connect, tmp_path, fault):
+    publish(server, [1])
+    list(connect(save=tmp_path).poll())
+    publish(server, [30])
+    publish(server, [1, 2], LONG_FEED)
+    server.faults[LONG_FEED] = [fault]
+    client = connect(save=tmp_path, timeout=1)
+    assert (serials(client.poll()), client.health.state) == ([30], "partial")
+    assert (serials(client.poll()), client.health.state) == ([2], "partial")
+    publish(server, [1, 2, 3, 30], LONG_FEED)
+    assert (serials(client.poll()), client.health.state) == ([3], "live")
+
+
+def test_a_first_start_is_not_live_until_it_has_looked_back(server, connect):
+    publish(server, [1])
+    publish(server, [1], LONG_FEED)
+    server.faults[LONG_FEED] = [reply(503)]
+    client = connect(look_back=True)
+    assert [(list(client.poll()), client.health.state)[1] for _ in range(2)] == ["partial", "live"]
+
+
+def test_a_telegram_that_is_listed_and_not_had_is_missing(server, connect):
+    publish(server, [1, 2, 3])
+    server.faults[path_of(1)] = [not_found]
+    server.files[FEED] = server.files[FEED].replace(f"{server.url}{path_of(2)}".encode(), b"ftp://127.0.0.1/2.xml")
+    client = connect(interval=1e-6)
+    assert (serials(client.poll()), client.health.state, client.health.missing_telegrams) == ([3], "partial", 2)
+    assert (serials(client.poll()), client.health.state, client.health.missing_telegrams) == ([1], "partial", 1)
+
+
+@pytest.mark.parametrize(("interval", "seconds", "state"), [(60, 290, "live"), (60, 310, "stale"), (600, 1790, "live")])
+def test_a_client_that_does_not_get_on_is_stale(server, connect, interval, seconds, state):
+    publish(server, [1])
+    client = connect(interval=interval)
+    list(client.poll())
+    client._pollers[0]._answered_at -= timedelta(seconds=seconds)
+    assert client.health.state == state

@@ -17,7 +17,7 @@ NOW = datetime(2026, 3, 1, 3, 40, tzinfo=UTC)
 PLACES = ("高知市", "室戸市", "阿蘇市")
 # The written telegrams that state something.
 STATING = {name: xml for name, xml in w.ALL.items() if family_of(denbun.read(xml))}
-del STATING["VXSE45 cancelled"], STATING["VTSE41 lifted"], STATING["VXSE42"]
+del STATING["VXSE45 cancelled"], STATING["VTSE41 lifted"]
 STATING["VFVO52"] = w.edit(w.ERUPTION, "推定噴煙流向報", "噴火に関する火山観測報")
 
 

@@ -1,6 +1,6 @@
 """With real clients, against servers on loopback."""
 
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
 
 import httpx
 import pytest
@@ -10,6 +10,7 @@ from denbun.feed import DmdataClient, FeedClient, FeedError
 from denbun.serve import Hub, create_app, hub as hub_module
 from denbun.serve.rehearsal import Rehearsal
 from tests import written
+from tests.feed.dmdata.service import Dmdata, listening
 from tests.serve.support import publish, serving, stream, wait_until
 from tests.server import stall
 
@@ -44,6 +45,33 @@ def test_it_is_not_healthy_before_its_first_round_is_through(server):
         hub.follow(client)
         assert (httpx.get(url + "healthz").status_code, state(url)) == (503, "starting")
         assert "not up to date yet" in httpx.get(url).text
+
+
+def test_it_is_not_healthy_until_the_break_before_a_restart_has_been_listed(tmp_path, monkeypatch):
+    monkeypatch.setattr("denbun.feed.pace._LONGEST_WAIT", 0.01)
+    hub = Hub()
+    with Dmdata([written.tsunami_warning()]) as service, serving(create_app(hub, "高知市"), hub) as url:
+        with listening(DmdataClient("key", url=service.url, save=tmp_path), print):
+            pass
+        service.publish()
+        refusals = service.refusals["GET /v2/telegram"] = [503] * 1000
+        with DmdataClient("key", url=service.url, save=tmp_path, tracker=hub.tracker) as client:
+            hub.follow(client)
+            wait_until(lambda: state(url) == "partial")
+            assert httpx.get(url + "healthz").status_code == 503
+            assert "No warning has been received" not in httpx.get(url).text
+            refusals[1:] = []
+            wait_until(lambda: state(url) == "live")
+            assert "Major tsunami warning" in httpx.get(url).text
+
+
+@pytest.mark.parametrize(("options", "expected"), [({}, "live"), ({"stale_after": 300}, "stale")])
+def test_the_client_says_whether_a_long_interval_is_silence(server, options, expected):
+    hub = Hub(clock=lambda: datetime.now(UTC) + timedelta(seconds=400), **options)
+    with FeedClient(publish(server), interval=600) as client, serving(create_app(hub), hub) as url:
+        hub.follow(client)
+        wait_until(lambda: client.health.is_live)
+        assert state(url) == expected
 
 
 def test_dmdata_even_without_a_shared_tracker():

@@ -74,7 +74,8 @@ def test_a_quiet_page_says_that_a_telegram_could_not_be_fetched(world, web):
     assert texts(web, "#source .notice") == []
     world.missing_telegrams = 1
     assert "may be out of date" in texts(web, "#source .notice", lang="en")[0]
-    assert web.get("healthz").json()["missing_telegrams"] == 1
+    assert texts(web, "#gravest .level", lang="en") == ["It is not known whether there are warnings"]
+    assert (web.get("healthz").status_code, web.get("healthz").json()["missing_telegrams"]) == (503, 1)
 
 
 def test_without_shapes_it_says_how_to_get_them(web):

@@ -54,7 +54,7 @@ MEGAQUAKE = Retention(types=("VYSE",), lasts=7 * _DAY, keeping=Keeping.LASTING, 
 
 VOLCANIC_WARNING = Retention(types=("VFVO50", "VFSV"), keeping=Keeping.ALWAYS)
 ERUPTION = Retention(types=("VFVO52", "VFVO56"), lasts=3 * _HOUR)
-ASH_FORECAST = Retention(types=("VFVO54", "VFVO55"), lasts=6 * _HOUR)
+ASH_FORECAST = Retention(types=("VFVO54", "VFVO55"), lasts=6 * _HOUR, forgets=_DAY)
 ASH_WARNING = Retention(types=("VFVO70",), keeping=Keeping.ALWAYS)
 
 WEATHER_WARNING = Retention(

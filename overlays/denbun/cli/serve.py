@@ -13,7 +13,7 @@ from denbun.cli.terminal import complain
 from denbun.errors import missing_extra
 from denbun.places.place import Place
 from denbun.serve.app import PACKAGES, create_app
-from denbun.serve.hub import STALE_AFTER, Hub
+from denbun.serve.hub import Hub
 from denbun.serve.rehearsal import Rehearsal
 from denbun_models import DenbunError
 
@@ -48,7 +48,7 @@ def run(options: Namespace) -> int:
         raise missing_extra("serve", PACKAGES) from None
     place = Place(options.place)
     rehearsal = None if options.drill is None else _rehearsal(options, place)
-    hub = rehearsal.hub if rehearsal else Hub(stale_after=max(STALE_AFTER, 3 * options.interval))
+    hub = rehearsal.hub if rehearsal else Hub()
     app: ASGIApp = create_app(hub, place, lang=options.lang)
     with ExitStack() as stack:
         stack.enter_context(Problems())

@@ -7,7 +7,7 @@ from denbun.feed.atom import Entry
 from denbun.feed.clients import AsyncFeedClient, FeedClient
 from denbun.feed.delivery import Delivery
 from denbun.feed.dmdata.clients import AsyncDmdataClient, DmdataClient
-from denbun.feed.health import Health
+from denbun.feed.health import Health, SourceState
 from denbun.feed.http import FeedError
 from denbun.feed.subscription import FEEDS
 
@@ -21,4 +21,5 @@ __all__ = [
     "FeedClient",
     "FeedError",
     "Health",
+    "SourceState",
 ]

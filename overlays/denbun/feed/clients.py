@@ -4,14 +4,14 @@ import asyncio
 import os
 import time
 from collections.abc import AsyncIterator, Iterable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
 from urllib.parse import urlsplit
 
 from denbun.errors import missing_extra
 from denbun.feed.delivery import Delivery
 from denbun.feed.downloads import Steps
 from denbun.feed.health import Health
-from denbun.feed.http import Body, FeedError, Request, Response
+from denbun.feed.http import FeedError, Request, Response
 from denbun.feed.outbox import Outbox
 from denbun.feed.poller import Poller
 from denbun.feed.pruning import check_keep_days
@@ -19,35 +19,6 @@ from denbun.feed.receiver import AsyncReceiver, Receiver, SyncReceiver
 from denbun.feed.store import Store
 from denbun.feed.subscription import JMA_INTERVAL, TypeFilter, feed_urls, warn_of_types_that_never_come
 from denbun.state.tracker import Tracker
-
-try:
-    import httpx
-
-    from denbun.feed.route import Route
-except ImportError:
-    _HAS_HTTPX = False
-else:
-    _HAS_HTTPX = True
-
-# `timeout` bounds each wait for the server. A whole response may take this many times as long.
-DEADLINE_FACTOR = 6
-
-
-@contextmanager
-def as_feed_errors() -> Iterator[None]:
-    try:
-        yield
-    except httpx.TimeoutException:
-        raise FeedError("the server did not answer in time", timed_out=True) from None
-    except (httpx.HTTPError, httpx.InvalidURL, UnicodeError) as error:
-        raise FeedError(str(error) or type(error).__name__) from None
-
-
-def _advance(steps: Steps, reply: Response | FeedError | None) -> Request | Delivery | None:
-    try:
-        return steps.throw(reply) if isinstance(reply, FeedError) else steps.send(reply)
-    except StopIteration:
-        return None
 
 
 class _Client(Receiver):
@@ -76,8 +47,10 @@ class _Client(Receiver):
         `skip_forecasts` leaves out the weather products that have no view, from which no place gets news.
         With `look_back`, the backlog of a first start includes what the long feed lists and may still be in force.
         """
-        if not _HAS_HTTPX:
-            raise missing_extra("feed", "httpx")
+        try:
+            from denbun.feed.route import Route
+        except ImportError:
+            raise missing_extra("feed", "httpx") from None
         if not 0 < timeout <= 86400:
             raise FeedError(f"found the timeout {timeout}, expected a positive number of seconds")
         urls, wanted = feed_urls(feed, interval), TypeFilter(types, skip_forecasts=skip_forecasts)
@@ -85,8 +58,7 @@ class _Client(Receiver):
             raise FeedError("`long_feed` belongs to one feed, and there are several")
         warn_of_types_that_never_come(urls, wanted)
         check_keep_days(keep_days, save)
-        self._deadline = timeout * DEADLINE_FACTOR
-        self._open(Route(urls), {"User-Agent": user_agent} if user_agent else {}, timeout)
+        self._network = Route(urls).network({"User-Agent": user_agent} if user_agent else {}, timeout)
         with ExitStack() as on_failure:
             stores = {}
             if save is not None:
@@ -110,13 +82,17 @@ class _Client(Receiver):
 
     @property
     def health(self) -> Health:
-        """Whether every feed can be reached, and when it last was. Any thread may read it."""
+        """Whether every feed is live, and if not, why. Any thread may read it."""
         feeds = [poller.health for poller in self._pollers]
         contacts = [each.last_contact for each in feeds if each.last_contact]
+        is_working = not self._is_closed and all(each.is_reachable or each.is_starting for each in feeds)
         return Health(
             is_reachable=not self._is_closed and all(each.is_reachable for each in feeds),
             last_contact=min(contacts) if len(contacts) == len(feeds) else None,
             missing_telegrams=sum(each.missing_telegrams for each in feeds),
+            is_starting=is_working and any(each.is_starting for each in feeds),
+            has_gap=any(each.has_gap for each in feeds),
+            is_stalled=any(each.is_stalled for each in feeds),
         )
 
     @property
@@ -147,15 +123,25 @@ class _Client(Receiver):
         yield from self._outbox.repeat(last)
         self._outbox.tidy()
 
-    def _open(self, route: "Route", headers: dict[str, str], timeout: float) -> None:
-        raise NotImplementedError
+    def _advance(self, steps: Steps, reply: Response | FeedError | None) -> Request | Delivery | None:
+        if self._is_closed:
+            raise FeedError("the client is closed")
+        try:
+            return steps.throw(reply) if isinstance(reply, FeedError) else steps.send(reply)
+        except StopIteration:
+            return None
+        finally:
+            self._tell_of_change()
+
+    async def _send(self, request: Request) -> Response | FeedError:
+        try:
+            return await self._network.fetch("GET", request.url, headers=request.headers)
+        except FeedError as error:
+            return error
 
 
 class FeedClient(_Client, SyncReceiver):
     """Delivers each telegram of a feed once, oldest first. The first round delivers all that the feed lists."""
-
-    def _open(self, route: "Route", headers: dict[str, str], timeout: float) -> None:
-        self._http = route.http_client(httpx.Client, headers, timeout)
 
     def poll(self) -> Iterator[Delivery]:
         """One round. A failure is logged, and made up for in a later round."""
@@ -163,39 +149,23 @@ class FeedClient(_Client, SyncReceiver):
 
     def _run(self, steps: Steps) -> Iterator[Delivery]:
         reply: Response | FeedError | None = None
-        while step := _advance(steps, reply):
-            reply = self._send(step) if isinstance(step, Request) else None
+        while step := self._advance(steps, reply):
+            reply = self._network.run(self._send(step)) if isinstance(step, Request) else None
             if isinstance(step, Delivery):
                 yield step
 
     def watch(self) -> Iterator[Delivery]:
-        """Round after round, for ever."""
+        """Round after round, for ever. Raises `FeedError` once the client is closed."""
         while True:
             time.sleep(self._seconds_to_wait())
             yield from self._run(self._round(is_paced=True))
 
-    def _send(self, request: Request) -> Response | FeedError:
-        body = Body(self._deadline)
-        try:
-            with (
-                as_feed_errors(),
-                self._http.stream("GET", request.url, headers=request.headers) as response,
-            ):
-                for chunk in response.iter_raw():
-                    body.add(chunk)
-        except FeedError as error:
-            return error
-        return Response(response.status_code, response.headers, bytes(body.data))
-
     def _disconnect(self) -> None:
-        self._http.close()
+        self._network.close()
 
 
 class AsyncFeedClient(_Client, AsyncReceiver):
     """`FeedClient` for asyncio."""
-
-    def _open(self, route: "Route", headers: dict[str, str], timeout: float) -> None:
-        self._http = route.http_client(httpx.AsyncClient, headers, timeout)
 
     async def poll(self) -> AsyncIterator[Delivery]:
         """One round. A failure is logged, and made up for in a later round."""
@@ -204,28 +174,17 @@ class AsyncFeedClient(_Client, AsyncReceiver):
 
     async def _run(self, steps: Steps) -> AsyncIterator[Delivery]:
         reply: Response | FeedError | None = None
-        while step := _advance(steps, reply):
+        while step := self._advance(steps, reply):
             reply = await self._send(step) if isinstance(step, Request) else None
             if isinstance(step, Delivery):
                 yield step
 
     async def watch(self) -> AsyncIterator[Delivery]:
-        """Round after round, for ever."""
+        """Round after round, for ever. Raises `FeedError` once the client is closed."""
         while True:
             await asyncio.sleep(self._seconds_to_wait())
             async for delivery in self._run(self._round(is_paced=True)):
                 yield delivery
 
-    async def _send(self, request: Request) -> Response | FeedError:
-        body = Body(self._deadline)
-        try:
-            with as_feed_errors():
-                async with self._http.stream("GET", request.url, headers=request.headers) as response:
-                    async for chunk in response.aiter_raw():
-                        body.add(chunk)
-        except FeedError as error:
-            return error
-        return Response(response.status_code, response.headers, bytes(body.data))
-
     async def _disconnect(self) -> None:
-        await self._http.aclose()
+        await self._network.http.aclose()

@@ -1,13 +1,14 @@
 """How far a feed has been followed, and which time it has to look up in the long feed."""
 
+import time
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 
 from denbun.feed.atom import Entry, Feed
 from denbun.feed.backlog import Backlog
 from denbun.feed.names import time_in
-from denbun.feed.problems import log
+from denbun.feed.problems import GIVE_UP_AFTER, log
 from denbun.feed.store import Store
 
 _SHORT_FEED_HOLDS = timedelta(minutes=10)  # at least
@@ -23,6 +24,9 @@ class Gap:
 
     start: datetime
     end: datetime
+    is_break: bool
+    """If not, the client has had each list of the short feed, and only makes sure."""
+    noticed_at: float = field(default_factory=time.monotonic)
 
 
 def listed_at(entry: Entry) -> datetime:
@@ -41,19 +45,29 @@ class Coverage:
         if store and self._known_until:
             self.followed_since = min(self._known_until, store.followed_since() or self._known_until)
 
+    @property
+    def has_break(self) -> bool:
+        return bool((gap := self.gap) and gap.is_break)
+
+    def give_up_if_old(self, gap: Gap) -> None:
+        if time.monotonic() - gap.noticed_at > GIVE_UP_AFTER:
+            log.error("telegrams from %s to %s may be lost: the long feed has failed for a day", gap.start, gap.end)
+            self.gap = None
+
     def note_no_entries(self, updated: datetime | None) -> None:
         """The feed is empty as of `updated`, or could not be fetched."""
         self._known_until = self._known_until or updated or datetime.now(UTC) - _SHORT_FEED_HOLDS
         self.followed_since = self.followed_since or self._known_until
 
-    def note_short(self, feed: Feed, *, knows_oldest: bool) -> None:
+    def note_short(self, feed: Feed, *, knows_oldest: bool, was_away: bool) -> None:
         oldest, newest = feed.entries[0], min(feed.entries[-1].updated, datetime.now(UTC))
         if known := self._known_until:
             overlaps = knows_oldest or listed_at(oldest) < known
             # Back-dated entries are the first to leave the feed, so a small overlap proves nothing after a break.
             is_doubtful = newest - known > _SHORT_FEED_HOLDS and oldest.updated > known - _MOST_BACK_DATED
             if not overlaps or is_doubtful:
-                self.gap = Gap(self.gap.start if self.gap else known, oldest.updated)
+                is_break = was_away or not overlaps or self.has_break
+                self.gap = Gap(self.gap.start if self.gap else known, oldest.updated, is_break)
         self._known_until = max(newest, self._known_until or newest)
         self.followed_since = min(oldest.updated, self.followed_since or oldest.updated)
 
@@ -66,7 +80,7 @@ class Coverage:
         earliest = max(gap.start - _MOST_BACK_DATED, min(gap.start, self.followed_since or gap.start))
         missed = [entry for entry in entries if entry.updated >= earliest or listed_at(entry) >= gap.start]
         # The long feed changes only hourly, so it may not reach the end of the gap yet.
-        if entries[-1].updated >= gap.end:
+        if long_feed.reaches(gap.end):
             self.gap = None
         else:
             gap.start = max(gap.start, entries[-1].updated)

@@ -9,7 +9,7 @@ from typing import Any
 from denbun.feed.atom import Entry
 from denbun.feed.backlog import Backlog
 from denbun.feed.delivery import Delivery, read_delivery
-from denbun.feed.http import FeedError, ForeignHostError, Request, get
+from denbun.feed.http import FeedError, Request, get
 from denbun.feed.outbox import Outbox
 from denbun.feed.pace import Pace
 from denbun.feed.problems import GIVE_UP_AFTER, log
@@ -103,7 +103,7 @@ class Downloads:
         # Less one interval, because the next round is an interval away.
         pending.not_before = now + max(error.retry_after, self._pace.back_off(pending.failures) - self._pace.interval)
         self._pace.heed(error)
-        if isinstance(error, ForeignHostError) or now - pending.first_failure > GIVE_UP_AFTER:
+        if now - pending.first_failure > GIVE_UP_AFTER:
             log.error("%s: %s; given up", pending.entry.url, error)
             self._finish(pending.entry)
             self._outbox.give_up(pending.entry.url)

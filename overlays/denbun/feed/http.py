@@ -8,7 +8,6 @@ from typing import NamedTuple
 from urllib.parse import urljoin, urlsplit
 
 from denbun.io.compression import gunzip
-from denbun.io.sources import MAX_BYTES
 from denbun_models import DenbunError, ParseError
 
 LONGEST_WAIT = 3600.0
@@ -35,10 +34,6 @@ class RefusedError(FeedError):
     """Trying again cannot help."""
 
 
-class ForeignHostError(FeedError):
-    """A link or redirect leads away from the feed's host."""
-
-
 class Request(NamedTuple):
     url: str
     headers: dict[str, str]
@@ -50,21 +45,6 @@ class Response(NamedTuple):
     body: bytes
 
 
-class Body:
-    """Collects a response within the size limit, and within a deadline that a trickle of bytes cannot extend."""
-
-    def __init__(self, seconds: float) -> None:
-        self._deadline = time.monotonic() + seconds
-        self.data = bytearray()
-
-    def add(self, chunk: bytes) -> None:
-        self.data += chunk
-        if len(self.data) > MAX_BYTES:
-            raise FeedError("the response is larger than the limit of 64 MiB")
-        if time.monotonic() > self._deadline:
-            raise FeedError("the response took too long", timed_out=True)
-
-
 def on_host(url: str, home: str) -> str:
     """`url` as it may be requested: on the host and port of `home`, and no less secure."""
     try:
@@ -73,9 +53,9 @@ def on_host(url: str, home: str) -> str:
             target = target._replace(scheme="https")  # older feeds linked with http
         origins = [(each.scheme, each.hostname, each.port or _DEFAULT_PORTS.get(each.scheme)) for each in (target, own)]
     except ValueError:
-        raise ForeignHostError(f"{url!r} is not a valid URL") from None
+        raise FeedError(f"{url!r} is not a valid URL") from None
     if origins[0] != origins[1] or "@" in target.netloc or "\\" in target.netloc:
-        raise ForeignHostError(f"{url!r} is not on the feed's own host, and is not followed")
+        raise FeedError(f"{url!r} is not on the feed's own host, and is not followed")
     return target.geturl()
 
 

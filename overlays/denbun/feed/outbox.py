@@ -57,12 +57,20 @@ class Outbox:
     def has_new(self) -> bool:
         return bool(self._live or self._caught_up)
 
+    @property
+    def has_caught_up(self) -> bool:
+        return bool(self._caught_up)
+
     def hand_over(self) -> Iterator[Delivery]:
         """The next new delivery. It counts as handled when the caller comes back for more."""
         with self._lock:
-            due = self._ledger.due[(self._live or self._caught_up).popleft()]
-            if self._tracker and due.view:
-                _tell(self._tracker, due.view, due)
+            line = self._live or self._caught_up
+            due = self._ledger.due[line[0]]
+            try:
+                if self._tracker and due.view:
+                    _tell(self._tracker, due.view, due)
+            finally:
+                line.popleft()  # only now, or the client could be live before its tracker is
             self._ledger.note_told(due)
             delivery = self._take_in_hand(due)
         yield delivery

@@ -8,7 +8,7 @@ from datetime import UTC, datetime
 from denbun.feed.atom import Entry, Feed, parse_feed
 from denbun.feed.coverage import Coverage, Gap, listed_at
 from denbun.feed.downloads import Downloads, Steps
-from denbun.feed.health import Health
+from denbun.feed.health import STALLED_AFTER, Health
 from denbun.feed.http import FeedError, Request, Response, get
 from denbun.feed.look_back import LookBack
 from denbun.feed.outbox import Outbox
@@ -45,15 +45,24 @@ class Poller:
         self.failures = 0
         self._answered_at: datetime | None = None
         self._last_good_round: datetime | None = None
+        self._began = datetime.now(UTC)
+        self._is_behind = True
+        """From a start or a failure of the feed until the end of the next round."""
 
     @property
     def health(self) -> Health:
         """A feed that answers is no use while all its downloads fail."""
-        missing, answered_at = len(self._downloads.failed), self._answered_at
-        if self._downloads.are_failing:
-            return Health(is_reachable=False, last_contact=self._last_good_round, missing_telegrams=missing)
-        is_reachable = answered_at is not None and not self._feed_failures
-        return Health(is_reachable=is_reachable, last_contact=answered_at, missing_telegrams=missing)
+        is_failing = self._downloads.are_failing or self._feed_failures > 0
+        contact = self._last_good_round if self._downloads.are_failing else self._answered_at
+        silence = (datetime.now(UTC) - (contact or self._began)).total_seconds()
+        return Health(
+            is_reachable=contact is not None and not is_failing,
+            last_contact=contact,
+            missing_telegrams=len(self._downloads.failed),
+            is_starting=self._is_behind and not is_failing,
+            has_gap=self._coverage.has_break or not self._look_back.is_done,
+            is_stalled=silence > max(STALLED_AFTER, 3 * self.pace.interval),
+        )
 
     @property
     def is_catching_up(self) -> bool:
@@ -72,26 +81,29 @@ class Poller:
         except FeedError as error:
             self._back_off(error)
             return
+        self._is_behind |= self.health.is_stalled
         self._last_good_round = self.health.last_contact
         self._is_round_whole &= feed is None
         self._feed_failures, self._answered_at = 0, datetime.now(UTC)
         if feed and feed.entries:
-            self._coverage.note_short(feed, knows_oldest=self._downloads.knows(feed.entries[0]))
+            self._coverage.note_short(
+                feed, knows_oldest=self._downloads.knows(feed.entries[0]), was_away=self._is_behind
+            )
             self._enqueue(feed.entries)
         elif feed:
             self._coverage.note_no_entries(feed.updated or datetime.now(UTC))
         if self._coverage.gap and time.monotonic() >= self._next_long_poll:
             yield from self._fill(self._coverage.gap)
         self.backlog.note_listed({entry: listed_at(entry) for entry in self._downloads.pending()})
-        if not self._look_back.is_done and self._coverage.followed_since:
-            yield from self._fetch_standing(self._coverage.followed_since)
+        if not self._look_back.is_done and self._coverage.followed_since and time.monotonic() >= self._next_long_poll:
+            yield from self._fetch_earlier(self._coverage.followed_since)
         self._save_mark()
         failures, self.failures = self.failures, 0  # the caller may not come back after a delivery
         yield from self._downloads.steps()
         self.failures = failures + 1 if self._downloads.are_failing else 0
         self.backlog.note_round(self._downloads.pending(), self._downloads.awaited(), has_gap=bool(self._coverage.gap))
         self._save_mark()
-        self._is_round_whole = not self._downloads.awaited()
+        self._is_round_whole, self._is_behind = not self._downloads.awaited(), False
 
     def _save_mark(self) -> None:
         pending = self._downloads.pending() + self._outbox.unsaved()
@@ -100,6 +112,7 @@ class Poller:
     def _back_off(self, error: FeedError) -> None:
         self.failures += 1
         self._feed_failures += 1
+        self._is_behind = True
         self._coverage.note_no_entries(None)
         self.backlog.note_failure()
         self.pace.next_poll = time.monotonic() + self.pace.back_off(self._feed_failures)
@@ -127,25 +140,28 @@ class Poller:
         try:
             feed = yield from self._fetch(self._long_url)
         except FeedError as error:
-            self._next_long_poll = time.monotonic() + error.retry_after
-            self.pace.heed(error)
-            log.warning("%s: %s; telegrams since %s may still be missing", self._long_url, error, gap.start)
+            self._postpone_long_feed(error, f"telegrams since {gap.start} may still be missing")
+            self._coverage.give_up_if_old(gap)
             return
         if feed and feed.entries:
             self._enqueue(self._coverage.missed(feed, gap))
         if self._coverage.gap is None:
             self._validators.pop(self._long_url, None)
 
-    def _fetch_standing(self, followed_since: datetime) -> Generator[Request, Response, None]:
+    def _fetch_earlier(self, followed_since: datetime) -> Generator[Request, Response, None]:
         try:
-            feed = yield from self._fetch(self._long_url, reader="look back")
+            if feed := (yield from self._fetch(self._long_url, reader="look back")):
+                self._enqueue(self._look_back.found(feed, followed_since))
         except FeedError as error:
-            self._look_back.is_done = True
-            if error.status != 404:  # not every feed has a long one
-                log.warning("%s: %s; warnings from before %s may be missing", self._long_url, error, followed_since)
-            return
-        if feed:
-            self._enqueue(self._look_back.found(feed, followed_since))
+            if error.status == 404:  # not every feed has a long one
+                self._look_back.is_done = True
+            else:
+                self._postpone_long_feed(error, f"warnings from before {followed_since} may be missing")
+
+    def _postpone_long_feed(self, error: FeedError, consequence: str) -> None:
+        self._next_long_poll = time.monotonic() + error.retry_after
+        self.pace.heed(error)
+        log.warning("%s: %s; %s, and it will be tried again", self._long_url, error, consequence)
 
     def _enqueue(self, entries: Iterable[Entry]) -> None:
         for entry in entries:

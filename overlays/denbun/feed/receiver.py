@@ -1,6 +1,7 @@
 """What the feed's clients and DMDATA's share: how a delivery is retried, and what becomes of it at the end."""
 
 import asyncio
+from collections.abc import Callable
 from typing import Self
 
 from denbun.feed.delivery import Delivery
@@ -12,6 +13,18 @@ class Receiver:
     _outbox: Outbox
     _stores: list[Store]
     _is_closed = False
+    _callbacks: tuple[Callable[[], object], ...] = ()
+
+    def on_change(self, callback: Callable[[], object]) -> None:
+        """Call this whenever `health`, `has_backlog` or `is_catching_up` may have changed, so that nobody need poll.
+
+        It runs in the loop over `watch` or `poll`, and must be quick. If that loop stalls, nothing calls it.
+        """
+        self._callbacks += (callback,)
+
+    def _tell_of_change(self) -> None:
+        for callback in self._callbacks:
+            callback()
 
     def retry(self, delivery: Delivery) -> None:
         """Say that handling it has failed. It stays due, and comes again in each round until it is handled."""
@@ -22,6 +35,7 @@ class Receiver:
         self._outbox.close()
         for store in self._stores:
             store.disk.close()
+        self._tell_of_change()
 
 
 class SyncReceiver(Receiver):

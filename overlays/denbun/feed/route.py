@@ -4,7 +4,7 @@ import re
 import ssl
 from collections.abc import Iterable
 from importlib.util import find_spec
-from typing import Any, TypeVar
+from typing import Any
 from urllib import request
 from urllib.parse import SplitResult, quote, unquote, urlsplit
 
@@ -12,8 +12,8 @@ import httpx
 
 import denbun
 from denbun.feed.http import FeedError
+from denbun.feed.network import Network
 
-_Client = TypeVar("_Client", httpx.Client, httpx.AsyncClient)
 _PROXY_PORTS = {"http": 80, "https": 443, "socks5": 1080, "socks5h": 1080}
 
 
@@ -64,9 +64,9 @@ class Route:
         quoted = [urlsplit(proxy).password for proxy in self._proxies.values() if proxy]
         return [form for each in quoted if each for form in (each, unquote(each))]
 
-    def http_client(self, kind: type[_Client], headers: dict[str, str], timeout: float) -> _Client:
-        """One of httpx's clients. It follows no redirect by itself."""
-        transport: Any = httpx.HTTPTransport if issubclass(kind, httpx.Client) else httpx.AsyncHTTPTransport
+    def network(self, headers: dict[str, str], timeout: float) -> Network:
+        """It follows no redirect by itself."""
+        transport = httpx.AsyncHTTPTransport
         usual = {"User-Agent": f"denbun/{denbun.__version__}", "Accept-Encoding": "gzip"}
         try:
             mounts = {
@@ -74,9 +74,10 @@ class Route:
                 for url, proxy in self._proxies.items()
                 if proxy
             }
-            return kind(headers=usual | headers, timeout=timeout, verify=self._trust, mounts=mounts, trust_env=False)
+            http = httpx.AsyncClient(headers=usual | headers, verify=self._trust, mounts=mounts, trust_env=False)
         except (ImportError, ValueError, httpx.InvalidURL) as error:
             raise FeedError(f"the HTTP client cannot be set up: {error}") from None
+        return Network(http, timeout)
 
     def socket_options(self, url: str) -> dict[str, Any]:
         """For websockets, so that a socket takes the way that the requests to `url` take."""

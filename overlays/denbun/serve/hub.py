@@ -6,10 +6,9 @@ import threading
 from collections import deque
 from collections.abc import Callable
 from datetime import UTC, datetime
-from enum import StrEnum
 from typing import Any, NamedTuple
 
-from denbun.feed import DmdataClient, FeedClient, FeedError, Health
+from denbun.feed import DmdataClient, FeedClient, FeedError, Health, SourceState
 from denbun.io.sources import Source
 from denbun.places.place import Place
 from denbun.state.hazards import family_of
@@ -28,15 +27,8 @@ STALE_AFTER = 300.0
 _PAUSE_AFTER_A_FAULT = 10.0
 
 
-class State(StrEnum):
-    STARTING = "starting"
-    LIVE = "live"
-    PARTIAL = "partial"
-    STALE = "stale"
-
-
 class Contact(NamedTuple):
-    state: State
+    state: SourceState
     health: Health
 
     def to_dict(self) -> dict[str, Any]:
@@ -67,15 +59,17 @@ class Hub:
         tracker: Tracker | None = None,
         *,
         health: Callable[[], Health] | None = None,
-        stale_after: float = STALE_AFTER,
+        stale_after: float | None = None,
         clock: Callable[[], datetime] | None = None,
     ) -> None:
         """Give it telegrams with `follow`, or else with `hear` and a function that tells the `health` of your source.
 
-        The source is stale once it has been silent for `stale_after` seconds. A `clock` replaces the real one.
+        The `Health` says whether the source is live. With `stale_after`, a source is also stale once its last contact
+        is that many seconds ago. For a `health` function, that is 300 by default. A `clock` replaces the real one.
         """
         self.tracker = tracker or Tracker()
-        self._health, self._stale_after, self._clock = health, stale_after, clock
+        self._health, self._clock = health, clock
+        self._stale_after = STALE_AFTER if health and stale_after is None else stale_after
         self._client: FeedClient | DmdataClient | None = None
         self._has_failed = False
         self._lock, self._closed = threading.RLock(), threading.Event()
@@ -169,11 +163,5 @@ class Hub:
         else:
             health = client.health if client else Health(is_reachable=False, last_contact=None)
         silence = (self._now() - (health.last_contact or self._started_at)).total_seconds()
-        if self._has_failed:
-            return Contact(State.STALE, health)
-        is_first_round = client and not client.failures and (client.has_backlog or health.last_contact is None)
-        if is_first_round and silence <= self._stale_after:
-            return Contact(State.STARTING, health)
-        if not health.is_reachable or silence > self._stale_after:
-            return Contact(State.STALE, health)
-        return Contact(State.PARTIAL if health.missing_classifications else State.LIVE, health)
+        is_stale = self._has_failed or (self._stale_after is not None and silence > self._stale_after)
+        return Contact(SourceState.STALE if is_stale else health.state, health)

@@ -7,6 +7,7 @@ LABELS = {
     "drill": ("訓練　これは訓練です。実際の情報ではありません", "DRILL. This is not a real event."),
     "drill_mark": ("訓練", "DRILL"),
     "quiet": ("受信した警報や注意報はありません", "No warning has been received"),
+    "unsure": ("警報や注意報の有無を確認できていません", "It is not known whether there are warnings"),
     "quiet_caveat": (
         "{time}から受信しています。届いていない情報があるかもしれません。",
         "Receiving since {time}. There may be warnings that have not arrived here.",
@@ -18,16 +19,16 @@ LABELS = {
         "This source has no earthquake early warnings.",
     ),
     "starting": (
-        "これまでの電文を受信しています。表示はまだ最新ではありません。",
-        "Earlier telegrams are still being received. This page is not up to date yet.",
+        "これまでの情報を受信しています。表示はまだ最新ではありません。",
+        "Earlier information is still being received. This page is not up to date yet.",
     ),
     "stale": (
         "配信元と通信できません。新しい警報は届きません。",
         "The source cannot be reached. New warnings will not appear.",
     ),
     "missing": (
-        "取得できていない電文があります。表示が最新でないおそれがあります。",
-        "A telegram could not be fetched yet, so this page may be out of date.",
+        "取得できていない情報があります。表示が最新でないおそれがあります。",
+        "Some information could not be fetched yet, so this page may be out of date.",
     ),
     "partial": ("配信元から届かない種類の情報があります：{names}", "The source does not send these: {names}"),
     "lost": (

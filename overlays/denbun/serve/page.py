@@ -71,6 +71,7 @@ class Page:
         return {
             "run": run,
             "state": snapshot.contact.state.value,
+            "has_gap": snapshot.contact.health.has_gap,
             "is_drill": not situation.is_real,
             "has_alerts": bool(situation.alerts),
             "map": f"api/map.svg?{urlencode(query)}",

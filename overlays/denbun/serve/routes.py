@@ -14,11 +14,12 @@ from starlette.staticfiles import StaticFiles
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from denbun.errors import MissingExtraError, MissingGeodataError, NothingToDrawError, UnknownNameError
+from denbun.feed import SourceState
 from denbun.places.place import Place
 from denbun.schemas import json_schema
 from denbun.serve import palette
 from denbun.serve.channels import Channels
-from denbun.serve.hub import Hub, State, log
+from denbun.serve.hub import Hub, log
 from denbun.serve.page import LANGUAGE_CHOICES, Page, PageEvents
 from denbun.serve.pictures import MEDIA_TYPES, Pictures
 from denbun.serve.streams import ApiEvents, EventStream, busy
@@ -149,7 +150,7 @@ class Site:
 
     async def health(self, _: Request) -> Response:
         contact = self._hub._contact()
-        return JSONResponse(contact.to_dict(), 200 if contact.state is State.LIVE else 503)
+        return JSONResponse(contact.to_dict(), 200 if contact.state is SourceState.LIVE else 503)
 
     async def colours(self, _: Request) -> Response:
         return Response(palette.stylesheet(), media_type="text/css")

@@ -15,6 +15,7 @@ from denbun.feed import AsyncDmdataClient
 from tests import waiting, written as w
 
 KEY = "AKe.secret-key"
+STALL = "no answer"
 SERIES = [
     w.eew(),
     w.eew(serial=4, time="12:00:20"),
@@ -36,7 +37,10 @@ class ScriptedHandler(Handler):
             script.connections.append(self.connection)
         statuses = next((each for start, each in script.refusals.items() if call.startswith(start) and each), None)
         is_full = call == "POST /v2/socket" and len(script.open_sockets()) >= script.limit
-        if statuses or is_full:
+        if statuses and statuses[0] is STALL:
+            statuses.pop(0)
+            self.server.closing.wait()
+        elif statuses or is_full:
             self._request()
             self.send_json(*refusal(statuses.pop(0) if statuses else 409, f"No, {KEY} {self.headers['Authorization']}"))
         else:
@@ -138,6 +142,10 @@ class Listener:
     def next(self):
         return self._heard.get(timeout=30)
 
+    def join(self):
+        self._thread.join(30)
+        assert not self._thread.is_alive()
+
     def types(self, count):
         return [self.next().telegram.type_code for _ in range(count)]
 
@@ -146,10 +154,15 @@ class Listener:
 def listening(client, handle):
     listener = Listener(client, handle)
     try:
-        wait_until(lambda: all(each.is_open for each in client._link.sockets) or not listener._thread.is_alive())
+        link = client._link
+        wait_until(
+            lambda: (
+                (link.last_contact and all(each.is_open for each in link.sockets)) or not listener._thread.is_alive()
+            )
+        )
         yield listener
     finally:
         client._link.stop()
-        listener._thread.join(30)
+        listener.join()
         client.close()
     assert listener._heard.empty()

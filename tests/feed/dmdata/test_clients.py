@@ -256,10 +256,12 @@ def test_after_a_kill_it_frees_only_its_own_socket_and_loses_nothing(service, tm
         "    print(delivery.telegram.type_code, flush=True); time.sleep(60)"
     )
     with subprocess.Popen([sys.executable, "-c", program, service.url, tmp_path], stdout=subprocess.PIPE) as bot:
-        wait_until(lambda: list(tmp_path.glob(".*.json")))
-        service.publish(3)
-        assert bot.stdout.readline().strip() == b"VXSE51"
-        bot.kill()
+        try:
+            wait_until(service.open_sockets)
+            service.publish(3)
+            assert bot.stdout.readline().strip() == b"VXSE51"
+        finally:
+            bot.kill()
     wait_until(lambda: not service.open_sockets())
     service.service.start_socket({"classifications": ["eew.warning"], "appName": "another program"})
     for each in service.service.subscriptions.values():

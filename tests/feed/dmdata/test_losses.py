@@ -15,6 +15,7 @@ from denbun import Tracker, drill
 from denbun.drill.dmdata import Subscription, error_message
 from denbun.feed import FeedError, pace
 from denbun.feed.dmdata import catch_up, clients
+from tests import written as w
 from tests.feed.disks import cut_off, full_disk, unsearchable
 from tests.feed.dmdata.service import break_and_publish, listening as listening_to, wait_until
 
@@ -26,7 +27,6 @@ def listening(client):
 
 
 def mark_of(folder):
-    wait_until(lambda: list(folder.glob(".*.json")))
     return next(folder.glob(".*.json")).read_text()
 
 
@@ -82,7 +82,7 @@ def test_early_warnings_that_wait_in_the_queue_outlast_a_kill(service, connect, 
     )
     with subprocess.Popen([sys.executable, "-c", program, service.url, tmp_path]) as bot:
         try:
-            mark_of(tmp_path)
+            wait_until(service.open_sockets)
             service.publish(len(service.timeline.planned))
             wait_until(lambda: len(list(tmp_path.glob("*.xml"))) == 3)
         finally:

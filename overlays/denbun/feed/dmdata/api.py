@@ -6,10 +6,7 @@ import re
 from typing import Any
 from urllib.parse import quote, urlsplit
 
-import httpx
-
-from denbun.feed.clients import DEADLINE_FACTOR, as_feed_errors
-from denbun.feed.http import Body, FeedError, Response, decoded, retry_after
+from denbun.feed.http import FeedError, decoded, retry_after
 from denbun.feed.route import Route
 
 _ADVICE = {
@@ -38,7 +35,7 @@ def _checked(url: str) -> str:
 
 class Api:
     def __init__(self, key: str, url: str, data_url: str | None, timeout: float) -> None:
-        self.url, self.timeout = _checked(url), timeout
+        self.url = _checked(url)
         is_real = urlsplit(self.url).hostname == "api.dmdata.jp"
         self._data_url = _checked(data_url or (self.url.replace("//", "//data.") if is_real else self.url))
         basic = base64.b64encode(f"{key}:".encode(errors="replace")).decode()
@@ -47,7 +44,7 @@ class Api:
         self._secrets = [basic, key, quote(key, safe="", errors="replace"), *route.passwords()]
         self._tickets: list[str] = []
         self._socket_options = route.socket_options(self.url)
-        self._http = route.http_client(httpx.Client, {"Authorization": f"Basic {basic}"}, timeout)
+        self.network = route.network({"Authorization": f"Basic {basic}"}, timeout)
 
     def socket_options(self, url: str) -> dict[str, Any]:
         """The proxy and the certificates for a socket at that address."""
@@ -61,15 +58,12 @@ class Api:
         return safe[:300]
 
     def _send(self, method: str, url: str, **options: Any) -> bytes:
-        body = Body(self.timeout * DEADLINE_FACTOR)
         try:
-            with as_feed_errors(), self._http.stream(method, url, **options) as reply:
-                for chunk in reply.iter_raw():
-                    body.add(chunk)
-        except (FeedError, RuntimeError) as error:  # httpx raises the latter once it is closed
+            reply = decoded(self.network.run(self.network.fetch(method, url, **options)))
+        except FeedError as error:
             raise FeedError(self.without_secrets(error)) from None
-        data, status = decoded(Response(reply.status_code, reply.headers, bytes(body.data))).body, reply.status_code
-        if reply.is_success:
+        data, status = reply.body, reply.status
+        if 200 <= status < 300:
             return data
         said = re.search(r'"message"\s*:\s*"([^"]*)', data.decode(errors="replace"))
         cause = f"HTTP {status}: {self.without_secrets(said[1])}" if said else f"HTTP {status}"
@@ -124,9 +118,6 @@ class Api:
     def telegram(self, telegram_id: str) -> bytes:
         """By its id, whatever URL the list gives."""
         return self._send("GET", f"{self._data_url}/v1/{quote(telegram_id, safe='')}")
-
-    def close(self) -> None:
-        self._http.close()
 
 
 def _items(reply: dict[str, Any]) -> list[dict[str, Any]]:

@@ -74,12 +74,17 @@ class CatchUp:
         self.clock_error = timedelta()
         """How far DMDATA's clock is ahead of this machine's."""
         self.wake = threading.Event()
+        self._waits_for_limit = False
 
     @property
     def is_idle(self) -> bool:
         # Another thread asks. A break moves both ways between `_refused` and `_listing`, and must not slip through.
         is_listing = self._looking_back or self._breaks or self._refused or self._listing or self._refused
         return not (is_listing or self._missed)
+
+    @property
+    def is_held_up(self) -> bool:
+        return bool(self._failures or self._refused or self._waits_for_limit or self.failed_count)
 
     @property
     def failed_count(self) -> int:
@@ -110,12 +115,14 @@ class CatchUp:
                 wait = self._step()
             except FeedError as error:
                 self._failures += 1
+                self._intake.notify()
                 wait = max(back_off(self._failures), error.retry_after)
                 if not self._stopping.is_set():
                     log.warning("DMDATA: catching up: %s; it goes on in %.1f s", error, wait)
                     # A new break need not wait for what failed before it, unless DMDATA has asked for quiet.
                     (self._stopping if error.retry_after else self.wake).wait(wait)
             else:
+                self._intake.notify()
                 if wait != 0 and not self._stopping.is_set():
                     self.wake.wait(wait)
 
@@ -127,6 +134,7 @@ class CatchUp:
         wanted = [each for each in self._missed.values() if each.is_tsunami or not is_listing or self._failures]
         limits = {is_urgent: self._allowance.seconds_to_wait(is_urgent=is_urgent) for is_urgent in (True, False)}
         waits = [max(each.not_before - now, limits[each.is_tsunami]) for each in wanted]
+        self._waits_for_limit = any(limits[each.is_tsunami] for each in wanted)
         if ready := [each for each, wait in zip(wanted, waits, strict=True) if wait == 0]:
             self._fetch(min(ready, key=_Missed.turn))
             return 0
@@ -136,10 +144,11 @@ class CatchUp:
             return 0
         if self._looking_back:
             self._stopping.wait(self._next_page - now)
-            self._list_standing(*self._looking_back[0])
+            self._list_earlier(*self._looking_back[0])
             del self._looking_back[0]
+            self._failures = 0
             return 0
-        if any(limits[each.is_tsunami] for each in wanted):
+        if self._waits_for_limit:
             log.warning("DMDATA: %d telegram(s) wait %.0f s for the rate limit", len(wanted), min(waits))
         return min([*waits, self._ask_again - now] if self._refused else waits, default=None)
 
@@ -169,7 +178,7 @@ class CatchUp:
         if self._listing is None and start < oldest:
             log.error("DMDATA: telegrams from %s to %s are too old, and are not caught up", start, oldest)
 
-    def _list_standing(self, types: str, most: int, start: datetime) -> None:
+    def _list_earlier(self, types: str, most: int, start: datetime) -> None:
         self._next_page = time.monotonic() + _SECONDS_BETWEEN_PAGES
         try:
             items, _ = self._api.telegrams(self.query | {"type": types}, None)

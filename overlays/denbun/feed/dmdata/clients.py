@@ -14,7 +14,7 @@ from pathlib import Path
 
 from denbun.errors import missing_extra
 from denbun.feed.delivery import Delivery
-from denbun.feed.health import Health
+from denbun.feed.health import STALLED_AFTER, Health
 from denbun.feed.http import FeedError
 from denbun.feed.outbox import Outbox
 from denbun.feed.pruning import check_keep_days
@@ -88,6 +88,7 @@ class _DmdataClient(Receiver):
         # What the last run left, such as a warning and its cancellation, goes before what is live and so newer.
         self._left_over, self._due = self._outbox.waiting()
         self._next_round = time.monotonic() + ROUND
+        self._stepped_at = time.monotonic()
 
     @property
     def failures(self) -> int:
@@ -97,12 +98,19 @@ class _DmdataClient(Receiver):
 
     @property
     def health(self) -> Health:
-        """Whether a socket is open, and when DMDATA last sent anything, if only a ping. Any thread may read it."""
+        """Whether the client is live, and if not, why. A ping counts as contact. Any thread may read it."""
+        # In the order in which a break passes through them, so that it cannot slip by unseen.
+        is_open, catch_up = self._link.is_open, self._link.catch_up
+        has_gap = not catch_up.is_idle or self._outbox.has_caught_up
+        is_working = not (self._is_closed or self._link.error)
         return Health(
-            is_reachable=not self._is_closed and any(each.is_open for each in self._link.sockets),
+            is_reachable=is_working and is_open,
             last_contact=self._link.last_contact,
             missing_classifications=self._link.missing_classifications,
-            missing_telegrams=self._link.catch_up.failed_count,
+            missing_telegrams=catch_up.failed_count,
+            is_starting=is_working and (has_gap and not catch_up.is_held_up if is_open else not self.failures),
+            has_gap=has_gap,
+            is_stalled=time.monotonic() - self._stepped_at > STALLED_AFTER,
         )
 
     @property
@@ -122,6 +130,8 @@ class _DmdataClient(Receiver):
         self._link.start()
         while not self._link.stopping.is_set():
             error = self._link.error  # read first, so that all that came before it is delivered
+            self._stepped_at = time.monotonic()
+            self._tell_of_change()
             if self._left_over:
                 yield from self._outbox.repeat([self._left_over.pop(0)])
             elif self._outbox.has_new:

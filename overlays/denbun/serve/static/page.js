@@ -52,10 +52,11 @@ function fit() {
 function update(page) {
   Object.assign(received, page.parts);
   const isOld = page.state === "starting" || page.state === "stale";
-  byId("lost").hidden = true;
-  body.classList.toggle("is-old", isOld);
   // A server that has restarted, and has not caught up with its source, may know less than this page.
-  if (isOld && page.run !== shownRun && showsAlerts && !page.spoken.length) {
+  const knowsMore = (isOld || page.has_gap) && page.run !== shownRun && showsAlerts && !page.spoken.length;
+  byId("lost").hidden = true;
+  body.classList.toggle("is-old", isOld || knowsMore);
+  if (knowsMore) {
     ABOUT_THE_SOURCE.forEach(show);
     return;
   }
