@@ -1,0 +1,1 @@
+"""Changes single rules in a copy of the code, and lists the changes that no test notices."""
