@@ -8,8 +8,6 @@ from denbun_runtime.errors import DenbunError, ParseError, WriteError
 from denbun_runtime.model import Model, UnknownAttribute, UnknownElement
 from denbun_runtime.scalars import Duration, MonthDay
 
-from .jmx import Control, Report, Status
-
 __all__ = [
     "Control",
     "DenbunError",
@@ -32,10 +30,18 @@ __all__ = [
 
 if TYPE_CHECKING:
     from . import eb, ib, jmx, mete, seis, volc
+    from .jmx import Control, Report, Status
 else:
 
     def __getattr__(name: str) -> object:
         # A body's classes load on first use: an earthquake alert should not wait for the weather's.
+        # Nor is the root's module loaded above, or a thread that imports it could deadlock with this one.
+        if name in ["Status", "Control", "Report"]:
+            globals()[name] = getattr(import_module(".jmx", __name__), name)
+            return globals()[name]
         if name in __all__:
             return import_module(f".{name}", __name__)
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})

@@ -28,7 +28,7 @@ from .io.documents import Report as Report, parse as parse, to_xml as to_xml
 from .io.sources import Source as Source
 from .io.stored import from_dict as from_dict, to_dict as to_dict
 from .places.place import Place as Place
-from .rules.checking import check as check
+from .rules import check as check
 from .schemas import json_schema as json_schema
 from .state.advisories import MegaquakeAdvisory as MegaquakeAdvisory
 from .state.alert import Alert as Alert

@@ -17,10 +17,12 @@ from denbun.rules import (
     weather,
     weather_warnings,
 )
+from denbun.rules.checking import check
 from denbun.rules.registry import RULES
 
 __all__ = [
     "RULES",
+    "check",
     "common",
     "earthquake",
     "eew",
