@@ -1,10 +1,11 @@
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from io import StringIO
 
 import pytest
 from rich.console import Console
 
 import denbun
+from denbun.values.value import Value
 from denbun_models import UnknownElement, eb, ib, seis
 from tests import written
 
@@ -88,3 +89,12 @@ def test_a_short_list_stays_whole_beside_a_long_one():
 def test_the_same_holds_for_the_values_of_a_view():
     key = replace(denbun.read(REPORT).key, event_ids=tuple("12345"))
     assert "('1', '2', '3', '4', '5')" in repr(key)
+
+
+def test_a_value_does_not_show_its_private_fields():
+    @dataclass(frozen=True)
+    class Sheet(Value):
+        code: str
+        _source: str
+
+    assert repr(Sheet("390", "hidden")) == "Sheet(code='390')"

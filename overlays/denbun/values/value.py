@@ -67,7 +67,9 @@ def _short_repr(value: Value) -> str:
     from denbun_runtime.abridged import abridged
 
     def fields_of(item: Any) -> Any:
-        return vars(item).items() if vars(type(item)).get("__repr__") is _short_repr else None
+        if vars(type(item)).get("__repr__") is not _short_repr:
+            return None
+        return [(name, each) for name, each in vars(item).items() if name[0] != "_"]
 
     return abridged(value, fields_of)
 
