@@ -3,7 +3,7 @@
 from typing import Any
 
 from denbun.export.quakeml import to_obspy
-from denbun.io.documents import load
+from denbun.io.documents import load_document
 from denbun.io.sources import Source
 from denbun.telegrams.reading import read
 from denbun_models import DenbunError
@@ -12,7 +12,7 @@ from denbun_models import DenbunError
 def is_format(source: Any) -> bool:
     position = source.tell() if hasattr(source, "seek") else None
     try:
-        load(source)
+        load_document(source)
     except (DenbunError, TypeError):
         return False
     finally:
