@@ -1,20 +1,12 @@
 """What a generated package offers, read back from its files so that the old inputs are not needed."""
 
-import importlib.util
 import json
-import sys
-import tempfile
-import uuid
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
-from pathlib import Path
-from types import ModuleType
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from codegen.code_tables import Entry, Tables
 from codegen.model import Field
 from codegen.model_file import MODEL_FILE, read_model
-from codegen.project import write_files
 
 
 class Snapshot(NamedTuple):
@@ -22,24 +14,6 @@ class Snapshot(NamedTuple):
     """`module.Class` -> XML name -> field"""
     enums: dict[str, set[str]]
     tables: Tables
-
-
-@contextmanager
-def imported(files: Mapping[str, str]) -> Iterator[ModuleType]:
-    """The files as a package under a name of its own, beside the installed one."""
-    alias = f"denbun_models_{uuid.uuid4().hex}"
-    with tempfile.TemporaryDirectory() as folder:
-        write_files(Path(folder), files)
-        spec = importlib.util.spec_from_file_location(alias, Path(folder, "__init__.py"))
-        assert spec is not None
-        assert spec.loader is not None
-        package = sys.modules[alias] = importlib.util.module_from_spec(spec)
-        try:
-            spec.loader.exec_module(package)
-            yield package
-        finally:
-            for name in [name for name in sys.modules if name.startswith(alias)]:
-                del sys.modules[name]
 
 
 def take_snapshot(files: Mapping[str, str]) -> Snapshot:

@@ -1,6 +1,10 @@
 """`make update-schemas`: adopts a release from JMA in one step, or changes nothing."""
 
+import os
 import re
+import subprocess
+import sys
+import tempfile
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -9,11 +13,12 @@ from typing import Any
 from codegen.changes import Change, compare
 from codegen.code_tables import build_tables, format_rows, sheet_names
 from codegen.errors import GenerationError
+from codegen.expressions import PACKAGE
 from codegen.generation import generate_from
-from codegen.project import Project
+from codegen.project import Project, write_files
 from codegen.reference import write_pages
 from codegen.release import Release, read_release
-from codegen.snapshot import Snapshot, imported, take_snapshot
+from codegen.snapshot import Snapshot, take_snapshot
 from codegen.sources import Inputs, Pin, format_lock, read_lock, store
 from codegen.stages import summary
 
@@ -43,9 +48,7 @@ def update(project: Project, source: str) -> str:
     old = take_snapshot(project.committed())
     retired = _retired(project, inputs, old) if any(pin.role == "codes" for pin in fresh) else project.retired()
     files, stages = generate_from(project, [*kept, *fresh], inputs, retired)
-    with imported(files) as package:  # proves that the new package imports
-        for name in package.__all__:
-            getattr(package, name)
+    _require_importable(files)
     new = take_snapshot(files)
     doubts = list(_doubts(release, fresh, pins, kept, old, new))
 
@@ -56,6 +59,17 @@ def update(project: Project, source: str) -> str:
     adopted = [f"  {pin.name}: version {pin.version}" for pin in fresh]
     checks = [f"Check this: {each}" for each in doubts]
     return "\n".join(["Pinned:", *adopted, *unused, *summary(stages), *checks, *_report(compare(old, new))])
+
+
+def _require_importable(files: dict[str, str]) -> None:
+    """In a new process, so that no part of the old package can stand in for the new one."""
+    program = f"import {PACKAGE} as package; [getattr(package, name) for name in package.__all__]"
+    with tempfile.TemporaryDirectory() as folder:
+        write_files(Path(folder, PACKAGE), files)
+        environment = os.environ | {"PYTHONPATH": os.pathsep.join([folder, *sys.path])}
+        result = subprocess.run([sys.executable, "-c", program], env=environment, capture_output=True, text=True)
+    if result.returncode:
+        raise GenerationError(f"the new classes cannot be imported:\n{result.stderr}")
 
 
 def _superseded(pins: list[Pin], fresh: Inputs) -> Iterator[Pin]:

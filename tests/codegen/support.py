@@ -1,7 +1,12 @@
 """Checkouts for the generator to work on."""
 
+import importlib.util
 import io
 import shutil
+import sys
+import tempfile
+import uuid
+from contextlib import contextmanager
 from pathlib import Path
 
 import openpyxl
@@ -82,6 +87,22 @@ def is_up_to_date(project):
 
 def state(project):
     return project.committed(), project.lock.read_bytes(), project.retired_codes.read_bytes()
+
+
+@contextmanager
+def imported(files):
+    """The files as a package under a name of its own, beside the installed one."""
+    alias = f"denbun_models_{uuid.uuid4().hex}"
+    with tempfile.TemporaryDirectory() as folder:
+        write_files(Path(folder), files)
+        spec = importlib.util.spec_from_file_location(alias, Path(folder, "__init__.py"))
+        package = sys.modules[alias] = importlib.util.module_from_spec(spec)
+        try:
+            spec.loader.exec_module(package)
+            yield package
+        finally:
+            for name in [name for name in sys.modules if name.startswith(alias)]:
+                del sys.modules[name]
 
 
 def root_of(package):

@@ -8,9 +8,8 @@ from codegen.__main__ import main
 from codegen.compiler import compile_schema
 from codegen.errors import GenerationError
 from codegen.naming import Naming
-from codegen.snapshot import imported
 from denbun_runtime import dicts
-from tests.codegen.support import GARDEN, LETTER, MINI, REPOSITORY, read_with, written_xml
+from tests.codegen.support import GARDEN, LETTER, MINI, REPOSITORY, imported, read_with, written_xml
 from tests.written import edit
 from tests.xml_tools import content
 

@@ -1,5 +1,7 @@
 import csv
 import shutil
+import subprocess
+import sys
 import zipfile
 from pathlib import Path
 
@@ -8,7 +10,7 @@ import pytest
 import denbun
 from codegen.errors import GenerationError
 from codegen.project import Project
-from codegen.snapshot import imported, take_snapshot
+from codegen.snapshot import take_snapshot
 from codegen.sources import read_lock
 from codegen.update import update
 from denbun_runtime import dicts
@@ -19,6 +21,7 @@ from tests.codegen.support import (
     MINI,
     REPOSITORY,
     dictionary,
+    imported,
     is_up_to_date,
     read_with,
     real_project,
@@ -63,6 +66,25 @@ def test_a_new_optional_element_breaks_nothing_and_renames_nothing(project, tmp_
     assert pin.url == "https://xml.kishou.go.jp/jmaxml_20260207_Schema(xsd).zip"
     assert is_up_to_date(project)
     assert "Nothing changed" in update(project, release(tmp_path, {"garden.xsd": WITH_COLOUR}))
+
+
+def test_an_update_needs_only_what_the_generator_installs(project, tmp_path):
+    program = (
+        "import sys, pathlib; sys.modules |= dict.fromkeys(['denbun', 'denbun_models', 'lazy_loader']); "
+        "from codegen.__main__ import main; sys.exit(main(['update', sys.argv[1]], pathlib.Path(sys.argv[2])))"
+    )
+    archive = release(tmp_path, {"garden.xsd": WITH_COLOUR, "envelope.xsd": (MINI / "envelope.xsd").read_bytes()})
+    command = [sys.executable, "-X", "utf8", "-c", program, archive, project.root]
+    assert "garden.Berry.colour" in subprocess.check_output(command, cwd=REPOSITORY, encoding="utf-8")
+    assert "`Colour`" in (project.root / "docs/classes/garden.md").read_text(encoding="utf-8")
+
+
+def test_classes_that_cannot_be_imported_are_not_adopted(project, tmp_path, monkeypatch):
+    monkeypatch.setattr("codegen.generation.render_bindings", lambda _: {"__init__.py": "import no_such_module"})
+    before = state(project)
+    with pytest.raises(GenerationError, match="no_such_module"):
+        update(project, release(tmp_path, {"garden.xsd": WITH_COLOUR}))
+    assert state(project) == before
 
 
 def test_json_stored_before_an_update_gains_the_new_field(project, tmp_path):
