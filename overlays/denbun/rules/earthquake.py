@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from datetime import timedelta
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import chain
 
 from denbun.rules.registry import (
@@ -105,7 +105,7 @@ def _headline_entry(intensity: Intensity, place: Division) -> str:
 @rule("warning", ObservedTelegram, "p134, p150")
 def unknown_intensity(telegram: ObservedTelegram) -> Violations:
     """Observed intensities and long-period classes are values of their scales."""
-    intensities, classes = list(map(str, Intensity)), list(map(str, LongPeriodClass))
+    intensities, classes = dict.fromkeys(map(str, Intensity)), dict.fromkeys(map(str, LongPeriodClass))
     everything: list[Parent | Child] = [observation_of(telegram), *entries(telegram)]
     for entry in everything:
         if isinstance(entry, seis.IntensityStation):
@@ -118,21 +118,26 @@ def unknown_intensity(telegram: ObservedTelegram) -> Violations:
             yield violation(entry, f"{prefix}lg_int", "one of " + ", ".join(classes))
 
 
+def _stations_by_city(telegram: ShakingReport) -> dict[tuple[str, str], list[Child]]:
+    """JMA splits a long city over several City elements, each with the maximum of the whole."""
+    stations: dict[tuple[str, str], list[Child]] = {}
+    for city in _cities(telegram):
+        stations.setdefault((city.code, city.name), []).extend(city.intensity_stations)
+    return stations
+
+
 @rule("error", ShakingReport, "p124, p134-136")
 def intensity_roll_up(telegram: ShakingReport) -> Violations:
     """MaxInt is the highest intensity of the entries below it. VXSE62 omits stations, so there it may be higher."""
-    groups = list(families(telegram))
-    # JMA splits a long city over several City elements, each with the maximum of the whole.
-    whole_cities: dict[tuple[str, str], list[Child]] = {}
-    for parent, children in groups:
-        if isinstance(parent, seis.IntensityCity):
-            whole_cities.setdefault((parent.code, parent.name), []).extend(children)
-    for parent, children in groups:
-        stated, below = intensity_of(parent), _highest_intensity(children)
-        if not children or stated is below or (stated and not stated.is_known):
+    whole_cities = cache(lambda: _stations_by_city(telegram))
+    for parent, children in families(telegram):
+        if not children:
+            continue
+        stated, below = read_term(Intensity, parent.max_int), _highest_intensity(children)
+        if stated is below or (stated and not stated.is_known):
             continue
         if isinstance(parent, seis.IntensityCity):
-            below = _highest_intensity(whole_cities[parent.code, parent.name])
+            below = _highest_intensity(whole_cities()[parent.code, parent.name])
         has_unknown = any((each := intensity_of(child)) and not each.is_known for child in children)
         may_exceed = telegram.type_code == "VXSE62" or has_unknown
         if stated != below and not (may_exceed and stated and (below is None or stated > below)):

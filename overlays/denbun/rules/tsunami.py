@@ -55,10 +55,11 @@ def _warning_levels(telegram: TsunamiReport) -> set[TsunamiLevel] | None:
 @rule("warning", TsunamiReport, "p64", edition=_is_since_2013)
 def unknown_tsunami_kind(telegram: TsunamiReport) -> Violations:
     """Every forecast area has a kind, and its code is one that this release can rank."""
+    known = sorted(LEVELS)
     for item, _ in _forecasts(telegram):
         yield from expect_presence(item, "category", True)
         if item.category:
-            yield from expect(item.category.kind, "code", *sorted(LEVELS))
+            yield from expect(item.category.kind, "code", *known)
 
 
 @rule("error", TsunamiReport, "p64", edition=_is_since_2013)
