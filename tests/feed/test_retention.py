@@ -9,7 +9,7 @@ import denbun
 from denbun import Tracker, catalog
 from denbun.catalog import retention
 from denbun.feed import FeedClient
-from denbun.state.hazards import FAMILIES, family_of
+from denbun.state.registry import FAMILIES, family_of
 from tests import written as w
 from tests.feed.test_feed import FEED, LONG_FEED, atom
 
@@ -76,7 +76,7 @@ def routine(tmp_path_factory):
 @pytest.mark.heavy
 @pytest.mark.filterwarnings("ignore:`now` is")
 @pytest.mark.parametrize("office", ["390000", "0123456789abcdef"], ids=["JMA's names", "DMDATA's names"])
-@pytest.mark.parametrize("family", FAMILIES, ids=lambda each: each.__name__)
+@pytest.mark.parametrize("family", FAMILIES, ids=lambda each: type(each).__name__)
 def test_a_restart_under_a_month_of_routine_telegrams_gives_the_same_situation(tmp_path, routine, family, office):
     own = {name: xml for name, xml in STATING.items() if family_of(denbun.read(xml)) is family}
     running, times = Tracker(), []
