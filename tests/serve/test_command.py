@@ -17,6 +17,7 @@ def test_it_listens_on_loopback_and_stops_quietly_with_a_stream_open():
         assert (urlsplit(url).hostname, situation["is_real"], situation["severity"]) == ("127.0.0.1", False, "advisory")
         process.send_signal(signal.SIGINT)
         assert (process.wait(20), process.stderr.read()) == (130, "")
+        assert "Place: Kochi City, Kochi Prefecture (3920100)" in process.stdout.read()
 
 
 def test_a_save_folder_keeps_a_warning_through_a_restart(server, tmp_path):

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from contextlib import ExitStack
 from typing import TYPE_CHECKING
 
+from denbun.cli.place_pages import place_line
 from denbun.cli.problems import Problems
 from denbun.cli.series import series_of
 from denbun.cli.sources import client_of, names_source
@@ -61,6 +62,7 @@ def run(options: Namespace) -> int:
             hub.follow(client)
         stack.callback(hub.close)
         print(f"Serving {place.name_en} at {url_of(listener)} until interrupted.")
+        print(place_line(place, "ja" if options.lang == "ja" else "en"))
         if rehearsal:
             print("This is a drill. It begins when the page is first opened.")
         sys.stdout.flush()
