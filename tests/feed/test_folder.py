@@ -59,6 +59,44 @@ def test_a_save_folder_of_a_later_format(server, connect, tmp_path, number):
     assert len(list(folder.glob("*.xml"))) == 4
 
 
+@pytest.mark.parametrize("number", [1, 2])
+def test_an_old_folder_is_upgraded_once_on_opening(server, connect, tmp_path, caplog, number):
+    folder = stored_folder(server, tmp_path, number)
+    telegrams, opened = {path: path.read_bytes() for path in folder.glob("*.xml")}, []
+    for _ in range(2):
+        connect(save=folder).close()
+        opened.append({path.suffix: (path.read_text(), path.stat().st_ino) for path in folder.glob(".*.[jd]*")})
+    state, notes = (json.loads(opened[0][suffix][0]) for suffix in (".json", ".due"))
+    assert (opened[1], sorted(opened[0]), caplog.text) == (opened[0], [".due", ".json"], "")
+    assert (state["format"], state["followed_since"]) == (3, "2026-03-01T03:00:00+00:00")
+    assert ["changes" in note for note in notes] == [False] * number
+    assert {path: path.read_bytes() for path in folder.glob("*.xml")} == telegrams
+
+
+def test_an_upgrade_that_was_cut_short_notes_nothing_twice(server, connect, tmp_path):
+    folder = stored_folder(server, tmp_path, 1)
+    (in_hand,) = folder.glob(".*.delivering")
+    in_hand.with_suffix(".due").write_text(f'[{{"entry": {in_hand.read_text()}}}]')
+    connect(save=folder).close()
+    assert (len(json.loads(in_hand.with_suffix(".due").read_text())), in_hand.exists()) == (1, False)
+
+
+def test_a_full_disk_puts_the_upgrade_off(server, connect, tmp_path, caplog):
+    folder = stored_folder(server, tmp_path, 1)
+    with full_disk(has_room_for_notes=False):
+        connect(save=folder).close()
+    assert "not upgraded" in caplog.text
+    assert [each.telegram.type_code for each in connect(save=folder).poll()] == ["VTSE41"]
+
+
+def test_a_delivery_of_format_2_that_had_no_changes_gets_none(server, connect, tmp_path):
+    """As when the warning came after its lifting."""
+    folder = stored_folder(server, tmp_path, 2)
+    (due,) = folder.glob(".*.due")
+    due.write_text(json.dumps([json.loads(due.read_text())[0] | {"changes": []}]))
+    assert [each.changes for each in connect(save=folder, tracker=Tracker()).poll()] == [[]]
+
+
 def rain_every_minute(server, *codes):
     """From one office, of which a refill reads only the newest two."""
     files = {

@@ -28,8 +28,6 @@ class Due:
     """How often it has been handed over."""
     is_noted: bool = False
     """Whether the saved list has it."""
-    stored_changes: list[Note] | None = None
-    """Format 2 noted the changes and not the order, so these stay with it until it is handled."""
 
     def __post_init__(self) -> None:
         self.name = file_name(self.delivery.entry.url)
@@ -49,13 +47,13 @@ class Due:
             "since": self.since.isoformat(),
             "attempts": self.attempts,
             "is_backlog": self.delivery.is_backlog,
-        } | ({} if self.stored_changes is None else {"changes": self.stored_changes})
+        }
 
 
 def notes_of(dues: Collection[Due], told: dict[str, None]) -> list[Note]:
     """`told` has the names of the telegrams that the tracker was last told, in order."""
     notes = {due.name: due.note() for due in dues}
-    left = {due.name for due in dues if due.stored_changes is None and due.name in told}
+    left = {due.name for due in dues if due.name in told}
     later: list[str] = []
     for name in reversed(told):
         if not left:
@@ -71,8 +69,7 @@ def notes_of(dues: Collection[Due], told: dict[str, None]) -> list[Note]:
 
 def names_in_order(notes: Iterable[Note]) -> list[str]:
     """What the tracker was told from the first due telegram on, and then what it had yet to be told."""
-    replayed = [note for note in notes if note.get("changes") is None]
-    replayed.sort(key=lambda note: ("turn" not in note, int(note.get("turn", 0))))
+    replayed = sorted(notes, key=lambda note: ("turn" not in note, int(note.get("turn", 0))))
     names = [name for note in replayed for name in (file_name(note["entry"]["url"]), *note.get("followed_by", ()))]
     return [name for name in names if is_saved_name(name)]
 
@@ -83,4 +80,4 @@ def entry_of(note: Note) -> Entry:
 
 def due_of(note: Note, delivery: Delivery) -> Due:
     since = datetime.fromisoformat(note["since"]) if "since" in note else datetime.now(UTC)
-    return Due(delivery, since, int(note.get("attempts", 1)), is_noted=True, stored_changes=note.get("changes"))
+    return Due(delivery, since, int(note.get("attempts", 1)), is_noted=True)

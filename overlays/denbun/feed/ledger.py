@@ -9,7 +9,6 @@ from denbun.feed.due import NOTE_ERRORS, Due, Note, due_of, entry_of, names_in_o
 from denbun.feed.names import file_name, is_early_warning
 from denbun.feed.problems import log
 from denbun.feed.store import Store
-from denbun.feed.stored_changes import restore_changes
 from denbun_models import ParseError
 
 _REMEMBERED_TURNS = 2000  # for a `retry` that comes after later deliveries
@@ -118,6 +117,4 @@ class Ledger:
                 kept = {"entry": note["entry"], "is_backlog": bool(note.get("is_backlog"))}
                 self._missing[entry.url] = kept | {"attempts": int(note.get("attempts", 1))}
         else:
-            due = due_of(note, replace(delivery, path=path, is_backlog=bool(note.get("is_backlog"))))
-            restore_changes(due)
-            self.due[entry.url] = due
+            self.due[entry.url] = due_of(note, replace(delivery, path=path, is_backlog=bool(note.get("is_backlog"))))

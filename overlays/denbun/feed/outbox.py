@@ -14,7 +14,6 @@ from denbun.feed.problems import GIVE_UP_AFTER, log
 from denbun.feed.pruning import Pruner
 from denbun.feed.refill import read_saved, refill
 from denbun.feed.store import Store
-from denbun.feed.stored_changes import restore_event
 from denbun.state.tracker import Tracker
 from denbun.telegrams.telegram import Telegram
 
@@ -24,9 +23,8 @@ _LEAST_ATTEMPTS = 3
 def _tell(tracker: Tracker, telegram: Telegram, due: Due | None) -> None:
     """The one place where news comes from, for a new telegram and for one that is replayed after a restart."""
     news = tracker.hear(telegram)
-    if due:  # format 2 noted the changes, and those stand
-        changes = news.changes if due.stored_changes is None else due.delivery.changes
-        due.delivery = replace(due.delivery, news=news, changes=changes)
+    if due:
+        due.delivery = replace(due.delivery, news=news, changes=news.changes)
 
 
 class Outbox:
@@ -184,17 +182,6 @@ class Outbox:
             refill(tracker, store, without=())
         else:
             self._replay(store, tracker)
-        self._restore_news_of_format_2(store)
-        for due in self._ledger.due.values():
-            restore_event(due, tracker)
-
-    def _restore_news_of_format_2(self, store: Store) -> None:
-        """It did not note the order, so its due telegrams are taken to have come after all the handled ones."""
-        if dues := {due.name: due for due in self._ledger.due.values() if due.stored_changes is not None}:
-            refill(tracker := Tracker(), store, without={*dues, *self._ledger.told})
-            for _, due in sorted(dues.items()):
-                if due.view:
-                    _tell(tracker, due.view, due)
 
     def _replay(self, store: Store, tracker: Tracker) -> None:
         """Bring the tracker to where it stood before the first due telegram, and tell it the rest as it was told."""

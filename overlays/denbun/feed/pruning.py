@@ -8,7 +8,7 @@ from datetime import UTC, datetime, timedelta
 
 from denbun.feed.due import NOTE_ERRORS, Due, Note, names_in_order, notes_of
 from denbun.feed.http import FeedError
-from denbun.feed.names import file_name, is_saved_name, time_in
+from denbun.feed.names import is_saved_name, time_in
 from denbun.feed.problems import log
 from denbun.feed.refill import worth_reading
 from denbun.feed.store import OVERLAP, Store, read_mark
@@ -68,10 +68,7 @@ class Pruner:
         for path in self._store.folder.glob(".denbun-*.due"):
             with suppress(FileNotFoundError):
                 notes += json.loads(path.read_bytes())
-        for path in self._store.folder.glob(".denbun-*.delivering"):
-            with suppress(FileNotFoundError):
-                notes.append({"entry": json.loads(path.read_bytes())})
-        return {*names_in_order(notes), *(file_name(note["entry"]["url"]) for note in notes)}
+        return set(names_in_order(notes))
 
     def _marks(self) -> list[datetime]:
         marks = []

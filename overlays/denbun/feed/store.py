@@ -14,13 +14,13 @@ from denbun.feed.atom import Entry
 from denbun.feed.disk import Disk
 from denbun.feed.names import file_name, is_early_warning, is_jma_name, short_hash, time_in
 from denbun.feed.problems import log
+from denbun.feed.upgrade import FORMAT, upgrade
 from denbun.io.documents import load
 from denbun_models import ParseError
 
 OVERLAP = timedelta(hours=2)
 """A client may look this far behind its mark for what it has missed."""
 
-_FORMAT = 3
 _CHECKED_AT_START = 5000
 
 
@@ -58,7 +58,6 @@ class Store:
         # One for each feed and filter, so that clients of different telegrams can share the folder.
         self._state = self.folder / f".denbun-{short_hash(subscription)}.json"
         self._due = self._state.with_suffix(".due")
-        self._in_hand = self._state.with_suffix(".delivering")
         self._requests = self._state.with_suffix(".requests")
         self._removed = self.folder / ".denbun.removed"
         self._farthest_mark: datetime | None = None
@@ -69,6 +68,7 @@ class Store:
             self.disk.write(self._state.with_suffix(".probe"), b"").unlink()
         except OSError as error:
             raise source_error(self.folder, error) from None
+        upgrade(self._state, self.disk)
 
     def path_of(self, url: str) -> Path:
         return self.folder / file_name(url)
@@ -97,17 +97,13 @@ class Store:
 
     def load_due(self) -> list[Any]:
         """The notes on deliveries that are not handled yet. Raises `ValueError` or `OSError` if they are damaged."""
-        notes = list(json.loads(self._due.read_bytes())) if self._due.exists() else []
-        if self._in_hand.exists():  # format 1 noted only the delivery in hand
-            notes.append({"entry": json.loads(self._in_hand.read_bytes())})
-        return notes
+        return list(json.loads(self._due.read_bytes())) if self._due.exists() else []
 
     def save_due(self, notes: list[dict[str, Any]]) -> None:
         if notes:
             self.disk.write(self._due, json.dumps(notes).encode())
         else:
             self.disk.remove(self._due)
-        self.disk.remove(self._in_hand)
 
     def resume(self, reach: timedelta) -> tuple[datetime | None, set[str]]:
         """The mark, before which nothing is left to fetch, and the names in the backlog. A first start has no mark.
@@ -125,13 +121,13 @@ class Store:
         return min([mark, *self._times_of_cut_off_files(mark, reach)]), backlog
 
     def followed_since(self) -> datetime | None:
-        """The time before which nothing was asked for. Older formats do not note it, so there the first file tells."""
+        """The time before which nothing was asked for."""
         with suppress(OSError, ValueError, KeyError, TypeError):
             return _aware_time(json.loads(self._state.read_bytes())["followed_since"])
-        return time_in(min(filter(is_jma_name, self.names()), default=""))
+        return None
 
     def save_mark(self, mark: datetime, backlog: Iterable[str] = (), followed_since: datetime | None = None) -> bool:
-        state = {"format": _FORMAT, "complete_until": mark.isoformat(), "backlog": sorted(backlog)}
+        state = {"format": FORMAT, "complete_until": mark.isoformat(), "backlog": sorted(backlog)}
         if followed_since:
             state["followed_since"] = followed_since.isoformat()
         try:
