@@ -16,3 +16,7 @@ hiddenimports = [
     for module in collect_submodules(package, lambda name: "_pyinstaller" not in name, on_error="ignore")
 ]
 hiddenimports.append("pyexpat")  # only the compiled reader imports it
+
+if find_spec("apprise"):  # it finds the notifier's services by listing its own source files
+    datas += collect_data_files("apprise", include_py_files=True)
+    hiddenimports += collect_submodules("apprise", on_error="ignore")
