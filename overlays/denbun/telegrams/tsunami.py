@@ -23,7 +23,7 @@ from denbun.values.tsunami import (
     read_height,
     read_level,
 )
-from denbun.values.value import Value
+from denbun.values.value import Value, made
 from denbun_models import seis
 
 
@@ -163,24 +163,30 @@ def _area(item: seis.TsunamiItem, is_before_2013: bool) -> TsunamiArea:
     previous = read_level(last_kind) if last_kind else None
     has_fallen = level is not None and previous is not None and level < TsunamiLevel.ADVISORY <= previous
     code, name = _identified(item.area.code.strip(), item.area.name.strip())
-    return TsunamiArea(
-        code=code,
-        name=name,
-        **_waves(item, is_before_2013=is_before_2013),
-        kind_code=kind.code.strip() if kind else None,
-        level=level,
-        previous_level=previous,
-        is_lifted=has_fallen or (kind is not None and kind.code.strip() in LIFTING_CODES),
-        stations=tuple(map(_tide, item.stations)),
+    return made(
+        TsunamiArea,
+        {
+            "code": code,
+            "name": name,
+            **_waves(item, is_before_2013=is_before_2013),
+            "kind_code": kind.code.strip() if kind else None,
+            "level": level,
+            "previous_level": previous,
+            "is_lifted": has_fallen or (kind is not None and kind.code.strip() in LIFTING_CODES),
+            "stations": tuple(map(_tide, item.stations)),
+        },
     )
 
 
 def _tide(station: seis.TsunamiStation) -> TideForecast:
-    return TideForecast(
-        code=station.code.strip(),
-        name=station.name.strip(),
-        **_first_wave(station.first_height),
-        high_tide_time=station.high_tide_date_time,
+    return made(
+        TideForecast,
+        {
+            "code": station.code.strip(),
+            "name": station.name.strip(),
+            **_first_wave(station.first_height),
+            "high_tide_time": station.high_tide_date_time,
+        },
     )
 
 
