@@ -3,9 +3,9 @@
 from denbun.io.sources import Source
 from denbun.places.locality import Locality
 from denbun.state.alert import Alert
-from denbun.state.changes import Change, ChangeKind, change_of
+from denbun.state.changes import Change, ChangeKind
 from denbun.state.event import Event
-from denbun.state.moves import Comparison, of_topic
+from denbun.state.moves import of_topic
 from denbun.state.registry import FAMILIES, FAMILY_OF_TOPIC, RULES, family_of, gravest_first
 from denbun.state.sheet import Sheet
 from denbun.telegrams.reading import read
@@ -24,15 +24,6 @@ def endings(source: Telegram | Event, place: Locality | None) -> list[Alert]:
     telegram = source.tsunami if isinstance(source, Event) else source
     family = family_of(telegram) if telegram and not telegram.is_cancelled else None
     return Sheet.of(family, family.endings(telegram)).at(place) if family else []
-
-
-def changes_in(telegram: Telegram, place: Locality | None) -> list[Change]:
-    """All that it says there, as news to someone who knew only what it ends."""
-    before, after = endings(telegram, place), stated(telegram, place)
-    if not ((before or after) and (family := family_of(telegram))):
-        return []
-    moves = family.compare(before, after, Comparison(telegram, None, place, telegram.sent_at))
-    return [change_of(move, telegram, None) for move in moves]
 
 
 def alerts_of(place: Locality, source: Telegram | Event | Source) -> list[Alert]:

@@ -1,6 +1,6 @@
 """Volcanic ash."""
 
-from denbun.state.alert import Alert
+from denbun.state.hazards.ash import AshAlert
 from denbun.state.moves import ChangeKind
 from denbun.telegrams.ash_warning import AshWarningLevel
 from denbun.telegrams.volcano import VolcanoReport
@@ -12,16 +12,16 @@ from denbun.wording.volcano import VolcanoWords, lapilli_text, volcano_name
 from denbun.wording.words import Origin, Reader, Words, report_of
 
 
-class AshForecastWords(VolcanoWords):
-    def label(self, lang: Language, alert: Alert) -> str:
+class AshForecastWords(VolcanoWords[AshAlert]):
+    def label(self, lang: Language, alert: AshAlert) -> str:
         falling = [alert.level.label(lang)] if alert.level else []
-        falling += [lapilli_text(lang)] if getattr(alert.detail, "has_lapilli", False) else []
+        falling += [lapilli_text(lang)] if alert.detail and alert.detail.has_lapilli else []
         return in_language(lang, f"{'と'.join(falling)}の予想", f"forecast of {' and '.join(falling)}")
 
-    def short_label(self, lang: Language, alert: Alert) -> str:
+    def short_label(self, lang: Language, alert: AshAlert) -> str:
         return in_language(lang, "降灰予報", "ash forecast")
 
-    def details(self, lang: Language, alert: Alert) -> list[str | None]:
+    def details(self, lang: Language, alert: AshAlert) -> list[str | None]:
         return [*self.subject(lang, alert), until_text(lang, alert.until)]
 
     def moved(self, lang: Language, kind: ChangeKind | None, label: str) -> str:
@@ -30,14 +30,14 @@ class AshForecastWords(VolcanoWords):
         return super().moved(lang, kind, label)
 
 
-class AshWarningWords(Words):
-    def label(self, lang: Language, alert: Alert) -> str:
+class AshWarningWords(Words[AshAlert]):
+    def label(self, lang: Language, alert: AshAlert) -> str:
         level = alert.level
         if alert.level is AshWarningLevel.URGENT:
             return in_language(lang, "火山灰警報の一段強い呼びかけ", "most urgent volcanic ash warning")
         return in_language(lang, level.label_ja, level.label_en.lower()) if level else alert.topic.label(lang)
 
-    def short_label(self, lang: Language, alert: Alert) -> str:
+    def short_label(self, lang: Language, alert: AshAlert) -> str:
         if alert.severity >= Severity.WARNING:
             return in_language(lang, "火山灰警報", "ash warning")
         return in_language(lang, "火山灰注意報", "ash advisory")

@@ -1,7 +1,7 @@
 """Bulletins on extreme rain and snow."""
 
 from denbun import codes, towns
-from denbun.state.alert import Alert
+from denbun.state.hazards.bulletin import BulletinAlert
 from denbun.state.moves import ChangeKind
 from denbun.telegrams.weather.bulletin import BulletinTag, ObservedAmount, WeatherBulletin
 from denbun.values.terms import Language, in_language
@@ -48,29 +48,27 @@ def _amount_place(lang: Language, report: WeatherBulletin, amount: ObservedAmoun
     return f"near {town_name(lang, code)}" if code else "in one place"
 
 
-class BulletinWords(Words):
-    def label(self, lang: Language, alert: Alert) -> str:
+class BulletinWords(Words[BulletinAlert]):
+    def label(self, lang: Language, alert: BulletinAlert) -> str:
         report = alert.telegram
-        assert isinstance(report, WeatherBulletin)
         tags = [tag.label(lang) for tag in report.tags if tag.is_known or lang == "ja"]
         return joined(lang, tags) or product_name(lang, report)
 
-    def short_label(self, lang: Language, alert: Alert) -> str:
-        assert isinstance(alert.telegram, WeatherBulletin)
+    def short_label(self, lang: Language, alert: BulletinAlert) -> str:
         known = [_SHORT_LABELS[tag] for tag in alert.telegram.tags if tag in _SHORT_LABELS]
         return in_language(lang, *known[0]) if known else alert.topic.label(lang)
 
-    def recalled(self, lang: Language, alert: Alert) -> tuple[str, ...]:
+    def recalled(self, lang: Language, alert: BulletinAlert) -> tuple[str, ...]:
         return alert.topic.label(lang), self.short_label(lang, alert)
 
-    def advice_subjects(self, alert: Alert) -> list[str]:
-        return [Hazard.SNOW if getattr(alert.telegram, "tags", ()) == (BulletinTag.INTENSE_SNOW,) else alert.topic]
+    def advice_subjects(self, alert: BulletinAlert) -> list[str]:
+        return [Hazard.SNOW if alert.telegram.tags == (BulletinTag.INTENSE_SNOW,) else alert.topic]
 
-    def details(self, lang: Language, alert: Alert) -> list[str | None]:
+    def details(self, lang: Language, alert: BulletinAlert) -> list[str | None]:
         time = time_text(lang, alert.since) if alert.since else None
         return [time and in_language(lang, f"{time}発表", f"reported at {time}")]
 
-    def area(self, reader: Reader, alert: Alert) -> str:
+    def area(self, reader: Reader, alert: BulletinAlert) -> str:
         return wider_name(reader.lang, alert)
 
     def moved(self, lang: Language, kind: ChangeKind | None, label: str) -> str:
@@ -78,7 +76,8 @@ class BulletinWords(Words):
 
     def context(self, reader: Reader, source: Origin) -> list[Fact]:
         lang, report, facts = reader.lang, report_of(source), []
-        assert isinstance(report, WeatherBulletin)
+        if not isinstance(report, WeatherBulletin):
+            return []
         for each in report.amounts:
             if amount := amount_text(lang, each):
                 place = _amount_place(lang, report, each)

@@ -7,7 +7,7 @@ from itertools import chain, product
 from typing import NamedTuple
 
 from denbun.values.terms import Language, in_language
-from denbun.wording.facts import USUAL_NAMES, Fact, Rank, sentence
+from denbun.wording.facts import USUAL_NAMES, Fact, Rank, grouped, sentence
 
 Measure = Callable[[str], int]
 
@@ -116,7 +116,10 @@ def compose(
     lang: Language, marks: Sequence[Mark], facts: list[Fact], limit: int | None = None, measure: Measure = len
 ) -> str:
     """Within a limit the vital marks survive longest, then the level, then the actions. The rest goes from the end."""
-    unique, full = list(dict.fromkeys(facts)), tuple(each.text for each in marks)
+    unique, full = (
+        [group[0] for group in grouped(facts, lambda each: (each.text, each.names)).values()],
+        tuple(each.text for each in marks),
+    )
     if limit is None:
         return _whole(lang, [*full, *(sentence(lang, each) for each in unique)])
     draft = _Draft(lang, full, limit, measure, len(unique))

@@ -13,7 +13,7 @@ from denbun.state.area_warnings import AreaWarnings, alerts_in
 from denbun.state.changes import Change, ChangeKind
 from denbun.state.event import Event
 from denbun.state.news import Message
-from denbun.state.registry import FAMILY_OF_TOPIC, RULES, family_of
+from denbun.state.registry import RULES, family_of
 from denbun.state.situation import Situation
 from denbun.state.topics import Topic
 from denbun.state.untracked import change_here, endings, stated
@@ -110,17 +110,10 @@ def _of_news(teller: Teller, subject: Message | Event | Change | Telegram, teleg
     if place and not telegram.is_cancelled and (facts := _facts_here(teller, place, subject)):
         return Text([address(lang, place)], facts)
     nation = teller._replace(reader=Reader(lang), table=teller.table if place is None else {})
-    if isinstance(subject, Event):
-        marks, facts = [], nation.event(subject)
-    else:
-        marks = _prefecture_marks(lang, subject, telegram)
-        facts = nation.change(subject) if isinstance(subject, Change) else nation.telegram(subject)
+    marks = [] if isinstance(subject, Event) else _prefecture_marks(lang, subject, telegram)
+    facts = nation.change(subject) if isinstance(subject, Change) else nation.telegram(subject)
     family = family_of(telegram)
-    if (
-        place
-        and family not in (None, FAMILY_OF_TOPIC[Topic.TYPHOON])
-        and not (place.concerns(subject) or place.concerns(telegram))
-    ):
+    if place and family and WORDS[family].names_towns and not (place.concerns(subject) or place.concerns(telegram)):
         name = place_name(lang, place)
         text = in_language(lang, f"{name}についての記載はありません", f"It does not mention {name}")
         facts.insert(1, Fact(text, rank=Rank.ACTION))
@@ -128,10 +121,8 @@ def _of_news(teller: Teller, subject: Message | Event | Change | Telegram, teleg
 
 
 def _facts_here(teller: Teller, place: Place, subject: Event | Change | Telegram) -> list[Fact]:
-    if isinstance(subject, Event):
-        return teller.event_here(subject)
-    if isinstance(subject, Telegram) or not (subject.alerts or subject.previous_alerts):
-        return teller.telegram_here(subject if isinstance(subject, Telegram) else subject.telegram)
+    if not (isinstance(subject, Change) and (subject.alerts or subject.previous_alerts)):
+        return teller.telegram(subject.telegram if isinstance(subject, Change) else subject)
     old, new = change_here(place, subject)
     if not (old or new):
         return []

@@ -1,22 +1,24 @@
 """Earthquakes and their shaking."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from datetime import datetime
-from itertools import groupby
 
 from denbun import codes
-from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
 from denbun.state.event import Event
 from denbun.state.hazards.coasts import is_warned
+from denbun.state.hazards.earthquake import QuakeAlert, in_towns
+from denbun.state.moves import of_topic
+from denbun.state.registry import FAMILY_OF_TOPIC
 from denbun.state.topics import Topic
+from denbun.state.untracked import stated
 from denbun.telegrams.earthquake import ShakingReport, TsunamiOutlook
 from denbun.telegrams.long_period import LongPeriodReport
-from denbun.telegrams.observations import Region
 from denbun.telegrams.telegram import Telegram
 from denbun.values.hypocenter import Hypocenter, Magnitude
-from denbun.values.intensity import ForecastRange, Intensity, LongPeriodClass
+from denbun.values.intensity import ForecastRange, Intensity
+from denbun.values.severity import Severity
 from denbun.values.terms import Language, Scale, gravest, gravity, in_language
 from denbun.wording.facts import Fact, Rank, grouped, listing, names_text
 from denbun.wording.names import name_in, town_name
@@ -141,22 +143,22 @@ def _reports(quake: ShakingReport | Event) -> list[ShakingReport]:
     )
 
 
-def warned_somewhere(lang: Language) -> Fact:
-    return Fact(in_language(lang, *_COMMENTS["0211"]), rank=Rank.VITAL)
-
-
 def outlook_facts(lang: Language, quake: ShakingReport | Event) -> list[Fact]:
     """What is known of a tsunami from this earthquake."""
     outlook, reports = quake.tsunami_outlook, _reports(quake)
     stating = [each for each in reports if outlook and each.tsunami_outlook == outlook]
-    stated = {each.code for report in stating[-1:] for each in report.comments}
-    stated |= {"0215"} if outlook is TsunamiOutlook.NO_THREAT and "0230" not in stated else set()
-    stated |= {"0211"} if isinstance(quake, Event) and is_warned(quake.tsunami_level) else set()
+    said = {each.code for report in stating[-1:] for each in report.comments}
+    said |= {"0215"} if outlook is TsunamiOutlook.NO_THREAT and "0230" not in said else set()
+    said |= {"0211"} if isinstance(quake, Event) and is_warned(quake.tsunami_level) else set()
     cause = in_language(lang, *(("噴火", "eruption") if _is_eruption(quake) else ("地震", "earthquake")))
     return [
-        Fact(in_language(lang, *texts).format(cause=cause), rank=Rank.DETAIL if code == "0217" else Rank.VITAL)
+        Fact(
+            in_language(lang, *texts).format(cause=cause),
+            rank=Rank.DETAIL if code == "0217" else Rank.VITAL,
+            unless=Topic.TSUNAMI if code == "0211" else None,
+        )
         for code, texts in _COMMENTS.items()
-        if code in stated
+        if code in said
     ]
 
 
@@ -164,27 +166,6 @@ def _is_eruption(quake: ShakingReport | Event) -> bool:
     """Whether JMA is sure of it, which only its prose tells."""
     comments = (each.free_comment or "" for each in _reports(quake) if each.mentions_eruption)
     return any(re.search("噴火が発生(?!した可能性)", each) for each in comments)
-
-
-def _region_name(lang: Language, table: str, region: Region) -> str:
-    """Telegrams abbreviate the names of wards, as in 静岡清水区."""
-    is_ward = (
-        table == "city" and region.code in codes.table("city") and codes.municipality_of(region.code) != region.code
-    )
-    return town_name(lang, region.code) if is_ward else name_in(lang, table, region)
-
-
-def ranked_facts(lang: Language, table: str, entries: Iterable[tuple[Scale | None, Region]]) -> list[Fact]:
-    """The places of the strongest three classes. Below intensity 4, only the strongest."""
-    ranked = sorted((entry for entry in entries if entry[0]), key=lambda entry: -gravity(entry[0]))
-    facts: list[Fact] = []
-    for level, group in groupby(ranked, key=lambda entry: entry[0]):
-        is_weak = isinstance(level, Intensity) and level < Intensity.FOUR
-        if level is None or level is LongPeriodClass.ZERO or len(facts) == 3 or (facts and is_weak):
-            break
-        label = (intensity_text if isinstance(level, Intensity) else long_period_text)(lang, level)
-        facts.append(listing(label, (_region_name(lang, table, region) for _, region in group)))
-    return facts
 
 
 def _source_facts(lang: Language, quake: ShakingReport | Event) -> list[Fact]:
@@ -196,12 +177,7 @@ def _source_facts(lang: Language, quake: ShakingReport | Event) -> list[Fact]:
 
 
 def quake_facts(
-    lang: Language,
-    quake: ShakingReport | Event,
-    *,
-    is_lead: bool = True,
-    has_outlook: bool = True,
-    told: Scale | None = None,
+    lang: Language, quake: ShakingReport | Event, *, is_lead: bool = True, told: Scale | None = None
 ) -> list[Fact]:
     """When, where, how large, and whether there is a tsunami. `told` is an intensity that the text has already."""
     strongest, reports = quake.max_intensity, _reports(quake)
@@ -217,43 +193,37 @@ def quake_facts(
         facts.append(
             Fact(in_language(lang, f"全国で最も強い揺れは{peak}です", f"The strongest shaking anywhere was {peak}"))
         )
-    facts += outlook_facts(lang, quake) if has_outlook else []
+    facts += outlook_facts(lang, quake)
     is_false_alarm = any(each.had_early_warning_without_strong_shaking for each in reports[-1:])
     return [*facts, Fact(in_language(lang, *_NO_STRONG_SHAKING))] if is_false_alarm else facts
 
 
-def intensity_facts(lang: Language, quake: ShakingReport | Event) -> list[Fact]:
-    # A flash that came after the list of towns may be stronger than any of them.
-    by_town = any(each.intensity == quake.max_intensity for each in quake.cities)
-    table, regions = ("city", quake.cities) if by_town else ("area", quake.areas)
-    return ranked_facts(lang, table, ((each.intensity, each) for each in regions))
-
-
-def long_period_facts(lang: Language, quake: ShakingReport | Event) -> list[Fact]:
-    return ranked_facts(lang, "area", ((each.long_period, each) for each in quake.areas))
-
-
-class Shaking(Words):
-    def label(self, lang: Language, alert: Alert) -> str:
+class EarthquakeWords(Words[QuakeAlert]):
+    def label(self, lang: Language, alert: QuakeAlert) -> str:
         if alert.level is None:
             return alert.topic.label(lang)
         return (long_period_text if alert.topic is Topic.LONG_PERIOD else intensity_text)(lang, alert.level)
 
-    def short_label(self, lang: Language, alert: Alert) -> str:
+    def short_label(self, lang: Language, alert: QuakeAlert) -> str:
         if alert.topic is Topic.LONG_PERIOD and alert.level:
             return in_language(lang, "長周期", "long-period ") + alert.level.label(lang)
         return self.label(lang, alert)
 
-    def area(self, reader: Reader, alert: Alert) -> str:
-        return super().area(reader, alert) if len(alert.code or "") == 7 else name_in(reader.lang, "area", alert)
+    def area(self, reader: Reader, alert: QuakeAlert) -> str:
+        if len(code := alert.code or "") != 7:
+            return name_in(reader.lang, "area", alert)
+        is_ward = code in codes.table("city") and codes.municipality_of(code) != code
+        return town_name(reader.lang, code) if is_ward else super().area(reader, alert)  # telegrams have 静岡清水区
 
-    def _strongest(self, reader: Reader, alerts: Sequence[Alert], when: str | None) -> list[Fact]:
+    def _strongest(self, reader: Reader, alerts: Sequence[QuakeAlert], when: str | None) -> list[Fact]:
         """Of one earthquake and one topic."""
         lang, ranked = reader.lang, sorted(alerts, key=lambda each: -gravity(each.level))
-        levels = [list(group) for _, group in groupby(ranked, lambda each: each.level)][: 1 if reader.is_town else 3]
-        facts = []
+        levels = list(grouped(ranked, lambda each: each.level).values())[: 1 if reader.is_town else 3]
+        facts: list[Fact] = []
         for group in levels:
             top, names = group[0], self.areas(reader, group)
+            if facts and reader.place is None and top.topic is Topic.INTENSITY and top.severity is Severity.INFORMATION:
+                break
             label, short = self.label(lang, top), self.short_label(lang, top)
             if not (reader.is_town and names):
                 text = label + aside(lang, when if group is levels[0] else None)
@@ -267,11 +237,13 @@ class Shaking(Words):
             facts.append(Fact(text + aside(lang, when), shorter=shorter, headed=(text, when or "")))
         return facts
 
-    def standing(self, reader: Reader, alerts: Sequence[Alert], kind: ChangeKind | None = None) -> list[Fact]:
+    def standing(self, reader: Reader, alerts: Sequence[QuakeAlert], kind: ChangeKind | None = None) -> list[Fact]:
         """A swarm brings many, so each has its time, and only the strongest are told."""
-        quakes, facts = grouped(alerts, lambda each: each.telegram and each.telegram.event_ids), []
+        if of_topic(Topic.EARTHQUAKE, alerts):
+            return self._for_nation(reader, alerts)
+        quakes, facts = grouped(alerts, lambda each: each.telegram.event_ids), []
         for group in list(quakes.values())[:_MOST_EARTHQUAKES]:
-            time = getattr(group[0].telegram, "origin_time", None) or getattr(group[0].telegram, "detected_at", None)
+            time = group[0].telegram.origin_time or group[0].telegram.detected_at
             when = time_text(reader.lang, time) if time and kind is None else None
             when = when and reader.say(f"{when}ごろの地震", f"earthquake of {when}")
             for own in grouped(group, lambda each: each.topic).values():
@@ -283,12 +255,14 @@ class Shaking(Words):
 
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
         lang, quake = reader.lang, change.event or change.telegram
-        assert isinstance(quake, Event | ShakingReport)
-        if reader.place is None:
-            return self._of_quake(lang, quake, is_swaying=change.topic is Topic.LONG_PERIOD)
+        if reader.place is None or not isinstance(quake, Event | ShakingReport):
+            alerts = [
+                each for each in stated(quake, None) if FAMILY_OF_TOPIC[each.topic] is FAMILY_OF_TOPIC[change.topic]
+            ]
+            return self._for_nation(reader, self.own(alerts), is_swaying=change.topic is Topic.LONG_PERIOD)
         if not change.alerts:
             return [Fact(reader.say(*_NO_READING), shorter=(reader.say("震度の観測なし", "No reading here"),))]
-        own = self.standing(reader, change.alerts, change.kind)
+        own = super().changed(reader, change)
         is_first_own = {each.code for each in change.alerts} != {each.code for each in change.previous_alerts}
         if change.topic is not Topic.EARTHQUAKE or is_first_own:
             return own
@@ -298,9 +272,6 @@ class Shaking(Words):
         source = getattr(told, "hypocenter", None), getattr(told, "magnitude", None)
         return (news[::-1] if source == (quake.hypocenter, quake.magnitude) else news) + own
 
-    def in_telegram(self, reader: Reader, changes: Sequence[Change]) -> list[Fact]:
-        return [fact for each in changes for fact in self.changed(reader, each)]
-
     def context(self, reader: Reader, source: Origin) -> list[Fact]:
         quake = (source.event or source.telegram) if isinstance(source, Change) else source
         if reader.place is None or not isinstance(quake, Event | ShakingReport):
@@ -308,14 +279,16 @@ class Shaking(Words):
         own = gravest(each.level for each in reader.place.alerts(quake) if each.topic is Topic.INTENSITY)
         return quake_facts(reader.lang, quake, is_lead=False, told=own)
 
-    def _of_quake(self, lang: Language, quake: Event | ShakingReport, *, is_swaying: bool) -> list[Fact]:
-        if is_swaying and (classes := long_period_facts(lang, quake)):
+    def _for_nation(self, reader: Reader, alerts: Sequence[QuakeAlert], *, is_swaying: bool = False) -> list[Fact]:
+        whole = next(iter(of_topic(Topic.EARTHQUAKE, alerts)), None)
+        if whole is None or (quake := whole._terms.quake) is None:
+            return []
+        lang, classes = reader.lang, self._strongest(reader, of_topic(Topic.LONG_PERIOD, alerts), None)
+        if classes and (is_swaying or isinstance(quake, LongPeriodReport)):
             return classes + quake_facts(lang, quake, is_lead=False)
-        return quake_facts(lang, quake) + intensity_facts(lang, quake)
-
-    def telegram(self, lang: Language, telegram: Telegram) -> list[Fact]:
-        assert isinstance(telegram, ShakingReport)
-        if telegram.type_code == "VXSE61":
-            revised = Fact(in_language(lang, "【震源要素の更新】", "The source has been revised"))
-            return [revised, *quake_facts(lang, telegram)]
-        return self._of_quake(lang, telegram, is_swaying=isinstance(telegram, LongPeriodReport))
+        # A flash that came after the list of towns may be stronger than any of them.
+        towns = [each for each in in_towns(whole, None) if each.level]
+        regions = towns if any(each.level is whole.level for each in towns) else of_topic(Topic.INTENSITY, alerts)
+        is_update = isinstance(quake, Telegram) and quake.type_code == "VXSE61"
+        lead = [Fact(reader.say("【震源要素の更新】", "The source has been revised"))] if is_update else []
+        return lead + quake_facts(lang, quake) + self._strongest(reader, regions, None) + classes[:1]

@@ -2,13 +2,12 @@
 
 from collections.abc import Sequence
 
-from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
 from denbun.state.event import Event
+from denbun.state.hazards.eew import EarlyAlert, EarlyWarnings
 from denbun.state.topics import Topic
 from denbun.telegrams.eew import EarlyWarning, ForecastArea
 from denbun.telegrams.located import RapidTelegram
-from denbun.telegrams.telegram import Telegram
 from denbun.values.severity import Severity
 from denbun.values.terms import Language, in_language
 from denbun.wording.earthquake import intensity_text, long_period_text, magnitude_text
@@ -55,26 +54,36 @@ def _timing(lang: Language, area: ForecastArea) -> str | None:
     return time and in_language(lang, f"{time}ごろ到達", f"arriving at about {time} JST")
 
 
-def _expected(lang: Language, alert: Alert) -> str:
-    forecast = alert.detail.intensity if isinstance(alert.detail, ForecastArea) else None
+def _expected(lang: Language, alert: EarlyAlert) -> str:
+    forecast = alert.detail.intensity if alert.detail else None
     level = forecast if forecast and forecast.highest else alert.level
     return intensity_text(lang, level) if level else in_language(lang, "強い揺れ", "strong shaking")
 
 
-class EarlyWarningWords(Words):
-    def label(self, lang: Language, alert: Alert) -> str:
+class EarlyWarningWords(Words[EarlyAlert]):
+    is_told_whole = True
+
+    def label(self, lang: Language, alert: EarlyAlert) -> str:
         return early_title(lang, alert.topic is Topic.EARLY_WARNING)
 
-    def short_label(self, lang: Language, alert: Alert) -> str:
+    def short_label(self, lang: Language, alert: EarlyAlert) -> str:
         return _short_title(lang, alert.topic is Topic.EARLY_WARNING)
 
-    def recalled(self, lang: Language, alert: Alert) -> tuple[str, ...]:
+    def recalled(self, lang: Language, alert: EarlyAlert) -> tuple[str, ...]:
         return ("緊急地震速報", "警報") if lang == "ja" else super().recalled(lang, alert)
 
-    def area(self, reader: Reader, alert: Alert) -> str:
+    def area(self, reader: Reader, alert: EarlyAlert) -> str:
         return name_in(reader.lang, "area", alert)
 
-    def standing(self, reader: Reader, alerts: Sequence[Alert], kind: ChangeKind | None = None) -> list[Fact]:
+    def areas(self, reader: Reader, alerts: Sequence[EarlyAlert]) -> tuple[str, ...]:
+        """The whole country is warned by prefecture, as on television."""
+        if reader.place is None and alerts[0].code is None and (wide := alerts[0].telegram.warned_prefectures):
+            return tuple(name_in(reader.lang, "eew_prefecture", each) for each in wide)
+        return super().areas(reader, alerts)
+
+    def standing(self, reader: Reader, alerts: Sequence[EarlyAlert], kind: ChangeKind | None = None) -> list[Fact]:
+        # The alert of the whole country has JMA's own maximum.
+        alerts = sorted(alerts, key=lambda each: each.code is not None)
         lang, alert = reader.lang, alerts[0]
         title, expected = self.label(lang, alert), _expected(lang, alert)
         text = reader.say(f"{title}、予想は{expected}です", f"{title}: expect {expected}")
@@ -83,8 +92,12 @@ class EarlyWarningWords(Words):
             names = self.areas(reader, [each for each in alerts if each.topic is alert.topic])
             text = reader.say(f"{title}、予想は最大で{expected}", f"{title} (strongest forecast: {expected})")
             below = reader.say(f"予想は最大で{expected}", f"strongest forecast: {expected}")
-            return [listing(text, names, in_full=True, shorter=shorter[1:], headed=(title, below))]
-        area = alert.detail if isinstance(alert.detail, ForecastArea) else None
+            return [
+                listing(
+                    text, names, in_full=alert.topic is Topic.EARLY_WARNING, shorter=shorter[1:], headed=(title, below)
+                )
+            ]
+        area = alert.detail
         swaying = area and area.long_period and area.long_period.highest
         is_swaying = swaying and swaying.reaches("3") and alert.severity >= Severity.WARNING
         details = [
@@ -95,30 +108,13 @@ class EarlyWarningWords(Words):
         below = reader.say(f"予想は{expected}です", f"expect {expected}") + aside(lang, *details)
         return [Fact(text + aside(lang, *details), shorter=shorter, headed=(title, below))]
 
-    def changed(self, reader: Reader, change: Change) -> list[Fact]:
-        return super().changed(reader, change) if reader.place else self.telegram(reader.lang, change.telegram)
-
     def context(self, reader: Reader, source: Origin) -> list[Fact]:
-        report = source.early_warning if isinstance(source, Event) else report_of(source)
+        report = report_of(source)
+        if isinstance(report, Event):
+            report = next((each.telegram for each in EarlyWarnings.instance().of_event(report)), report)
         if not isinstance(report, EarlyWarning):
             return []
         # A later report need not repeat the warning that stands.
         is_warned = source.is_warned if isinstance(source, Event) else report.is_warning
         is_warned |= isinstance(source, Change) and source.topic is Topic.EARLY_WARNING
         return _source_facts(reader.lang, report, is_warned=is_warned)
-
-    def telegram(self, lang: Language, telegram: Telegram) -> list[Fact]:
-        assert isinstance(telegram, EarlyWarning)
-        title, forecast = early_title(lang, telegram.is_warning), telegram.max_intensity
-        shorter = title, _short_title(lang, telegram.is_warning)
-        strongest = intensity_text(lang, forecast) if forecast and forecast.highest else None
-        expected = strongest and in_language(
-            lang, f"最大{strongest}の揺れが予想されます", f"the strongest shaking expected is {strongest}"
-        )
-        if not telegram.is_warning:
-            news = expected or in_language(lang, "地震を検知しました", "an earthquake has been detected")
-            return [Fact(in_language(lang, f"【{title}】{news}", f"{title}: {news}"), shorter=shorter)]
-        table = "eew_prefecture" if telegram.warned_prefectures else "area"
-        names = [name_in(lang, table, each) for each in telegram.warned_prefectures or telegram.warned_areas]
-        label = in_language(lang, f"【{title}】強い揺れに警戒", f"{title} of strong shaking")
-        return [listing(label, names, in_full=True, shorter=shorter), *([Fact(expected)] if expected else [])]

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import TypeVar
 
+from denbun.state.topics import Topic
 from denbun.values.terms import Language, in_language
 
 _T = TypeVar("_T")
@@ -46,6 +47,8 @@ class Fact:
     """An action in two words, for when all else is at its shortest."""
     headed: tuple[str, str] | None = None
     """For a sign: a heading, and the rest of the text to go under it."""
+    unless: Topic | None = None
+    """It is left out of a text that tells of a warning of this topic, which says more."""
 
 
 def grouped(items: Iterable[_T], key: Callable[[_T], _K]) -> dict[_K, list[_T]]:

@@ -1,7 +1,10 @@
 """River floods."""
 
-from denbun.state.alert import Alert
+from collections.abc import Sequence
+
 from denbun.state.changes import Change, ChangeKind
+from denbun.state.hazards.flood import FloodAlert
+from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.flood import FloodReport, Gauge, GaugeReading
 from denbun.values.terms import Language, in_language
 from denbun.values.weather import LEVELS, Hazard, WarningGrade
@@ -48,43 +51,40 @@ def reading_text(lang: Language, gauge: Gauge, reading: GaugeReading | None) -> 
     return in_language(lang, "欠測", "missing") if reading.value is None else gauge_value(gauge, reading.value)
 
 
-class FloodWords(Words):
+class FloodWords(Words[FloodAlert]):
     names_prefecture = True
 
-    def label(self, lang: Language, alert: Alert) -> str:
+    def label(self, lang: Language, alert: FloodAlert) -> str:
         """By its grade, because the names of a lifting and of a lowering mislead."""
-        assert isinstance(alert.level, WarningGrade)
-        if "情報" in (getattr(alert.telegram, "kind", None) or "") and alert.level in _OLDER_NAMES:
-            return in_language(lang, *_OLDER_NAMES[alert.level])
-        return hazard_name(lang, Hazard.FLOOD, alert.level, LEVELS.get(alert.level))
+        grade = alert._terms.grade
+        if "情報" in (alert.telegram.kind or "") and grade in _OLDER_NAMES:
+            return in_language(lang, *_OLDER_NAMES[grade])
+        return hazard_name(lang, Hazard.FLOOD, grade, LEVELS.get(grade))
 
-    def short_label(self, lang: Language, alert: Alert) -> str:
-        assert isinstance(alert.level, WarningGrade)
-        return short_hazard_name(lang, Hazard.FLOOD, alert.level, LEVELS.get(alert.level))
+    def short_label(self, lang: Language, alert: FloodAlert) -> str:
+        return short_hazard_name(lang, Hazard.FLOOD, alert._terms.grade, LEVELS.get(alert._terms.grade))
 
-    def subject(self, lang: Language, alert: Alert) -> list[str | None]:
-        assert isinstance(alert.telegram, FloodReport)
+    def subject(self, lang: Language, alert: FloodAlert) -> list[str | None]:
         return [river_name(lang, alert.telegram)]
 
-    def details(self, lang: Language, alert: Alert) -> list[str | None]:
-        assert isinstance(alert.telegram, FloodReport)
+    def details(self, lang: Language, alert: FloodAlert) -> list[str | None]:
         breach = in_language(lang, "氾濫した水で浸水するおそれ", "at risk from the water that has left the river")
-        return [*self.subject(lang, alert), breach if getattr(alert._terms, "is_breached", False) else None]
+        return [*self.subject(lang, alert), breach if alert._terms.is_breached else None]
 
-    def area(self, reader: Reader, alert: Alert) -> str:
+    def area(self, reader: Reader, alert: FloodAlert) -> str:
         return super().area(reader, alert) if len(alert.code or "") == 7 else reader.say("流域", "its basin")
 
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
-        report = change.telegram
-        assert isinstance(report, FloodReport)
-        if change.kind is ChangeKind.REVISED:
-            breach = reader.say("氾濫が発生しました", "The river has flooded")
-            return introduced(reader.lang, breach, super().changed(reader, change))
-        if change.kind is not ChangeKind.LIFTED or not report.grade:
-            return super().changed(reader, change)
+        facts = super().changed(reader, change)
+        breach = reader.say("氾濫が発生しました", "The river has flooded")
+        return introduced(reader.lang, breach, facts) if change.kind is ChangeKind.REVISED else facts
+
+    def lifted(self, reader: Reader, alerts: Sequence[FloodAlert], report: Telegram) -> list[Fact]:
+        if not (isinstance(report, FloodReport) and report.grade):
+            return super().lifted(reader, alerts, report)
         river = river_name(reader.lang, report)
         label = reader.say(
             f"{river}の浸水想定地域から外れました", f"No longer listed as at risk from a flood ({river})"
         )
         shorter = (reader.say("浸水想定の対象外に", "No longer listed for the flood"),)
-        return [listing(label, self.areas(reader, change.previous_alerts), shorter=shorter)]
+        return [listing(label, self.areas(reader, alerts), shorter=shorter)]

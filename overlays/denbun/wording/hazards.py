@@ -1,17 +1,19 @@
 """The words of each family, and which of them goes first."""
 
 from collections.abc import Iterable
+from typing import Any
 
 from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
 from denbun.state.family import AnyFamily
-from denbun.state.registry import FAMILY_OF_TOPIC, RULES, gravest_first
+from denbun.state.registry import FAMILY_OF_TOPIC, RULES, family_of, gravest_first
 from denbun.state.topics import Topic
+from denbun.telegrams.telegram import Telegram
 from denbun.values.severity import Severity
 from denbun.values.terms import gravity
 from denbun.wording.ash import AshForecastWords, AshWarningWords
 from denbun.wording.bulletin import BulletinWords
-from denbun.wording.earthquake import Shaking
+from denbun.wording.earthquake import EarthquakeWords
 from denbun.wording.eew import EarlyWarningWords
 from denbun.wording.facts import grouped
 from denbun.wording.flood import FloodWords
@@ -25,7 +27,7 @@ from denbun.wording.volcano import EruptionWords, VolcanicWarningWords
 from denbun.wording.weather import WarningWords
 from denbun.wording.words import Words
 
-WORDS: dict[AnyFamily, Words] = {
+WORDS: dict[AnyFamily, Words[Any]] = {
     FAMILY_OF_TOPIC[Topic.EARLY_WARNING]: EarlyWarningWords(),
     FAMILY_OF_TOPIC[Topic.TSUNAMI]: TsunamiWords(),
     FAMILY_OF_TOPIC[Topic.ERUPTION]: EruptionWords(),
@@ -39,14 +41,20 @@ WORDS: dict[AnyFamily, Words] = {
     FAMILY_OF_TOPIC[Topic.ASH_FORECAST]: AshForecastWords(),
     FAMILY_OF_TOPIC[Topic.HEAT]: HeatWords(),
     FAMILY_OF_TOPIC[Topic.TYPHOON]: TyphoonWords(),
-    FAMILY_OF_TOPIC[Topic.EARTHQUAKE]: Shaking(),
+    FAMILY_OF_TOPIC[Topic.EARTHQUAKE]: EarthquakeWords(),
     FAMILY_OF_TOPIC[Topic.LIKELIHOOD]: OutlookWords(),
     FAMILY_OF_TOPIC[Topic.TIME_SERIES]: OutlookWords(),
 }
 
 
-def words_of(topic: Topic) -> Words:
+def words_of(topic: Topic) -> Words[Any]:
     return WORDS[FAMILY_OF_TOPIC[topic]]
+
+
+def words_for(telegram: Telegram) -> Words[Any] | None:
+    """Its family's, or those of a family that shares its view."""
+    family = family_of(telegram) or next((each for each in WORDS if isinstance(telegram, each.views)), None)
+    return WORDS[family] if family else None
 
 
 def is_observed(alert: Alert) -> bool:
@@ -63,6 +71,14 @@ def most_pressing_first(alerts: Iterable[Alert]) -> list[Alert]:
 def by_hazard(alerts: Iterable[Alert]) -> list[list[Alert]]:
     """What is told together, the most pressing first."""
     return list(grouped(most_pressing_first(alerts), lambda each: (FAMILY_OF_TOPIC[each.topic], each.hazard)).values())
+
+
+def by_level(alerts: Iterable[Alert]) -> list[list[Alert]]:
+    """The same with each level of a `hazard` apart, so that no advisory goes before another hazard's warning."""
+    ordered = most_pressing_first(alerts)
+    return list(
+        grouped(ordered, lambda each: (FAMILY_OF_TOPIC[each.topic], each.hazard, each.hazard and each.level)).values()
+    )
 
 
 def _is_pressing(alert: Alert) -> bool:

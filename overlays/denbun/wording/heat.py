@@ -1,6 +1,6 @@
 """Heat alerts."""
 
-from denbun.state.alert import Alert
+from denbun.state.hazards.heat import HotDay
 from denbun.telegrams.weather.heat import HeatAlert
 from denbun.values.terms import Language, in_language
 from denbun.wording.facts import Fact
@@ -9,18 +9,18 @@ from denbun.wording.quantities import day_text
 from denbun.wording.words import Origin, Reader, Words, report_of
 
 
-class HeatWords(Words):
-    def label(self, lang: Language, alert: Alert) -> str:
+class HeatWords(Words[HotDay]):
+    def label(self, lang: Language, alert: HotDay) -> str:
         return in_language(lang, "熱中症警戒アラート", "heat stroke alert")
 
-    def short_label(self, lang: Language, alert: Alert) -> str:
+    def short_label(self, lang: Language, alert: HotDay) -> str:
         return in_language(lang, "熱中症警戒", "heat alert")
 
-    def subject(self, lang: Language, alert: Alert) -> list[str | None]:
-        day = getattr(alert.telegram, "day", None)
+    def subject(self, lang: Language, alert: HotDay) -> list[str | None]:
+        day = alert.telegram.day
         return [in_language(lang, f"{day_text(lang, day)}が対象", f"for {day_text(lang, day)}") if day else None]
 
-    def area(self, reader: Reader, alert: Alert) -> str:
+    def area(self, reader: Reader, alert: HotDay) -> str:
         return wider_name(reader.lang, alert)
 
     def context(self, reader: Reader, source: Origin) -> list[Fact]:

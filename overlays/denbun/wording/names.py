@@ -82,3 +82,10 @@ def headline_facts(lang: Language, telegram: Telegram) -> list[Fact]:
     """JMA's own prose, which it writes only in Japanese."""
     sentences = re.findall(r"[^。]+。?", telegram.headline or "") if lang == "ja" else []
     return [Fact(each) for each in sentences if not each.isspace()]
+
+
+def title_facts(lang: Language, telegram: Telegram) -> list[Fact]:
+    title = product_name(lang, telegram)
+    if headline := headline_facts(lang, telegram):
+        return [Fact(f"【{title}】"), *headline]
+    return [Fact(in_language(lang, f"{title}が発表されました", f"JMA has issued: {title}"), shorter=(title,))]

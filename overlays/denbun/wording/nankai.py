@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
+from denbun.state.hazards.nankai import MegaquakeAlert
 from denbun.telegrams.nankai import NankaiTroughReport, SubsequentEarthquakeAdvisory
 from denbun.telegrams.telegram import Telegram
 from denbun.values.nankai import NankaiKeyword
@@ -55,38 +55,38 @@ def _short_title(lang: Language, stage: NankaiKeyword | None) -> str:
     return stage.label(lang) if stage and stage not in _SHORT_TITLES else in_language(lang, *_SHORT_TITLES[stage])
 
 
-class MegaquakeWords(Words):
-    def label(self, lang: Language, alert: Alert) -> str:
+def _facts(lang: Language, telegram: Telegram) -> list[Fact]:
+    """A commentary has none."""
+    stage, name = getattr(telegram, "stage", None), _title(lang, telegram)
+    if not (stage or isinstance(telegram, SubsequentEarthquakeAdvisory)):
+        return []
+    title = Fact(name, shorter=(_short_title(lang, stage),), headed=(name, ""))
+    return [title, Fact(in_language(lang, *(_MEANINGS.get(stage, _NANKAI) if stage else _NORTH)), rank=Rank.VITAL)]
+
+
+class MegaquakeWords(Words[MegaquakeAlert]):
+    is_told_whole = True
+
+    def label(self, lang: Language, alert: MegaquakeAlert) -> str:
         return _title(lang, alert.telegram)
 
-    def short_label(self, lang: Language, alert: Alert) -> str:
+    def short_label(self, lang: Language, alert: MegaquakeAlert) -> str:
         return _short_title(lang, getattr(alert.telegram, "stage", None))
 
-    def advice_subjects(self, alert: Alert) -> list[str]:
+    def advice_subjects(self, alert: MegaquakeAlert) -> list[str]:
         """A commentary states no stage."""
         is_commentary = isinstance(alert.telegram, NankaiTroughReport) and not alert.telegram.stage
         return [] if is_commentary else [alert.topic]
 
-    def standing(self, reader: Reader, alerts: Sequence[Alert], kind: ChangeKind | None = None) -> list[Fact]:
-        return [fact for each in alerts if each.telegram for fact in self.telegram(reader.lang, each.telegram)]
+    def standing(self, reader: Reader, alerts: Sequence[MegaquakeAlert], kind: ChangeKind | None = None) -> list[Fact]:
+        return [fact for each in alerts for fact in _facts(reader.lang, each.telegram)]
+
+    def lifted(self, reader: Reader, alerts: Sequence[MegaquakeAlert], report: Telegram) -> list[Fact]:
+        return _facts(reader.lang, report)
 
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
-        facts = self.telegram(reader.lang, change.telegram)
-        if reader.place and change.previous_alerts and change.alerts and facts:
+        facts = _facts(reader.lang, change.telegram)
+        if change.previous_alerts and change.alerts and facts:
             time = time_text(reader.lang, change.telegram.reported_at)
             facts.append(Fact(reader.say(f"{time}に改めて発表されました", f"JMA issued it again at {time}")))
         return facts
-
-    def in_telegram(self, reader: Reader, changes: Sequence[Change]) -> list[Fact]:
-        return self.changed(reader, changes[0])
-
-    def telegram(self, lang: Language, telegram: Telegram) -> list[Fact]:
-        if isinstance(telegram, SubsequentEarthquakeAdvisory):
-            stage, meaning = None, _NORTH
-        elif isinstance(telegram, NankaiTroughReport) and telegram.stage:
-            stage, meaning = telegram.stage, _MEANINGS.get(telegram.stage, _NANKAI)
-        else:
-            return []
-        name = _title(lang, telegram)
-        title = Fact(name, shorter=(_short_title(lang, stage),), headed=(name, ""))
-        return [title, Fact(in_language(lang, *meaning), rank=Rank.VITAL)]

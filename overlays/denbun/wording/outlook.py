@@ -3,14 +3,11 @@
 from collections.abc import Iterable, Sequence
 from datetime import datetime
 
-from denbun.state.alert import Alert
-from denbun.state.changes import Change, ChangeKind
-from denbun.state.hazards.outlook import period_alert
+from denbun.state.changes import ChangeKind
+from denbun.state.hazards.outlook import PeriodAlert, period_alert
 from denbun.state.topics import Topic
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.outlook import OutlookReport, WarningLikelihood
-from denbun.telegrams.weather.report import NamedArea
-from denbun.values.outlook import OutlookPeriod
 from denbun.values.terms import Language, gravity, in_language
 from denbun.wording.facts import Fact, Rank, grouped, joined, listing
 from denbun.wording.names import wider_name
@@ -22,12 +19,7 @@ _CALM = ("時系列情報に、注意報級以上の予想はありません", "
 _MOST_SPANS = 3
 
 
-def _period(alert: Alert) -> OutlookPeriod:
-    assert isinstance(alert.detail, OutlookPeriod)
-    return alert.detail
-
-
-def _spans(alerts: Iterable[Alert]) -> list[tuple[datetime, datetime]]:
+def _spans(alerts: Iterable[PeriodAlert]) -> list[tuple[datetime, datetime]]:
     """Periods that touch are one."""
     spans: list[tuple[datetime, datetime]] = []
     for start, end in sorted((each.since, each.until) for each in alerts if each.since and each.until):
@@ -38,9 +30,9 @@ def _spans(alerts: Iterable[Alert]) -> list[tuple[datetime, datetime]]:
     return spans
 
 
-class OutlookWords(Words):
-    def label(self, lang: Language, alert: Alert) -> str:
-        period = _period(alert)
+class OutlookWords(Words[PeriodAlert]):
+    def label(self, lang: Language, alert: PeriodAlert) -> str:
+        period = alert.detail
         joint = in_language(lang, "大雨や土砂災害", "heavy rain or landslide")
         hazard = joint if period.includes_landslides else period.hazard.label(lang)
         if period.value is None:
@@ -54,12 +46,12 @@ class OutlookWords(Words):
             )
         return in_language(lang, f"{hazard}は{value}の予想", f"{hazard} forecast at {value}")
 
-    def area(self, reader: Reader, alert: Alert) -> str:
+    def area(self, reader: Reader, alert: PeriodAlert) -> str:
         return super().area(reader, alert) if len(alert.code or "") == 7 else wider_name(reader.lang, alert)
 
-    def standing(self, reader: Reader, alerts: Sequence[Alert], kind: ChangeKind | None = None) -> list[Fact]:
+    def standing(self, reader: Reader, alerts: Sequence[PeriodAlert], kind: ChangeKind | None = None) -> list[Fact]:
         lang, facts = reader.lang, []
-        raised = sorted((each for each in alerts if _period(each).is_raised), key=lambda each: -gravity(each.level))
+        raised = sorted((each for each in alerts if each.detail.is_raised), key=lambda each: -gravity(each.level))
         for label, group in grouped(raised, lambda each: self.label(lang, each)).items():
             spans = _spans(group)
             spans = spans if len(spans) <= _MOST_SPANS else [(spans[0][0], spans[-1][1])]
@@ -67,8 +59,7 @@ class OutlookWords(Words):
             names = () if reader.is_town else self.areas(reader, group)
             shorter = label, reader.say("警報の見通し", "Warning outlook")
             facts.append(listing(text, names, shorter=shorter))
-        is_likelihood = alerts and _period(alerts[0]).is_likelihood
-        return facts or [Fact(reader.say(*(_UNLIKELY if is_likelihood else _CALM)))]
+        return facts
 
     def context(self, reader: Reader, source: Origin) -> list[Fact]:
         return [
@@ -78,15 +69,9 @@ class OutlookWords(Words):
             )
         ]
 
-    def in_telegram(self, reader: Reader, changes: Sequence[Change]) -> list[Fact]:
-        return self.standing(reader, [each for change in changes for each in change.alerts])
-
-    def telegram(self, lang: Language, telegram: Telegram) -> list[Fact]:
-        assert isinstance(telegram, OutlookReport)
-        topic = Topic.LIKELIHOOD if isinstance(telegram, WarningLikelihood) else Topic.TIME_SERIES
-        alerts = [
-            period_alert(topic, telegram, NamedArea(code=area.code, name=area.name), period)
-            for area in telegram.areas
-            for period in area.periods
-        ]
-        return self.standing(Reader(lang), alerts) if alerts else []
+    def without_alerts(self, reader: Reader, telegram: Telegram) -> list[Fact]:
+        """A time series states its periods only to a place."""
+        areas = telegram.areas if isinstance(telegram, OutlookReport) else ()
+        periods = [period_alert(Topic.TIME_SERIES, telegram, area, each) for area in areas for each in area.periods]
+        calm = Fact(reader.say(*(_UNLIKELY if isinstance(telegram, WarningLikelihood) else _CALM)))
+        return (self.standing(reader, [] if reader.place else periods) or [calm]) if periods else []

@@ -2,29 +2,23 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from itertools import filterfalse
 from typing import NamedTuple
 
-from denbun.state.alert import Alert
+from denbun.state.alert import Alert, identity
 from denbun.state.changes import Change, ChangeKind
 from denbun.state.event import Event
-from denbun.state.hazards.coasts import is_warned
-from denbun.state.hazards.tsunami import highest_first
 from denbun.state.moves import WORSE
 from denbun.state.news import Message
-from denbun.state.registry import family_of, gravest_first
-from denbun.state.topics import Topic
-from denbun.state.untracked import alerts_of, changes_in, endings, stated
-from denbun.telegrams.earthquake import ShakingReport
+from denbun.state.registry import gravest_first
+from denbun.state.untracked import endings, stated
 from denbun.telegrams.telegram import Telegram
-from denbun.telegrams.volcano import VolcanoReport
+from denbun.values.severity import Severity
 from denbun.values.terms import Language, in_language
 from denbun.values.weather import HAZARDS_OF_TYPE, Hazard
-from denbun.wording import earthquake, tsunami, volcano
 from denbun.wording.advice import ADVICE, Advice, advice_fact, advice_for
-from denbun.wording.facts import Fact, Rank, joined
-from denbun.wording.hazards import WORDS, by_hazard, is_observed, leading_change_first, words_of
-from denbun.wording.names import headline_facts, product_name
+from denbun.wording.facts import Fact, Rank, grouped, joined
+from denbun.wording.hazards import WORDS, by_level, is_observed, leading_change_first, words_for, words_of
+from denbun.wording.names import title_facts
 from denbun.wording.still_in_force import is_recalled, still_in_force
 from denbun.wording.withdrawals import cancellation_facts, withdrawal_facts
 from denbun.wording.words import Reader
@@ -38,7 +32,7 @@ class Teller(NamedTuple):
     table: Mapping[str, Advice] = ADVICE
 
     def _lines(self, alerts: Iterable[Alert]) -> dict[str, Advice]:
-        """One line for each hazard, for its gravest level here. The whole country gets only that for the gravest."""
+        """One line for each hazard, for its gravest level here. The whole country gets only the first."""
         lines: dict[str, Advice] = {}
         for each in gravest_first(alerts):
             subjects = words_of(each.topic).advice_subjects(each)
@@ -55,7 +49,8 @@ class Teller(NamedTuple):
         told: list[Fact] = []
         given: dict[str, Advice] = {}
         for facts, alerts in passages:
-            lines = {subject: line for subject, line in self._lines(alerts).items() if subject not in given}
+            lines = self._lines(alerts) if self.reader.place or not given else {}
+            lines = {subject: line for subject, line in lines.items() if subject not in given}
             new = [each for each in dict.fromkeys(lines.values()) if each not in given.values()]
             given |= lines
             advice = [advice_fact(self.reader.lang, each) for each in new]
@@ -67,7 +62,7 @@ class Teller(NamedTuple):
         return told
 
     def standing(self, alerts: Sequence[Alert]) -> list[Fact]:
-        groups = by_hazard(alerts)
+        groups = by_level(alerts)
         return self._advised(*((words_of(each[0].topic).standing(self.reader, each), each) for each in groups))
 
     def situation(self, alerts: Sequence[Alert], unheard: Sequence[Hazard]) -> list[Fact]:
@@ -92,9 +87,7 @@ class Teller(NamedTuple):
         else:
             rank = Rank.VITAL if changes[0].alerts else Rank.ACTION
             facts = self._advised((news, alerts), *others) + still_in_force(reader, recalled, changes, rank)
-        if any(each.topic is Topic.TSUNAMI for each in recalled):  # its own warning says more than JMA's comment
-            context = [each for each in context if each != earthquake.warned_somewhere(reader.lang)]
-        return facts + context
+        return _without_vaguer(facts + context, recalled)
 
     def _matters_more(self, standing: Alert, change: Change) -> bool:
         """Whether to act on what still stands, before the news."""
@@ -109,71 +102,59 @@ class Teller(NamedTuple):
     def _news(self, change: Change, recalled: Sequence[Alert] = ()) -> list[Fact]:
         reader, words = self.reader, words_of(change.topic)
         if change.kind is not ChangeKind.CANCELLED:
-            return words.changed(reader, change) or self.telegram(change.telegram)
+            return words.changed(reader, change) or self._nation().telegram(change.telegram)
         left = [each for each in change.alerts if each not in recalled]
         return withdrawal_facts(reader, change) + (words.standing(reader, left) if left else [])
 
     def change(self, change: Change) -> list[Fact]:
         # A new maximum for the whole country may come with no area.
         has_areas = change.alerts or (change.previous_alerts and change.kind not in WORSE)
-        if change.telegram.is_cancelled or not has_areas:
-            return self.telegram(change.telegram)
-        alerts = _to_act_on(change) if self.reader.place else filterfalse(is_observed, change.alerts)
-        facts = self._advised((self._news(change), alerts))
-        return facts + words_of(change.topic).context(self.reader, change)
+        words = words_of(change.topic)
+        if change.telegram.is_cancelled or not has_areas or (words.is_told_whole and self.reader.place is None):
+            return self._nation().telegram(change.telegram)
+        alerts = self._pressing(_to_act_on(change) if self.reader.place else change.alerts)
+        return self._advised((self._news(change), alerts)) + words.context(self.reader, change)
 
-    def telegram_here(self, telegram: Telegram) -> list[Fact]:
-        """Empty if it says nothing of the place."""
-        alerts = stated(telegram, self.reader.place)
-        if not (changes := leading_change_first(changes_in(telegram, self.reader.place))):
-            return self.standing(alerts)
-        words = words_of(changes[0].topic)
-        return self._advised((words.in_telegram(self.reader, changes), alerts)) + words.context(self.reader, telegram)
+    def telegram(self, source: Telegram | Event) -> list[Fact]:
+        """A telegram, or all those of an event. Empty if it says nothing of the reader's place."""
+        reader, report = self.reader, source if isinstance(source, Telegram) else source.tsunami or source.telegrams[-1]
+        if report.is_cancelled:
+            return cancellation_facts(reader.lang, report)
+        alerts, words = stated(source, reader.place), words_for(report)
+        facts = self._stated(alerts, endings(source, reader.place), report)
+        if reader.place and not (facts or alerts):
+            return []
+        if not (facts := facts or (words.without_alerts(reader, report) if words else [])):
+            return title_facts(reader.lang, report)
+        behind = [words] if source is report else [WORDS[each] for each in WORDS if each.is_of_an_event]
+        context = [fact for each in behind if each for fact in each.context(reader, source)]
+        return _without_vaguer(facts + context, alerts)
 
-    def telegram(self, telegram: Telegram) -> list[Fact]:
-        """For the whole country."""
-        lang, family = self.reader.lang, family_of(telegram)
-        if telegram.is_cancelled:
-            return cancellation_facts(lang, telegram)
-        if family and (facts := WORDS[family].telegram(lang, telegram)):
-            nation = Teller(Reader(lang), self.table)
-            alerts = filterfalse(is_observed, stated(telegram, None))
-            return nation._advised((facts, alerts)) + WORDS[family].context(nation.reader, telegram)
-        if isinstance(telegram, VolcanoReport):
-            return volcano.volcano_facts(lang, telegram) + volcano.plume_facts(lang, telegram)
-        # What else there is, JMA says only in Japanese.
-        title = product_name(lang, telegram)
-        if headline := headline_facts(lang, telegram):
-            return [Fact(f"【{title}】"), *headline]
-        return [Fact(in_language(lang, f"{title}が発表されました", f"JMA has issued: {title}"), shorter=(title,))]
+    def _stated(self, alerts: Sequence[Alert], ended: Sequence[Alert], report: Telegram) -> list[Fact]:
+        """The warnings go first, then the liftings, and then mere information, such as what a lifting leaves."""
+        warned = {identity(each) for each in alerts if each.severity is not Severity.INFORMATION}
+        lowered = {identity(each) for each in ended} & warned
+        lifted = gravest_first(each for each in ended if identity(each) not in warned)
+        passages: dict[bool, list[Passage]] = {True: [], False: []}
+        for group in by_level(alerts):
+            for is_lowered, own in grouped(group, lambda each: identity(each) in lowered).items():
+                kind = ChangeKind.LOWERED if is_lowered else ChangeKind.ISSUED
+                facts = words_of(own[0].topic).standing(self.reader, own, kind)
+                passages[identity(own[0]) in warned].append((facts, self._pressing(own)))
+        lifting = words_of(lifted[0].topic).lifted(self.reader, lifted, report) if lifted else []
+        return self._advised(*passages[True], (lifting, ()), *passages[False])
 
-    def event_here(self, event: Event) -> list[Fact]:
-        """Empty if it says nothing of the place."""
-        reader = self.reader
-        assert reader.place
-        lifted = endings(event, reader.place)
-        facts = self.standing(alerts_of(reader.place, event))
-        facts += words_of(Topic.TSUNAMI).standing(reader, lifted, ChangeKind.LIFTED)
-        topic = Topic.EARLY_WARNING if _is_only_forecast(event) else Topic.INTENSITY
-        return facts and facts + words_of(topic).context(reader, event)
+    def _pressing(self, alerts: Sequence[Alert]) -> list[Alert]:
+        """The whole country gets no advice on what is over."""
+        return [each for each in alerts if self.reader.place or not is_observed(each)]
 
-    def event(self, event: Event) -> list[Fact]:
-        lang = self.reader.lang
-        if event.early_warning and not event.tsunami and _is_only_forecast(event):
-            return self.telegram(event.early_warning)
-        shaking = earthquake.intensity_facts(lang, event) + earthquake.long_period_facts(lang, event)[:1]
-        if event.tsunami and is_warned(event.tsunami_level):
-            coasts = tsunami.tsunami_facts(lang, event.tsunami, event.tsunami_areas, event.tsunami_observations)
-            quake = earthquake.quake_facts(lang, event, has_outlook=False)
-            return self._advised((coasts, stated(event.tsunami, None))) + quake + shaking
-        history = tsunami.history_text(lang, event.highest_tsunami_level, event.tsunami_level)
-        past = [Fact(history, rank=Rank.VITAL)] if history else []
-        waves = tsunami.observation_facts(lang, highest_first(event.tsunami_observations))[:1]
-        return earthquake.quake_facts(lang, event) + past + shaking + waves
+    def _nation(self) -> "Teller":
+        return Teller(Reader(self.reader.lang), self.table)
 
 
-def _is_only_forecast(event: Event) -> bool:
-    return event.early_warning is not None and not any(isinstance(each, ShakingReport) for each in event.telegrams)
+def _without_vaguer(facts: list[Fact], alerts: Iterable[Alert]) -> list[Fact]:
+    warned = {each.topic for each in alerts if each.severity is not Severity.INFORMATION}
+    return [each for each in facts if each.unless not in warned]
 
 
 def _to_act_on(change: Change) -> Sequence[Alert]:

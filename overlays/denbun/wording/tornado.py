@@ -1,6 +1,6 @@
 """Tornado advisories."""
 
-from denbun.state.alert import Alert
+from denbun.state.hazards.tornado import TornadoAlert
 from denbun.state.moves import ChangeKind
 from denbun.telegrams.weather.covered import TornadoAdvisory
 from denbun.values.terms import Language, in_language
@@ -17,14 +17,13 @@ def _sighting(lang: Language, report: TornadoAdvisory) -> str:
     return in_language(lang, f"{where}で竜巻の目撃情報あり", f"a tornado has been sighted in {where}")
 
 
-class TornadoWords(Words):
+class TornadoWords(Words[TornadoAlert]):
     names_prefecture = True
 
-    def label(self, lang: Language, alert: Alert) -> str:
+    def label(self, lang: Language, alert: TornadoAlert) -> str:
         return alert.topic.label(lang)
 
-    def details(self, lang: Language, alert: Alert) -> list[str | None]:
-        assert isinstance(alert.telegram, TornadoAdvisory)
+    def details(self, lang: Language, alert: TornadoAlert) -> list[str | None]:
         report = alert.telegram
         return [_sighting(lang, report) if report.is_sighted else None, until_text(lang, report.valid_until)]
 

@@ -5,12 +5,13 @@ from typing import TypeVar
 
 from denbun import towns
 from denbun.places.place import Place
-from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
+from denbun.state.event import Event
 from denbun.state.hazards.coasts import is_warned
-from denbun.state.hazards.tsunami import highest_first
+from denbun.state.hazards.tsunami import TsunamiAlert, highest_first
 from denbun.state.moves import WORSE
 from denbun.state.topics import Topic
+from denbun.telegrams.earthquake import ShakingReport
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.tsunami import Arrival, TsunamiArea, TsunamiObservation, TsunamiPeak, TsunamiPlace, TsunamiReport
 from denbun.values.terms import Language, Scale, gravity, in_language
@@ -20,7 +21,7 @@ from denbun.wording.earthquake import source_facts
 from denbun.wording.facts import Fact, Rank, grouped, listing, listings
 from denbun.wording.names import name_in, town_name
 from denbun.wording.quantities import aside, clock, in_a_row, time_text
-from denbun.wording.words import Origin, Reader, Words, introduced, lifted_label, moved_label, report_of
+from denbun.wording.words import Origin, Reader, Words, introduced, moved_label, report_of
 
 ALL_CLEAR = ("津波警報・注意報はすべて解除されました", "All tsunami warnings and advisories are lifted")
 _STILL_WARNED = ("ほかの沿岸では警報や注意報が続いています", "Warnings or advisories continue on other coasts")
@@ -181,32 +182,21 @@ def cause_facts(lang: Language, report: TsunamiReport) -> list[Fact]:
     ]
 
 
-def _lifting_facts(lang: Language, areas: Iterable[TsunamiArea]) -> list[Fact]:
-    lifted = [each for each in areas if each.is_lifted and not is_warned(each.level)]
-    entries = (
-        (lifted_label(lang, _name(lang, each.previous_level)), name_in(lang, "tsunami_area", each))
-        for each in sorted(lifted, key=lambda each: -gravity(each.previous_level))
-    )
-    return listings(entries, in_full=True)
+def _event_facts(reader: Reader, event: Event) -> list[Fact]:
+    """How grave it has been, and its cause if no earthquake report tells that."""
+    lang, is_past = reader.lang, reader.place is None and not is_warned(event.tsunami_level)
+    history = history_text(lang, event.highest_tsunami_level, event.tsunami_level)
+    facts = [Fact(history, rank=Rank.VITAL)] if is_past and history and is_warned(event.highest_tsunami_level) else []
+    facts += observation_facts(lang, highest_first(event.tsunami_observations))[:1] if is_past else []
+    is_located = reader.place or any(isinstance(each, ShakingReport) for each in event.telegrams)
+    return facts + (cause_facts(lang, event.tsunami) if event.tsunami and not is_located else [])
 
 
-def tsunami_facts(
-    lang: Language, report: TsunamiReport, areas: Sequence[TsunamiArea], observations: Iterable[TsunamiObservation]
-) -> list[Fact]:
-    slight = coast_facts(lang, (area for area in areas if area.level == TsunamiLevel.FORECAST))
-    if report.is_all_clear:
-        short = in_language(lang, "津波警報等を解除", "Tsunami warnings lifted")
-        return [Fact(in_language(lang, *ALL_CLEAR), shorter=(short,)), *slight]
-    facts = coast_facts(lang, (area for area in areas if area.level != TsunamiLevel.FORECAST))
-    facts += _lifting_facts(lang, areas) + observation_facts(lang, highest_first(observations))
-    return facts + _estimate_facts(lang, report.estimates) + slight
-
-
-def _details(alerts: Iterable[Alert], kind: type[_D]) -> list[_D]:
+def _details(alerts: Iterable[TsunamiAlert], kind: type[_D]) -> list[_D]:
     return [each.detail for each in alerts if type(each.detail) is kind]
 
 
-def _towns_by_coast(prefecture: Place, coasts: Sequence[Alert]) -> Iterator[tuple[Alert, list[str]]]:
+def _towns_by_coast(prefecture: Place, coasts: Sequence[TsunamiAlert]) -> Iterator[tuple[TsunamiAlert, list[str]]]:
     """A town on two coasts goes under the first, which is the graver."""
     left = list(prefecture.towns)
     for coast in coasts:
@@ -215,26 +205,26 @@ def _towns_by_coast(prefecture: Place, coasts: Sequence[Alert]) -> Iterator[tupl
         yield coast, own
 
 
-class TsunamiWords(Words):
+class TsunamiWords(Words[TsunamiAlert]):
     is_pressing = True
 
-    def label(self, lang: Language, alert: Alert) -> str:
+    def label(self, lang: Language, alert: TsunamiAlert) -> str:
         return _name(lang, alert.level) if alert.topic is Topic.TSUNAMI else alert.topic.label(lang)
 
-    def short_label(self, lang: Language, alert: Alert) -> str:
+    def short_label(self, lang: Language, alert: TsunamiAlert) -> str:
         return _short_name(lang, alert.level) if alert.topic is Topic.TSUNAMI else self.label(lang, alert)
 
-    def area(self, reader: Reader, alert: Alert) -> str:
+    def area(self, reader: Reader, alert: TsunamiAlert) -> str:
         return name_in(reader.lang, "tsunami_area", alert)
 
-    def advice_subjects(self, alert: Alert) -> list[str]:
+    def advice_subjects(self, alert: TsunamiAlert) -> list[str]:
         return [Topic.TSUNAMI]
 
-    def details(self, lang: Language, alert: Alert) -> list[str | None]:
-        assert isinstance(alert.detail, TsunamiArea)
-        return [expected_height(lang, alert.detail), _arrival(lang, alert.detail)]
+    def details(self, lang: Language, alert: TsunamiAlert) -> list[str | None]:
+        area = alert.detail
+        return [expected_height(lang, area), _arrival(lang, area)] if isinstance(area, TsunamiArea) else []
 
-    def standing(self, reader: Reader, alerts: Sequence[Alert], kind: ChangeKind | None = None) -> list[Fact]:
+    def standing(self, reader: Reader, alerts: Sequence[TsunamiAlert], kind: ChangeKind | None = None) -> list[Fact]:
         lang, coasts = reader.lang, [each for each in alerts if each.topic is Topic.TSUNAMI]
         if reader.is_town or kind is ChangeKind.LIFTED:
             facts = super().standing(reader, coasts, kind)
@@ -246,7 +236,7 @@ class TsunamiWords(Words):
         facts += observation_facts(lang, stations if reader.is_town else highest_first(stations))
         return facts + _estimate_facts(lang, _details(alerts, TsunamiPeak))
 
-    def _with_towns(self, reader: Reader, coast: Alert, own: list[str], kind: ChangeKind | None) -> Fact:
+    def _with_towns(self, reader: Reader, coast: TsunamiAlert, own: list[str], kind: ChangeKind | None) -> Fact:
         lang, details = reader.lang, self.details(reader.lang, coast)
         label = moved_label(lang, kind, self.label(lang, coast))
         stated = *self.areas(reader, [coast]), *details
@@ -257,35 +247,26 @@ class TsunamiWords(Words):
         names = [town_name(lang, code) for code in own]
         return listing(text, names, in_full=True, shorter=shorter, headed=headed)
 
-    def changed(self, reader: Reader, change: Change) -> list[Fact]:
-        lang, report = reader.lang, change.telegram
-        if change.topic is Topic.TSUNAMI_HEIGHT:
-            return introduced(lang, reader.say(*_HEIGHTS[change.kind]), self.standing(reader, change.alerts))
-        if change.topic is not Topic.TSUNAMI:
-            return self.standing(reader, change.alerts)
-        if change.kind is ChangeKind.REVISED:
-            sooner = reader.say("津波の到達が早まる見込みです", "The tsunami is now expected sooner")
-            return introduced(lang, sooner, self.standing(reader, change.alerts))
-        if change.kind is not ChangeKind.LIFTED or not isinstance(report, TsunamiReport):
-            return super().changed(reader, change)
-        facts = [*super().changed(reader, change), *self.standing(reader, change.alerts)]
-        if reader.place is None and report.is_all_clear:
-            return tsunami_facts(lang, report, _details(change.alerts, TsunamiArea), ())
-        return [*facts, Fact(reader.say(*_STILL_WARNED), rank=Rank.VITAL)] if is_warned(report.level) else facts
+    def lifted(self, reader: Reader, alerts: Sequence[TsunamiAlert], report: Telegram) -> list[Fact]:
+        if reader.place is None and isinstance(report, TsunamiReport) and report.is_all_clear:
+            return [Fact(reader.say(*ALL_CLEAR), shorter=(reader.say("津波警報等を解除", "Tsunami warnings lifted"),))]
+        return super().lifted(reader, alerts, report)
 
-    def in_telegram(self, reader: Reader, changes: Sequence[Change]) -> list[Fact]:
-        """A forecast is what remains after a lifting, so it follows that."""
-        ordered = sorted(
-            changes, key=lambda each: (each.level, each.kind) == (TsunamiLevel.FORECAST, ChangeKind.ISSUED)
-        )
-        return [fact for each in ordered for fact in self.changed(reader, each)]
+    def changed(self, reader: Reader, change: Change) -> list[Fact]:
+        lang, standing = reader.lang, self.standing(reader, self.own(change.alerts))
+        if change.topic is Topic.TSUNAMI_HEIGHT:
+            return introduced(lang, reader.say(*_HEIGHTS[change.kind]), standing)
+        if change.topic is Topic.TSUNAMI and change.kind is ChangeKind.REVISED:
+            sooner = reader.say("津波の到達が早まる見込みです", "The tsunami is now expected sooner")
+            return introduced(lang, sooner, standing)
+        return super().changed(reader, change) + (standing if change.kind is ChangeKind.LIFTED else [])
 
     def context(self, reader: Reader, source: Origin) -> list[Fact]:
-        if isinstance(source, Change) and not (source.topic is Topic.TSUNAMI and source.kind in WORSE):
+        if isinstance(source, Event):
+            return _event_facts(reader, source)
+        if not isinstance(report := report_of(source), TsunamiReport) or report.is_all_clear:
             return []
-        report = report_of(source)
-        return cause_facts(reader.lang, report) if isinstance(report, TsunamiReport) and not report.is_all_clear else []
-
-    def telegram(self, lang: Language, telegram: Telegram) -> list[Fact]:
-        assert isinstance(telegram, TsunamiReport)
-        return tsunami_facts(lang, telegram, telegram.areas, telegram.observations)
+        if isinstance(source, Change) and source.kind is ChangeKind.LIFTED and is_warned(report.level):
+            return [Fact(reader.say(*_STILL_WARNED), rank=Rank.VITAL)]
+        is_told = isinstance(source, Change) and not (source.topic is Topic.TSUNAMI and source.kind in WORSE)
+        return [] if is_told else cause_facts(reader.lang, report)

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from denbun.state.alert import Alert
-from denbun.state.changes import Change, ChangeKind
+from denbun.state.changes import ChangeKind
+from denbun.state.hazards.typhoon import StormAlert
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.typhoon import BEARINGS, StormClass, StormZone, TyphoonPosition, TyphoonReport, WindArea
 from denbun.values.terms import Language, in_language
@@ -117,17 +117,17 @@ def _analysis_facts(lang: Language, report: TyphoonReport, now: TyphoonPosition)
     return facts
 
 
-class TyphoonWords(Words):
-    def label(self, lang: Language, alert: Alert) -> str:
-        assert isinstance(alert.telegram, TyphoonReport)
+class TyphoonWords(Words[StormAlert]):
+    is_told_whole, names_towns = True, False
+
+    def label(self, lang: Language, alert: StormAlert) -> str:
         return storm_name(lang, alert.telegram)
 
-    def standing(self, reader: Reader, alerts: Sequence[Alert], kind: ChangeKind | None = None) -> list[Fact]:
+    def standing(self, reader: Reader, alerts: Sequence[StormAlert], kind: ChangeKind | None = None) -> list[Fact]:
         """These are JMA's circles, at JMA's times. When the winds will begin here is not ours to work out."""
         lang, facts = reader.lang, []
         for each in alerts:
-            assert isinstance(each.telegram, TyphoonReport)
-            if not (isinstance(each.level, StormZone) and isinstance(each.detail, TyphoonPosition)):
+            if not (isinstance(each.level, StormZone) and each.detail):
                 return typhoon_facts(lang, each.telegram)
             name, zone, time = self.label(lang, each), each.level.label(lang), time_text(lang, each.detail.time)
             winds = aside(lang, reader.say(*_ZONES[each.level]))
@@ -141,24 +141,16 @@ class TyphoonWords(Words):
             facts.append(Fact(text, shorter=(reader.say(f"台風の{zone}", f"typhoon {zone}"),)))
         return facts
 
-    def changed(self, reader: Reader, change: Change) -> list[Fact]:
-        report = change.telegram
-        assert isinstance(report, TyphoonReport)
-        if reader.place is None or report.has_ended:
+    def lifted(self, reader: Reader, alerts: Sequence[StormAlert], report: Telegram) -> list[Fact]:
+        if isinstance(report, TyphoonReport) and report.has_ended:
             return typhoon_facts(reader.lang, report)
-        name = storm_name(reader.lang, report)
+        name = self.label(reader.lang, alerts[0])
         outside = reader.say(
             f"{name}の暴風域・強風域・暴風警戒域から外れました",
             f"Now outside JMA's storm, gale and storm warning areas of {name}",
         )
-        return self.standing(reader, change.alerts) or [
-            Fact(outside, shorter=(reader.say("台風の暴風域等の外に", "Outside the storm's areas"),))
-        ]
+        return [Fact(outside, shorter=(reader.say("台風の暴風域等の外に", "Outside the storm's areas"),))]
 
     def context(self, reader: Reader, source: Origin) -> list[Fact]:
         report = report_of(source)
         return typhoon_facts(reader.lang, report)[1:] if isinstance(report, TyphoonReport) else []
-
-    def telegram(self, lang: Language, telegram: Telegram) -> list[Fact]:
-        assert isinstance(telegram, TyphoonReport)
-        return typhoon_facts(lang, telegram)

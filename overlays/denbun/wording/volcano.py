@@ -1,8 +1,12 @@
 """Volcanic warnings and eruptions."""
 
-from denbun.state.alert import Alert
+from collections.abc import Sequence
+from typing import Any, TypeVar
+
+from denbun.state.alert import Stated
 from denbun.state.changes import Change, ChangeKind
-from denbun.state.hazards.volcano import NO_WARNING, RESIDENTIAL, own_kinds
+from denbun.state.hazards.volcano import VolcanoAlert
+from denbun.state.topics import Topic
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.volcano import VolcanoReport
 from denbun.telegrams.volcano_parts import ERUPTION_HAS_STOPPED, Plume, VolcanicArea, WarningChange
@@ -66,6 +70,7 @@ _TOWN_KINDS = {
     "48": "火口周辺警戒の噴火警報",
     "49": "火口周辺警報",
 }
+_Own = TypeVar("_Own", bound=Stated[VolcanoReport, Any, object])
 _MOVES = {WarningChange.RAISED: ChangeKind.RAISED, WarningChange.LOWERED: ChangeKind.LOWERED}
 
 
@@ -109,20 +114,10 @@ def volcano_name(lang: Language, report: VolcanoReport) -> str:
     return joined(lang, names) if 0 < len(names) <= 3 else in_language(lang, "各地の火山", "several volcanoes")
 
 
-def _report(alert: Alert) -> VolcanoReport:
-    assert isinstance(alert.telegram, VolcanoReport)
-    return alert.telegram
-
-
 def _event_time(lang: Language, report: VolcanoReport) -> str | None:
     # A time that is known only to the day would read as midnight.
     is_timed = len(report.event_time_precision or "hh:mm" * 4) >= len("yyyy-mm-ddThh:mm")
     return time_text(lang, report.event_time) if is_timed and report.event_time else None
-
-
-def _town_kind(lang: Language, code: str | None, name: str | None) -> str:
-    own = (_TOWN_KINDS if lang == "ja" else _KINDS).get(code or "")
-    return own or name or in_language(lang, "噴火警報", "volcanic warning")
 
 
 def _eruption(lang: Language, report: VolcanoReport) -> str:
@@ -185,55 +180,57 @@ def _ash_facts(lang: Language, report: VolcanoReport) -> list[Fact]:
     )
 
 
-def volcano_facts(lang: Language, report: VolcanoReport) -> list[Fact]:
+def _report_facts(lang: Language, report: VolcanoReport) -> list[Fact]:
     facts = _ash_facts(lang, report) or [_state_fact(lang, report)]
     if report.type_code == "VFVO53":
         facts.append(
             Fact(in_language(lang, "噴火を知らせるものではありません", "This reports no eruption"), rank=Rank.VITAL)
         )
-    if report.ash_municipalities:
+    if report.ash_municipalities or report.type_code == "VFVO50":
         return facts
-    if report.type_code != "VFVO50":
-        label = in_language(lang, "対象", "Municipalities")
-        return facts + listings((label, _town(lang, each)) for each in report.municipalities)
-    towns = sorted(own_kinds(report), key=lambda each: each.kind_code not in RESIDENTIAL)
-    warned = [(_town_kind(lang, each.kind_code, each.kind), each) for each in towns if each.kind_code not in NO_WARNING]
-    lifted = [
-        (_town_kind(lang, each.previous_kind_code, each.previous_kind), each) for each in towns if each.lifted_kind
-    ]
-    facts += listings(((kind, _town(lang, town)) for kind, town in warned), in_full=True)
-    return facts + listings((lifted_label(lang, kind), _town(lang, town)) for kind, town in lifted)
+    label = in_language(lang, "対象", "Municipalities")
+    return facts + listings((label, _town(lang, each)) for each in report.municipalities)
 
 
-class VolcanoWords(Words):
-    """What the hazards of volcanoes share. For the whole country, a telegram is its own news."""
+class VolcanoWords(Words[_Own]):
+    """What the hazards of volcanoes share."""
 
-    def subject(self, lang: Language, alert: Alert) -> list[str | None]:
-        return [volcano_name(lang, _report(alert))]
+    is_told_whole = True
 
-    def changed(self, reader: Reader, change: Change) -> list[Fact]:
-        return super().changed(reader, change) if reader.place else self.telegram(reader.lang, change.telegram)
+    def subject(self, lang: Language, alert: _Own) -> list[str | None]:
+        return [volcano_name(lang, alert.telegram)]
 
-    def telegram(self, lang: Language, telegram: Telegram) -> list[Fact]:
-        assert isinstance(telegram, VolcanoReport)
-        return volcano_facts(lang, telegram)
+    def area(self, reader: Reader, alert: _Own) -> str:
+        return super().area(reader, alert) if reader.place else _town(reader.lang, alert)
+
+    def standing(self, reader: Reader, alerts: Sequence[_Own], kind: ChangeKind | None = None) -> list[Fact]:
+        if reader.place or kind is None:
+            return super().standing(reader, alerts, kind)
+        lang, move = reader.lang, kind if kind is ChangeKind.LIFTED else None
+        warned = [each for each in alerts if each.code and each.topic is Topic.VOLCANO]
+        towns = ((moved_label(lang, move, self.label(lang, each)), self.area(reader, each)) for each in warned)
+        return _report_facts(lang, alerts[0].telegram) + listings(towns, in_full=not move)
+
+    def without_alerts(self, reader: Reader, telegram: Telegram) -> list[Fact]:
+        return _report_facts(reader.lang, telegram) if isinstance(telegram, VolcanoReport) else []
 
     def context(self, reader: Reader, source: Origin) -> list[Fact]:
         report = report_of(source)
         return plume_facts(reader.lang, report) if isinstance(report, VolcanoReport) else []
 
 
-class VolcanicWarningWords(VolcanoWords):
-    def label(self, lang: Language, alert: Alert) -> str:
-        return _town_kind(lang, getattr(alert.detail, "kind_code", None), getattr(alert.detail, "kind", None))
+class VolcanicWarningWords(VolcanoWords[VolcanoAlert]):
+    def label(self, lang: Language, alert: VolcanoAlert) -> str:
+        town, general = alert.detail, in_language(lang, "噴火警報", "volcanic warning")
+        return (town and ((_TOWN_KINDS if lang == "ja" else _KINDS).get(town.kind_code or "") or town.kind)) or general
 
-    def short_label(self, lang: Language, alert: Alert) -> str:
+    def short_label(self, lang: Language, alert: VolcanoAlert) -> str:
         if alert.severity is Severity.EMERGENCY:
             return in_language(lang, "噴火警報（居住地域）", "volcano emergency")
-        is_near_crater = getattr(alert.detail, "kind_code", None) in ("02", "43", "49")
+        is_near_crater = alert.detail and alert.detail.kind_code in ("02", "43", "49")
         return in_language(lang, "火口周辺警報" if is_near_crater else "噴火警報", "volcano warning")
 
-    def details(self, lang: Language, alert: Alert) -> list[str | None]:
+    def details(self, lang: Language, alert: VolcanoAlert) -> list[str | None]:
         level = alert.level and in_language(lang, f"噴火警戒レベル{alert.level}", f"volcanic alert level {alert.level}")
         return [*self.subject(lang, alert), level]
 
@@ -253,15 +250,15 @@ class VolcanicWarningWords(VolcanoWords):
         return [Fact(revised), *headline_facts(reader.lang, source.telegram)]
 
 
-class EruptionWords(VolcanoWords):
-    def label(self, lang: Language, alert: Alert) -> str:
-        return _eruption(lang, _report(alert))
+class EruptionWords(VolcanoWords[VolcanoAlert]):
+    def label(self, lang: Language, alert: VolcanoAlert) -> str:
+        return _eruption(lang, alert.telegram)
 
-    def short_label(self, lang: Language, alert: Alert) -> str:
+    def short_label(self, lang: Language, alert: VolcanoAlert) -> str:
         return in_language(lang, "噴火", "eruption")
 
-    def recalled(self, lang: Language, alert: Alert) -> tuple[str, ...]:
-        return in_language(lang, "噴火速報", "eruption notice"), volcano_name(lang, _report(alert))
+    def recalled(self, lang: Language, alert: VolcanoAlert) -> tuple[str, ...]:
+        return in_language(lang, "噴火速報", "eruption notice"), volcano_name(lang, alert.telegram)
 
-    def details(self, lang: Language, alert: Alert) -> list[str | None]:
-        return [_event_time(lang, _report(alert))]
+    def details(self, lang: Language, alert: VolcanoAlert) -> list[str | None]:
+        return [_event_time(lang, alert.telegram)]

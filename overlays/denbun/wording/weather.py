@@ -1,10 +1,9 @@
 """Weather warnings."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
-from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
-from denbun.state.hazards.weather import expected_rise
+from denbun.state.hazards.weather import WeatherAlert, expected_rise
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.warnings import WeatherWarningReport, worst_first
 from denbun.values.terms import Language, Scale, in_language
@@ -23,6 +22,7 @@ _SHORT_STEMS = {
     Hazard.SNOW: "snow",
     Hazard.WIND_AND_SNOW: "snowstorm",
 }
+_OWN_NAMES = {"土砂災害警戒情報": "landslide alert", "特別警報": "emergency warnings"}
 _FULL_WIDTH = str.maketrans("2345", "２３４５")
 
 
@@ -49,7 +49,7 @@ def short_hazard_name(lang: Language, hazard: Hazard, grade: Scale, level: int |
 
 def warning_name(lang: Language, warning: WeatherWarning) -> str:
     name = hazard_name(lang, warning.hazard, warning.grade, warning.level)
-    return in_language(lang, warning.name or name, "landslide alert" if warning.name == "土砂災害警戒情報" else name)
+    return in_language(lang, warning.name or name, _OWN_NAMES.get(warning.name, name))
 
 
 def towns_by_warning(
@@ -79,42 +79,38 @@ def _rise_text(lang: Language, warning: WeatherWarning) -> str | None:
     return in_language(lang, f"{time}からレベル{rise.level}相当の見込み", f"level {rise.level} is expected from {time}")
 
 
-class WarningWords(Words):
+class WarningWords(Words[WeatherAlert]):
     names_prefecture = True
 
-    def label(self, lang: Language, alert: Alert) -> str:
-        assert isinstance(alert.detail, WeatherWarning)
+    def label(self, lang: Language, alert: WeatherAlert) -> str:
         return warning_name(lang, alert.detail)
 
-    def short_label(self, lang: Language, alert: Alert) -> str:
-        assert isinstance(alert.detail, WeatherWarning)
+    def short_label(self, lang: Language, alert: WeatherAlert) -> str:
         return short_hazard_name(lang, alert.detail.hazard, alert.detail.grade, alert.detail.level)
 
-    def details(self, lang: Language, alert: Alert) -> list[str | None]:
-        assert isinstance(alert.detail, WeatherWarning)
+    def details(self, lang: Language, alert: WeatherAlert) -> list[str | None]:
         flooding = in_language(lang, "氾濫発生", "flooding has begun") if "氾濫発生" in alert.detail.notes else None
         return [flooding, _rise_text(lang, alert.detail)]
 
-    def advice_subjects(self, alert: Alert) -> list[str]:
-        assert isinstance(alert.detail, WeatherWarning)
+    def advice_subjects(self, alert: WeatherAlert) -> list[str]:
         # A legacy warning has no alert level, so it does not get the advice of one.
         is_levelless = alert.detail.level is None and alert.hazard in (*LEVELLED_HAZARDS, Hazard.FLOOD)
         return [alert.topic] if is_levelless else [alert.detail.hazard, alert.topic]
 
+    def area(self, reader: Reader, alert: WeatherAlert) -> str:
+        return wider_name(reader.lang, alert) if len(alert.code or "") == 6 else super().area(reader, alert)
+
+    def lifted(self, reader: Reader, alerts: Sequence[WeatherAlert], report: Telegram) -> list[Fact]:
+        caveat = [Fact(reader.say(*_NO_ALL_CLEAR), rank=Rank.ACTION)] if report.type_code == "VPNO50" else []
+        return super().lifted(reader, alerts, report) + caveat
+
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
-        if change.kind is ChangeKind.LOWERED and not change.alerts:
-            ended = self.standing(reader, change.previous_alerts, ChangeKind.LIFTED)
-            return [*ended, Fact(reader.say(*_NO_ALL_CLEAR), rank=Rank.ACTION)]
         facts = super().changed(reader, change)
         if change.kind is ChangeKind.REVISED:
             return introduced(reader.lang, reader.say("危険が高まっています", "The danger is growing"), facts)
         return facts
 
-    def telegram(self, lang: Language, telegram: Telegram) -> list[Fact]:
-        if (facts := super().telegram(lang, telegram)) or telegram.damage:
-            return facts
-        if telegram.type_code == "VPNO50":
-            ended = Fact(in_language(lang, "特別警報は解除されました", "The emergency warnings have ended"))
-            return [ended, Fact(in_language(lang, *_NO_ALL_CLEAR), rank=Rank.ACTION)]
-        title = product_name(lang, telegram)
-        return [Fact(in_language(lang, f"{title}に、発表中のものはありません", f"{title}: none is in force"))]
+    def without_alerts(self, reader: Reader, telegram: Telegram) -> list[Fact]:
+        title = product_name(reader.lang, telegram)
+        none = Fact(reader.say(f"{title}に、発表中のものはありません", f"{title}: none is in force"))
+        return [] if telegram.damage or telegram.type_code == "VPNO50" else [none]

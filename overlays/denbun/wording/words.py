@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Generic, NamedTuple, TypeVar, cast
 
 from denbun import towns
 from denbun.places.place import Place
@@ -10,13 +10,14 @@ from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
 from denbun.state.event import Event
 from denbun.state.registry import gravest_first
-from denbun.state.untracked import changes_in
 from denbun.telegrams.telegram import Telegram
 from denbun.values.severity import Severity
 from denbun.values.terms import Language, in_language
 from denbun.wording.facts import Fact, capitalised, grouped, listing
 from denbun.wording.names import name_in, place_name
 from denbun.wording.quantities import aside, in_a_row
+
+Own = TypeVar("Own", bound=Alert)
 
 
 class Reader(NamedTuple):
@@ -59,53 +60,57 @@ def report_of(source: Origin) -> Telegram | Event:
     return source.telegram if isinstance(source, Change) else source
 
 
-class Words:
+class Words(Generic[Own]):
     """A subclass needs `label`. The rest has defaults, which suit warnings that are given by municipality."""
 
     is_pressing = False
     """While it stands as a warning, every message recalls it."""
+    is_told_whole = False
+    """For the whole country, a change is told as its telegram is."""
+    names_towns = True
+    """So a telegram can be said not to mention one."""
     names_prefecture = False
     """A text for the whole country names the prefecture, because its towns are named without one."""
 
-    def label(self, lang: Language, alert: Alert) -> str:
+    def label(self, lang: Language, alert: Own) -> str:
         """What stands, as it reads within a sentence. It has no brackets, since the details follow in those."""
         raise NotImplementedError
 
-    def short_label(self, lang: Language, alert: Alert) -> str:
+    def short_label(self, lang: Language, alert: Own) -> str:
         """For a tight limit. In English it has about 16 letters."""
         return self.label(lang, alert)
 
-    def recalled(self, lang: Language, alert: Alert) -> tuple[str, ...]:
+    def recalled(self, lang: Language, alert: Own) -> tuple[str, ...]:
         """A noun that can be "still in force", and then what tells it from others of that name."""
         return self.label(lang, alert), *filter(None, self.subject(lang, alert))
 
-    def subject(self, lang: Language, alert: Alert) -> list[str | None]:
+    def subject(self, lang: Language, alert: Own) -> list[str | None]:
         """The river or the volcano, which even a lifting must name."""
         return []
 
-    def details(self, lang: Language, alert: Alert) -> list[str | None]:
+    def details(self, lang: Language, alert: Own) -> list[str | None]:
         return self.subject(lang, alert)
 
-    def area(self, reader: Reader, alert: Alert) -> str:
+    def area(self, reader: Reader, alert: Own) -> str:
         if reader.place and reader.lang == "ja" and towns.area_name(alert.code or ""):
             return towns.full_name(alert.code or "")
         return name_in(reader.lang, "city", alert)
 
-    def areas(self, reader: Reader, alerts: Sequence[Alert]) -> tuple[str, ...]:
+    def areas(self, reader: Reader, alerts: Sequence[Own]) -> tuple[str, ...]:
         """None if they are just the place itself, which the text has named."""
         if reader.place and _is_whole(reader.place, alerts):
             return ()
         names = tuple(dict.fromkeys(self.area(reader, each) for each in alerts if each.code))
         return () if reader.place and names == (place_name(reader.lang, reader.place),) else names
 
-    def advice_subjects(self, alert: Alert) -> list[str]:
+    def advice_subjects(self, alert: Own) -> list[str]:
         """The first parts of its keys in the table of advice, the best first."""
         return [alert.topic]
 
     def moved(self, lang: Language, kind: ChangeKind | None, label: str) -> str:
         return moved_label(lang, kind, label)
 
-    def standing(self, reader: Reader, alerts: Sequence[Alert], kind: ChangeKind | None = None) -> list[Fact]:
+    def standing(self, reader: Reader, alerts: Sequence[Own], kind: ChangeKind | None = None) -> list[Fact]:
         """Each level with its areas. `alerts` are gravest first, and `kind` says how they came to be so, or ended."""
         lang, facts = reader.lang, []
         details = self.subject if kind is ChangeKind.LIFTED else self.details
@@ -126,31 +131,27 @@ class Words:
                 )
         return facts
 
+    def lifted(self, reader: Reader, alerts: Sequence[Own], report: Telegram) -> list[Fact]:
+        """`alerts` are what has ended, and `report` is what has ended them."""
+        return self.standing(reader, alerts, ChangeKind.LIFTED)
+
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
         """The news itself. Advice and context follow it."""
-        if change.kind is ChangeKind.LIFTED:
-            return self.standing(reader, gravest_first(change.previous_alerts), change.kind)
-        return self.standing(reader, gravest_first(change.alerts), change.kind)
+        if change.kind is ChangeKind.LIFTED or not change.alerts:
+            return self.lifted(reader, self.own(change.previous_alerts), change.telegram)
+        return self.standing(reader, self.own(change.alerts), change.kind)
 
     def context(self, reader: Reader, source: Origin) -> list[Fact]:
         """What lies behind it, such as the earthquake behind a tsunami."""
         return []
 
-    def telegram(self, lang: Language, telegram: Telegram) -> list[Fact]:
-        """A whole telegram, for the whole country. Without any fact, its title and headline are told."""
-        return self.in_telegram(Reader(lang), changes_in(telegram, None))
+    def without_alerts(self, reader: Reader, telegram: Telegram) -> list[Fact]:
+        """For a telegram that states nothing. Without any fact, its title and headline are told."""
+        return []
 
-    def in_telegram(self, reader: Reader, changes: Sequence[Change]) -> list[Fact]:
-        """A telegram does not tell what is new, so all that it has in force goes first, and its liftings after."""
-        liftings = [each for each in changes if each.kind is ChangeKind.LIFTED]
-        others = sorted(
-            (each for each in changes if each.kind is not ChangeKind.LIFTED), key=lambda each: each.kind.value
-        )
-        kinds = {id(each): change.kind for change in others for each in change.alerts}
-        ranked = gravest_first(each for change in others for each in change.alerts)
-        groups = grouped(ranked, lambda each: (each.severity, each.hazard, kinds[id(each)]))
-        facts = [fact for (*_, kind), group in groups.items() for fact in self.standing(reader, group, kind)]
-        return facts + [fact for each in liftings for fact in self.changed(reader, each)]
+    def own(self, alerts: Sequence[Alert]) -> list[Own]:
+        """Those of its own family, gravest first."""
+        return cast("list[Own]", gravest_first(alerts))
 
 
 def _is_whole(place: Place, alerts: Sequence[Alert]) -> bool:

@@ -1,7 +1,7 @@
 """An earthquake: that it happened, where and how large it was, and how hard it shook."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from functools import cache, cached_property
 from typing import NamedTuple
@@ -59,8 +59,9 @@ def _source(hypocenter: Hypocenter | None, magnitude: Magnitude | None, outlook:
 class _Terms:
     source: _Source | None
     towns: Sequence[Region] = ()
-    """The earthquake's own alert has them. There may be thousands, so each becomes an alert only for its place."""
+    """The earthquake's own alert has them. There may be thousands, so they become alerts only when asked for."""
     for_towns: _Source | None = None
+    quake: ShakingReport | Event | None = field(default=None, compare=False)
 
     @cached_property
     def by_address(self) -> dict[str, list[Region]]:
@@ -118,7 +119,7 @@ def _alerts(report: ShakingReport, quake: ShakingReport | Event, told: _Source) 
     source = _source(quake.hypocenter, quake.magnitude, quake.tsunami_outlook)
     yield new_alert(
         Topic.EARTHQUAKE, report, None, addresses.EVERYWHERE, _shaking(strongest),
-        level=strongest, until=until, subject=subject, terms=_Terms(source, quake.cities, told),
+        level=strongest, until=until, subject=subject, terms=_Terms(source, quake.cities, told, quake),
     )  # fmt: skip
     for area in (each for each in quake.areas if each.intensity):
         # A town that is missing from a list of towns felt nothing, unless it shook so hard that its stations failed.
@@ -130,6 +131,12 @@ def _alerts(report: ShakingReport, quake: ShakingReport | Event, told: _Source) 
                 Topic.LONG_PERIOD, report, area, addresses.quake_area(area.code), _swaying(area.long_period),
                 level=area.long_period, detail=area, until=until, subject=subject, terms=_Terms(None),
             )  # fmt: skip
+
+
+def in_towns(quake: QuakeAlert, place: Locality | None) -> list[QuakeAlert]:
+    terms = quake._terms
+    towns = addresses.addressed_to(place, terms.by_address) if place else terms.towns
+    return [_intensity(quake.telegram, each, addresses.town(each.code), quake.until, terms.for_towns) for each in towns]
 
 
 def _weight(level: Scale | None) -> float:
@@ -221,11 +228,7 @@ class Earthquakes(HazardFamily[ShakingReport, QuakeAlert]):
         if place is None:
             return alerts
         others = [each for each in alerts if each.topic is not Topic.EARTHQUAKE]
-        own = [
-            _intensity(quake.telegram, town, addresses.town(town.code), quake.until, quake._terms.for_towns)
-            for quake in of_topic(Topic.EARTHQUAKE, alerts)
-            for town in addresses.addressed_to(place, quake._terms.by_address)
-        ]
+        own = [town for each in of_topic(Topic.EARTHQUAKE, alerts) for town in in_towns(each, place)]
         if not own:
             return others
         # In a prefecture, the stations of the hardest-hit towns may be the ones that are missing.

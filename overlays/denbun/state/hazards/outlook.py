@@ -8,7 +8,7 @@ from typing import NamedTuple
 from denbun.catalog import retention
 from denbun.places.locality import Locality
 from denbun.state import addresses
-from denbun.state.alert import Alert, Stated, has_lapsed, new_alert
+from denbun.state.alert import Alert, Area, Stated, has_lapsed, new_alert
 from denbun.state.family import HazardFamily, TopicRules
 from denbun.state.moves import ChangeKind, Comparison, Move
 from denbun.state.series import Order, Series
@@ -34,7 +34,7 @@ class _Period(NamedTuple):
     period: OutlookPeriod
 
 
-def period_alert(topic: Topic, report: Telegram, area: NamedArea, period: OutlookPeriod) -> PeriodAlert:
+def period_alert(topic: Topic, report: Telegram, area: Area, period: OutlookPeriod) -> PeriodAlert:
     return new_alert(
         topic, report, area, addresses.weather_area(area.code), Severity.INFORMATION,
         level=period.value, detail=period, hazard=period.hazard, since=period.start,
