@@ -1,5 +1,6 @@
 import pytest
 
+from tests.notify.services import Transport
 from tests.notify.support import Feed, Hook
 
 
@@ -13,6 +14,13 @@ def hook(no_proxy):
 def other_hook(no_proxy):
     with Hook() as started:
         yield started
+
+
+@pytest.fixture
+def transport(monkeypatch):
+    made = Transport()
+    monkeypatch.setattr("requests.adapters.HTTPAdapter.send", made.answer)
+    return made
 
 
 @pytest.fixture

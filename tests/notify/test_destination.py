@@ -1,51 +1,25 @@
 """What each service would be sent. Nothing leaves the process: the transport is a mock."""
 
 import email.policy
-import html
 import json
 import logging
 import re
+import smtplib
+import time
+from email.utils import formatdate
 from unittest.mock import MagicMock
 
 import pytest
-import requests
 
-from denbun import DenbunError
-from denbun.notify.destination import Destination, Pictures, SendError
+from denbun import DenbunError, Severity
+from denbun.notify.attempt import SendError
+from denbun.notify.destination import Destination, Pictures
 from denbun.notify.plain_text import plain
+from tests.notify.services import SERVICES, URLS
 
-SERVICES = {
-    "discord": (f"discord://{'1' * 18}/SECRET{'a' * 60}", lambda post: post["content"], 2000),
-    "slack": (
-        "slack://T1JJ3T3L2/A1BRTD4JD/SECRETdnlazkcOXrIdevi7FQ",
-        lambda post: post["attachments"][0]["text"],
-        3000,
-    ),
-    "telegram": ("tgram://123456789:SECRETg_hijklmnop/100", lambda post: html.unescape(post["text"]), 4096),
-    "line": ("line://SECRET/U123", lambda post: post["messages"][0]["text"], 5000),
-    "mastodon": ("mastodon://SECRET@social.invalid", lambda post: post["status"], 500),
-    "ntfy": ("ntfy://push.invalid/SECRET", lambda post: post["message"], 4096 // 3),
-}
+pytestmark = pytest.mark.usefixtures("transport")
 HOSTILE = "@everyone <!channel> <@U1> #tag ＃tag https://a.example/x b.example 10.0.0.1 [a](b) **c** _d_ `e` ||f|| <b>g</b> &lt; :fire: /start\n> q"
 each_service = pytest.mark.parametrize(("url", "text_in", "most"), SERVICES.values(), ids=SERVICES)
-
-
-class Transport(list):
-    status = 200
-
-    def answer(self, request, **_):
-        self.append(request)
-        response = requests.Response()
-        response.status_code = self.status
-        response._content = b"ok" if "hooks.slack" in request.url else b'{"id": "7"}'
-        return response
-
-
-@pytest.fixture(autouse=True)
-def transport(monkeypatch):
-    made = Transport()
-    monkeypatch.setattr(requests.Session, "send", made.answer)
-    return made
 
 
 @each_service
@@ -81,6 +55,134 @@ def test_a_failure_tells_its_status_and_logs_no_secret(transport, caplog, capsys
         (destination := Destination(url)).send("words")
     told = [caplog.text, *capsys.readouterr(), raised.value, destination, destination.name]
     assert re.findall("SECRET|words", str(told)) == []
+
+
+def failure_of(url):
+    with pytest.raises(SendError) as raised:
+        Destination(url).send("words")
+    return raised.value
+
+
+@pytest.mark.parametrize(
+    ("url", "status", "body", "reason"),
+    [
+        (URLS["ntfy"], 403, {"code": 40301, "http": 403, "error": "forbidden"}, "403 (forbidden)"),
+        (URLS["ntfy"], 429, {"code": 42908, "error": "daily quota reached"}, "429 (daily quota reached)"),
+        ("slack://xoxb-1234-1234-SECRET/#channel", 200, {"ok": False, "error": "not_in_channel"}, "(not_in_channel)"),
+        (URLS["slack"], 410, "channel_is_archived", "410 (channel_is_archived)"),
+        (URLS["discord"], 404, {"message": "Unknown Webhook", "code": 10015}, "404 (Unknown Webhook)"),
+        (URLS["telegram"], 400, {"description": "Bad Request: chat not found"}, "400 (Bad Request: chat not found)"),
+        (URLS["mastodon"], 502, "<html><h1>Bad Gateway</h1></html>", "the status 502"),
+    ],
+)
+def test_a_failure_gives_the_services_own_reason(transport, url, status, body, reason):
+    transport.status, transport.body = status, body
+    assert str(failure_of(url)).endswith(reason)
+
+
+@pytest.mark.parametrize(
+    "url", [*URLS.values(), "json://me:SEC%52ET@a.invalid/x?-key=SECRET2", "json://me:pw@a.invalid"]
+)
+def test_a_secret_that_the_service_repeats_is_left_out(transport, url):
+    def echo(request):
+        login = request.headers.get("Authorization", "")
+        return 400, {"error": f"bad\n{request.path_url} {login.rpartition(' ')[2]} {url.rpartition('//')[2]}"}, {}
+
+    transport.reply = echo
+    reason = str(failure_of(url))
+    assert ("(bad " in reason, re.findall("SEC|bWU6|pw", reason)) == (True, [])
+
+
+@each_service
+def test_which_answers_are_refusals(transport, url, text_in, most):
+    refusals = []
+    for transport.status in (301, 400, 401, 403, 404, 408, 413, 429, 499, 500, 503):
+        refusals += [transport.status] * failure_of(url).is_refusal
+    assert refusals == [400, 401, 403, 404, 413, 499]
+
+
+@pytest.mark.parametrize(("code", "is_refusal"), [(554, True), (451, False)])
+def test_a_mail_server_refuses_for_good_or_for_now(monkeypatch, code, is_refusal):
+    monkeypatch.setattr("smtplib.SMTP", smtp := MagicMock())
+    smtp.return_value.sendmail.side_effect = smtplib.SMTPDataError(code, b"looks like spam")
+    error = failure_of("mailto://127.0.0.1:1?from=a@b.example&to=c@d.example")
+    assert (error.is_refusal, "looks like spam" in str(error)) == (is_refusal, True)
+
+
+@each_service
+@pytest.mark.parametrize(("stated", "seconds"), [("60", 60), ("1.5", 1.5), ("120", 120), ("121", 120), ("soon", 0)])
+def test_retry_after_is_read_up_to_two_minutes_and_nothing_asks_again(transport, url, text_in, most, stated, seconds):
+    transport.status, transport.headers = 429, {"Retry-After": stated}
+    assert (failure_of(url).retry_after, len(transport)) == (seconds, 1)
+
+
+def test_retry_after_may_be_a_date_or_in_the_body(transport):
+    transport.status, transport.body = 429, {"ok": False, "parameters": {"retry_after": 35}}
+    assert failure_of(URLS["telegram"]).retry_after == 35
+    transport.status, transport.headers = 503, {"Retry-After": formatdate(time.time() + 3600, usegmt=True)}
+    assert failure_of(URLS["telegram"]).retry_after == 120
+
+
+@each_service
+def test_apprise_never_pauses(transport, monkeypatch, url, text_in, most):
+    monkeypatch.setattr("apprise.url.time", clock := MagicMock())
+    transport.headers = {"X-RateLimit-Remaining": "0", "X-RateLimit-Reset": str(int(time.time()) + 30)}
+    destination = Destination(url)
+    for _ in range(3):
+        destination.send("words")
+    assert (len(transport), clock.sleep.mock_calls) == (3, [])
+
+
+@pytest.mark.parametrize(("remaining", "pause"), [("1", 0), ("0", 1.5)])
+def test_a_send_tells_how_long_the_service_would_like_to_be_left(transport, remaining, pause):
+    transport.headers = {"X-RateLimit-Remaining": remaining, "X-RateLimit-Reset-After": "1.5"}
+    assert Destination(URLS["discord"]).send("words") == pause
+
+
+def test_bluesky_logs_in_again_once_its_token_has_expired(transport):
+    session = {"token": "first"}
+
+    def bluesky(request):
+        if "createRecord" not in request.url:
+            home = {"type": "AtprotoPersonalDataServer", "serviceEndpoint": "https://pds.example"}
+            return 200, {"did": "did:plc:a", "service": [home], "accessJwt": session["token"]}, {}
+        is_valid = request.headers["Authorization"] == f"Bearer {session['token']}"
+        return (200, {}, {}) if is_valid else (400, {"error": "ExpiredToken", "message": "Token has expired"}, {})
+
+    transport.reply, destination = bluesky, Destination("bluesky://a.example@SECRET")
+    destination.send("one")
+    session["token"] = "second"
+    with pytest.raises(SendError, match="ExpiredToken: Token has expired"):
+        destination.send("two")
+    destination.send("two")
+    assert transport[-1].headers["Authorization"] == "Bearer second"
+
+
+@pytest.mark.parametrize(
+    ("query", "priorities"), [("", ["max", "max", "high", None, None]), ("?priority=low", ["low"] * 5)]
+)
+def test_ntfys_priority_follows_the_severity_unless_the_url_sets_it(transport, query, priorities):
+    destination = Destination(URLS["ntfy"] + query)
+    for severity in sorted(Severity, reverse=True):
+        destination.send("words", severity)
+    assert [each.headers.get("X-Priority") for each in transport] == priorities
+
+
+@pytest.mark.parametrize(
+    ("url", "priorities"), [("gotify://a.invalid/token", ["10", "5"]), ("pover://user@token", ["1", "0"])]
+)
+def test_so_does_that_of_other_push_services(transport, url, priorities):
+    destination = Destination(url)
+    for severity in (Severity.EMERGENCY, Severity.INFORMATION):
+        destination.send("words", severity)
+    assert [re.search(r"priority\W+(\d+)", each.body)[1] for each in transport] == priorities
+
+
+@pytest.mark.parametrize("url", [URLS["slack"], URLS["slack"] + "?blocks=yes", "slack://xoxb-1234-1234-SECRET/#a"])
+def test_slack_gets_the_words_for_its_push(transport, url):
+    transport.body = {"ok": True} if "xoxb" in url else None
+    Destination(url).send("Major tsunami warning. <!channel>")
+    assert json.loads(transport[0].body)["text"] == "Major tsunami warning. ＜!channel＞"
 
 
 def test_a_map_goes_only_where_it_cannot_cause_the_words_to_be_repeated():

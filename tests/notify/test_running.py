@@ -8,7 +8,8 @@ import threading
 import pytest
 
 import denbun
-from denbun.notify.destination import Destination, SendError
+from denbun.notify.attempt import SendError
+from denbun.notify.destination import Destination
 from tests import written
 from tests.feed.test_feed import FEED
 from tests.notify.mosquitto import broker, free_port, needs_mosquitto

@@ -15,7 +15,8 @@ from denbun.cli.problems import Problems
 from denbun.cli.sources import client_of, deliveries_of, source_name
 from denbun.cli.terminal import complain, print_wrapped
 from denbun.notify import words
-from denbun.notify.destination import SendError, is_destination
+from denbun.notify.attempt import SendError
+from denbun.notify.destination import is_destination
 from denbun.notify.folder import Folder
 from denbun.notify.mailbox import log
 from denbun.notify.notifier import Notifier, Source

@@ -7,7 +7,8 @@ from collections.abc import Callable
 
 from denbun.feed import DmdataClient, FeedClient
 from denbun.feed.pace import back_off
-from denbun.notify.destination import Destination, Pictures, SendError
+from denbun.notify.attempt import SendError
+from denbun.notify.destination import Destination, Pictures
 from denbun.notify.mailbox import Mailbox, log
 from denbun.notify.notice import Notice
 from denbun.notify.pictures import Picture
