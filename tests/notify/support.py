@@ -13,7 +13,6 @@ from functools import partial
 from http.server import BaseHTTPRequestHandler
 
 import denbun
-from denbun.drill.replay import Handler as ReplayHandler
 from denbun.notify.words import Delay
 from tests import waiting
 from tests.feed.test_feed import FEED
@@ -24,6 +23,11 @@ _NOTE = re.compile("|".join(re.escape(form).replace(r"\{\}", ".+?") for each in 
 
 def without_note(text):
     return _NOTE.sub("", text)
+
+
+def traces(folder, why="*"):
+    """The texts that were given up."""
+    return sorted(json.loads(each.read_bytes())["text"] for each in folder.rglob(f"unsent/*.{why}"))
 
 
 wait_until = partial(waiting.wait_until, seconds=60)
@@ -40,6 +44,7 @@ class _HookHandler(BaseHTTPRequestHandler):
                 hook.posts.append(post)
             self.send_response(status)
             self.send_header("Location", "/moved")
+            self.send_header("Retry-After", "1" if status == 429 else "0")
             self.send_header("Content-Length", "0")
             self.end_headers()
 
@@ -105,33 +110,21 @@ def messages_of(telegrams, place, lang="en", least=None):
 
 
 class SteppedReplay(denbun.drill.Replay):
-    """It sends a telegram at each `step`. While it `is_broken`, it lists nothing to those who call it localhost."""
+    """It sends a telegram at each `step`."""
 
     def __init__(self, telegrams):
         super().__init__(telegrams)
         self._timeline.begin()
-        self.unsent, self._timeline.planned, self.is_broken = self._timeline.planned, [], False
-        replay, self.rounds_of_localhost = self, 0
-
-        class Handler(ReplayHandler):
-            def route(self):
-                is_round = self.path.startswith("/feed/") and "localhost" in self.headers["Host"]
-                replay.rounds_of_localhost += is_round
-                if is_round and replay.is_broken:
-                    self.send_json(503, None)
-                else:
-                    super().route()
-
-        self._server.RequestHandlerClass = Handler
+        self.unsent, self._timeline.planned = self._timeline.planned, []
 
     def step(self):
         self._timeline.planned.append(self.unsent.pop(0)._replace(seconds=0, time=datetime.now(UTC)))
 
 
-def start(*arguments, errors=subprocess.DEVNULL):
+def start(*arguments, output=subprocess.DEVNULL, errors=subprocess.DEVNULL):
     command = [sys.executable, "-m", "denbun", "watch", "--lang", "en", "--interval", "0.05", *map(str, arguments)]
     environment = os.environ | {"no_proxy": "*", "PYTHONDONTWRITEBYTECODE": "1"}
-    return subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=errors, env=environment)
+    return subprocess.Popen(command, stdout=output, stderr=errors, env=environment)
 
 
 @contextmanager

@@ -1,6 +1,8 @@
 """`denbun watch --to`, a round at a time. Each `once` is a restart."""
 
 import base64
+import json
+import os
 import re
 import shutil
 import sys
@@ -16,7 +18,7 @@ from denbun.notify import words
 from denbun.notify.destination import Destination
 from tests import written
 from tests.feed.disks import full_disk
-from tests.notify.support import messages_of, running, wait_until, without_note
+from tests.notify.support import messages_of, running, traces, wait_until, without_note
 
 WARNING, LIFTING = written.tsunami_warning(), written.tsunami_lifted()
 RAIN = written.rain({"3920200": "03"})
@@ -32,6 +34,11 @@ def begun(once, *hooks, urls=None):
         each.posts.clear()
 
 
+def openings(hook):
+    """The texts without their notes, and only the first word of a line on outdated ones."""
+    return ["OUTDATED" if each.startswith("OUTDATED") else without_note(each) for each in hook.texts]
+
+
 def test_a_first_start_says_once_what_stands_and_then_only_news(once, feed, hook):
     feed.send(written.flash())
     feed.send(WARNING)
@@ -44,6 +51,7 @@ def test_a_first_start_says_once_what_stands_and_then_only_news(once, feed, hook
     assert hook.texts[1] in output
 
 
+@pytest.mark.heavy
 def test_what_the_greeting_had_to_go_without_is_told_when_it_comes(feed, server, hook):
     feed.send(WARNING)
     feed.send(written.hypocenter())
@@ -93,7 +101,7 @@ def test_drills_are_sent_only_on_request(once, feed, hook, drills):
     assert [each[:6] for each in hook.texts] == ["DRILL:"] * len(drills)
 
 
-def test_a_warning_that_was_lifted_while_it_waited_is_marked(once, feed, hook, other_hook):
+def test_a_warning_that_was_lifted_while_it_waited_is_left_out_with_a_trace(once, feed, hook, other_hook, tmp_path):
     begun(once, hook, other_hook)
     hook.status = 500
     for xml in (WARNING, LIFTING):
@@ -101,19 +109,20 @@ def test_a_warning_that_was_lifted_while_it_waited_is_marked(once, feed, hook, o
         status, _, errors = once(*to(hook.url, other_hook.url))
         assert (status, "status 500" in errors) == (1, True)
     hook.status = 200
-    once(*to(other_hook.url, hook.url))
-    assert other_hook.texts == list(map(without_note, hook.texts)) == messages_of(feed.telegrams, "室戸市")
-    assert [each.startswith("OUTDATED") for each in hook.texts] == [True, False]
+    output = once(*to(other_hook.url, hook.url))[1]
+    warning, lifting = messages_of(feed.telegrams, "室戸市")
+    assert (other_hook.texts, openings(hook)) == ([warning, lifting], [lifting, "OUTDATED"])
+    assert (traces(tmp_path), f"outdated: {warning}" in output) == ([warning], True)
 
 
-def test_a_warning_that_was_lifted_during_a_break_is_marked(once, feed, hook, server):
+def test_a_warning_that_was_lifted_during_a_break_is_left_out(once, feed, hook, server):
     begun(once, hook)
     feed.send(WARNING)
     feed.send(LIFTING)
     slow = next(path for path in reversed(server.files) if path.startswith("/data/"))
     server.faults[slow] = [lambda handler: (time.sleep(0.3), handler.answer(200, handler.file))]
     once(*to(hook.url))
-    assert [each.startswith("OUTDATED") for each in hook.texts] == [True, False]
+    assert openings(hook) == [messages_of(feed.telegrams, "室戸市")[1], "OUTDATED"]
 
 
 def test_a_fresh_message_is_marked_if_a_warning_that_it_names_has_been_lifted(once, feed, hook, server):
@@ -127,13 +136,13 @@ def test_a_fresh_message_is_marked_if_a_warning_that_it_names_has_been_lifted(on
     assert re.match("DELAYED .*partly changed since.*Major tsunami warning.*Level 5", hook.texts[0])
 
 
-def test_a_lifting_is_marked_if_the_warning_is_back(once, feed, hook):
+def test_a_lifting_is_left_out_if_the_warning_is_back(once, feed, hook):
     feed.send(WARNING)
     begun(once, hook)
     feed.send(LIFTING)
     feed.send(written.tsunami_warning("19:00:00"))
     once(*to(hook.url))
-    assert [each.startswith("OUTDATED") for each in hook.texts] == [True, False]
+    assert openings(hook) == [messages_of(feed.telegrams, "室戸市")[2], "OUTDATED"]
 
 
 def test_a_late_message_has_its_time_and_a_raised_warning_still_stands(once, feed, hook):
@@ -151,10 +160,9 @@ def test_a_late_message_keeps_to_the_services_length(once, feed, hook, monkeypat
     feed.send(RAIN, minutes_ago=9)
     once(*to(hook.url))
     feed.send(WARNING, minutes_ago=8)
-    feed.send(LIFTING)
     once(*to(hook.url))
-    assert [len(each) <= 140 for each in hook.texts] == [True] * 3
-    assert re.match("OUTDATED.*Muroto.*tsunami", hook.texts[1])
+    assert [len(each) <= 140 for each in hook.texts] == [True] * 2
+    assert re.match("DELAYED.*Muroto.*tsunami", hook.texts[1])
 
 
 def test_a_delivery_that_comes_again_is_not_sent_again(once, feed, hook, tmp_path):
@@ -187,6 +195,39 @@ def test_a_telegram_stays_due_if_the_disk_fills_up_just_after_it_was_saved(once,
     hook.status = 200
     once(*to(hook.url))
     assert hook.texts == messages_of(feed.telegrams, "室戸市")
+
+
+def test_what_the_last_release_left_waiting_is_sent(once, feed, hook, tmp_path):
+    feed.send(RAIN)
+    feed.send(WARNING)
+    begun(once, hook, urls=[f"home={hook.url}"])
+    home = tmp_path / "save" / ".denbun-notify" / "home"
+    shutil.copytree(Path(__file__).parent / "stored", home, dirs_exist_ok=True)
+    greeting, rain, warning = (json.loads(each.read_bytes())["text"] for each in sorted(home.glob("*.waiting")))
+    assert once(*to(f"home={hook.url}"))[0] == 0
+    assert (openings(hook)[:2], traces(tmp_path)) == ([warning, rain], [greeting])
+    assert sorted(each.partition(" ")[0] for each in hook.texts[2:]) == ["OUTDATED", "RECEIVING"]
+
+
+@pytest.mark.parametrize("options", [[], ["--to", "{}"], ["--to", "{}", "--test"]])
+def test_it_shows_which_place_it_took(once, hook, options):
+    errors = once("--place", "Muroto", "--place", "石川", *(each.format(hook.url) for each in options))[2]
+    assert re.search(r"Muroto City, Kochi Prefecture.*\n.*Ishikawa Prefecture \(17", errors)
+
+
+def test_a_destination_that_keeps_failing_is_reported_through_the_others_once(once, feed, hook, other_hook, tmp_path):
+    options = to(f"home={hook.url}", f"club={other_hook.url}")
+    other_hook.status = 500
+    once(*options)
+    (mark,) = tmp_path.rglob("failing")
+    for seconds, count in ((240, 1), (300, 2), (600, 2)):
+        os.utime(mark, (time.time() - seconds,) * 2)
+        once(*options)
+        assert len(hook.texts) == count
+    other_hook.status = 200
+    once(*options)
+    told = [re.match('(.*?):.*"club"', each)[1] for each in hook.texts[1:]]
+    assert (told, len(other_hook.texts)) == (["NOT DELIVERING", "DELIVERING AGAIN"], 1)
 
 
 def stuck(once, feed, hook, url):
@@ -233,9 +274,11 @@ def test_only_what_is_new_in_the_config_is_greeted(once, hook, other_hook):
     assert (["Anan" in each for each in hook.texts], len(other_hook.texts)) == ([True], 2)
 
 
-def test_a_damaged_message_is_reported_and_holds_up_no_other(once, feed, hook, tmp_path):
+@pytest.mark.parametrize("part", ["}", "3920200", "emergency", "tsunami"])
+def test_a_damaged_message_is_reported_and_holds_up_no_other(once, feed, hook, tmp_path, part):
     stuck(once, feed, hook, hook.url)
-    next(tmp_path.rglob("*.waiting")).write_bytes(b"{")
+    (path,) = tmp_path.rglob("*.waiting")
+    path.write_text(path.read_text().replace(part, "0"))
     hook.status = 200
     feed.send(LIFTING)
     assert "is damaged" in once(*to(hook.url))[2]

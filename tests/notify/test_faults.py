@@ -1,38 +1,98 @@
-"""One notifier is killed, refused, cut off and denied the disk at random. Another beside it is left in peace.
+"""A notifier is killed, refused, cut off and denied the disk at random, with JMA's feeds and with DMDATA.
 
 DENBUN_FAULT_SEEDS=50 tries more seeds.
 """
 
 import os
 import random
+import re
+import subprocess
+import threading
 import time
-from contextlib import ExitStack
-from itertools import groupby
+from collections import Counter
+from contextlib import ExitStack, suppress
 
 import pytest
 
 import denbun
-from tests.notify.support import Hook, SteppedReplay, messages_of, running, start, wait_until, without_note
+from denbun.drill.replay import Handler
+from tests.notify.support import Hook, SteppedReplay, messages_of, start, traces, wait_until, without_note
 
 resource = pytest.importorskip("resource")
-pytestmark = pytest.mark.skipif(not hasattr(resource, "prlimit"), reason="it needs Linux to fill a process's disk")
-STORIES = ("earthquake", "eqvol"), ("heavy-rain", "extra")
-PLACES = "高知市", "室戸市"
+pytestmark = [
+    pytest.mark.heavy,
+    pytest.mark.timeout(400),
+    pytest.mark.skipif(not hasattr(resource, "prlimit"), reason="it needs Linux to fill a process's disk"),
+]
+PLACES = {"高知市": "[Kochi City]", "室戸市": "[Muroto City]"}
+# For each story: its feed, how many telegrams it takes to reach a warning, and how a text's first sentence names one.
+STORIES = (
+    ("earthquake", "eqvol", 11, r"(major )?tsunami (warning|advisory)( lifted)?"),
+    ("heavy-rain", "extra", 3, r"level \d heavy rain \w+( lifted)?"),
+)
+NEVER_TAKEN = r"\[Kochi City\] (Long-period|Tsunami observed|Level 2)"
+
+
+class Source(SteppedReplay):
+    """Its `trouble` is one of these, or `None`."""
+
+    TROUBLES = "down", "silent", "no list"
+
+    def __init__(self, telegrams):
+        super().__init__(telegrams)
+        source, self.trouble, self.requests = self, None, 0
+
+        class Troubled(Handler):
+            def route(self):
+                source.requests += 1
+                is_old_news = self.path.startswith(("/v2/telegram", "/data/"))
+                if source.trouble == "silent" and not self.path.startswith("/v2/socket"):
+                    self.rfile.read()
+                elif source.trouble == "down" or (source.trouble == "no list" and is_old_news):
+                    self.send_json(503, None)
+                else:
+                    super().route()
+
+        self._server.RequestHandlerClass = Troubled
+
+    def have(self, trouble):
+        self.trouble, service = trouble, self._server.service
+        for each in list(service.subscriptions) if trouble else ():
+            service.close_socket(each)
+
+
+class Chat(Hook):
+    """It always refuses a few texts. While its status is `None`, it accepts and says nothing."""
+
+    def status_for(self, post):
+        if self.status is None:
+            time.sleep(2)
+            raise ConnectionAbortedError
+        return 400 if self.status == 200 and re.search(NEVER_TAKEN, post["message"]) else self.status
 
 
 class Victim:
     def __init__(self, *arguments):
-        self.arguments, self.kills, self.is_disk_full = arguments, 0, False
-        self.process = start(*arguments)
+        self.arguments, self.kills, self.is_disk_full, self.log = arguments, 0, False, []
+        self.begin()
+
+    def begin(self):
+        self.process = start(*self.arguments, output=subprocess.PIPE, errors=subprocess.STDOUT)
+        self.reader = threading.Thread(target=self.log.extend, args=[map(bytes.decode, self.process.stdout)])
+        self.reader.start()
 
     def kill(self):
-        assert self.process.poll() is None, "it has died by itself"
-        self.process.kill()
-        self.process.wait()
+        was_running = self.process.poll() is None
+        with self.process:
+            self.process.kill()
+            self.reader.join()
+        self.log.append("(killed)\n")
+        assert was_running, "it has died by itself"
 
     def restart(self):
         self.kill()
-        self.process, self.kills = start(*self.arguments), self.kills + 1
+        self.begin()
+        self.kills += 1
         self.fill_disk(self.is_disk_full)
 
     def fill_disk(self, is_full):
@@ -41,60 +101,100 @@ class Victim:
         resource.prlimit(self.process.pid, resource.RLIMIT_FSIZE, (0 if is_full else most, most))
 
 
-def news(hook):
-    return [without_note(each) for each in hook.texts[len(PLACES) :]]
+def headlines(texts, place):
+    """The first sentence of each, if it is news of the place."""
+    return [each.partition(f"{place} ")[2].partition(". ")[0].lower() for each in texts if f"{place} " in each]
 
 
-def without_repeats(texts):
-    return [text for text, _ in groupby(texts)]
+def last_word(texts, place, pattern):
+    return [None, *(found[0] for each in headlines(texts, place) if (found := re.search(pattern, each)))][-1]
 
 
+def wrongs(chat, folder, expected, pattern, *, hears_all):
+    """`expected` is what the library says. DMDATA keeps no early warnings, and catches up out of order."""
+    texts, waiting = list(chat.texts), []
+    with suppress(FileNotFoundError):
+        waiting = [each.read_text() for each in folder.glob("*.waiting")]
+        set_aside, refused = traces(folder), traces(folder, "refused")
+    if left := [each for each in waiting if not re.search(NEVER_TAKEN, each)]:
+        yield "still waiting", left
+    for place in PLACES.values():
+        stands, told = last_word(expected, place, pattern), last_word(texts, place, pattern)
+        is_warning = stands and not re.search("advisory|lifted", stands)
+        if told != stands and (is_warning or (told and stands != last_word(refused, place, pattern))):
+            yield "the last word is wrong", place, told, stands
+        kept = headlines([*texts, *set_aside], place) + headlines(waiting, place)
+        if hears_all and (lost := Counter(headlines(expected, place)) - Counter(kept)):
+            yield "lost without a trace", place, lost
+    own = [each.partition(":")[0] for each in (*texts, *refused) if "RECEIVING" in each or '"dead"' in each]
+    if "NOT DELIVERING" not in own or [each for each in own if "RECEIVING" in each][-1:] == ["NOT RECEIVING"]:
+        yield "the notifier is wrong about itself", own
+
+
+@pytest.mark.parametrize("is_dmdata", [False, True], ids=["feed", "dmdata"])
 @pytest.mark.parametrize("seed", range(int(os.environ.get("DENBUN_FAULT_SEEDS", "2"))))
-def test_what_arrives_is_what_arrives_undisturbed(seed, tmp_path):
-    chance, (story, feed) = random.Random(seed), STORIES[seed % len(STORIES)]
+def test_every_warning_that_stands_reaches_each_destination_that_works(seed, is_dmdata, tmp_path, monkeypatch):
+    chance, (story, feed, fewest, pattern) = random.Random(seed), STORIES[seed % len(STORIES)]
+    telegrams = denbun.drill.scenario(story)
+    monkeypatch.setenv("DMDATA_API_KEY", "any")
     with ExitStack() as stack:
-        replay = stack.enter_context(SteppedReplay(denbun.drill.scenario(story)))
-        calm, *hooks = (stack.enter_context(Hook()) for _ in range(3))
-        url, options = (
-            f"{replay.url}/feed/{feed}.xml",
-            ["--drills", "--no-map", *(f"--place={each}" for each in PLACES)],
+        source = stack.enter_context(Source(telegrams[: chance.randint(fewest, len(telegrams))]))
+        chats = {name: stack.enter_context(Chat()) for name in ("patient", "hasty")}
+        (dead := stack.enter_context(Hook())).status = 500
+        classifications = "eew.warning,telegram.earthquake,telegram.weather"
+        dmdata = "dmdata", "--url", source.url, "--classification", classifications
+        victim = Victim(
+            *(dmdata if is_dmdata else [f"{source.url}/feed/{feed}.xml"]),
+            *("--drills", "--no-map", "--save", tmp_path, "--timeout", 2, "--outage-after", 1),
+            *(f"--place={each}" for each in PLACES),
+            *(
+                f"--to=patient={chats['patient'].url}",
+                f"--to=hasty={chats['hasty'].url}?rto=1",
+                f"--to=dead={dead.url}",
+            ),
         )
-        stack.enter_context(running(url, *options, "--to", calm.url))
-        options += ["--save", tmp_path, *(f"--to={each.url}" for each in hooks)]
-        victim = Victim(url.replace("127.0.0.1", "localhost"), *options)
+        stack.callback(lambda: print(*victim.log, sep=""))
         stack.callback(victim.kill)
-        wait_until(lambda: all(len(each.posts) == len(PLACES) for each in (calm, *hooks)))
-        wait_until(lambda: not list(tmp_path.rglob("*.waiting")))
+        wait_until(lambda: len(list(tmp_path.rglob("greeting-*.sent"))) == len(PLACES) * len(chats))
 
         def kill():
             victim.restart()
-            asked = replay.rounds_of_localhost
+            asked = source.requests
             if chance.random() < 0.8:  # or the next fault strikes while it is starting
-                wait_until(lambda: replay.rounds_of_localhost > asked)
+                wait_until(lambda: source.requests > asked)
 
-        def toggle_destination():
-            hook = chance.choice(hooks)
-            hook.status = 200 if hook.status != 200 else chance.choice([401, 429, 500])
+        def toggle(chat):
+            chat.status = 200 if chat.status != 200 else chance.choice([401, 429, 500, None])
 
         faults = [
             kill,
-            toggle_destination,
-            lambda: setattr(replay, "is_broken", not replay.is_broken),
+            lambda: toggle(chats["patient"]),
+            lambda: toggle(chats["hasty"]),
+            lambda: source.have(None if source.trouble else chance.choice(Source.TROUBLES)),
             lambda: victim.fill_disk(not victim.is_disk_full),
         ]
-        plan = faults * 4 + [replay.step] * len(replay.unsent)
+        plan = faults * 4 + [source.step] * len(source.unsent)  # an even number, so that each trouble ends
         chance.shuffle(plan)
         for event in plan:
             event()
-            time.sleep(chance.uniform(0, 0.15))
-        for hook in hooks:
-            hook.status = 200
+            time.sleep(chance.uniform(0, 0.3))
 
-        listed = [each for each in replay.sent() if denbun.feed.subscription.feed_of(each.type_code) == feed]
-        count = sum(len(messages_of(listed, place)) for place in PLACES)
-        wait_until(lambda: len(news(calm)) >= count)
-        wait_until(lambda: all(news(each)[-1:] == news(calm)[-1:] for each in hooks), seconds=90)
-    assert len(news(calm)) == count > 5
-    for hook in hooks:
-        assert without_repeats(news(hook)) == without_repeats(news(calm))
-        assert count <= len(news(hook)) <= count + victim.kills
+        heard = [
+            each for each in source.sent() if is_dmdata or denbun.feed.subscription.feed_of(each.type_code) == feed
+        ]
+        expected = [text for place in PLACES for text in messages_of(heard, place)]
+        assert last_word(expected, "[Kochi City]", pattern)
+
+        def all_wrongs():
+            folder = tmp_path / ".denbun-notify"
+            return [
+                (name, *wrong)
+                for name, chat in chats.items()
+                for wrong in wrongs(chat, folder / name, expected, pattern, hears_all=not is_dmdata)
+            ]
+
+        with suppress(AssertionError):
+            wait_until(lambda: time.sleep(0.2) or not all_wrongs(), seconds=150)
+        assert all_wrongs() == []
+    news = Counter(without_note(each) for each in chats["patient"].texts if "City] " in each)
+    assert (news - Counter(set(news)) - (Counter(expected) - Counter(set(expected)))).total() <= victim.kills

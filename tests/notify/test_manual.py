@@ -36,6 +36,7 @@ def test_the_commands(name, lang, run, hook):
     assert re.search("輪島市|Wajima", greeting)
 
 
+@pytest.mark.heavy
 @needs_mosquitto
 def test_the_unit_runs_the_config_and_reaches_home_assistants_topic(name, lang, run, feed, hook, tmp_path, monkeypatch):
     files, unit = dict(blocks(ROOT / "docs" / name)), configparser.ConfigParser()

@@ -15,6 +15,8 @@ from tests.feed.test_feed import FEED
 from tests.notify.mosquitto import broker, free_port, needs_mosquitto
 from tests.notify.support import SteppedReplay, messages_of, running, wait_until, without_note
 
+pytestmark = pytest.mark.heavy
+
 
 @needs_mosquitto
 def test_a_drill_from_dmdata_reaches_a_webhook_and_mosquitto_while_a_third_hangs(hook, tmp_path, monkeypatch):
@@ -30,8 +32,9 @@ def test_a_drill_from_dmdata_reaches_a_webhook_and_mosquitto_while_a_third_hangs
             wait_until(lambda: hook.posts and heard)
             while replay.unsent:
                 replay.step()
-            expected = messages_of(replay.sent(), "高知市")
-            wait_until(lambda: len(hook.posts) > len(expected) < len(heard))
+                subscribed = [each for each in replay.sent() if each.type_code != "VXSE43"]
+                count = len(expected := messages_of(subscribed, "高知市"))
+                wait_until(lambda count=count: len(hook.posts) > count < len(heard))
     assert list(map(without_note, hook.texts[1:])) == expected
     assert [(topic, without_note(text)) for topic, text in heard[1:]] == [("denbun/kochi", each) for each in expected]
 
@@ -51,11 +54,11 @@ def test_a_broker_that_has_gone_is_a_failure_and_gets_nothing_twice_when_it_is_b
     assert heard == [("home", "second"), ("home", "third")]
 
 
-def test_an_outage_is_told_once_and_so_is_its_end_across_restarts(feed, server, hook, tmp_path):
-    options = feed.url, "--place", "室戸市", "--to", hook.url, "--save", tmp_path, "--outage-after", 0.3
-    with running(*options[:-1], 1) as process:
-        wait_until(lambda: hook.posts)
-        listing = server.files.pop(FEED)
+def test_an_outage_is_told_once_and_so_is_its_end_across_restarts(once, feed, server, hook, tmp_path):
+    once(*(options := ("--place", "室戸市", "--to", hook.url)))
+    options = feed.url, *options, "--save", tmp_path / "save", "--outage-after", 0.3
+    listing = server.files.pop(FEED)
+    with running(*options) as process:
         wait_until(lambda: len(hook.posts) == 2)
         process.terminate()
         assert process.wait(30) == 0

@@ -11,6 +11,7 @@ from dataclasses import replace
 from datetime import datetime
 from tempfile import TemporaryDirectory
 
+from denbun.cli.place_pages import announce
 from denbun.cli.problems import Problems
 from denbun.cli.sources import client_of, deliveries_of, source_name
 from denbun.cli.terminal import complain, print_wrapped
@@ -20,7 +21,6 @@ from denbun.notify.destination import is_destination
 from denbun.notify.folder import Folder
 from denbun.notify.mailbox import log
 from denbun.notify.notifier import Notifier, Source
-from denbun.notify.outage import Outage
 from denbun.notify.subscriptions import Subscription, destinations_of, languages_of, read_config
 from denbun.places.place import Place
 from denbun.state.threshold import Least
@@ -30,7 +30,6 @@ from denbun_models import DenbunError
 
 _FEEDS_LAG = 90.0  # they change once a minute
 _DMDATA_LAG = 5.0
-_LONGEST_QUIET = 300.0
 
 
 class _Journal(logging.Handler):
@@ -99,6 +98,8 @@ def _introduce(options: Namespace, subscriptions: list[Subscription]) -> None:
 
 def notify(options: Namespace, places: list[Place], least: Least) -> int:
     subscriptions = _subscriptions(options, places, least)
+    for place in dict.fromkeys(place for each in subscriptions for place in each.places):
+        announce(place, options.lang)
     if options.test:
         return _test(subscriptions)
     delay = _DMDATA_LAG if options.source == "dmdata" else _FEEDS_LAG + options.interval
@@ -109,9 +110,8 @@ def notify(options: Namespace, places: list[Place], least: Least) -> int:
         folder = Folder(options.save or stack.enter_context(TemporaryDirectory(prefix="denbun-")))
         stack.callback(folder.disk.close)
         source = Source(client, tracker, source_name(options), delay, is_saved=bool(options.save))
-        outage = Outage(options.outage_after, max(_LONGEST_QUIET, 3 * options.interval))
         _introduce(options, subscriptions)
-        with Notifier(subscriptions, source, folder, outage, drills=options.drills) as notifier:
+        with Notifier(subscriptions, source, folder, options.outage_after, drills=options.drills) as notifier:
             for delivery in deliveries_of(options, client):
                 notifier.take(delivery)
     return problems.status

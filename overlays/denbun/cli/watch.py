@@ -4,7 +4,7 @@ from argparse import Namespace
 from collections.abc import Sequence
 
 from denbun.cli.page import BANNER, Page
-from denbun.cli.place_pages import tell
+from denbun.cli.place_pages import announce, tell
 from denbun.cli.problems import Problems
 from denbun.cli.sources import client_of, deliveries_of, listed
 from denbun.cli.summaries.summary import summarise
@@ -74,6 +74,8 @@ def run(options: Namespace) -> int:
     if not places and (least or options.format == "messages"):
         raise DenbunError("--least and --format messages need a --place")
     with Problems() as problems, client_of(options, Tracker()) as client:
+        for place in places:
+            announce(place, options.lang)
         for delivery in deliveries_of(options, client):
             _show(options, places, least, delivery)
     return problems.status

@@ -134,6 +134,9 @@ class Destination:
         """In the unit of `limit`."""
         return len(plain(text).encode(errors="replace")) if self._service in _MOST_BYTES else len(text)
 
+    def fits(self, text: str) -> bool:
+        return self.measure(text) <= self.limit
+
     def send(self, text: str, severity: Severity = Severity.INFORMATION, png: bytes | None = None) -> float:
         """Returns the seconds that the service would like to pass before the next. Raises `SendError`."""
         self._hanging = [each for each in self._hanging if each.is_alive()]
@@ -162,7 +165,7 @@ class Destination:
                 notify_type=_TYPES.get(severity, "failure"),
                 attach=picture,
                 # A text is too long only if it has waited while the destination became another service.
-                overflow="split" if self.measure(text) > self.limit else "upstream",
+                overflow="upstream" if self.fits(text) else "split",
             )
         if self._service == "mqtt" and plugin is not self._plugin:  # it has connected after the attempt was given up
             _disconnect(plugin.client)

@@ -1,4 +1,7 @@
-"""Finds each destination's mailbox in the save folder, though the destinations may have changed since the last run."""
+"""Finds each destination's mailbox in the save folder, though the destinations may have changed since the last run.
+
+A mailbox follows its URL to a new name, and else its name to a new URL. One that has lost both stays, and is logged.
+"""
 
 import secrets
 from collections.abc import Sequence
@@ -8,7 +11,7 @@ from pathlib import Path
 from denbun.errors import source_error
 from denbun.feed.disk import Disk
 from denbun.notify.destination import Destination
-from denbun.notify.mailbox import Mailbox, log
+from denbun.notify.mailbox import GREETING, Mailbox, log
 
 
 def _fingerprint(folder: Path) -> str | None:
@@ -54,7 +57,7 @@ class Folder:
 
     def _leave(self, path: Path) -> None:
         mailbox = Mailbox(path, self.disk)
-        mailbox.forget(mailbox.ids("greeting-"))  # if it comes back, it has to be told what stands by then
+        mailbox.forget(mailbox.ids(GREETING))  # if it comes back, it has to be told what stands by then
         mailbox.tidy()
         if count := len(mailbox):
             log.warning(

@@ -1,9 +1,18 @@
-"""What waits for one destination, and what it has had. docs/notifier.md describes the files."""
+"""What waits for one destination, and what it has had. Each destination has a folder in `.denbun-notify`, with:
+
+NUMBER.waiting   a notice as JSON. The numbers give the order of arrival.
+ID.sent          nothing. Its name records a notice that has been sent.
+ID.overtaken     nothing. Its name records a notice that a later one of its series has gone before.
+HASH.url         nothing. Its name is the hash of the URL.
+failing          nothing. Its time is that of the first failure since the last success.
+unsent/          each notice that was given up, as TIME-ID.outdated or TIME-ID.refused
+"""
 
 import logging
 import threading
 import time
 from contextlib import suppress
+from itertools import takewhile
 from pathlib import Path
 
 from denbun.feed.disk import Disk
@@ -11,8 +20,9 @@ from denbun.notify.notice import Notice
 
 log = logging.getLogger("denbun.notify")
 
-NEWS = "news-"
+NEWS, GREETING = "news-", "greeting-"
 _RECEIPTS_STAY = 8 * 86400  # longer than any source lists a telegram
+_TRACES_STAY = 30 * 86400
 
 
 class Mailbox:
@@ -22,13 +32,19 @@ class Mailbox:
         self._folder, self._disk = folder, disk
         self._lock = threading.RLock()
         self._sent = {path.stem: path.stat().st_mtime for path in folder.glob("*.sent")}
+        self._overtaken = {path.stem for path in folder.glob("*.overtaken")}
         self._waiting: dict[str, tuple[Notice, Path]] = {}
         self._unsaved: list[str] = []
         self._unrecorded: list[str] = []
-        self._is_failing = False
+        self._traces: list[tuple[Path, bytes]] = []
+        self.has_disk_trouble = False
+        self.failing_since: float | None = None
+        with suppress(OSError):
+            self.failing_since = (folder / "failing").stat().st_mtime
         self._number, self._next_removal = 0, 0.0
         for path in sorted(folder.glob("*.waiting")):
             self._load(path)
+        self._inherited = set(self._waiting)
 
     def __len__(self) -> int:
         return len(self._waiting)
@@ -41,9 +57,13 @@ class Mailbox:
         with self._lock:
             return sorted(each for each in (*self._sent, *self._waiting) if each.startswith(prefix))
 
-    def first(self) -> Notice | None:
+    def waiting(self) -> list[Notice]:
         with self._lock:
-            return next((notice for notice, _ in self._waiting.values()), None)
+            return [notice for notice, _ in self._waiting.values()]
+
+    def is_overtaken(self, notice: Notice) -> bool:
+        """Whether a later one of its series has been sent."""
+        return notice.id in self._overtaken
 
     def put(self, notice: Notice) -> None:
         """One that is waiting or has been sent is left out."""
@@ -61,14 +81,54 @@ class Mailbox:
 
     def note_sent(self, id: str) -> None:
         with self._lock:
-            self._sent[id] = time.time()
+            self._mark_overtaken_by(self._waiting[id][0])
             self._unrecorded.append(id)
-            if id in self._unsaved:
-                self._unsaved.remove(id)
-            _, path = self._waiting.pop(id)
+            path = self._take_out(id)
             self.save()
             with suppress(OSError):
                 path.unlink()
+
+    def set_aside(self, id: str, why: str) -> None:
+        """It gets no receipt, so it is judged anew if a later run than its own makes it again."""
+        with self._lock:
+            notice, trace = self._waiting[id][0], self._folder / "unsent" / f"{time.time():.0f}-{id}.{why}"
+            path = self._take_out(id)
+            if id in self._inherited:  # it may only have seemed outdated, because its telegram could not be saved
+                self._inherited.remove(id)
+                del self._sent[id]
+            try:
+                trace.parent.mkdir(exist_ok=True)
+                path.replace(trace).touch()
+            except OSError:  # the disk has been full
+                self._traces.append((trace, notice.to_json()))
+                self.save()
+                with suppress(OSError):
+                    path.unlink()
+
+    def _take_out(self, id: str) -> Path:
+        self._sent[id] = time.time()
+        if id in self._unsaved:
+            self._unsaved.remove(id)
+        return self._waiting.pop(id)[1]
+
+    def _mark_overtaken_by(self, later: Notice) -> None:
+        for notice in takewhile(lambda each: each is not later, self.waiting()):
+            if notice.series == later.series and notice.id not in self._overtaken:
+                self._overtaken.add(notice.id)
+                with suppress(OSError):
+                    self._disk.write(self._folder / f"{notice.id}.overtaken", b"")
+
+    def note_failure(self) -> None:
+        if self.failing_since is None:
+            self.failing_since = time.time()
+            with suppress(OSError):
+                (self._folder / "failing").touch()
+
+    def note_success(self) -> None:
+        if self.failing_since is not None:
+            self.failing_since = None
+            with suppress(OSError):
+                (self._folder / "failing").unlink()
 
     def save(self) -> None:
         with self._lock:
@@ -81,11 +141,15 @@ class Mailbox:
                     notice, path = self._waiting[self._unsaved[0]]
                     self._disk.write(path, notice.to_json())
                     del self._unsaved[0]
-                self._is_failing = False
+                while self._traces:
+                    self._traces[0][0].parent.mkdir(exist_ok=True)
+                    self._disk.write(*self._traces[0])
+                    del self._traces[0]
+                self.has_disk_trouble = False
             except OSError as error:
-                if not self._is_failing:
+                if not self.has_disk_trouble:
                     log.error("%s: its queue cannot be saved, but sending goes on: %s", self._folder.name, error)
-                self._is_failing = True
+                self.has_disk_trouble = True
 
     def forget(self, ids: list[str]) -> None:
         """That these were sent."""
@@ -96,18 +160,25 @@ class Mailbox:
                         (self._folder / f"{id}.sent").unlink()
 
     def tidy(self) -> None:
-        """Save what could not be saved before, and once an hour remove the receipts that are no longer needed."""
+        """Save what could not be saved before, and once an hour remove the receipts and traces that are old."""
         with self._lock:
             self.save()
             if time.monotonic() >= self._next_removal:
                 self._next_removal, oldest = time.monotonic() + 3600, time.time() - _RECEIPTS_STAY
                 self.forget([id for id, sent in self._sent.items() if id.startswith(NEWS) and sent < oldest])
+                for path in (*self._folder.glob("unsent/*"), *self._folder.glob("*.overtaken")):
+                    with suppress(OSError):
+                        if path.stem not in self._waiting and path.stat().st_mtime < time.time() - _TRACES_STAY:
+                            path.unlink()
+                            self._overtaken.discard(path.stem)
 
     def _load(self, path: Path) -> None:
         try:
             self._number = int(path.stem)
             notice = Notice.from_json(path.read_bytes())
-        except (ValueError, LookupError, TypeError):
+        except OSError:
+            raise
+        except Exception:
             log.error("%s is damaged, so that message is lost", path)
             path.replace(path.with_suffix(".damaged"))
             return

@@ -7,29 +7,27 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple, Self
 
 from denbun.feed import Delivery, DmdataClient, FeedClient, FeedError
-from denbun.notify import words
 from denbun.notify.courier import Courier
 from denbun.notify.destination import Destination, Pictures
 from denbun.notify.folder import Folder
-from denbun.notify.mailbox import NEWS, log
-from denbun.notify.notice import LATE_AFTER, notice_of
-from denbun.notify.outage import Outage
+from denbun.notify.greeting import greeting_of
+from denbun.notify.mailbox import GREETING, NEWS, log
+from denbun.notify.notice import LATE_AFTER, Notice, notice_of
+from denbun.notify.outage import Outages
 from denbun.notify.pictures import Painter, Picture
 from denbun.notify.subscriptions import Subscription, languages_of
 from denbun.places.place import Place
 from denbun.state.news import Message, News
 from denbun.state.situation import Situation
 from denbun.state.threshold import Least
-from denbun.state.topics import Topic
 from denbun.state.tracker import Tracker
 from denbun.values.terms import Language
 from denbun_models import Status
 
-_URGENT = (Topic.EARLY_WARNING, Topic.EARLY_FORECAST)  # every second counts, so they get no map
-_TICK = 0.1
+_LONGEST_SLEEP = 60.0  # a source may turn stale without a word
+_DISK_RETRY = 1.0
 _GREETING_PATIENCE = 10.0
 """The seconds without a delivery after which the greeting goes without what the source still owes."""
-_TRIES_AT_THE_END = 3
 _SECONDS_TO_FINISH = 20.0
 
 
@@ -73,42 +71,54 @@ class Notifier:
     """Within its `with` block, it sends what is waiting and what it is given."""
 
     def __init__(
-        self, subscriptions: Sequence[Subscription], source: Source, folder: Folder, outage: Outage, *, drills: bool
+        self,
+        subscriptions: Sequence[Subscription],
+        source: Source,
+        folder: Folder,
+        outage_after: float,
+        *,
+        drills: bool,
     ) -> None:
-        self._source, self._outage, self._wants_drills = source, outage, drills
+        self._source, self._wants_drills = source, drills
         self._readers: dict[_Reader, list[Subscription]] = {}
         for each in subscriptions:
             for reader in (_Reader(to, place, each.lang) for place in each.places for to in each.destinations):
                 self._readers.setdefault(reader, []).append(each)
-        self._languages = languages_of(subscriptions)
-        mailboxes = folder.mailboxes(list(self._languages))
-        self._couriers = {to: Courier(to, box, source.client, source.tracker) for to, box in mailboxes.items()}
+        languages, self._changed = languages_of(subscriptions), threading.Event()
+        mailboxes = folder.mailboxes(list(languages))
+        self._couriers = {
+            to: Courier(to, box, source.client, source.tracker, self._changed.set) for to, box in mailboxes.items()
+        }
+        self._outages = Outages(outage_after, {self._couriers[to]: lang for to, lang in languages.items()})
         self._ungreeted = [
             each for each in self._readers if not mailboxes[each.destination].ids(self._greeting_id(each))
         ]
         self._painter, self._last_delivery = Painter(), time.monotonic()
-        self._lock, self._stopping = threading.Lock(), threading.Event()
+        self._lock, self._is_stopping = threading.Lock(), False
         self._minder = threading.Thread(target=self._mind, name="denbun notifier", daemon=True)
         for to, mailbox in mailboxes.items():
             # A place that comes back after a time without it has to be greeted again.
             wanted = [self._greeting_id(each) for each in self._readers if each.destination is to]
-            mailbox.forget([id for id in mailbox.ids("greeting-") if not id.startswith(tuple(wanted))])
+            mailbox.forget([id for id in mailbox.ids(GREETING) if not id.startswith(tuple(wanted))])
 
     def __enter__(self) -> Self:
+        self._source.client.on_change(self._wake_all)
         for thread in (*(each.thread for each in self._couriers.values()), self._minder):
             thread.start()
         return self
 
     def __exit__(self, kind: object, error: object, *_: object) -> None:
-        self._stopping.set()
+        self._is_stopping = True
+        self._changed.set()
         self._minder.join()
         try:
             if isinstance(error, FeedError):  # the client has given up, as when the key is refused
-                self._outage.note_end()
-                self._tell_of_source()
+                self._outages.tell_of_end()
             elif error is None:
                 self._look_around(is_last=True)
             if error is None or isinstance(error, FeedError):
+                self._drain()
+                self._outages.tell_of_destinations()
                 self._drain()
         finally:
             self._stop()
@@ -116,6 +126,8 @@ class Notifier:
     def take(self, delivery: Delivery) -> None:
         """It stays due at the client until its notices would survive a kill."""
         news, self._last_delivery = delivery.news, time.monotonic()
+        if self._ungreeted:
+            self._changed.set()
         if not news or not (news.telegram.is_real or self._wants_drills):
             return
         try:
@@ -129,6 +141,7 @@ class Notifier:
             is_safe = False
         if not is_safe:
             self._source.client.retry(delivery)
+            self._changed.set()
 
     def _post_news(self, delivery: Delivery, news: News) -> list[tuple[Courier, str]]:
         late_at = news.telegram.sent_at.timestamp() + self._source.usual_delay + LATE_AFTER
@@ -138,58 +151,62 @@ class Notifier:
                 continue
             for number, message in enumerate(_messages(news, reader.place, [each.least for each in subscriptions])):
                 id = _id(NEWS, hashlib.sha256(delivery.data).digest(), reader.place.code, reader.lang, number)
-                self._post(id, reader, message, late_at, pictures)
-                posted.append((self._couriers[reader.destination], id))
+                courier = self._couriers[reader.destination]
+                if id not in courier.mailbox:
+                    self._post(
+                        notice_of(id, message, reader.lang, reader.destination, late_at), reader, message, pictures
+                    )
+                posted.append((courier, id))
         return posted
 
     def _post(
-        self,
-        id: str,
-        reader: _Reader,
-        source: Message | Situation,
-        late_at: float,
-        pictures: dict[object, Picture | None],
-        opening: str = "",
+        self, notice: Notice, reader: _Reader, drawn: Message | Situation | None, pictures: dict[object, Picture | None]
     ) -> None:
         """Readers of the same text share one of the `pictures`."""
-        to, place, lang = reader
-        if id in self._couriers[to].mailbox:
-            return
-        is_urgent = isinstance(source, Message) and any(each.topic in _URGENT for each in source.changes)
-        notice, picture = notice_of(id, source, lang, to, late_at, opening), None
-        if not is_urgent and to.pictures is not Pictures.NONE and any(each.wants_map for each in self._readers[reader]):
+        (to, place, lang), picture = reader, None
+        wants_map = to.pictures is not Pictures.NONE and any(each.wants_map for each in self._readers[reader])
+        if drawn and wants_map and not notice.is_early:
             if (key := (place, lang, notice.text)) not in pictures:
-                pictures[key] = self._painter.draw(source, lang)
+                pictures[key] = self._painter.draw(drawn, lang)
             picture = pictures[key]
-        self._couriers[to].post(notice, picture, is_urgent=is_urgent)
+        self._couriers[to].post(notice, picture)
+
+    def _wake_all(self) -> None:
+        self._changed.set()
+        for courier in self._couriers.values():
+            courier.wake()
 
     def _mind(self) -> None:
-        while not self._stopping.wait(_TICK):
+        while True:
+            self._changed.clear()
+            if self._is_stopping:
+                return
             try:
-                self._look_around()
+                seconds = self._look_around()
             except Exception as error:  # if the thread died, an outage would pass in silence
                 log.error("the notifier could not look after itself: %r", error)
-                self._stopping.wait(60)
+                seconds = _LONGEST_SLEEP
+            self._changed.wait(seconds)
 
-    def _look_around(self, *, is_last: bool = False) -> None:
+    def _look_around(self, *, is_last: bool = False) -> float:
+        """Returns the seconds until something is due, if nothing changes meanwhile."""
         client = self._source.client
-        self._outage.note(client.health)
-        self._tell_of_source()
         is_through = not (client.has_backlog or client.is_catching_up)
-        is_stuck = is_last or time.monotonic() - self._last_delivery > _GREETING_PATIENCE
-        health = client.health
+        health, patience = client.health, self._last_delivery + _GREETING_PATIENCE - time.monotonic()
+        waits = [_LONGEST_SLEEP, self._outages.tell_of_source(health), self._outages.tell_of_destinations()]
         # One feed that fails must not keep back a warning from another. If nothing is heard, that is an outage.
-        if is_through or (is_stuck and (health.is_reachable or len(self._source.tracker))):
-            self._greet(is_whole=is_through and health.is_reachable and not health.missing_telegrams)
+        if is_through or ((is_last or patience <= 0) and (health.is_reachable or len(self._source.tracker))):
+            self._greet(is_whole=is_through and health.is_live)
+        elif self._ungreeted and patience > 0:
+            waits.append(patience)
         for courier in self._couriers.values():
             courier.mailbox.tidy()
-
-    def _tell_of_source(self) -> None:
-        for to, courier in self._couriers.items():
-            self._outage.tell(courier, self._languages[to])
+            if courier.mailbox.has_disk_trouble:
+                waits.append(_DISK_RETRY)
+        return min(waits)
 
     def _greeting_id(self, reader: _Reader) -> str:
-        return _id("greeting-", reader.place.code, reader.lang, self._source.name)
+        return _id(GREETING, reader.place.code, reader.lang, self._source.name)
 
     def _greet(self, *, is_whole: bool) -> None:
         """Says what stands, to each reader that has not been told."""
@@ -197,10 +214,13 @@ class Notifier:
         with self._lock:
             while self._ungreeted:
                 reader = self._ungreeted[0]
+                leasts = [each.least for each in self._readers[reader]]
                 for number, situation in enumerate(self._situations(reader.place)):
                     id = f"{self._greeting_id(reader)}-{number}"
-                    opening = words.greeting(reader.lang, situation.at, is_whole=is_whole)
-                    self._post(id, reader, situation, float("inf"), pictures, opening)
+                    notice, told = greeting_of(
+                        id, situation, leasts, reader.lang, reader.destination, is_whole=is_whole
+                    )
+                    self._post(notice, reader, told if told.alerts else None, pictures)
                 del self._ungreeted[0]
 
     def _situations(self, place: Place) -> list[Situation]:
@@ -209,7 +229,7 @@ class Notifier:
         return [each for each in situations if each.alerts] or situations[:1]
 
     def _drain(self) -> None:
-        while any(len(each.mailbox) and each.failures < _TRIES_AT_THE_END for each in self._couriers.values()):
+        while any(len(each.mailbox) and not each.is_stuck for each in self._couriers.values()):
             time.sleep(0.01)
 
     def _stop(self) -> None:
@@ -222,3 +242,6 @@ class Notifier:
             courier.mailbox.save()
             if count := len(courier.mailbox):
                 log.warning("%s: %d message(s) have not been sent", to.name, count)
+            for notice in courier.mailbox.waiting():
+                if not (self._source.is_saved and courier.mailbox.is_safe(notice.id)):
+                    log.warning("%s: neither sent nor saved: %s", to.name, notice.text)

@@ -1,6 +1,8 @@
-"""Tells each destination once that the source cannot be heard, and once that it is back."""
+"""Tells each destination once that the source or another destination has failed, and once that it is back."""
 
+import math
 import time
+from collections.abc import Mapping
 from datetime import UTC, datetime
 
 from denbun.feed import Health
@@ -9,36 +11,62 @@ from denbun.notify.courier import Courier
 from denbun.notify.notice import own_notice
 from denbun.values.terms import Language
 
-_PREFIX = "source-"
 
-
-class Outage:
-    def __init__(self, after: float, longest_quiet: float) -> None:
-        """A source that seems reachable has stalled all the same if it was last heard `longest_quiet` seconds ago."""
-        self._after, self._longest_quiet = after, longest_quiet
-        self._heard_at = self._well_at = time.time()
-        self._is_down: bool | None = None
-        """`None` until this run knows."""
-
-    def note(self, health: Health) -> None:
-        now, last = time.time(), health.last_contact.timestamp() if health.last_contact else 0
-        if health.is_reachable and not health.missing_classifications and now - last < self._longest_quiet:
-            self._heard_at, self._well_at, self._is_down = last, now, False
-        elif now - self._well_at >= self._after:
-            self._is_down = True
-
-    def note_end(self) -> None:
-        self._is_down = True
-
-    def tell(self, courier: Courier, lang: Language) -> None:
-        """The notices are numbered, and an odd one is of an outage. So the last one tells a restart what was said."""
-        told = courier.mailbox.ids(_PREFIX)
-        number = int(told[-1].removeprefix(_PREFIX)) if told else 0
-        if self._is_down is None or self._is_down == bool(number % 2):
-            return
-        if self._is_down:
-            text = words.outage(lang, datetime.fromtimestamp(self._heard_at, UTC))
-        else:
-            text = words.recovery(lang, datetime.now(UTC))
-        courier.post(own_notice(f"{_PREFIX}{number + 1:08}", lang, text))
+def _tell(courier: Courier, lang: Language, prefix: str, text: str, *, is_down: bool) -> None:
+    """The notices are numbered, and an odd one is of an outage. So the last one tells a restart what was said."""
+    told = courier.mailbox.ids(prefix)
+    number = int(told[-1].removeprefix(prefix)) if told else 0
+    if is_down != bool(number % 2):
+        courier.post(own_notice(f"{prefix}{number + 1:08}", lang, text))
         courier.mailbox.forget(told[:-1])
+
+
+def _at(seconds: float) -> datetime:
+    return datetime.fromtimestamp(seconds, UTC)
+
+
+class Outages:
+    """A method that tells returns the seconds until it may have more to tell, if nothing changes meanwhile."""
+
+    def __init__(self, after: float, languages: Mapping[Courier, Language]) -> None:
+        self._after, self._languages = after, languages
+        self._not_live_since: float | None = None
+        self._heard_at = time.time()
+
+    def tell_of_source(self, health: Health) -> float:
+        if health.is_live:
+            self._not_live_since = None
+            for courier, lang in self._languages.items():
+                _tell(courier, lang, "source-", words.recovery(lang, datetime.now(UTC)), is_down=False)
+            return math.inf
+        if self._not_live_since is None:
+            self._not_live_since = time.monotonic()
+            self._heard_at = health.last_contact.timestamp() if health.last_contact else time.time()
+        if (left := self._not_live_since + self._after - time.monotonic()) > 0:
+            return left
+        self.tell_of_end()
+        return math.inf
+
+    def tell_of_end(self) -> None:
+        since = _at(time.time() if self._not_live_since is None else self._heard_at)
+        for courier, lang in self._languages.items():
+            _tell(courier, lang, "source-", words.outage(lang, since), is_down=True)
+
+    def tell_of_destinations(self) -> float:
+        return min(map(self._tell_of, self._languages), default=math.inf)
+
+    def _tell_of(self, subject: Courier) -> float:
+        name, since = subject.destination.name, subject.mailbox.failing_since
+        if since is not None:
+            if not subject.has_failed:  # that was an earlier run, and it may be back by now
+                return math.inf
+            if (left := since + self._after - time.time()) > 0:
+                return left
+        for courier, lang in self._languages.items():
+            if courier is not subject and courier.mailbox.failing_since is None:
+                if since is None:
+                    text = words.delivering_again(lang, name, datetime.now(UTC))
+                else:
+                    text = words.not_delivering(lang, name, _at(since))
+                _tell(courier, lang, f"destination({name})-", text, is_down=since is not None)
+        return math.inf

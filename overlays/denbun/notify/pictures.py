@@ -18,8 +18,8 @@ class Picture(NamedTuple):
     png: Future[bytes | None]
     deadline: float
 
-    def is_awaited(self) -> bool:
-        return not self.png.done() and time.monotonic() < self.deadline
+    def seconds_to_wait(self) -> float:
+        return 0 if self.png.done() else self.deadline - time.monotonic()
 
     def if_ready(self) -> bytes | None:
         return self.png.result() if self.png.done() and not self.png.cancelled() else None
