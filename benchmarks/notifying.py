@@ -1,16 +1,20 @@
 """`denbun watch --to` as a process of its own, between a source and a webhook on loopback."""
 
 import json
+import logging
 import os
 import subprocess
 import time
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
+from functools import partial
 from http.client import HTTPConnection
 from importlib import import_module
 from pathlib import Path
 from statistics import median
+from typing import Any
+from unittest.mock import patch
 
 import requests
 
@@ -69,6 +73,35 @@ def latency(jma: Path, folder: Path) -> None:
     print(f"{_WARNINGS} early warnings, from the replay's write to the webhook: {ours * 1000:.1f} ms")
     print_target("/ read and one POST by requests", ours / usual, "at most", 3)
     print_target("/ read and one POST by http.client", ours / least, "at most", None)
+
+
+def backlog(jma: Path, folder: Path) -> None:
+    """An outage of the destination ends just as a tsunami warning is issued."""
+    desks, services = import_module("tests.notify.desk"), import_module("tests.notify.services")
+    warning = import_module("tests.written").tsunami_warning("17:00:00")
+    logging.getLogger("denbun.notify").addHandler(logging.NullHandler())
+    for service in ("discord", "ntfy"):
+        (url, text_in, _), transport = services.SERVICES[service], services.Transport()
+        (folder / service).mkdir()
+        with patch("requests.adapters.HTTPAdapter.send", transport.answer), desks.Desk(folder / service, url) as desk:
+            transport.status = 503
+            desks.fifteen_waiting(desk)
+            desk.start()
+            desks.wait_until(partial(_is_pausing, transport))
+            failures, transport.status, began = len(transport), 200, time.monotonic()
+            text = desk.hear(warning)
+            desk.finish()
+        position = [text_in(json.loads(each.body)) for each in transport[failures:]].index(text)
+        first, last = transport.times[failures + position] - began, transport.times[-1] - began
+        print(
+            f"With 15 waiting for {service}, a tsunami warning is post {position + 1} of {len(transport) - failures}"
+            f"{' (MISSED)' * bool(position)}: it leaves after {first * 1000:.0f} ms, and the last after {last:.1f} s"
+        )
+
+
+def _is_pausing(transport: Any) -> bool:
+    """After three failures the pause lasts over a second, so no try is under way."""
+    return len(transport) >= 3 and time.monotonic() - transport.times[-1] > 0.5
 
 
 def _day(quake: Report, midnight: datetime) -> Iterator[tuple[datetime, str, Report | None]]:
