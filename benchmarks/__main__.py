@@ -21,6 +21,7 @@ PARTS: dict[str, Callable[[Path, Path], None]] = {
     "live": lambda jma, _: live.run(jma),
     "serving": lambda *_: serving.run(),
     "notifying": notifying.latency,
+    "backlog": notifying.backlog,
     "month": notifying.month,
     "start-up": lambda jma, _: processes.start_up(jma),
     "growth": processes.growth,
