@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import cast
+from typing import Any
 
 from denbun.telegrams.bodies import (
     observation_of,
@@ -72,6 +72,8 @@ class LongPeriodReport(ShakingReport):
     It lists only long-period stations, so an area's intensity may exceed that of all its stations.
     """
 
+    _station_class = LongPeriodStation
+
     @cached_property
     def max_long_period(self) -> LongPeriodClass | None:
         """The highest class observed anywhere. `None` if not stated, as in a cancellation."""
@@ -91,17 +93,16 @@ class LongPeriodReport(ShakingReport):
     @cached_property
     def stations(self) -> tuple[LongPeriodStation, ...]:
         """The long-period stations with their readings. One may have no `intensity`."""
-        return cast(tuple[LongPeriodStation, ...], tuple(self._stations()))
+        return tuple(LongPeriodStation(**fields) for fields in self._stations())
 
     def _station(
         self, source: seis.IntensityStation, city_code: str | None, area_code: str, prefecture_code: str
-    ) -> LongPeriodStation:
-        return LongPeriodStation(
-            **vars(super()._station(source, city_code, area_code, prefecture_code)),
-            long_period=read_term(LongPeriodClass, source.lg_int),
-            sva=finite(source.sva.value) if source.sva else None,
-            bands=_bands(source),
-        )
+    ) -> dict[str, Any]:
+        return super()._station(source, city_code, area_code, prefecture_code) | {
+            "long_period": read_term(LongPeriodClass, source.lg_int),
+            "sva": finite(source.sva.value) if source.sva else None,
+            "bands": _bands(source),
+        }
 
 
 def _bands(station: seis.IntensityStation) -> tuple[PeriodBand, ...]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import Any
+from typing import Any, ClassVar
 
 from denbun.telegrams.bodies import (
     observation_of,
@@ -12,7 +12,7 @@ from denbun.telegrams.located import LocatedTelegram, RapidTelegram
 from denbun.values.intensity import Intensity, LongPeriodClass
 from denbun.values.terms import Term, gravest, read_term
 from denbun.values.text import finite
-from denbun.values.value import Value, made
+from denbun.values.value import Value, dumped, made
 from denbun_models import seis
 
 Division = seis.IntensityPref | seis.IntensityArea | seis.IntensityCity
@@ -73,6 +73,7 @@ class Station(Value):
 
 
 _Readings = frozenset[str | None]
+_Fields = dict[str, Any]
 _Summary = tuple[Intensity | None, Intensity | None, bool]
 
 
@@ -89,6 +90,8 @@ def _summed_up(max_int: str | None, readings: _Readings) -> _Summary:
 
 class ObservedTelegram(LocatedTelegram):
     """A telegram with observed intensities."""
+
+    _station_class: ClassVar[type[Station]] = Station
 
     @cached_property
     def _summaries(self) -> dict[int | None, _Summary]:
@@ -134,50 +137,50 @@ class ObservedTelegram(LocatedTelegram):
     @cached_property
     def prefectures(self) -> tuple[Region, ...]:
         """The prefectures that it lists, each with its strongest shaking. Empty if it has no observations."""
-        return tuple(self._region(pref, None) for pref in observation_of(self).prefs)
+        return tuple(made(Region, self._region(pref, None)) for pref in observation_of(self).prefs)
 
     @cached_property
     def areas(self) -> tuple[Region, ...]:
         """The areas (細分区域) that it lists, each with its strongest shaking. A prefecture has one or more."""
-        return tuple(self._region(area, pref) for pref in observation_of(self).prefs for area in pref.areas)
+        prefs = observation_of(self).prefs
+        return tuple(made(Region, self._region(area, pref)) for pref in prefs for area in pref.areas)
 
     @cached_property
     def cities(self) -> tuple[Region, ...]:
         """The municipalities as listed. A code may repeat, so do not use it as a key (airports share one)."""
-        return tuple(self._cities())
+        return tuple(made(Region, fields) for fields in self._cities())
 
     @cached_property
     def stations(self) -> tuple[Station, ...]:
         """The reading of each station. Empty if it lists none, as in an intensity flash (VXSE51)."""
-        return tuple(self._stations())
+        return tuple(made(Station, fields) for fields in self._stations())
 
     def _plain(self, name: str) -> Any:
-        # There may be thousands. Made and dropped one by one, they are spared the garbage collector's rounds.
-        if name in ("cities", "stations"):
-            return [each.to_dict() for each in (self._cities() if name == "cities" else self._stations())]
+        # There may be thousands, and a value for each would double what the garbage collector has to walk.
+        if name == "cities":
+            return [dumped(Region, fields) for fields in self._cities()]
+        if name == "stations":
+            return [dumped(self._station_class, fields) for fields in self._stations()]
         return super()._plain(name)
 
-    def _cities(self) -> Iterator[Region]:
+    def _cities(self) -> Iterator[_Fields]:
         areas = [area for pref in observation_of(self).prefs for area in pref.areas]
         return (self._region(city, area) for area in areas for city in area.cities)
 
-    def _region(self, place: Division, parent: Division | None) -> Region:
+    def _region(self, place: Division, parent: Division | None) -> _Fields:
         intensity, measured, unreported = self._summaries[id(place)]
-        return made(
-            Region,
-            {
-                "code": place.code.strip(),
-                "name": place.name.strip(),
-                "intensity": intensity,
-                "measured_intensity": measured,
-                "has_unreported": unreported,
-                "long_period": read_term(LongPeriodClass, place.max_lg_int),
-                "revision": read_term(Revision, place.revise),
-                "parent_code": parent.code.strip() if parent else None,
-            },
-        )
+        return {
+            "code": place.code.strip(),
+            "name": place.name.strip(),
+            "intensity": intensity,
+            "measured_intensity": measured,
+            "has_unreported": unreported,
+            "long_period": read_term(LongPeriodClass, place.max_lg_int),
+            "revision": read_term(Revision, place.revise),
+            "parent_code": parent.code.strip() if parent else None,
+        }
 
-    def _stations(self) -> Iterator[Station]:
+    def _stations(self) -> Iterator[_Fields]:
         for pref in observation_of(self).prefs:
             for area in pref.areas:
                 prefecture_code, area_code = pref.code.strip(), area.code.strip()
@@ -190,17 +193,14 @@ class ObservedTelegram(LocatedTelegram):
 
     def _station(
         self, source: seis.IntensityStation, city_code: str | None, area_code: str, prefecture_code: str
-    ) -> Station:
-        return made(
-            Station,
-            {
-                "code": source.code.strip(),
-                "name": source.name.strip(),
-                "intensity": read_term(Intensity, source.int),
-                "revision": read_term(Revision, source.revise),
-                "city_code": city_code,
-                "area_code": area_code,
-                "prefecture_code": prefecture_code,
-                "instrumental_intensity": None if source.k is None else finite(source.k),
-            },
-        )
+    ) -> _Fields:
+        return {
+            "code": source.code.strip(),
+            "name": source.name.strip(),
+            "intensity": read_term(Intensity, source.int),
+            "revision": read_term(Revision, source.revise),
+            "city_code": city_code,
+            "area_code": area_code,
+            "prefecture_code": prefecture_code,
+            "instrumental_intensity": None if source.k is None else finite(source.k),
+        }

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import fields
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from enum import StrEnum
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from operator import attrgetter
 from types import NoneType
 from typing import Any, ClassVar, TypeVar, get_type_hints
@@ -46,11 +46,7 @@ class Value(Dumpable):
 
     def to_dict(self) -> dict[str, Any]:
         """The attributes as JSON-safe data."""
-        data = self.__dict__.copy()
-        value_class: type = type(self)
-        for name in _fields_to_convert(value_class):
-            if (item := data[name]) is not None:
-                data[name] = _converters[type(item)](item)
+        data = dumped(type(self), self.__dict__.copy())
         for name in self._derived:
             data[name] = plain(getattr(self, name))
         return data
@@ -61,6 +57,14 @@ def made(value_class: type[_V], all_fields: dict[str, object]) -> _V:
     value = object.__new__(value_class)
     object.__setattr__(value, "__dict__", all_fields)
     return value
+
+
+def dumped(value_class: type, all_fields: dict[str, Any]) -> dict[str, Any]:
+    """Makes the fields of a value JSON-safe, in place. For a class without derived attributes, that is `to_dict`."""
+    for name in _fields_to_convert(value_class):
+        if (item := all_fields[name]) is not None:
+            all_fields[name] = _converters[type(item)](item)
+    return all_fields
 
 
 def _short_repr(value: Value) -> str:
@@ -87,6 +91,12 @@ def plain(item: object) -> Any:
     return _converters[type(item)](item)
 
 
+@lru_cache(maxsize=256)
+def _iso_format(time: datetime, offset: timedelta | None) -> str:
+    """A telegram repeats a few times. The offset is in the key because a time equals itself in any zone."""
+    return datetime.isoformat(time)
+
+
 class _Converters(dict[type, Callable[[Any], Any]]):
     def __missing__(self, kind: Any) -> Callable[[Any], Any]:
         bases: dict[type, Callable[[Any], Any]] = {
@@ -96,7 +106,7 @@ class _Converters(dict[type, Callable[[Any], Any]]):
             int: int,
             float: float,
             NoneType: lambda _: None,
-            datetime: datetime.isoformat,
+            datetime: lambda time: _iso_format(time, time.utcoffset()),
             date: date.isoformat,
             tuple: lambda items: [self[type(each)](each) for each in items],
         }
