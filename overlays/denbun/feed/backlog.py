@@ -31,7 +31,7 @@ class Backlog:
         """What was sent while the feed could not be reached is news, even if it is in the first list to be seen."""
         if not self._is_listed:
             self._is_listed, since = True, self._failing_since
-            self.names = {file_name(entry.url) for entry, time in listed_at.items() if not since or time < since}
+            self.names |= {file_name(entry.url) for entry, time in listed_at.items() if not since or time < since}
 
     def note_round(self, pending: Iterable[Entry], awaited: Iterable[Entry], *, has_gap: bool) -> None:
         """The `awaited` ones are those of the `pending` that may well come soon."""

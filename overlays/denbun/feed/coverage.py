@@ -49,8 +49,8 @@ class Coverage:
     def has_break(self) -> bool:
         return bool((gap := self.gap) and gap.is_break)
 
-    def give_up_if_old(self, gap: Gap) -> None:
-        if time.monotonic() - gap.noticed_at > GIVE_UP_AFTER:
+    def give_up_if_old(self) -> None:
+        if (gap := self.gap) and time.monotonic() - gap.noticed_at > GIVE_UP_AFTER:
             log.error("telegrams from %s to %s may be lost: the long feed has failed for a day", gap.start, gap.end)
             self.gap = None
 
@@ -59,8 +59,9 @@ class Coverage:
         self._known_until = self._known_until or updated or datetime.now(UTC) - _SHORT_FEED_HOLDS
         self.followed_since = self.followed_since or self._known_until
 
-    def note_short(self, feed: Feed, *, knows_oldest: bool, was_away: bool) -> None:
-        oldest, newest = feed.entries[0], min(feed.entries[-1].updated, datetime.now(UTC))
+    def note_short(self, feed: Feed, *, knows_oldest: bool, was_away: bool) -> bool:
+        """Returns whether that has opened or widened a gap."""
+        oldest, newest, before = feed.entries[0], min(feed.entries[-1].updated, datetime.now(UTC)), self.gap
         if known := self._known_until:
             overlaps = knows_oldest or listed_at(oldest) < known
             # Back-dated entries are the first to leave the feed, so a small overlap proves nothing after a break.
@@ -70,6 +71,7 @@ class Coverage:
                 self.gap = Gap(self.gap.start if self.gap else known, oldest.updated, is_break)
         self._known_until = max(newest, self._known_until or newest)
         self.followed_since = min(oldest.updated, self.followed_since or oldest.updated)
+        return self.gap is not before
 
     def missed(self, long_feed: Feed, gap: Gap) -> list[Entry]:
         """The entries that may have been missed. Those that were not must be left out by the caller."""

@@ -1,7 +1,6 @@
 """The telegrams that a feed has listed, until each is downloaded or given up."""
 
 import time
-from collections import OrderedDict
 from collections.abc import Generator
 from dataclasses import dataclass, replace
 from typing import Any
@@ -10,8 +9,8 @@ from denbun.feed.atom import Entry
 from denbun.feed.backlog import Backlog
 from denbun.feed.delivery import Delivery, read_delivery
 from denbun.feed.http import FeedError, Request, get
-from denbun.feed.outbox import Outbox
-from denbun.feed.pace import Pace
+from denbun.feed.outbox import Outbox, remember
+from denbun.feed.pace import Attempts, Pace
 from denbun.feed.problems import GIVE_UP_AFTER, log
 from denbun_models import ParseError
 
@@ -23,23 +22,21 @@ _AWAITED_ATTEMPTS = 3
 
 
 @dataclass
-class _Pending:
-    entry: Entry
-    failures: int = 0
-    first_failure: float = 0
-    not_before: float = 0
+class _Pending(Attempts):
     has_stalled: bool = False
 
 
 class Downloads:
     def __init__(self, feed_url: str, pace: Pace, outbox: Outbox, backlog: Backlog) -> None:
         self._feed_url, self._pace, self._outbox, self._backlog = feed_url, pace, outbox, backlog
-        self._done: OrderedDict[str, None] = OrderedDict()
+        self._done: dict[str, None] = {}
         self._pending: dict[str, _Pending] = {}
-        self.failed: set[str] = set()
-        """The links of the pending ones that have failed."""
         self.are_failing = False
         """Whether none has succeeded since a new one failed."""
+
+    @property
+    def failed_count(self) -> int:
+        return sum(each.failures > 0 for each in list(self._pending.values()))  # a copy, since another thread asks
 
     def knows(self, entry: Entry) -> bool:
         return entry.url in self._done or entry.url in self._pending
@@ -87,23 +84,15 @@ class Downloads:
 
     def _finish(self, entry: Entry) -> None:
         self._pending.pop(entry.url, None)
-        self.failed.discard(entry.url)
         self._backlog.discard(entry)
-        self._done[entry.url] = None
-        self._done.move_to_end(entry.url)
-        if len(self._done) > _REMEMBERED_LINKS:
-            self._done.popitem(last=False)
+        remember(self._done, entry.url, _REMEMBERED_LINKS)
 
     def _postpone(self, pending: _Pending, error: FeedError) -> None:
-        now = time.monotonic()
-        pending.first_failure = pending.first_failure if pending.failures else now
-        pending.failures += 1
-        self.failed.add(pending.entry.url)
         pending.has_stalled = error.timed_out
-        # Less one interval, because the next round is an interval away.
-        pending.not_before = now + max(error.retry_after, self._pace.back_off(pending.failures) - self._pace.interval)
         self._pace.heed(error)
-        if now - pending.first_failure > GIVE_UP_AFTER:
+        # Less one interval, because the next round is an interval away.
+        pause = max(error.retry_after, self._pace.back_off(pending.failures + 1) - self._pace.interval)
+        if pending.note_failure(pause) > GIVE_UP_AFTER:
             log.error("%s: %s; given up", pending.entry.url, error)
             self._finish(pending.entry)
             self._outbox.give_up(pending.entry.url)

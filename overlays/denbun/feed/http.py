@@ -7,8 +7,7 @@ from datetime import UTC
 from typing import NamedTuple
 from urllib.parse import urljoin, urlsplit
 
-from denbun.io.compression import gunzip
-from denbun_models import DenbunError, ParseError
+from denbun_models import DenbunError
 
 LONGEST_WAIT = 3600.0
 _MAX_REDIRECTS = 5
@@ -69,21 +68,11 @@ def get(url: str, home: str, headers: dict[str, str]) -> Generator[Request, Resp
             except ValueError:
                 raise FeedError("the redirect has an invalid Location") from None
         elif response.status == 200 or (response.status == 304 and headers):
-            return decoded(response)
+            return response
         else:
             wait = retry_after(response.headers.get("retry-after", ""))
             raise FeedError(f"HTTP {response.status}", status=response.status, retry_after=wait)
     raise FeedError("too many redirects")
-
-
-def decoded(response: Response) -> Response:
-    # Done here because httpx would decompress without a bound.
-    if "gzip" not in response.headers.get("content-encoding", "").lower():
-        return response
-    try:
-        return response._replace(body=gunzip(response.body))
-    except ParseError as error:
-        raise FeedError(str(error)) from None
 
 
 def retry_after(text: str) -> float:

@@ -14,6 +14,7 @@ from typing import Any, TypeVar
 import httpx
 
 from denbun.feed.http import FeedError, Response
+from denbun.io.compression import gunzip
 from denbun.io.sources import MAX_BYTES
 
 _Result = TypeVar("_Result")
@@ -65,11 +66,13 @@ class Network:
                     body += chunk
                     if len(body) > MAX_BYTES:
                         raise FeedError("the response is larger than the limit of 64 MiB")
+            # Done here because httpx would decompress without a bound.
+            is_packed = response.status_code == 200 and "gzip" in response.headers.get("content-encoding", "").lower()
+            return Response(response.status_code, response.headers, gunzip(bytes(body)) if is_packed else bytes(body))
         except (TimeoutError, httpx.TimeoutException):
             raise FeedError("the server did not answer in time", timed_out=True) from None
         except Exception as error:  # httpx lets those of TLS and SOCKS through as they are
             raise FeedError(str(error) or type(error).__name__) from None
-        return Response(response.status_code, response.headers, bytes(body))
 
     def run(self, work: Coroutine[Any, Any, _Result]) -> _Result:
         """From any thread. The coroutine runs in a thread of its own, since the caller's may have a loop already."""

@@ -2,7 +2,7 @@
 
 import threading
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from datetime import UTC, datetime
 
@@ -17,7 +17,14 @@ from denbun.feed.store import Store
 from denbun.state.tracker import Tracker
 from denbun.telegrams.telegram import Telegram
 
-_LEAST_ATTEMPTS = 3
+_LEAST_ATTEMPTS, _REMEMBERED_LINKS = 3, 20_000
+
+
+def remember(links: dict[str, None], url: str, most: int) -> None:
+    links.pop(url, None)
+    links[url] = None
+    if len(links) > most:
+        del links[next(iter(links))]
 
 
 def _tell(tracker: Tracker, telegram: Telegram, due: Due | None) -> None:
@@ -34,6 +41,9 @@ class Outbox:
         self._store, self._tracker = store, tracker
         self._lock = threading.RLock()
         self._ledger = Ledger(store)
+        self.wake: Callable[[], object] = lambda: None
+        """Wakes the thread that takes them out."""
+        self._received: dict[str, None] = {}
         self._live: deque[str] = deque()
         self._caught_up: deque[str] = deque()
         self._in_hand: str | None = None
@@ -42,14 +52,19 @@ class Outbox:
         if store and tracker:
             self._restore(store, tracker)
 
+    def is_new(self, entry: Entry) -> bool:
+        return entry.url not in self._received and not (self._store and self._store.has(entry))
+
     def receive(self, delivery: Delivery, *, is_caught_up: bool = False) -> None:
         """Save a new telegram, and put it in line. What is live goes before what is caught up."""
         url = delivery.entry.url
         with self._lock:
-            if url not in self._ledger.due:
+            if url not in self._ledger.due and url not in self._received:
                 self._ledger.add(delivery)
                 self._ledger.save()
                 (self._caught_up if is_caught_up else self._live).append(url)
+            remember(self._received, url, _REMEMBERED_LINKS)
+        self.wake()
 
     @property
     def has_new(self) -> bool:

@@ -2,10 +2,29 @@
 
 import random
 import time
+from dataclasses import dataclass
 
+from denbun.feed.atom import Entry
 from denbun.feed.http import FeedError
 
 _LONGEST_BACK_OFF = 5  # intervals
+
+
+@dataclass
+class Attempts:
+    """A telegram that is yet to be downloaded."""
+
+    entry: Entry
+    failures: int = 0
+    first_failure: float = 0
+    not_before: float = 0
+
+    def note_failure(self, pause: float) -> float:
+        """Returns for how many seconds it has been failing."""
+        now = time.monotonic()
+        self.first_failure = self.first_failure if self.failures else now
+        self.failures, self.not_before = self.failures + 1, now + pause
+        return now - self.first_failure
 
 
 class Pace:

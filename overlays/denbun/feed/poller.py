@@ -6,7 +6,7 @@ from collections.abc import Generator, Iterable
 from datetime import UTC, datetime
 
 from denbun.feed.atom import Entry, Feed, parse_feed
-from denbun.feed.coverage import Coverage, Gap, listed_at
+from denbun.feed.coverage import Coverage, listed_at
 from denbun.feed.downloads import Downloads, Steps
 from denbun.feed.health import STALLED_AFTER, Health
 from denbun.feed.http import FeedError, Request, Response, get
@@ -58,7 +58,7 @@ class Poller:
         return Health(
             is_reachable=contact is not None and not is_failing,
             last_contact=contact,
-            missing_telegrams=len(self._downloads.failed),
+            missing_telegrams=self._downloads.failed_count,
             is_starting=self._is_behind and not is_failing,
             has_gap=self._coverage.has_break or not self._look_back.is_done,
             is_stalled=silence > max(STALLED_AFTER, 3 * self.pace.interval),
@@ -86,17 +86,15 @@ class Poller:
         self._is_round_whole &= feed is None
         self._feed_failures, self._answered_at = 0, datetime.now(UTC)
         if feed and feed.entries:
-            self._coverage.note_short(
-                feed, knows_oldest=self._downloads.knows(feed.entries[0]), was_away=self._is_behind
-            )
+            knows_oldest = self._downloads.knows(feed.entries[0])
+            if self._coverage.note_short(feed, knows_oldest=knows_oldest, was_away=self._is_behind):
+                self._validators.pop(self._long_url, None)  # the new gap needs it whole, even if it has not changed
             self._enqueue(feed.entries)
         elif feed:
             self._coverage.note_no_entries(feed.updated or datetime.now(UTC))
-        if self._coverage.gap and time.monotonic() >= self._next_long_poll:
-            yield from self._fill(self._coverage.gap)
+        if (self._coverage.gap or not self._look_back.is_done) and time.monotonic() >= self._next_long_poll:
+            yield from self._read_long_feed()
         self.backlog.note_listed({entry: listed_at(entry) for entry in self._downloads.pending()})
-        if not self._look_back.is_done and self._coverage.followed_since and time.monotonic() >= self._next_long_poll:
-            yield from self._fetch_earlier(self._coverage.followed_since)
         self._save_mark()
         failures, self.failures = self.failures, 0  # the caller may not come back after a delivery
         yield from self._downloads.steps()
@@ -119,9 +117,9 @@ class Poller:
         self.pace.quiet_until = time.monotonic() + error.retry_after
         log.warning("%s: %s; next try in %.0f s", self._url, error, self.pace.seconds_to_wait())
 
-    def _fetch(self, url: str, reader: str = "") -> Generator[Request, Response, Feed | None]:
-        """`None` if it has not changed since that `reader` had it."""
-        response = yield from get(url, self._url, self._validators.get(url + reader, {}))
+    def _fetch(self, url: str) -> Generator[Request, Response, Feed | None]:
+        """`None` if it has not changed."""
+        response = yield from get(url, self._url, self._validators.get(url, {}))
         if response.status == 304:
             return None
         try:
@@ -131,37 +129,29 @@ class Poller:
         # Only now, or a cut-off feed would be answered with 304 until it next changes.
         names = {"etag": "If-None-Match", "last-modified": "If-Modified-Since"}
         stated = {name: response.headers.get(source, "") for source, name in names.items()}
-        self._validators[url + reader] = {name: value for name, value in stated.items() if value and value.isascii()}
+        self._validators[url] = {name: value for name, value in stated.items() if value and value.isascii()}
         for entry_id in feed.unusable:
             log.warning("%s: the entry %r has no usable link", url, entry_id)
         return feed
 
-    def _fill(self, gap: Gap) -> Generator[Request, Response, None]:
+    def _read_long_feed(self) -> Generator[Request, Response, None]:
+        """For a gap, and for the look-back of a first start."""
+        gap, since = self._coverage.gap, self._coverage.followed_since
         try:
             feed = yield from self._fetch(self._long_url)
         except FeedError as error:
-            self._postpone_long_feed(error, f"telegrams since {gap.start} may still be missing")
-            self._coverage.give_up_if_old(gap)
+            self._look_back.is_done |= error.status == 404  # not every feed has a long one
+            if gap or not self._look_back.is_done:
+                self._next_long_poll = time.monotonic() + error.retry_after
+                self.pace.heed(error)
+                missing = f"telegrams since {gap.start} may still" if gap else f"warnings from before {since} may"
+                log.warning("%s: %s; %s be missing, and it will be tried again", self._long_url, error, missing)
+                self._coverage.give_up_if_old()
             return
-        if feed and feed.entries:
+        if gap and feed and feed.entries:
             self._enqueue(self._coverage.missed(feed, gap))
-        if self._coverage.gap is None:
-            self._validators.pop(self._long_url, None)
-
-    def _fetch_earlier(self, followed_since: datetime) -> Generator[Request, Response, None]:
-        try:
-            if feed := (yield from self._fetch(self._long_url, reader="look back")):
-                self._enqueue(self._look_back.found(feed, followed_since))
-        except FeedError as error:
-            if error.status == 404:  # not every feed has a long one
-                self._look_back.is_done = True
-            else:
-                self._postpone_long_feed(error, f"warnings from before {followed_since} may be missing")
-
-    def _postpone_long_feed(self, error: FeedError, consequence: str) -> None:
-        self._next_long_poll = time.monotonic() + error.retry_after
-        self.pace.heed(error)
-        log.warning("%s: %s; %s, and it will be tried again", self._long_url, error, consequence)
+        if feed and since and not self._look_back.is_done:
+            self._enqueue(self._look_back.found(feed, since))
 
     def _enqueue(self, entries: Iterable[Entry]) -> None:
         for entry in entries:

@@ -6,7 +6,7 @@ import re
 from typing import Any
 from urllib.parse import quote, urlsplit
 
-from denbun.feed.http import FeedError, decoded, retry_after
+from denbun.feed.http import FeedError, retry_after
 from denbun.feed.route import Route
 
 _ADVICE = {
@@ -59,7 +59,7 @@ class Api:
 
     def _send(self, method: str, url: str, **options: Any) -> bytes:
         try:
-            reply = decoded(self.network.run(self.network.fetch(method, url, **options)))
+            reply = self.network.run(self.network.fetch(method, url, **options))
         except FeedError as error:
             raise FeedError(self.without_secrets(error)) from None
         data, status = reply.body, reply.status

@@ -154,7 +154,7 @@ class DmdataClient(_DmdataClient, SyncReceiver):
     def watch(self) -> Iterator[Delivery]:
         """For ever, across breaks. Raises `FeedError` if DMDATA refuses the key or the contract."""
         arrived = threading.Event()
-        self._link.intake.notify = arrived.set
+        self._outbox.wake = arrived.set
         for step in self._steps():
             if isinstance(step, Delivery):
                 yield step
@@ -172,7 +172,7 @@ class AsyncDmdataClient(_DmdataClient, AsyncReceiver):
     async def watch(self) -> AsyncIterator[Delivery]:
         """For ever, across breaks. Raises `FeedError` if DMDATA refuses the key or the contract."""
         arrived, loop = asyncio.Event(), asyncio.get_running_loop()
-        self._link.intake.notify = lambda: loop.is_closed() or loop.call_soon_threadsafe(arrived.set)
+        self._outbox.wake = lambda: loop.is_closed() or loop.call_soon_threadsafe(arrived.set)
         for step in self._steps():
             if isinstance(step, Delivery):
                 yield step

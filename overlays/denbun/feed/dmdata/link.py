@@ -12,8 +12,7 @@ from websockets.exceptions import WebSocketException
 from denbun.feed.delivery import read_delivery
 from denbun.feed.dmdata.api import Api
 from denbun.feed.dmdata.catch_up import FARTHEST_BACK, CatchUp
-from denbun.feed.dmdata.intake import Intake
-from denbun.feed.dmdata.messages import entry_of, time_of
+from denbun.feed.dmdata.messages import entry_of, is_wanted, time_of
 from denbun.feed.dmdata.socket import CLOSED_ON_PURPOSE, FINAL_STATUSES, Socket
 from denbun.feed.http import FeedError, RefusedError
 from denbun.feed.outbox import Outbox
@@ -46,7 +45,7 @@ class Link:
         *,
         look_back: bool,
     ) -> None:
-        self._api, self._request, self._store, self._outbox = api, request, store, outbox
+        self._api, self._request, self._types, self._store, self._outbox = api, request, types, store, outbox
         self._mark, unfinished = store.resume(FARTHEST_BACK) if store else (None, set())
         self._began = datetime.now(UTC)
         self.has_backlog = self._must_look_back = look_back and (self._mark is None or bool(unfinished))
@@ -55,12 +54,9 @@ class Link:
         self.error: FeedError | None = None
         """What has ended the client."""
         self.stopping = threading.Event()
-        self.intake = Intake(types, store, outbox)
         self.sockets = [Socket(api, _SERVERS[index] if count > 1 else None) for index in range(count)]
         query = {"classification": _listable(request["classifications"]), "test": request["test"]}
-        self.catch_up = CatchUp(api, query, self.intake, store, self.stopping)
-        for entry in outbox.missing():
-            self.catch_up.add(entry)
+        self.catch_up = CatchUp(api, query, types, outbox, store, self.stopping)
         self._threads: list[threading.Thread] = []
 
     @property
@@ -86,7 +82,7 @@ class Link:
 
     def _fail(self, error: FeedError) -> None:
         self.error = self.error or error
-        self.intake.notify()
+        self._outbox.wake()
 
     def _keep_open(self, socket: Socket) -> None:
         """In a thread of its own, so that no handler can delay a pong."""
@@ -100,7 +96,7 @@ class Link:
             except (FeedError, WebSocketException, OSError, ValueError) as error:
                 was_steady = socket.is_open and time.monotonic() - began > _STEADY_AFTER
                 socket.failures, socket.is_open = 1 if was_steady else socket.failures + 1, False
-                self.intake.notify()
+                self._outbox.wake()
                 socket.close()
                 if self.stopping.is_set() or (isinstance(error, RefusedError) and self._ends(socket, error)):
                     return
@@ -151,14 +147,13 @@ class Link:
             if kind != "data" and self._store and self.catch_up.is_idle and not self._outbox.unsaved():
                 self._store.save_mark(now)
             self.last_contact = now
-            self.intake.notify()
+            self._outbox.wake()
 
     def _take_frame(self, frame: dict[str, Any]) -> None:
-        if not self.intake.wants(frame):
+        if not (is_wanted(frame, self._types) and self._outbox.is_new(entry := entry_of(frame))):
             return
-        entry = entry_of(frame)
         try:
-            self.intake.put(read_delivery(entry, decompressed(frame_body(frame)[0])))
+            self._outbox.receive(read_delivery(entry, decompressed(frame_body(frame)[0])))
         except ParseError as error:
             log.error("%s: %s", entry.url, self._api.without_secrets(error))
             if not str(frame.get("classification")).startswith("eew."):
@@ -198,4 +193,4 @@ class Link:
         self._api.network.close()
         for thread in self._threads:
             thread.join(timeout=1)
-        self.intake.notify()
+        self._outbox.wake()

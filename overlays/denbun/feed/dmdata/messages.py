@@ -5,6 +5,9 @@ from datetime import UTC, datetime
 from typing import Any
 
 from denbun.feed.atom import Entry
+from denbun.feed.subscription import TypeFilter
+
+_NOT_XML = ("a/n", "binary", "shift-jis", "jis", "json")
 
 
 def part(message: dict[str, Any], *path: str) -> Any:
@@ -20,6 +23,10 @@ def time_of(text: object) -> datetime | None:
         return time.replace(tzinfo=time.tzinfo or UTC).astimezone(UTC)
     except (ValueError, OverflowError):
         return None
+
+
+def is_wanted(message: dict[str, Any], types: TypeFilter) -> bool:
+    return message.get("format") not in _NOT_XML and types.wants(entry_of(message))
 
 
 def id_of(entry: Entry) -> str:

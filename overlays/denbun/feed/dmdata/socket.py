@@ -53,12 +53,7 @@ class Socket:
         start_by = time.monotonic() + network.timeout
         while True:
             seconds = 2 * SILENCE if self.is_open else start_by - time.monotonic()
-            try:
-                message = network.run(asyncio.wait_for(self._receive(connection), seconds))
-            except TimeoutError:
-                raise FeedError(
-                    f"the socket {'has gone silent' if self.is_open else 'did not start in time'}"
-                ) from None
+            message = network.run(self._receive(connection, seconds))
             if message.get("type") == "error":
                 self._heed_error(message)
             yield message
@@ -82,7 +77,14 @@ class Socket:
         except TimeoutError:
             raise FeedError("the socket did not open in time") from None
 
-    async def _receive(self, connection: ClientConnection) -> dict[str, Any]:
+    async def _receive(self, connection: ClientConnection, seconds: float) -> dict[str, Any]:
+        try:
+            async with asyncio.timeout(seconds):
+                return await self._next_message(connection)
+        except TimeoutError:
+            raise FeedError(f"the socket {'has gone silent' if self.is_open else 'did not start in time'}") from None
+
+    async def _next_message(self, connection: ClientConnection) -> dict[str, Any]:
         try:
             async with asyncio.timeout(SILENCE):
                 text = await connection.recv()
