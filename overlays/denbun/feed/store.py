@@ -15,7 +15,7 @@ from denbun.feed.disk import Disk
 from denbun.feed.names import file_name, is_early_warning, is_jma_name, short_hash, time_in
 from denbun.feed.problems import log
 from denbun.feed.upgrade import FORMAT, upgrade
-from denbun.io.documents import load
+from denbun.io.documents import load_document
 from denbun_models import ParseError
 
 OVERLAP = timedelta(hours=2)
@@ -30,7 +30,7 @@ def _is_whole(path: Path) -> bool:
         if file.read().rstrip().endswith((b"</Report>", b":Report>")):
             return True
     try:
-        load(path.read_bytes())
+        load_document(path.read_bytes())
     except ParseError:
         return False
     return True
