@@ -115,3 +115,11 @@ def test_noto_and_chiba(world):
 def test_the_strongest_shaking_of_an_area_does_not_pass_for_the_towns_own(world, web):
     world.hear(written.flash())
     assert re.fullmatch("高知県東部で最大震度.+", texts(web, "#gravest .level", place="室戸市", lang="ja")[0])
+
+
+@pytest.mark.parametrize("place", ["室戸市", "高知県"])
+def test_the_intensity_card_gives_an_earthquakes_time_once(world, web, place):
+    swaying = written.ALL["VXSE62"].replace("大阪府北部", "高知県東部").replace(">520<", ">630<")
+    world.hear(written.intensities(), swaying)
+    (japanese,), (english,) = (texts(web, "#gravest .details", place=place, lang=lang) for lang in ("ja", "en"))
+    assert ("長周期地震動" in japanese, japanese.count("時59分"), english.count("11:59")) == (True, 1, 1)
