@@ -1,7 +1,6 @@
 import json
 import signal
 import subprocess
-import sys
 
 import httpx
 import pytest
@@ -11,6 +10,7 @@ import denbun
 from denbun import drill
 from denbun.feed import FeedClient
 from tests import written as w
+from tests.processes import python
 
 AT_ONCE = float("inf")
 
@@ -102,12 +102,14 @@ def test_a_port_in_use_or_a_bad_speed_is_one_line(run):
 
 def test_the_commands_play_a_scenario_to_each_other_until_interrupted(monkeypatch):
     monkeypatch.setenv("DMDATA_API_KEY", "any")
-    command, pipes = [sys.executable, "-m", "denbun"], {"stdout": subprocess.PIPE, "encoding": "utf-8"}
-    with subprocess.Popen([*command, "replay", "false-alarm", "--speed", "1000", "--port", "0"], **pipes) as server:
+    command, pipes = ["-m", "denbun"], {"stdout": subprocess.PIPE, "encoding": "utf-8"}
+    with python(*command, "replay", "false-alarm", "--speed", "1000", "--port", "0", **pipes) as server:
         url = next(word for word in server.stdout.readline().split() if word.startswith("http://127.0.0.1:"))
-        with subprocess.Popen([*command, "watch", "dmdata", "--url", url, "--format", "json"], **pipes) as client:
+        with python(*command, "watch", "dmdata", "--url", url, "--format", "json", **pipes) as client:
             heard = [json.loads(client.stdout.readline())["is_cancelled"] for _ in range(3)]
             client.send_signal(signal.SIGINT)
+            client.wait()
         assert httpx.get(f"{url}/feed/eqvol.xml").status_code == 200
         server.send_signal(signal.SIGINT)
+        server.wait()
     assert (heard, client.returncode, server.returncode) == ([False, False, True], 130, 130)

@@ -4,7 +4,6 @@ import hashlib
 import json
 import shutil
 import subprocess
-import sys
 import threading
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
@@ -18,6 +17,7 @@ from tests import written as w
 from tests.feed.disks import cut_off, full_disk, unsearchable
 from tests.feed.test_feed import FEED, LONG_FEED, atom, path_of, publish, serials
 from tests.feed.test_restarts import serve
+from tests.processes import python
 
 
 def stored_folder(server, tmp_path, number):
@@ -208,7 +208,7 @@ def test_a_second_process_waits_then_names_the_first_and_a_kill_frees_the_folder
     call = f"FeedClient('{server.url + FEED}'" if source == "feed" else f"DmdataClient('key', url='{server.url}'"
     program = f"import sys, denbun; client = denbun.feed.{call}, save=sys.argv[1]); print(flush=True); input()"
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
-    with subprocess.Popen([sys.executable, "-c", program, tmp_path], **pipes) as first:
+    with python("-c", program, tmp_path, **pipes) as first:
         first.stdout.readline()
         with monkeypatch.context() as patch:
             patch.setattr("denbun.feed.lock.PATIENCE", 0.1)

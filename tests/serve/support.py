@@ -5,7 +5,6 @@ import re
 import select
 import shutil
 import subprocess
-import sys
 import threading
 import time
 from contextlib import contextmanager
@@ -22,6 +21,7 @@ from denbun.serve import Hub
 from denbun.serve.server import Server, listen, url_of
 from tests import waiting
 from tests.feed.test_feed import FEED, atom, path_of
+from tests.processes import python
 
 CHROMIUM_FLAGS = [
     "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
@@ -121,12 +121,9 @@ def publish(server, *telegrams):
 def command(*arguments):
     """`denbun serve` in a process of its own. Gives the process and its address."""
     assert {"--feed", "--drill", "--url"} & set(arguments), "it would follow the real service"
-    line = [sys.executable, "-X", "utf8", "-m", "denbun", "serve", "--port", "0", *map(str, arguments)]
-    with subprocess.Popen(line, stdout=subprocess.PIPE, stderr=subprocess.PIPE, encoding="utf-8") as process:
-        try:
-            assert select.select([process.stdout], [], [], 40)[0], "it printed nothing"
-            address = re.search(r"http://\S+/", process.stdout.readline())
-            assert address, process.stderr.read()
-            yield process, address[0]
-        finally:
-            process.kill()
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "encoding": "utf-8"}
+    with python("-m", "denbun", "serve", "--port", "0", *arguments, **pipes) as process:
+        assert select.select([process.stdout], [], [], 40)[0], "it printed nothing"
+        address = re.search(r"http://\S+/", process.stdout.readline())
+        assert address, process.stderr.read()
+        yield process, address[0]

@@ -12,6 +12,7 @@ from denbun.drill import dmdata as served, websocket
 from denbun.feed import AsyncDmdataClient, DmdataClient, FeedError, pace
 from denbun.feed.dmdata import catch_up, clients, socket
 from tests.feed.dmdata.service import KEY, break_and_publish, listening as listening_to, wait_until
+from tests.processes import python
 
 
 def listening(service, handle=lambda delivery: None, **options):
@@ -255,13 +256,10 @@ def test_after_a_kill_it_frees_only_its_own_socket_and_loses_nothing(service, tm
         "for delivery in denbun.feed.DmdataClient('key', 'telegram.earthquake', url=sys.argv[1], save=sys.argv[2]).watch():\n"
         "    print(delivery.telegram.type_code, flush=True); time.sleep(60)"
     )
-    with subprocess.Popen([sys.executable, "-c", program, service.url, tmp_path], stdout=subprocess.PIPE) as bot:
-        try:
-            wait_until(service.open_sockets)
-            service.publish(3)
-            assert bot.stdout.readline().strip() == b"VXSE51"
-        finally:
-            bot.kill()
+    with python("-c", program, service.url, tmp_path, stdout=subprocess.PIPE) as bot:
+        wait_until(service.open_sockets)
+        service.publish(3)
+        assert bot.stdout.readline().strip() == b"VXSE51"
     wait_until(lambda: not service.open_sockets())
     service.service.start_socket({"classifications": ["eew.warning"], "appName": "another program"})
     for each in service.service.subscriptions.values():

@@ -1,8 +1,6 @@
 """Whatever fails between DMDATA and the handler, a telegram comes in the end, or the log says that it is lost."""
 
 import os
-import subprocess
-import sys
 import threading
 import time
 from contextlib import suppress
@@ -18,6 +16,7 @@ from denbun.feed.dmdata import catch_up, clients
 from tests import written as w
 from tests.feed.disks import cut_off, full_disk, unsearchable
 from tests.feed.dmdata.service import break_and_publish, listening as listening_to, wait_until
+from tests.processes import python
 
 FALSE_ALARM = pytest.mark.parametrize("service", [drill.scenario("false-alarm")], indirect=True, ids=["false-alarm"])
 
@@ -80,13 +79,10 @@ def test_early_warnings_that_wait_in_the_queue_outlast_a_kill(service, connect, 
         "for delivery in denbun.feed.DmdataClient('key', url=sys.argv[1], save=sys.argv[2]).watch():\n"
         "    time.sleep(60)"
     )
-    with subprocess.Popen([sys.executable, "-c", program, service.url, tmp_path]) as bot:
-        try:
-            wait_until(service.open_sockets)
-            service.publish(len(service.timeline.planned))
-            wait_until(lambda: len(list(tmp_path.glob("*.xml"))) == 3)
-        finally:
-            bot.kill()
+    with python("-c", program, service.url, tmp_path):
+        wait_until(service.open_sockets)
+        service.publish(len(service.timeline.planned))
+        wait_until(lambda: len(list(tmp_path.glob("*.xml"))) == 3)
     with listening(connect(save=tmp_path, tracker=Tracker())) as listener:
         assert kinds(listener.next() for _ in range(3)) == [
             ("early_forecast", "issued"), ("early_warning", "issued"), ("early_warning", "cancelled"),
