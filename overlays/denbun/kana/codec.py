@@ -99,10 +99,14 @@ def dumps(telegram: KanaTelegram, *, control_codes: bool = False) -> str:
     """
     stx, etx = ("\x02", "\x03") if control_codes else ("(STX)", "(ETX)")
     blocks = []
+    numbers: dict[KanaTelegram, set[int]] = {}
     for each in (telegram, *telegram.companions):
         if not each.parts:
             raise WriteError("expected at least one part", "KanaTelegram.parts")
-        for part in each.parts:
+        # Only a repeated number tells a telegram from an earlier one with the same codes, so such a part goes first.
+        common = replace(each, parts=(), companions=())
+        taken, numbers[common] = numbers.get(common, set()), {part.remaining for part in each.parts}
+        for part in sorted(each.parts, key=lambda part: part.remaining not in taken):
             if re.search(rf"{_ANOTHER_START}|{_ETX}|\r|=\s*{_START}", part.text):
                 raise WriteError("the text holds CR, STX, ETX or the start of a telegram", "KanaPart.text")
             if each.type is not None:
