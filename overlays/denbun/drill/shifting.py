@@ -7,11 +7,11 @@ from datetime import datetime, timedelta
 from lxml import etree
 
 from denbun.drill.prose import shifted_prose
-from denbun.io.documents import load, to_xml
+from denbun.io.documents import load_document, to_xml
 from denbun.io.sources import Source
 from denbun.state.series import order_of
 from denbun.telegrams.batch import ReadResult
-from denbun.telegrams.reading import read, read_root
+from denbun.telegrams.reading import read, read_document
 from denbun.telegrams.telegram import Telegram
 from denbun_models import Report, Status
 
@@ -52,7 +52,7 @@ def _telegram(item: Telegram | Report | ReadResult | Source) -> Telegram:
 
 def _shifted(telegram: Telegram, delta: timedelta) -> Telegram:
     # As XML, so that the parts which these bindings do not know move too.
-    root, _ = load(to_xml(telegram.report))
+    root = load_document(to_xml(telegram.report)).root
     for element in root.iter(etree.Element):
         name = etree.QName(element).localname
         if description := element.get("description"):
@@ -63,7 +63,7 @@ def _shifted(telegram: Telegram, delta: timedelta) -> Telegram:
             element.text = _shifted_text(element.text, telegram, delta)
     for status in root.iterfind("{*}Control/{*}Status"):
         status.text = Status.DRILL.value
-    return read_root(root, telegram.type_code, strict=True)
+    return read_document(load_document(etree.tostring(root)), telegram.type_code, strict=True)
 
 
 def _shifted_text(text: str, telegram: Telegram, delta: timedelta) -> str:

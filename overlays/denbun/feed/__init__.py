@@ -3,23 +3,9 @@
 Problems that a client works around go to the logger `denbun.feed`.
 """
 
-from denbun.feed.atom import Entry
-from denbun.feed.clients import AsyncFeedClient, FeedClient
-from denbun.feed.delivery import Delivery
-from denbun.feed.dmdata.clients import AsyncDmdataClient, DmdataClient
-from denbun.feed.health import Health, SourceState
-from denbun.feed.http import FeedError
-from denbun.feed.subscription import FEEDS
+import lazy_loader
 
-__all__ = [
-    "FEEDS",
-    "AsyncDmdataClient",
-    "AsyncFeedClient",
-    "Delivery",
-    "DmdataClient",
-    "Entry",
-    "FeedClient",
-    "FeedError",
-    "Health",
-    "SourceState",
-]
+from denbun._stubs import names_in_stub as _names_in_stub
+
+# If this imported its own modules, a thread that imports one of them at the same time could deadlock with it.
+__getattr__, __dir__, __all__ = lazy_loader.attach(__name__, *_names_in_stub(__name__))

@@ -4,10 +4,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from denbun.feed.atom import Entry
-from denbun.io.documents import load
+from denbun.io.documents import load_document
 from denbun.state.changes import Change
 from denbun.state.news import News
-from denbun.telegrams.reading import read_root
+from denbun.telegrams.reading import read_document
 from denbun.telegrams.telegram import Telegram
 from denbun_models import ParseError
 
@@ -42,13 +42,13 @@ class Delivery:
 
 def read_delivery(entry: Entry, data: bytes) -> Delivery:
     """Raises `ParseError` unless `data` is a whole telegram: an error page or a cut-off body may be gone next time."""
-    root, type_code = load(data)
-    type_code = entry.type_code or type_code
+    document = load_document(data)
+    type_code = entry.type_code or document.type_code
     try:
-        telegram = read_root(root, type_code, strict=True)
+        telegram = read_document(document, type_code, strict=True)
     except ParseError as error:
         try:
-            salvaged = read_root(root, type_code, strict=False)
+            salvaged = read_document(document, type_code, strict=False)
         except ParseError:
             salvaged = None
         return Delivery(entry=entry, data=data, telegram=None, error=error, path=None, salvaged=salvaged)

@@ -3,8 +3,6 @@
 from functools import cache
 from importlib import import_module
 
-from lxml.etree import _Element
-
 from denbun import catalog
 from denbun.catalog import Family
 from denbun.io.documents import Document, load_document
@@ -12,7 +10,6 @@ from denbun.io.sources import Source
 from denbun.telegrams.telegram import Telegram
 from denbun.values.finding import Finding
 from denbun_models import ParseError, Report
-from denbun_runtime.document import read_tree
 from denbun_runtime.shape import shape_of
 
 # By name, so that reading an early warning does not load the other families.
@@ -65,19 +62,6 @@ def read_document(document: Document, type_code: str | None, *, strict: bool) ->
         from denbun.telegrams.damage import read_damaged
 
         if (damaged := read_damaged(document.root, type_code)) is None:
-            raise
-        return view_of(damaged[0], type_code, damaged[1])
-
-
-def read_root(root: _Element, type_code: str | None, *, strict: bool) -> Telegram:
-    try:
-        return view_of(read_tree(root, Report), type_code)
-    except ParseError:
-        if strict:
-            raise
-        from denbun.telegrams.damage import read_damaged
-
-        if (damaged := read_damaged(root, type_code)) is None:
             raise
         return view_of(damaged[0], type_code, damaged[1])
 
