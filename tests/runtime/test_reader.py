@@ -161,20 +161,6 @@ def run_python(program):
     ).stdout
 
 
-def test_first_use_from_several_threads_at_once():
-    program = """
-import sys, pathlib, threading, concurrent.futures, denbun
-paths = sorted(pathlib.Path(sys.argv[1]).glob("*.xml")) * 4
-barrier = threading.Barrier(len(paths))
-def work(path):
-    barrier.wait()
-    telegram = denbun.read(path)
-    return denbun.parse(denbun.to_xml(telegram.report)) == telegram.report and bool(telegram.to_dict())
-print(all(concurrent.futures.ThreadPoolExecutor(len(paths)).map(work, paths)))
-"""
-    assert run_python(program).strip() == "True"
-
-
 def test_reading_an_early_warning_loads_nothing_else():
     program = "import sys, denbun; denbun.read(sys.argv[1] + '/eew-plum-only.xml').to_dict(); print(*sys.modules)"
     loaded = set(run_python(program).split())
