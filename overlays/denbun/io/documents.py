@@ -67,11 +67,6 @@ def load_document(source: Source, *, validates: bool = False) -> Document:
     return Document(payload.text, payload.type_code or type_code, validates=validates)
 
 
-def load(source: Source) -> tuple[_Element, str | None]:
-    document = load_document(source)
-    return document.root, document.type_code
-
-
 def _require_report(root: _Element) -> None:
     expected = shape_of(Report).tag
     if root.tag != expected:
