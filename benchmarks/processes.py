@@ -1,4 +1,4 @@
-"""What needs a process of its own: start-up, growth with size, and exporting on two cores."""
+"""What needs a process of its own: start-up, peak memory, growth with size, and exporting on two cores."""
 
 import os
 import subprocess
@@ -35,7 +35,22 @@ def start_up(jma: Path) -> None:
     print_target("import denbun and read one early warning", times["denbun"] / times["floor"], "at most", 2.4)
 
 
+def peak_memory(jma: Path) -> None:
+    """What the call adds to the peak of a process that has its modules loaded and the file's bytes in hand."""
+    path, added = largest(jma), {}
+    for call in ("lxml.etree.fromstring", "denbun.parse"):
+        program = (
+            "import sys, lxml.etree, denbun, denbun_models.mete\ndenbun.parse(sys.argv[1])\n"
+            f"data = open(sys.argv[2], 'rb').read()\nbefore = {PEAK_KIB}\n{call}(data)\nprint({PEAK_KIB} - before)"
+        )
+        added[call] = int(python("-c", program, early_warning(jma), path))
+    tree, report = added.values()
+    print(f"The largest sample ({path.stat().st_size / 1e6:.1f} MB), against lxml's tree ({tree / 1024:.0f} MiB)")
+    print_target("parse, peak memory", report / tree, "at most", 0.6)
+
+
 def growth(jma: Path, folder: Path) -> None:
+    peak_memory(jma)
     report = denbun.parse(largest(jma, "VXSE53"))
     assert isinstance(report.body, seis.Body)
     assert report.body.intensity is not None

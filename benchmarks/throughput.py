@@ -1,7 +1,9 @@
 """Reading and writing, against bare lxml and other libraries."""
 
+import json
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import jmaxml
 import xmltodict
@@ -14,10 +16,18 @@ from denbun_models import seis
 from denbun_runtime import extension
 
 _ROUNDS = {"all": 9, "seismology": 25}
-_TARGETS = {
-    "all": {"parse": 1.6},
-    "seismology": {"parse": 1.4, "parse, Python only": 5.5, "read + to_dict": 3.5, "check": 5, "to_xml": 2.2},
+_TARGETS: dict[str, dict[str, float]] = {
+    "all": {"parse": 1.0},
+    "seismology": {
+        "parse": 1.0,
+        "parse, Python only": 5.5,
+        "read + to_dict": 4,
+        "check": 5,
+        "to_xml": 2.2,
+        "from_dict": 4,
+    },
 }
+_ISSUED = ("issued/*.xml", "noto-2024/*.xml", "weather/issued/**/*.xml")
 
 
 def parse_in_python(data: bytes) -> object:
@@ -41,7 +51,7 @@ def _sample_sets(jma: Path) -> dict[str, list[bytes]]:
 
 def _print_heading(name: str, samples: list[bytes]) -> None:
     size = sum(map(len, samples)) / 1e6
-    print(f"JMA's samples, {name} ({len(samples)} files, {size:.1f} MB), as multiples of bare lxml")
+    print(f"{name} ({len(samples)} files, {size:.1f} MB), as multiples of bare lxml")
 
 
 def reading(jma: Path) -> None:
@@ -52,18 +62,32 @@ def reading(jma: Path) -> None:
         "check": denbun.check,
     }
     for name, samples in _sample_sets(jma).items():
-        _print_heading(name, samples)
+        _print_heading(f"JMA's samples, {name}", samples)
         ratios = _against_lxml(samples, {task: batch(run, samples) for task, run in tasks.items()}, _ROUNDS[name])
-        # Apart from the above, because the reports that it holds would slow their garbage collection.
-        writing = {"to_xml": batch(denbun.to_xml, list(map(denbun.parse, samples)))}
-        ratios |= _against_lxml(samples, writing, _ROUNDS[name])
-        del writing
+        # Each apart from the others, because the inputs that it holds would slow their garbage collection.
+        ratios |= _against_lxml(
+            samples, {"to_xml": batch(denbun.to_xml, list(map(denbun.parse, samples)))}, _ROUNDS[name]
+        )
+        ratios |= _against_lxml(
+            samples, {"from_dict": batch(denbun.from_dict, list(map(_stored, samples)))}, _ROUNDS[name]
+        )
         for task, ratio in ratios.items():
             print_target(task, ratio, "at most", _TARGETS[name].get(task))
 
-    large = [largest(jma, "VPRN50").read_bytes()]
-    _print_heading("the largest VPRN50", large)
-    print_target("parse", _against_lxml(large, {"parse": batch(denbun.parse, large)}, 15)["parse"], "at most", 4)
+    issued = [path.read_bytes() for pattern in _ISSUED for path in sorted(jma.glob(pattern))]
+    _report_parse("Issued telegrams", issued, 1.3)
+    _report_parse("The largest sample", [largest(jma).read_bytes()], None)
+
+
+def _stored(data: bytes) -> Any:
+    return json.loads(json.dumps(denbun.to_dict(denbun.parse(data))))
+
+
+def _report_parse(name: str, telegrams: list[bytes], target: float | None) -> None:
+    _print_heading(name, telegrams)
+    print_target(
+        "parse", _against_lxml(telegrams, {"parse": batch(denbun.parse, telegrams)}, 25)["parse"], "at most", target
+    )
 
 
 def peers(jma: Path, folder: Path) -> None:
@@ -71,7 +95,7 @@ def peers(jma: Path, folder: Path) -> None:
     xsdata = PlainXsdata(jma / "xsd/jmx.xsd", folder)
     sets = _sample_sets(jma)
     for name, samples in sets.items():
-        _print_heading(name, samples)
+        _print_heading(f"JMA's samples, {name}", samples)
         parsers = {"denbun's parse": denbun.parse, "jmaxml": jmaxml.parse, "xmltodict": xmltodict.parse}
         ratios = _against_lxml(samples, {peer: batch(parse, samples) for peer, parse in parsers.items()}, _ROUNDS[name])
         if name == "seismology":  # on all samples, xsdata alone would take minutes
@@ -86,5 +110,5 @@ def early_warning(jma: Path) -> Path:
     return largest(jma, "VXSE45")
 
 
-def largest(jma: Path, type_code: str) -> Path:
+def largest(jma: Path, type_code: str = "") -> Path:
     return max(sorted(jma.glob(f"samples/current/*{type_code}.xml")), key=lambda path: path.stat().st_size)
