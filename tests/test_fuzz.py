@@ -2,8 +2,10 @@
 
 import pytest
 
+import denbun
 from denbun import kana
 from fuzz.targets import TARGETS
+from tests import written
 from tests.kana.test_kana import part
 
 
@@ -22,3 +24,12 @@ def test_written_kana_parts_stay_with_their_own_telegram():
         ["後半"],
         ["前半", "後半"],
     ]
+
+
+@pytest.mark.parametrize(
+    "unknown",
+    [{"tag": ""}, {"name": "", "value": ""}, {"tag": "a", "before": ""}, {"name": "a", "value": "", "on": ""}],
+)
+def test_an_unknown_part_keeps_its_empty_names_in_a_dict(unknown):
+    stored = denbun.to_dict(denbun.parse(written.NOTICE)) | {"unknown": [unknown]}
+    assert denbun.to_dict(denbun.from_dict(stored)) == stored

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from denbun_runtime.document import load_tree, read_tree
 from denbun_runtime.errors import ParseError, excerpt
-from denbun_runtime.model import Model, UnknownAttribute, UnknownElement
+from denbun_runtime.model import Model, UnknownAttribute, UnknownElement, stated_fields
 from denbun_runtime.parts import class_named, name_of, root_of
 from denbun_runtime.scalars import ScalarError, read_float, spell_str
 from denbun_runtime.shape import MAX_DEPTH, Part, Shape, is_known, shape_of
@@ -140,9 +140,9 @@ def _dump_body(value: Any, root: Shape) -> dict[str, Any]:
 
 
 def _dump_unknown(part: UnknownElement | UnknownAttribute) -> dict[str, Any]:
-    data = {field.name: value for field in fields(part) if (value := getattr(part, field.name))}
+    data: dict[str, Any] = dict(stated_fields(part) or ())
     if isinstance(part, UnknownAttribute):
-        return {**data, "value": part.value}
+        return data
     if part.attributes:
         data["attributes"] = dict(part.attributes)
     if part.children:

@@ -5,7 +5,7 @@ from dataclasses import MISSING, Field, dataclass, field, fields
 from datetime import datetime
 from typing import Any, TypeVar
 
-__all__ = ["Model", "UnknownAttribute", "UnknownElement", "is_same"]
+__all__ = ["Model", "UnknownAttribute", "UnknownElement", "is_same", "stated_fields"]
 
 _M = TypeVar("_M", bound="Model")
 
@@ -21,7 +21,7 @@ class _Printable:
     def __repr__(self) -> str:
         from denbun_runtime.abridged import abridged
 
-        return abridged(self, _stated_fields)
+        return abridged(self, stated_fields)
 
     def __str__(self) -> str:
         """All that it states, indented where it does not fit a line."""
@@ -30,7 +30,7 @@ class _Printable:
         return pretty_repr(self)
 
     def __rich_repr__(self) -> Iterator[tuple[str, object]]:
-        return ((name, _printed(value)) for name, value in _stated_fields(self) or ())
+        return ((name, _printed(value)) for name, value in stated_fields(self) or ())
 
     def _repr_pretty_(self, printer: Any, is_cycle: bool) -> None:
         """For IPython and notebooks. Its own line breaks keep the indentation within a list."""
@@ -146,7 +146,7 @@ def _printed(value: object) -> object:
     return value
 
 
-def _stated_fields(item: object) -> list[tuple[str, object]] | None:
+def stated_fields(item: object) -> list[tuple[str, object]] | None:
     if not isinstance(item, Model | UnknownElement | UnknownAttribute):
         return None
     return [
