@@ -9,7 +9,7 @@ INSTALL = $(BIN)/python -m pip install --quiet
 PINNED = PIP_CONSTRAINT=constraints.txt PIP_BUILD_CONSTRAINT=constraints.txt
 
 .PHONY: demo test test-all test-python-reader lint regenerate update-schemas check-generated api-baseline check-api
-.PHONY: rules-doc advice-doc columns-doc docs dist check-package bench mutants pins
+.PHONY: rules-doc advice-doc columns-doc docs dist check-package bench fuzz mutants pins
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
@@ -98,6 +98,10 @@ check-package: $(VENV)/.dev
 
 bench: $(VENV)/.dev
 	$(BIN)/python -m benchmarks $(PARTS)
+
+# Ten minutes for each target, unless DURATION or RUNS says less. It needs Linux, and clang with its sanitizers.
+fuzz: $(VENV)/.probes
+	$(BIN)/python -m fuzz $(TARGETS) $(if $(DURATION),--seconds $(DURATION)) $(if $(RUNS),--runs $(RUNS)) $(if $(SEED),--seed $(SEED))
 
 mutants: $(VENV)/.probes
 	$(BIN)/python -m tools.mutants $(if $(SEED),--seed $(SEED)) $(if $(COUNT),--count $(COUNT))

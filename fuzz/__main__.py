@@ -36,10 +36,11 @@ def sanitized_environment() -> dict[str, str]:
 
 
 def prepare(name: str) -> Path:
-    """A folder with the target's words, and a corpus of its seeds alone."""
+    """A folder with the target's words, no findings, and a corpus of its seeds alone."""
     folder = WORK / name
-    shutil.rmtree(folder / "corpus", ignore_errors=True)
+    shutil.rmtree(folder, ignore_errors=True)
     (folder / "corpus").mkdir(parents=True)
+    (folder / "findings").mkdir()
     for number, seed in enumerate(TARGETS[name].seeds()):
         (folder / "corpus" / f"seed-{number}").write_bytes(seed)
     escaped = ("".join(f"\\x{byte:02x}" for byte in word.encode()) for word in TARGETS[name].words)
@@ -50,28 +51,34 @@ def prepare(name: str) -> Path:
 def run(name: str, options: list[str]) -> bool:
     folder = prepare(name)
     environment = os.environ | {"PYTHONHASHSEED": "0"} | (sanitized_environment() if name == "readers" else {})
-    files = [str(folder / "corpus"), f"-dict={folder / 'words'}", f"-artifact_prefix={folder}/"]
+    findings = folder / "findings"
+    files = [str(findings), str(folder / "corpus"), f"-dict={folder / 'words'}", f"-artifact_prefix={findings}/"]
     command = [sys.executable, "-m", "fuzz.worker", name, *files, *_CAPS, *options, "-print_final_stats=1"]
     start = os.times().children_user
     with (folder / "log").open("wb") as file:
         status = subprocess.run(command, cwd=ROOT, env=environment, stdout=file, stderr=file).returncode
     log = (folder / "log").read_text(errors="replace")
     counts = dict(re.findall(r"stat::(\w+): +([0-9]+)", log))
-    if status or not counts:
+    tracebacks = sorted(findings.glob("*.txt"))
+    for path in tracebacks:
+        print(f"{path.with_suffix('')}\n{path.read_text()}")
+    if status or not counts:  # a crash, or an input over a cap
         ending = log.rpartition("\n#")[2]  # after the last line of progress
         print(f"{ending[:6000]}\n{name}: FAILED. The log and the input are in {folder}", flush=True)
         return False
     inputs, kept, memory = (int(counts[key]) for key in ("number_of_executed_units", "new_units_added", "peak_rss_mb"))
     costs = f"{os.times().children_user - start:.0f} s of CPU, at most {memory} MB"
-    print(f"{name}: no finding in {inputs:,} inputs ({kept:,} added to the corpus, {costs})", flush=True)
-    return True
+    print(
+        f"{name}: {len(tracebacks)} findings in {inputs:,} inputs ({kept:,} added to the corpus, {costs})", flush=True
+    )
+    return not tracebacks
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(
         prog="python -m fuzz",
         description="Each input must give an equal result or a DenbunError, within 10 seconds and 2 GB. "
-        "A target stops at its first finding. Add that to tests/test_fuzz.py when it is mended.",
+        "Findings are kept in build/fuzz until their target runs again. Add each to tests/test_fuzz.py.",
     )
     parser.add_argument("targets", nargs="*", metavar="TARGET", help=f"any of {', '.join(TARGETS)} (default: all)")
     parser.add_argument("--seconds", type=int, default=600, help="for each target (default: %(default)s)")

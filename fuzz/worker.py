@@ -1,8 +1,11 @@
-"""Runs one target under atheris: `python -m fuzz.worker TARGET [libFuzzer's arguments]`."""
+"""Runs one target under atheris: `python -m fuzz.worker TARGET FOLDER [libFuzzer's arguments]`."""
 
 import os
 import sys
+import traceback
+from collections.abc import Callable
 from importlib import import_module
+from pathlib import Path
 from random import Random
 
 import atheris
@@ -18,8 +21,25 @@ def use_sanitized_reader(folder: str) -> None:
         sys.exit("the sanitized reader does not load")
 
 
+def recording(check: Callable[[bytes], object], findings: Path) -> Callable[[bytes], None]:
+    """Keeps the first input for each line that raises, and goes on. Atheris would stop, without keeping it."""
+    lines: set[tuple[str, int | None]] = set()
+
+    def run(data: bytes) -> None:
+        try:
+            check(data)
+        except Exception as error:
+            frame = traceback.extract_tb(error.__traceback__)[-1]
+            if (frame.filename, frame.lineno) not in lines:
+                lines.add((frame.filename, frame.lineno))
+                (findings / f"input-{len(lines)}").write_bytes(data)
+                (findings / f"input-{len(lines)}.txt").write_text(traceback.format_exc(), errors="backslashreplace")
+
+    return run
+
+
 def main() -> None:
-    name = sys.argv.pop(1)
+    name, findings = sys.argv.pop(1), Path(sys.argv.pop(1))
     # For the readers, coverage comes from the C code alone. The other targets load most modules on their first input.
     if folder := os.environ.get(SANITIZED_FOLDER):
         use_sanitized_reader(folder)
@@ -34,7 +54,7 @@ def main() -> None:
         changed = target.mutate(data, random) if target.mutate and random.random() < _SHARE_OF_WHOLE_CHANGES else None
         return bytes(changed[:max_size] if changed else atheris.Mutate(data, max_size))
 
-    atheris.Setup(sys.argv, target.check, custom_mutator=mutate)
+    atheris.Setup(sys.argv, recording(target.check, findings), custom_mutator=mutate)
     atheris.Fuzz()
 
 
