@@ -19,7 +19,10 @@ from tests.feed.test_feed import FEED, atom, path_of, publish
 from tests.pages import PAGES, ROOT, blocks
 from tools import column_reference, rule_reference
 
-each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+NEED_PANDAS = ("exports.md", "recipes.md")
+each_page = pytest.mark.parametrize(
+    "page", [pytest.param(page, id=page.name, marks=[pytest.mark.heavy] * (page.name in NEED_PANDAS)) for page in PAGES]
+)
 
 
 def assert_matches(expected, output):

@@ -5,6 +5,8 @@ import re
 import subprocess
 import sys
 
+import pytest
+
 from tests.pages import BLOCK, PAGES, ROOT
 
 FAULTY = """\
@@ -54,6 +56,7 @@ def type_errors(texts, folder):
     return [(sources[int(number)][0], int(line), message) for number, line, message in found]
 
 
+@pytest.mark.heavy
 def test_only_a_faulty_page_has_type_errors(tmp_path):
     """The faulty page shares the run, because mypy is slow to start."""
     texts = {page.name: page.read_text(encoding="utf-8") for page in PAGES}

@@ -179,6 +179,7 @@ ODD_VALUES = [
 ODD_VALUES += ["0001-01-01T00:00:00+14:00", "9999-12-31T23:59:59-14:00"]
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("name", written.ALL)
 def test_odd_values_never_crash_a_view_rule_summary_or_export(name):
     root = etree.fromstring(written.ALL[name].encode())

@@ -7,8 +7,6 @@ from urllib.parse import urlsplit
 from xml.sax.saxutils import escape
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import expect, sync_playwright
 from starlette.applications import Starlette
 from starlette.routing import Mount
 
@@ -18,7 +16,10 @@ from tests.feed.test_feed import FEED
 from tests.serve.support import command, launch, publish, serving
 from tests.written import KOCHI
 
-pytestmark = pytest.mark.skipif(not shutil.which("chromium"), reason="needs chromium on the PATH")
+pytestmark = [pytest.mark.heavy, pytest.mark.skipif(not shutil.which("chromium"), reason="needs chromium on the PATH")]
+Axe = pytest.importorskip("axe_playwright_python.sync_playwright").Axe
+sync_api = pytest.importorskip("playwright.sync_api")
+expect, sync_playwright = sync_api.expect, sync_api.sync_playwright
 expect.set_options(timeout=20_000)
 
 WALL, PHONE = {"width": 1920, "height": 1080}, {"width": 375, "height": 740}
