@@ -1,5 +1,6 @@
 """Each wait on the network ends, is logged and is tried again, whether the server says nothing or trickles."""
 
+import asyncio
 import os
 import socket
 import ssl
@@ -11,7 +12,7 @@ import pytest
 import trustme
 from websockets.utils import accept_key
 
-from denbun.feed import DmdataClient, FeedClient, FeedError, pace
+from denbun.feed import AsyncFeedClient, DmdataClient, FeedClient, FeedError, pace
 from tests.feed import test_feed
 from tests.feed.dmdata import service as dmdata
 from tests.feed.dmdata.service import KEY, Listener, wait_until
@@ -177,12 +178,13 @@ def test_a_name_that_is_never_looked_up(server, monkeypatch, caplog, attempt, ki
         raise socket.gaierror
 
     def has_tried_twice():
-        if len(asked) >= 2 and "did not answer in time; next try" in caplog.text:
-            is_over.set()  # asyncio would wait for the look-ups when the test closes its loop
-        return is_over.is_set()
+        return len(asked) >= 2 and "did not answer in time; next try" in caplog.text
 
     monkeypatch.setattr(socket, "getaddrinfo", look_up)
-    attempt(kind, server.url.replace("127.0.0.1", "localhost"), until=has_tried_twice)
+    try:
+        attempt(kind, server.url.replace("127.0.0.1", "localhost"), until=has_tried_twice)
+    finally:
+        is_over.set()
 
 
 @EACH_SOCKET
@@ -220,6 +222,17 @@ def test_closing_a_feed_client_ends_its_wait(tls):
         client.close()
         error = listener.next()
     assert (type(error), str(error)) == (FeedError, "the client is closed")
+
+
+def test_closing_an_async_feed_client_ends_its_wait(tls):
+    async def close_in_mid_request(pit):
+        async with AsyncFeedClient(pit.url + FEED, timeout=3600) as client:
+            waiting = asyncio.ensure_future(anext(client.watch()))
+            await asyncio.to_thread(wait_until, lambda: pit.held)
+        await waiting
+
+    with Pit("headers", tls, trickles=False) as pit, pytest.raises(FeedError, match="the client is closed"):
+        asyncio.run(close_in_mid_request(pit))
 
 
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="this system cannot fork")

@@ -4,7 +4,6 @@ import asyncio
 import os
 import time
 from collections.abc import AsyncIterator, Iterable, Iterator
-from contextlib import ExitStack
 from urllib.parse import urlsplit
 
 from denbun.errors import missing_extra
@@ -12,11 +11,8 @@ from denbun.feed.delivery import Delivery
 from denbun.feed.downloads import Steps
 from denbun.feed.health import Health
 from denbun.feed.http import FeedError, Request, Response
-from denbun.feed.outbox import Outbox
 from denbun.feed.poller import Poller
-from denbun.feed.pruning import check_keep_days
 from denbun.feed.receiver import AsyncReceiver, Receiver, SyncReceiver
-from denbun.feed.store import Store
 from denbun.feed.subscription import JMA_INTERVAL, TypeFilter, feed_urls, warn_of_types_that_never_come
 from denbun.state.tracker import Tracker
 
@@ -57,20 +53,13 @@ class _Client(Receiver):
         if long_feed and len(urls) > 1:
             raise FeedError("`long_feed` belongs to one feed, and there are several")
         warn_of_types_that_never_come(urls, wanted)
-        check_keep_days(keep_days, save)
         self._network = Route(urls).network({"User-Agent": user_agent} if user_agent else {}, timeout)
-        with ExitStack() as on_failure:
-            stores = {}
-            if save is not None:
-                for url in urls:
-                    stores[url] = Store(save, " ".join([url, *wanted.starts]))
-                    on_failure.callback(stores[url].disk.close)
-            self._stores, self._outbox = list(stores.values()), Outbox(stores.get(urls[0]), tracker, keep_days)
-            self._pollers = [
-                Poller(url, long_feed, wanted, interval, stores.get(url), self._outbox, look_back=look_back)
-                for url in urls
-            ]
-            on_failure.pop_all()
+        self._disconnect = self._network.close
+        stores = self._open(save, [" ".join([url, *wanted.starts]) for url in urls], tracker, keep_days)
+        self._pollers = [
+            Poller(url, long_feed, wanted, interval, store, self._outbox, look_back=look_back)
+            for url, store in zip(urls, stores, strict=True)
+        ]
         by_host = {urlsplit(url).netloc: poller for url, poller in zip(urls, self._pollers, strict=True)}
         for entry in self._outbox.missing():
             by_host.get(urlsplit(entry.url).netloc, self._pollers[0]).fetch_again(entry)
@@ -133,9 +122,9 @@ class _Client(Receiver):
         finally:
             self._tell_of_change()
 
-    async def _send(self, request: Request) -> Response | FeedError:
+    def _send(self, request: Request) -> Response | FeedError:
         try:
-            return await self._network.fetch("GET", request.url, headers=request.headers)
+            return self._network.fetch("GET", request.url, headers=request.headers)
         except FeedError as error:
             return error
 
@@ -150,7 +139,7 @@ class FeedClient(_Client, SyncReceiver):
     def _run(self, steps: Steps) -> Iterator[Delivery]:
         reply: Response | FeedError | None = None
         while step := self._advance(steps, reply):
-            reply = self._network.run(self._send(step)) if isinstance(step, Request) else None
+            reply = self._send(step) if isinstance(step, Request) else None
             if isinstance(step, Delivery):
                 yield step
 
@@ -159,9 +148,6 @@ class FeedClient(_Client, SyncReceiver):
         while True:
             time.sleep(self._seconds_to_wait())
             yield from self._run(self._round(is_paced=True))
-
-    def _disconnect(self) -> None:
-        self._network.close()
 
 
 class AsyncFeedClient(_Client, AsyncReceiver):
@@ -175,7 +161,7 @@ class AsyncFeedClient(_Client, AsyncReceiver):
     async def _run(self, steps: Steps) -> AsyncIterator[Delivery]:
         reply: Response | FeedError | None = None
         while step := self._advance(steps, reply):
-            reply = await self._send(step) if isinstance(step, Request) else None
+            reply = await asyncio.to_thread(self._send, step) if isinstance(step, Request) else None
             if isinstance(step, Delivery):
                 yield step
 
@@ -185,6 +171,3 @@ class AsyncFeedClient(_Client, AsyncReceiver):
             await asyncio.sleep(self._seconds_to_wait())
             async for delivery in self._run(self._round(is_paced=True)):
                 yield delivery
-
-    async def _disconnect(self) -> None:
-        await self._network.http.aclose()

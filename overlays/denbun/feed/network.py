@@ -1,6 +1,6 @@
 """Every wait of a client on the network has a bound, and docs/feed.md lists them.
 
-They are all coroutines, even for the sync clients. Only a coroutine can be ended wherever it waits: for a name, a
+They are all coroutines, in a thread of their own. Only a coroutine can be ended wherever it waits: for a name, a
 proxy, a handshake, or the next byte of a trickle.
 """
 
@@ -46,7 +46,7 @@ def _serve(loop: _Loop, http: httpx.AsyncClient, closing: futures.Future[None]) 
 
 class Network:
     def __init__(self, http: httpx.AsyncClient, timeout: float) -> None:
-        self.http, self.timeout = http, timeout
+        self._http, self.timeout = http, timeout
         self._loop: _Loop
         self._thread = threading.Thread()
         self._lock, self._closing = threading.RLock(), futures.Future[None]()
@@ -54,12 +54,15 @@ class Network:
         """Ends every `run` at once. It also happens to a client that is dropped without being closed."""
         self.close.atexit = False
 
-    async def fetch(self, method: str, url: str, **options: Any) -> Response:
+    def fetch(self, method: str, url: str, **options: Any) -> Response:
+        return self.run(self._fetch(method, url, **options))
+
+    async def _fetch(self, method: str, url: str, **options: Any) -> Response:
         body = bytearray()
         try:
             async with (
                 asyncio.timeout(self.timeout * _UNTIL_HEADERS) as limit,
-                self.http.stream(method, url, timeout=self.timeout, **options) as response,
+                self._http.stream(method, url, timeout=self.timeout, **options) as response,
             ):
                 limit.reschedule(asyncio.get_running_loop().time() + self.timeout * _FOR_BODY)
                 async for chunk in response.aiter_raw():
@@ -75,14 +78,14 @@ class Network:
             raise FeedError(str(error) or type(error).__name__) from None
 
     def run(self, work: Coroutine[Any, Any, _Result]) -> _Result:
-        """From any thread. The coroutine runs in a thread of its own, since the caller's may have a loop already."""
+        """From any thread."""
         with self._lock:
             if self._closing.done():
                 work.close()
                 raise FeedError("the client is closed")
             if not self._thread.is_alive():  # at first, and after a fork
                 self._loop = _Loop()
-                arguments = self._loop, self.http, self._closing
+                arguments = self._loop, self._http, self._closing
                 self._thread = threading.Thread(target=_serve, args=arguments, name="denbun network", daemon=True)
                 self._thread.start()
             outcome = asyncio.run_coroutine_threadsafe(work, self._loop)

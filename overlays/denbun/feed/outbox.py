@@ -47,7 +47,6 @@ class Outbox:
         self._live: deque[str] = deque()
         self._caught_up: deque[str] = deque()
         self._in_hand: str | None = None
-        self._is_closed = False
         self._pruner = Pruner(store, keep_days) if store and keep_days is not None else None
         if store and tracker:
             self._restore(store, tracker)
@@ -152,9 +151,6 @@ class Outbox:
 
     def close(self) -> None:
         with self._lock:
-            if self._is_closed:
-                return
-            self._is_closed = True
             self._ledger.save_if_stale()
             lost = [due for due in self._ledger.due.values() if not due.is_saved]
         for due in lost:

@@ -7,7 +7,6 @@ from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 
 from denbun.feed.due import NOTE_ERRORS, Due, Note, names_in_order, notes_of
-from denbun.feed.http import FeedError
 from denbun.feed.names import is_saved_name, time_in
 from denbun.feed.problems import log
 from denbun.feed.refill import worth_reading
@@ -15,13 +14,6 @@ from denbun.feed.store import OVERLAP, Store, read_mark
 
 _SECONDS_BETWEEN_RUNS = 3600.0
 _MARK_MAY_LAG = timedelta(days=2)
-
-
-def check_keep_days(keep_days: float | None, save: object) -> None:
-    if keep_days is not None and not 0 < keep_days <= 36500:
-        raise FeedError(f"found keep_days={keep_days}, expected a positive number of days, up to 36500")
-    if keep_days is not None and save is None:
-        raise FeedError("`keep_days` is for a save folder, and there is none")
 
 
 class Pruner:

@@ -70,6 +70,9 @@ class Store:
             raise source_error(self.folder, error) from None
         upgrade(self._state, self.disk)
 
+    def close(self) -> None:
+        self.disk.close()
+
     def path_of(self, url: str) -> Path:
         return self.folder / file_name(url)
 

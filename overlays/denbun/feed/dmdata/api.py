@@ -59,7 +59,7 @@ class Api:
 
     def _send(self, method: str, url: str, **options: Any) -> bytes:
         try:
-            reply = self.network.run(self.network.fetch(method, url, **options))
+            reply = self.network.fetch(method, url, **options)
         except FeedError as error:
             raise FeedError(self.without_secrets(error)) from None
         data, status = reply.body, reply.status

@@ -9,17 +9,14 @@ import secrets
 import threading
 import time
 from collections.abc import AsyncIterator, Iterable, Iterator
-from contextlib import ExitStack, suppress
+from contextlib import suppress
 from pathlib import Path
 
 from denbun.errors import missing_extra
 from denbun.feed.delivery import Delivery
 from denbun.feed.health import STALLED_AFTER, Health
 from denbun.feed.http import FeedError
-from denbun.feed.outbox import Outbox
-from denbun.feed.pruning import check_keep_days
 from denbun.feed.receiver import AsyncReceiver, Receiver, SyncReceiver
-from denbun.feed.store import Store
 from denbun.feed.subscription import TypeFilter
 from denbun.state.tracker import Tracker
 
@@ -68,7 +65,6 @@ class _DmdataClient(Receiver):
             raise FeedError("expected classifications such as eew.forecast, eew.warning or telegram.earthquake")
         if sockets not in (1, 2) or not 0 < timeout <= 86400 or len((app_name or "").encode()) > 24:
             raise FeedError("expected 1 or 2 sockets, a positive timeout, and an app_name of at most 24 bytes")
-        check_keep_days(keep_days, save)
         type_filter, api = TypeFilter(types), Api(key, url, data_url, timeout)
         subscription = " ".join(["dmdata", *wanted, *type_filter.starts])
         owner = secrets.token_hex() if save is None else f"{platform.node()} {Path(save).resolve()} {subscription}"
@@ -78,13 +74,9 @@ class _DmdataClient(Receiver):
             "appName": app_name or f"denbun-{hashlib.sha256(os.fsencode(owner)).hexdigest()[:12]}",
             "formatMode": "raw",
         }
-        with ExitStack() as on_failure:
-            store = None if save is None else Store(save, subscription)
-            if store:
-                on_failure.callback(store.disk.close)
-            self._stores, self._outbox = [store] if store else [], Outbox(store, tracker, keep_days)
-            self._link = Link(api, request, sockets, type_filter, store, self._outbox, look_back=look_back)
-            on_failure.pop_all()
+        (store,) = self._open(save, [subscription], tracker, keep_days)
+        self._link = Link(api, request, sockets, type_filter, store, self._outbox, look_back=look_back)
+        self._disconnect = self._link.stop
         # What the last run left, such as a warning and its cancellation, goes before what is live and so newer.
         self._left_over, self._due = self._outbox.waiting()
         self._next_round = time.monotonic() + ROUND
@@ -162,9 +154,6 @@ class DmdataClient(_DmdataClient, SyncReceiver):
                 arrived.wait(step)
                 arrived.clear()
 
-    def _disconnect(self) -> None:
-        self._link.stop()
-
 
 class AsyncDmdataClient(_DmdataClient, AsyncReceiver):
     """`DmdataClient` for asyncio."""
@@ -180,6 +169,3 @@ class AsyncDmdataClient(_DmdataClient, AsyncReceiver):
                 with suppress(TimeoutError):
                     await asyncio.wait_for(arrived.wait(), step)
                 arrived.clear()
-
-    async def _disconnect(self) -> None:
-        await asyncio.to_thread(self._link.stop)
