@@ -40,6 +40,17 @@ def test_it_is_not_live_while_a_list_or_a_telegram_is_refused(service, connect, 
         wait_until(lambda: client.health.state == "partial")
 
 
+@pytest.mark.parametrize("status", [403, 503])
+def test_a_first_start_is_not_live_until_it_has_looked_back(service, connect, status):
+    service.publish(3)
+    refusals = service.refusals["GET /v2/telegram"] = [status] * 1000
+    with listening(client := connect(look_back=True), ignore) as listener:
+        wait_until(lambda: client.health.state == "partial")
+        refusals[1:] = []
+        assert listener.types(1) == ["VXSE51"]
+        wait_until(lambda: client.health.is_live)
+
+
 def test_it_is_not_live_while_telegrams_wait_for_the_rate_limit(service, connect, monkeypatch):
     monkeypatch.setattr(catch_up, "RATE_LIMIT", (1, 300))
     with listening(client := connect(), ignore) as listener:

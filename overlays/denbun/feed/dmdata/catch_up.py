@@ -180,7 +180,7 @@ class CatchUp:
         try:
             items, _ = self._page(self.query | {"type": types}, None)
         except FeedError as error:
-            if not _is_refusal(error):
+            if error.status in _ABOUT_THE_KEY or not _is_refusal(error):
                 raise
             log.error("DMDATA: warnings from before this start may be missing: %s", error)
             return
