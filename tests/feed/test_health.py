@@ -2,6 +2,7 @@
 
 import threading
 import time
+from contextlib import closing
 from datetime import UTC, datetime, timedelta
 from itertools import islice
 
@@ -99,6 +100,27 @@ def test_what_is_sent_while_the_first_contact_fails_is_no_backlog(server, connec
     sent_at = (datetime.now(UTC) + timedelta(seconds=1)).isoformat()
     server.files[FEED] = server.files[FEED].replace(b"2026-03-01T03:02:00Z", sent_at.encode())
     assert (backlog_of(client.poll()), client.has_backlog) == ([(1, True), (2, False)], False)
+
+
+def test_a_run_that_ends_before_its_first_contact_has_saved_its_position(server, connect, tmp_path):
+    """The second was sent during the break, and only the long feed still has it."""
+    with closing(connect(save=tmp_path)) as client:
+        assert list(client.poll()) == []
+    publish(server, [3])
+    publish(server, [1, 2, 3], LONG_FEED)
+    for number, minutes in ((1, -1), (2, 1), (3, 2)):
+        sent_at = (datetime.now(UTC) + timedelta(minutes=minutes)).isoformat().encode()
+        for feed in (FEED, LONG_FEED):
+            server.files[feed] = server.files[feed].replace(b"2026-03-01T03:%02d:00Z" % number, sent_at)
+    client = connect(save=tmp_path)
+    assert (client.has_backlog, backlog_of(client.poll())) == (True, [(1, True), (2, False), (3, False)])
+
+
+def test_what_waits_while_the_server_wants_quiet_is_missing(server, connect):
+    publish(server, [1, 2, 3])
+    server.faults[path_of(2)] = [reply(429, Retry_After=60)]
+    client = connect()
+    assert (serials(client.poll()), client.health.missing_telegrams) == ([1], 2)
 
 
 def test_a_first_start_is_live_only_once_its_backlog_has_been_handed_over(server, connect):

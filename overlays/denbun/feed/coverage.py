@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 
 from denbun.feed.atom import Entry, Feed
-from denbun.feed.backlog import Backlog
+from denbun.feed.backlog import UNLISTED, Backlog
 from denbun.feed.names import time_in
 from denbun.feed.problems import GIVE_UP_AFTER, log
 from denbun.feed.store import Store
@@ -38,7 +38,7 @@ class Coverage:
         self.gap: Gap | None = None
         self._store = store
         self._known_until, backlog = store.resume(_LONG_FEED_MAY_HOLD) if store else (None, set())
-        self.backlog = Backlog(backlog, is_first_start=self._known_until is None)
+        self.backlog = Backlog(backlog if self._known_until else {UNLISTED})
         self._saved = self._known_until, set(backlog)
         self.followed_since = self._known_until
         """What is older than the client's very first round was never asked for."""
@@ -48,6 +48,11 @@ class Coverage:
     @property
     def has_break(self) -> bool:
         return bool((gap := self.gap) and gap.is_break)
+
+    @property
+    def began(self) -> datetime | None:
+        """Until the feed has been listed: when a first start failed to reach it, in this run or an earlier one."""
+        return self._known_until and self._known_until + _SHORT_FEED_HOLDS
 
     def give_up_if_old(self) -> None:
         if (gap := self.gap) and time.monotonic() - gap.noticed_at > GIVE_UP_AFTER:

@@ -35,8 +35,9 @@ class Downloads:
         """Whether none has succeeded since a new one failed."""
 
     @property
-    def failed_count(self) -> int:
-        return sum(each.failures > 0 for each in list(self._pending.values()))  # a copy, since another thread asks
+    def held_up_count(self) -> int:
+        pending = list(self._pending.values())  # a copy, since another thread asks
+        return len(pending) if self._pace.is_quiet() else sum(each.failures > 0 for each in pending)
 
     def knows(self, entry: Entry) -> bool:
         return entry.url in self._done or entry.url in self._pending

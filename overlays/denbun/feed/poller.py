@@ -58,7 +58,7 @@ class Poller:
         return Health(
             is_reachable=contact is not None and not is_failing,
             last_contact=contact,
-            missing_telegrams=self._downloads.failed_count,
+            missing_telegrams=self._downloads.held_up_count,
             is_starting=self._is_behind and not is_failing,
             has_gap=self._coverage.has_break or not self._look_back.is_done,
             is_stalled=silence > max(STALLED_AFTER, 3 * self.pace.interval),
@@ -85,6 +85,7 @@ class Poller:
         self._last_good_round = self.health.last_contact
         self._is_round_whole &= feed is None
         self._feed_failures, self._answered_at = 0, datetime.now(UTC)
+        began = self._coverage.began
         if feed and feed.entries:
             knows_oldest = self._downloads.knows(feed.entries[0])
             if self._coverage.note_short(feed, knows_oldest=knows_oldest, was_away=self._is_behind):
@@ -94,7 +95,8 @@ class Poller:
             self._coverage.note_no_entries(feed.updated or datetime.now(UTC))
         if (self._coverage.gap or not self._look_back.is_done) and time.monotonic() >= self._next_long_poll:
             yield from self._read_long_feed()
-        self.backlog.note_listed({entry: listed_at(entry) for entry in self._downloads.pending()})
+        # What was sent while the feed could not be reached is news, even if it is in the first list to be seen.
+        self.backlog.note_listed(each for each in self._downloads.pending() if not began or listed_at(each) < began)
         self._save_mark()
         failures, self.failures = self.failures, 0  # the caller may not come back after a delivery
         yield from self._downloads.steps()
@@ -112,7 +114,7 @@ class Poller:
         self._feed_failures += 1
         self._is_behind = True
         self._coverage.note_no_entries(None)
-        self.backlog.note_failure()
+        self._save_mark()
         self.pace.next_poll = time.monotonic() + self.pace.back_off(self._feed_failures)
         self.pace.quiet_until = time.monotonic() + error.retry_after
         log.warning("%s: %s; next try in %.0f s", self._url, error, self.pace.seconds_to_wait())

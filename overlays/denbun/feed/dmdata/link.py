@@ -9,6 +9,7 @@ from typing import Any
 
 from websockets.exceptions import WebSocketException
 
+from denbun.feed.backlog import UNLISTED
 from denbun.feed.delivery import read_delivery
 from denbun.feed.dmdata.api import Api
 from denbun.feed.dmdata.catch_up import FARTHEST_BACK, CatchUp
@@ -67,7 +68,7 @@ class Link:
         if not self._threads:
             self._began = datetime.now(UTC)
             if self._store and self._mark is None:  # or a restart would not know that it has had a break
-                self._store.save_mark(self._began, backlog=["look back"] if self._must_look_back else [])
+                self._store.save_mark(self._began, backlog=[UNLISTED] if self._must_look_back else [])
             runs = [self.catch_up.run, *(partial(self._keep_open, each) for each in self.sockets)]
             self._threads = [threading.Thread(target=self._guarded, args=[run], daemon=True) for run in runs]
             for thread in self._threads:
