@@ -15,6 +15,7 @@ from contextlib import ExitStack, suppress
 import pytest
 
 import denbun
+from denbun.drill.dmdata import error_message
 from denbun.drill.replay import Handler
 from tests.notify.support import Hook, SteppedReplay, messages_of, start, traces, wait_until, without_note
 
@@ -56,9 +57,9 @@ class Source(SteppedReplay):
         self._server.RequestHandlerClass = Troubled
 
     def have(self, trouble):
-        self.trouble, service = trouble, self._server.service
-        for each in list(service.subscriptions) if trouble else ():
-            service.close_socket(each)
+        self.trouble = trouble
+        for each in list(self._server.service.subscriptions.values()) if trouble else ():
+            each.outbox.put(error_message(4503, "The server restarts."))
 
 
 class Chat(Hook):
