@@ -6,6 +6,7 @@ import os
 import re
 import shutil
 import sys
+import threading
 import time
 from pathlib import Path
 from types import SimpleNamespace
@@ -15,6 +16,7 @@ import pytest
 
 import denbun
 from denbun.notify import words
+from denbun.notify.courier import Courier
 from denbun.notify.destination import Destination
 from tests import written
 from tests.feed.disks import full_disk
@@ -389,6 +391,10 @@ def test_a_map_that_follows_its_words_and_fails_does_not_repeat_them(once, feed,
     monkeypatch.setattr("denbun.notify.pictures.PATIENCE", 60)
     begun(once, hook)
     feed.send(WARNING)
+    # It is ready only once the command is ending.
+    is_ending, stop = threading.Event(), Courier.stop
+    monkeypatch.setattr(Courier, "stop", lambda self: (stop(self), threading.Timer(0.1, is_ending.set).start()))
+    monkeypatch.setattr("denbun.maps.draw", lambda *_, **__: is_ending.wait(60) and SimpleNamespace(png=b"map"))
     hook.status_for = lambda post: 413 if post["attachments"] else 200
     assert "not their map" in once(*to(hook.url))[2]
     assert hook.texts == messages_of(feed.telegrams, "室戸市")

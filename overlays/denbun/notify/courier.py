@@ -52,7 +52,7 @@ class Courier:
         self._wake.set()
 
     def stop(self) -> None:
-        """A send that has begun is finished and recorded."""
+        """A send that has begun is finished and recorded, and its map follows."""
         self._is_stopping = True
         self.wake()
 
@@ -173,7 +173,7 @@ class Courier:
         """Words that are waiting go first, and then it is too late for the picture."""
         while True:
             self._wake.clear()
-            if self._is_stopping or len(self.mailbox) or (seconds := picture.seconds_to_wait()) <= 0:
+            if len(self.mailbox) or (seconds := picture.seconds_to_wait()) <= 0:
                 break
             self._wake.wait(seconds)
         if (png := picture.if_ready()) and not len(self.mailbox):

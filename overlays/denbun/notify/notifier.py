@@ -236,7 +236,6 @@ class Notifier:
         deadline = time.monotonic() + _SECONDS_TO_FINISH
         for courier in self._couriers.values():
             courier.stop()
-        self._painter.close()
         for to, courier in self._couriers.items():
             courier.thread.join(max(0, deadline - time.monotonic()))
             courier.mailbox.save()
@@ -245,3 +244,4 @@ class Notifier:
             for notice in courier.mailbox.waiting():
                 if not (self._source.is_saved and courier.mailbox.is_safe(notice.id)):
                     log.warning("%s: neither sent nor saved: %s", to.name, notice.text)
+        self._painter.close()
