@@ -54,10 +54,11 @@ class Mutant(NamedTuple):
 
 
 def _is_rule(node: Any) -> bool:
-    """Decorators such as `dataclass(frozen=True)`, assertions and imports for the type checker are none."""
+    """Decorators such as `dataclass(frozen=True)`, assertions and what only the type checker reads are none."""
     around = [node, *_ancestors(node)]
     return not any(
         each.type in ("decorator", "assert_stmt")
+        or (each.type == "expr_stmt" and "= TypeVar(" in each.get_code())
         or (each.type == "if_stmt" and each.children[1].get_code().strip() == "TYPE_CHECKING")
         for each in around
     )
