@@ -2,6 +2,7 @@ import socket
 import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from datetime import timedelta
 from urllib.parse import urlsplit
 
@@ -185,6 +186,21 @@ def test_a_reader_that_stops_reading_holds_up_nobody_and_is_dropped(world, start
             world.hear(telegram.replace("<Headline><Text>", "<Headline><Text>" + "x" * 400_000))
             assert kinds(events.until("message")) == ["lifted" if number % 2 else "issued"]
         wait_until(lambda: httpx.head(url + "api/events").status_code == 200)
+
+
+@pytest.mark.parametrize(
+    "said", [b"", b"GET / HT", b"GET /healthz HTTP/1.1\r\nHost: a\r\n\r\n"], ids=["nothing", "half", "one and a half"]
+)
+def test_a_request_that_never_comes_is_not_waited_for_and_a_stream_stays(world, url, monkeypatch, said):
+    monkeypatch.setattr("denbun.serve.server.REQUEST_TIMEOUT", 0.5)
+    with stream(url) as events, socket.create_connection(("127.0.0.1", urlsplit(url).port), timeout=20) as silent:
+        silent.sendall(said)
+        with suppress(ConnectionError):
+            while (heard := silent.recv(65536)) != b"":
+                if heard.endswith(b"}"):
+                    silent.sendall(b"GET / HT")
+        world.hear(written.tsunami_warning())
+        assert kinds(events.until("message")) == ["issued"]
 
 
 def test_the_map(world, web, written_geo):

@@ -1,6 +1,8 @@
 """Runs an app under uvicorn, as `denbun serve` does."""
 
 import socket
+import time
+from typing import Any
 
 import uvicorn
 from starlette.types import ASGIApp
@@ -9,6 +11,7 @@ from denbun.errors import DenbunError
 from denbun.serve.app import MOST_STREAMS
 from denbun.serve.hub import Hub
 
+REQUEST_TIMEOUT = 30.0
 _MOST_CONNECTIONS = MOST_STREAMS + 150
 _UNREAD_MILLISECONDS = 60_000
 
@@ -44,6 +47,18 @@ class Server(uvicorn.Server):
         )
         super().__init__(config)
         self._hub = hub
+        self._waiting_since: dict[tuple[Any, object], float] = {}
+
+    async def on_tick(self, counter: int) -> bool:
+        """Uvicorn would wait for a request for ever, so silent connections could take every place."""
+        if counter % 10 == 0:  # once a second
+            connections: set[Any] = self.server_state.connections
+            waiting = [(each, each.cycle) for each in connections if not each.cycle or each.cycle.response_complete]
+            self._waiting_since = {each: self._waiting_since.get(each, time.monotonic()) for each in waiting}
+            for (connection, _), since in self._waiting_since.items():
+                if time.monotonic() - since > REQUEST_TIMEOUT:
+                    connection.transport.close()
+        return await super().on_tick(counter)
 
     async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
         self._hub.close()
