@@ -8,6 +8,7 @@ from urllib.parse import urljoin
 
 from lxml import etree
 
+from denbun.feed.problems import log
 from denbun_models import ParseError
 from denbun_runtime.scalars import ScalarError, read_datetime
 
@@ -32,8 +33,6 @@ class Feed(NamedTuple):
     entries: list[Entry]
     """Oldest first."""
     updated: datetime | None
-    unusable: list[str]
-    """The ids of entries without a link."""
 
     def reaches(self, time: datetime) -> bool:
         """Whether it lists all that had been sent by then."""
@@ -47,7 +46,7 @@ def parse_feed(data: bytes, url: str, now: datetime) -> Feed:
         raise ParseError(f"not an Atom feed: {error.msg}") from None
     if root.tag != f"{_ATOM}feed" or root.getroottree().docinfo.doctype:
         raise ParseError("not an Atom feed")
-    feed = Feed([], _updated(root), [])
+    feed = Feed([], _updated(root))
     for node in reversed(root.findall(f"{_ATOM}entry")):  # JMA lists the newest first
         links = [link for link in node.iterfind(f"{_ATOM}link") if link.get("rel", "alternate") == "alternate"]
         href = links[0].get("href", "").strip() if links else ""
@@ -56,7 +55,7 @@ def parse_feed(data: bytes, url: str, now: datetime) -> Feed:
         except ValueError:
             link = ""
         if not link:
-            feed.unusable.append(node.findtext(f"{_ATOM}id", ""))
+            log.warning("%s: the entry %r has no usable link", url, node.findtext(f"{_ATOM}id", ""))
             continue
         type_code = re.search(r"_([A-Z]{4}[0-9]{2})_[^/]*$", link)
         entry = Entry(

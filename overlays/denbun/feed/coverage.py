@@ -37,13 +37,10 @@ class Coverage:
     def __init__(self, store: Store | None) -> None:
         self.gap: Gap | None = None
         self._store = store
-        self._known_until, backlog = store.resume(_LONG_FEED_MAY_HOLD) if store else (None, set())
+        self._known_until, backlog, since = store.resume(_LONG_FEED_MAY_HOLD) if store else (None, set(), None)
         self.backlog = Backlog(backlog if self._known_until else {UNLISTED})
-        self._saved = self._known_until, set(backlog)
-        self.followed_since = self._known_until
+        self.followed_since = min(filter(None, (self._known_until, since)), default=None)
         """What is older than the client's very first round was never asked for."""
-        if store and self._known_until:
-            self.followed_since = min(self._known_until, store.followed_since() or self._known_until)
 
     @property
     def has_break(self) -> bool:
@@ -95,9 +92,5 @@ class Coverage:
 
     def save(self, pending: Iterable[Entry]) -> None:
         times = [self._known_until, self.gap.start if self.gap else None, *(each.updated for each in pending)]
-        mark = min(filter(None, times), default=None)
-        state = mark, set(self.backlog.names)
-        if not (self._store and mark) or state == self._saved:
-            return
-        if self._store.save_mark(mark, self.backlog.names, self.followed_since):
-            self._saved = state
+        if self._store and (mark := min(filter(None, times), default=None)):
+            self._store.save_mark(mark, self.backlog.names, self.followed_since)

@@ -29,10 +29,6 @@ class FeedError(DenbunError):
         """Whether the server took too long."""
 
 
-class RefusedError(FeedError):
-    """Trying again cannot help."""
-
-
 class Request(NamedTuple):
     url: str
     headers: dict[str, str]

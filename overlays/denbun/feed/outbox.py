@@ -125,11 +125,11 @@ class Outbox:
 
     def missing(self) -> list[Entry]:
         """What was due at the last run's end and has no whole file. The source brings it again, or gives it up."""
-        with self._lock:
-            return self._ledger.missing()
+        return self._ledger.missing()
 
     def give_up(self, url: str) -> None:
         with self._lock:
+            remember(self._received, url, _REMEMBERED_LINKS)
             if url not in self._ledger.due:
                 self._ledger.remove(url)
 

@@ -132,8 +132,6 @@ class Poller:
         names = {"etag": "If-None-Match", "last-modified": "If-Modified-Since"}
         stated = {name: response.headers.get(source, "") for source, name in names.items()}
         self._validators[url] = {name: value for name, value in stated.items() if value and value.isascii()}
-        for entry_id in feed.unusable:
-            log.warning("%s: the entry %r has no usable link", url, entry_id)
         return feed
 
     def _read_long_feed(self) -> Generator[Request, Response, None]:

@@ -43,11 +43,12 @@ def _aware_time(text: str) -> datetime:
     return time
 
 
-def read_mark(path: Path) -> tuple[datetime, set[str]]:
-    """The mark and the backlog in a subscription's file. Raises `OSError` or `ValueError`."""
+def read_mark(path: Path) -> tuple[datetime, set[str], datetime | None]:
+    """As `Store.resume`, from a subscription's file. Raises `OSError` or `ValueError`."""
     try:
         state = json.loads(path.read_bytes())
-        return _aware_time(state["complete_until"]), set(state.get("backlog", ()))
+        since = _aware_time(state["followed_since"]) if "followed_since" in state else None
+        return _aware_time(state["complete_until"]), set(state.get("backlog", ())), since
     except (KeyError, TypeError) as error:
         raise ValueError(error) from None
 
@@ -61,6 +62,7 @@ class Store:
         self._requests = self._state.with_suffix(".requests")
         self._removed = self.folder / ".denbun.removed"
         self._farthest_mark: datetime | None = None
+        self._saved_state: object = None
         try:
             self.folder.mkdir(parents=True, exist_ok=True)
             os.scandir(self.folder).close()
@@ -108,38 +110,31 @@ class Store:
         else:
             self.disk.remove(self._due)
 
-    def resume(self, reach: timedelta) -> tuple[datetime | None, set[str]]:
-        """The mark, before which nothing is left to fetch, and the names in the backlog. A first start has no mark.
+    def resume(self, reach: timedelta) -> tuple[datetime | None, set[str], datetime | None]:
+        """The mark, before which nothing is left to fetch, the backlog's names, and since when it has been followed.
 
-        The mark is moved back to take in a file that is cut off, if that is within the `reach` of the source's list.
+        A first start has no mark. It moves back to a file that is cut off, within the `reach` of the source's list.
         """
         try:
-            mark, backlog = read_mark(self._state)
+            mark, backlog, followed_since = read_mark(self._state)
         except FileNotFoundError:
-            return None, set()
+            return None, set(), None
         except (OSError, ValueError) as error:
             log.warning("the saved position is damaged (%s): all that is still listed will be checked", error)
-            return datetime(2000, 1, 1, tzinfo=UTC), set()
+            return datetime(2000, 1, 1, tzinfo=UTC), set(), None
         self._farthest_mark = mark
-        return min([mark, *self._times_of_cut_off_files(mark, reach)]), backlog
+        return min([mark, *self._times_of_cut_off_files(mark, reach)]), backlog, followed_since
 
-    def followed_since(self) -> datetime | None:
-        """The time before which nothing was asked for."""
-        with suppress(OSError, ValueError, KeyError, TypeError):
-            return _aware_time(json.loads(self._state.read_bytes())["followed_since"])
-        return None
-
-    def save_mark(self, mark: datetime, backlog: Iterable[str] = (), followed_since: datetime | None = None) -> bool:
+    def save_mark(self, mark: datetime, backlog: Iterable[str] = (), followed_since: datetime | None = None) -> None:
         state = {"format": FORMAT, "complete_until": mark.isoformat(), "backlog": sorted(backlog)}
         if followed_since:
             state["followed_since"] = followed_since.isoformat()
         try:
-            self.disk.write(self._state, json.dumps(state).encode())
+            if state != self._saved_state:
+                self.disk.write(self._state, json.dumps(state).encode())
+            self._saved_state, self._farthest_mark = state, max(mark, self._farthest_mark or mark)
         except OSError as error:
             log.error("the position was not saved: %s", error)
-            return False
-        self._farthest_mark = max(mark, self._farthest_mark or mark)
-        return True
 
     def load_requests(self) -> list[float]:
         """When telegrams were last fetched from a source that limits this, in seconds since 1970."""

@@ -191,12 +191,12 @@ def test_what_is_sent_while_the_first_connection_fails_is_caught_up(service):
 
 
 def test_a_key_that_may_not_list_holds_the_position_for_a_later_run(service, tmp_path, caplog):
-    service.refusals["GET /v2/telegram"] = [403]
+    service.refusals["GET /v2/telegram"] = [403] * 1000
     with listening(service, save=tmp_path) as listener:
         wait_until(lambda: list(tmp_path.glob(".*.json")))
         mark = next(tmp_path.glob(".*.json")).read_text()
         break_and_publish(service, 3)
-        wait_until(lambda: "cannot be caught up: the API key" in caplog.text)
+        wait_until(lambda: "catching up: the API key" in caplog.text)
         service.say({"type": "pong"})
         service.say(service.service.frames()[0])
         listener.next()

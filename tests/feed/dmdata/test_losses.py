@@ -139,8 +139,7 @@ def test_the_pause_for_one_id_is_far_longer_than_the_usual_one(service, connect,
     assert min(later - earlier for earlier, later in pairwise(asked_at)) > 10 * pace.FIRST_WAIT
 
 
-def test_a_refused_list_is_asked_for_again_without_another_break(service, connect, monkeypatch):
-    monkeypatch.setattr(catch_up, "_SECONDS_AFTER_A_REFUSED_LIST", 0.05, raising=False)
+def test_a_refused_list_is_asked_for_again_without_another_break(service, connect):
     service.refusals["GET /v2/telegram"] = [403, 403]
     with listening(connect()) as listener:
         break_and_publish(service, 3)

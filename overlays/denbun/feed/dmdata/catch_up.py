@@ -1,7 +1,6 @@
 """Fetches what was sent during a break, beside the live socket and within DMDATA's rate limit."""
 
 import time
-from collections import deque
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta
 from threading import Event
@@ -29,7 +28,6 @@ FARTHEST_BACK = timedelta(days=2)
 
 _OVERLAP = timedelta(minutes=3)
 _SECONDS_BETWEEN_PAGES = 0.6
-_SECONDS_AFTER_A_REFUSED_LIST = 100.0
 _SAME_ID_WAITS_LONGER = 20  # times the usual back-off, so ten seconds at first: DMDATA forbids quick repeats
 _LONGEST_PAUSE = 300.0
 _ABOUT_THE_KEY = (401, 402, 403)  # not about the telegram, and a change of scope takes up to five minutes
@@ -65,8 +63,7 @@ class CatchUp:
         self._looking_back: list[tuple[str, int, datetime]] = []
         """The types that a first start has yet to list, how many of them, and when it began."""
         self._missed = {id_of(entry): _Missed(entry) for entry in outbox.missing()}
-        self._given_up: deque[str] = deque(maxlen=1000)
-        self._failures, self._next_page, self._ask_again = 0, 0.0, 0.0
+        self._failures, self._next_page = 0, 0.0
         self.clock_error = timedelta()
         """How far DMDATA's clock is ahead of this machine's."""
         self.wake = Event()
@@ -79,7 +76,7 @@ class CatchUp:
 
     @property
     def is_held_up(self) -> bool:
-        return bool(self._failures or self._ask_again or self._waits_for_limit or self.failed_count)
+        return bool(self._failures or self._waits_for_limit or self.failed_count)
 
     @property
     def failed_count(self) -> int:
@@ -88,7 +85,6 @@ class CatchUp:
     def since(self, start: datetime) -> None:
         if self.query["classification"]:
             self._breaks.append(start)
-            self._ask_again = 0
             self.wake.set()
 
     def look_back(self, start: datetime) -> None:
@@ -119,15 +115,14 @@ class CatchUp:
     def _step(self) -> float | None:
         """One request. Returns how long there is nothing to do."""
         now = time.monotonic()
-        is_listing = bool(self._breaks) and now >= self._ask_again
         # While pages are still to come, only a tsunami may use up the limit, unless the list keeps failing.
-        wanted = [each for each in self._missed.values() if each.is_tsunami or not is_listing or self._failures]
+        wanted = [each for each in self._missed.values() if each.is_tsunami or not self._breaks or self._failures]
         limits = {is_urgent: self._allowance.seconds_to_wait(is_urgent=is_urgent) for is_urgent in (True, False)}
         waits = [max(each.not_before - now, limits[each.is_tsunami]) for each in wanted]
         self._waits_for_limit = any(limits[each.is_tsunami] for each in wanted)
         if ready := [each for each, wait in zip(wanted, waits, strict=True) if wait == 0]:
             self._fetch(min(ready, key=_Missed.turn))
-        elif is_listing:
+        elif self._breaks:
             self._list_breaks()
         elif self._looking_back:
             self._list_earlier(*self._looking_back[0])
@@ -135,7 +130,7 @@ class CatchUp:
         else:
             if self._waits_for_limit:
                 log.warning("DMDATA: %d telegram(s) wait %.0f s for the rate limit", len(wanted), min(waits))
-            return min([*waits, self._ask_again - now] if self._breaks else waits, default=None)
+            return min(waits, default=None)
         return 0
 
     def _page(self, query: dict[str, str], cursor: str | None) -> tuple[list[dict[str, Any]], str | None]:
@@ -146,7 +141,7 @@ class CatchUp:
 
     def _add(self, item: dict[str, Any], *, is_backlog: bool = False) -> None:
         entry = entry_of(item)
-        if is_wanted(item, self._types) and self._outbox.is_new(entry) and id_of(entry) not in self._given_up:
+        if is_wanted(item, self._types) and self._outbox.is_new(entry):
             self._missed.setdefault(id_of(entry), _Missed(entry, serial=str(item.get("serial")), is_backlog=is_backlog))
 
     def _list_breaks(self) -> None:
@@ -158,19 +153,14 @@ class CatchUp:
         try:
             items, cursor = self._page(self.query, self._cursor)
         except FeedError as error:
-            if not _is_refusal(error):
-                raise
-            if self._cursor:
+            if _is_refusal(error):
                 self._cursor = None  # it may be the cursor that is refused
-                raise
-            log.error("DMDATA: telegrams since %s cannot be caught up: %s; it will be tried again", start, error)
-            self._ask_again = time.monotonic() + _SECONDS_AFTER_A_REFUSED_LIST
-            return
+            raise
         earliest = oldest + self.clock_error
         recent = [each for each in items if (time_of(each.get("receivedTime")) or earliest) >= earliest]
         for item in recent:
             self._add(item)
-        self._ask_again, self._cursor = 0, cursor if items and len(recent) == len(items) else None
+        self._cursor = cursor if items and len(recent) == len(items) else None
         if self._cursor is None:
             del self._breaks[: self._being_listed]
             if start < oldest:
@@ -206,7 +196,6 @@ class CatchUp:
                 raise
             log.error("DMDATA: the %s %s is given up: %s", entry.type_code, id_of(entry), error)
             self._outbox.give_up(entry.url)
-            self._given_up.append(id_of(entry))
         del self._missed[id_of(entry)]
 
     def _download(self, entry: Entry) -> Delivery:

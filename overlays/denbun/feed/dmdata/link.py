@@ -14,8 +14,8 @@ from denbun.feed.delivery import read_delivery
 from denbun.feed.dmdata.api import Api
 from denbun.feed.dmdata.catch_up import FARTHEST_BACK, CatchUp
 from denbun.feed.dmdata.messages import entry_of, is_wanted, time_of
-from denbun.feed.dmdata.socket import CLOSED_ON_PURPOSE, FINAL_STATUSES, Socket
-from denbun.feed.http import FeedError, RefusedError
+from denbun.feed.dmdata.socket import CLOSED_ON_PURPOSE, FINAL, REFUSED_TO_OPEN, Socket
+from denbun.feed.http import FeedError
 from denbun.feed.outbox import Outbox
 from denbun.feed.pace import back_off
 from denbun.feed.problems import log
@@ -47,7 +47,7 @@ class Link:
         look_back: bool,
     ) -> None:
         self._api, self._request, self._types, self._store, self._outbox = api, request, types, store, outbox
-        self._mark, unfinished = store.resume(FARTHEST_BACK) if store else (None, set())
+        self._mark, unfinished, _ = store.resume(FARTHEST_BACK) if store else (None, set(), None)
         self._began = datetime.now(UTC)
         self.has_backlog = self._must_look_back = look_back and (self._mark is None or bool(unfinished))
         self.last_contact: datetime | None = None
@@ -94,18 +94,17 @@ class Link:
                 self._free_dead_sockets(socket, may_be_full=may_be_full)
                 for message in socket.messages(self._request):
                     self._take(socket, message)
-            except (FeedError, WebSocketException, OSError, ValueError) as error:
+            except (FeedError, WebSocketException, OSError, ValueError) as cause:
+                error = cause if isinstance(cause, FeedError) else FeedError(str(cause) or repr(cause))
                 was_steady = socket.is_open and time.monotonic() - began > _STEADY_AFTER
                 socket.failures, socket.is_open = 1 if was_steady else socket.failures + 1, False
                 self._outbox.wake()
                 socket.close()
-                if self.stopping.is_set() or (isinstance(error, RefusedError) and self._ends(socket, error)):
+                if self.stopping.is_set() or (error.status in FINAL and self._ends(socket, error)):
                     return
-                may_be_full = getattr(error, "status", None) in _IN_USE
-                wait = max(back_off(socket.failures), getattr(error, "retry_after", 0))
-                log.warning(
-                    "DMDATA: %s; next try in %.1f s", self._api.without_secrets(str(error) or repr(error)), wait
-                )
+                may_be_full = error.status in _IN_USE
+                wait = max(back_off(socket.failures), error.retry_after)
+                log.warning("DMDATA: %s; next try in %.1f s", self._api.without_secrets(error), wait)
                 self.stopping.wait(wait)
 
     def _free_dead_sockets(self, socket: Socket, *, may_be_full: bool) -> None:
@@ -121,9 +120,9 @@ class Link:
         except FeedError as error:
             log.warning("DMDATA: the old socket could not be freed: %s", error)
 
-    def _ends(self, socket: Socket, refusal: RefusedError) -> bool:
+    def _ends(self, socket: Socket, refusal: FeedError) -> bool:
         """While the other socket still brings telegrams, a refusal to open this one must not end the client."""
-        if refusal.status in FINAL_STATUSES and self.is_open:
+        if refusal.status in REFUSED_TO_OPEN and self.is_open:
             return False
         socket.has_ended = True
         if refusal.status == CLOSED_ON_PURPOSE and not all(each.has_ended for each in self.sockets):

@@ -13,20 +13,22 @@ from websockets.asyncio.client import ClientConnection, connect
 from websockets.typing import Subprotocol
 
 from denbun.feed.dmdata.api import Api
-from denbun.feed.http import FeedError, RefusedError
+from denbun.feed.http import FeedError
 from denbun.feed.problems import log
 from denbun.io.sources import MAX_BYTES
 
 SILENCE = 60.0
 """After this many seconds the client pings, and after as many again it reconnects."""
 
-FINAL_STATUSES = (400, 401, 402, 403, 404, 412)
+REFUSED_TO_OPEN = (400, 401, 402, 403, 404, 412)
 CLOSED_ON_PURPOSE = 4808
 _FINAL_CODES = {
     4400: "DMDATA refused the connection's parameters",
     4807: "the last DMDATA contract for these classifications has ended",
     CLOSED_ON_PURPOSE: "the socket was closed on purpose, from DMDATA's control panel or API",
 }
+FINAL = (*REFUSED_TO_OPEN, *_FINAL_CODES)
+"""The statuses after which no other try can help."""
 _SECONDS_TO_CLOSE = 1.0
 _UNHEARD = logging.Logger("denbun.websockets", logging.CRITICAL + 1)  # the library would log the ticket
 
@@ -41,11 +43,8 @@ class Socket:
         self._connection: ClientConnection | None = None
 
     def messages(self, request: dict[str, Any]) -> Iterator[dict[str, Any]]:
-        """Those of one connection. It ends only with an error, which is a `RefusedError` if no other try can help."""
-        try:
-            self.id, url, self.granted = self._api.start_socket(request)
-        except FeedError as error:
-            raise RefusedError(str(error), status=error.status) if error.status in FINAL_STATUSES else error from None
+        """Those of one connection. It ends only with an error."""
+        self.id, url, self.granted = self._api.start_socket(request)
         if self._server:
             url = re.sub(r"//ws[\w-]*(?=\.api\.dmdata\.jp/)", f"//{self._server}", url, count=1)
         network = self._api.network
@@ -106,7 +105,7 @@ class Socket:
         code = int(digits) if (digits := str(message.get("code"))).isdecimal() and len(digits) < 9 else 0
         cause = f"error {code}: {self._api.without_secrets(message.get('error'))}"
         if code in _FINAL_CODES:
-            raise RefusedError(f"{_FINAL_CODES[code]} ({cause})", status=code)
+            raise FeedError(f"{_FINAL_CODES[code]} ({cause})", status=code)
         if message.get("close"):
             raise FeedError(cause, status=code)
         log.warning("DMDATA: %s", cause)
