@@ -68,6 +68,8 @@ def test_the_outlook_is_a_table_apart_from_what_is_in_force(world, web):
 def test_a_classification_that_is_not_sent_is_named(world, web):
     world.missing = ("eew.forecast",)
     assert texts(web, "#source", lang="en") == ["The source does not send these: eew.forecast"]
+    world.missing_telegrams = 1
+    assert ["out of date" in each for each in texts(web, "#source .notice", lang="en")] == [True, False]
 
 
 def test_a_quiet_page_says_that_a_telegram_could_not_be_fetched(world, web):
