@@ -20,6 +20,7 @@ from denbun.notify.courier import Courier
 from denbun.notify.destination import Destination
 from tests import written
 from tests.feed.disks import full_disk
+from tests.notify.services import URLS
 from tests.notify.support import messages_of, running, traces, wait_until, without_note
 
 WARNING, LIFTING = written.tsunami_warning(), written.tsunami_lifted()
@@ -209,6 +210,17 @@ def test_what_the_last_release_left_waiting_is_sent(once, feed, hook, tmp_path):
     assert once(*to(f"home={hook.url}"))[0] == 0
     assert (openings(hook)[:2], traces(tmp_path)) == ([warning, rain], [greeting])
     assert sorted(each.partition(" ")[0] for each in hook.texts[2:]) == ["OUTDATED", "RECEIVING"]
+
+
+def test_the_last_releases_receipts_still_count(run, feed, transport, tmp_path, monkeypatch):
+    """It gave these names to the destination and to its greeting, so a new one would be a repeat."""
+    monkeypatch.setitem(denbun.feed.FEEDS, "eqvol", feed.url)
+    (home := tmp_path / ".denbun-notify" / "ntfy-81c31646").mkdir(parents=True)
+    for name in ("81c31646.url", "greeting-b0ad1b02170ebc519edd4d03-0.sent"):
+        (home / name).touch()
+    options = "--once", "--lang", "en", "--save", tmp_path, *to(URLS["ntfy"], place="高知市"), "--place", "室戸市"
+    assert run("watch", "eqvol", *options)[0] == 0
+    assert [re.findall(r"\w+ City", json.loads(each.body)["message"]) for each in transport] == [["Muroto City"]]
 
 
 @pytest.mark.parametrize("options", [[], ["--to", "{}"], ["--to", "{}", "--test"]])
