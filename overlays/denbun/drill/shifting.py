@@ -27,6 +27,8 @@ def shift(telegrams: Iterable[Telegram | Report | ReadResult | Source], start: d
 
     Every time moves by the same number of whole minutes, also in EventIDs and in Japanese prose. The status is always
     訓練: there is no way to make a real telegram with this. The originals are not changed.
+    Dates more than a year from the telegram are of past disasters, and stay. So do a typhoon's number and such
+    words as "tomorrow".
     """
     if start.utcoffset() is None:
         raise ValueError("`start` needs a time zone, as from datetime.now(denbun.JST)")

@@ -80,7 +80,10 @@ class Hub:
         self._take_stock()
 
     def follow(self, client: FeedClient | DmdataClient) -> None:
-        """Watch a client from a thread of its own. Give it this hub's `tracker`, so that it refills that."""
+        """Watch a client from a thread of its own. Give it this hub's `tracker`, so that it refills that.
+
+        The client's backlog stands, but is not announced.
+        """
         if self._client:
             raise ValueError("this hub follows a client already")
         self._client = client

@@ -26,7 +26,10 @@ def event(name: str, json: str, identifier: str | None = None) -> str:
 
 
 class ApiEvents:
-    """An id is the run of the server and a position in its news, so that an id from before a restart is known."""
+    """An id is the run of the server and a position in its news, so that an id from before a restart is known.
+
+    Such an id, or one older than the messages that are kept, gets a `gap` and then all that are kept.
+    """
 
     def __init__(self, run: str, last_event_id: str | None) -> None:
         self._run, self._last_event_id = run, last_event_id
