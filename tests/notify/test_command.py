@@ -252,6 +252,29 @@ def stuck(once, feed, hook, url):
     return messages_of(feed.telegrams, "室戸市")
 
 
+def test_an_outage_is_told_though_each_run_is_short(once, server, hook, tmp_path):
+    begun(once, hook)
+    files, server.files = server.files, {}
+    once(*to(hook.url))
+    (mark,) = tmp_path.rglob("source.failing")
+    for seconds, count in ((240, 0), (300, 1), (600, 1)):
+        os.utime(mark, (time.time() - seconds,) * 2)
+        once(*to(hook.url))
+        assert len(hook.texts) == count
+    server.files = files
+    once(*to(hook.url))
+    assert [each.partition(":")[0] for each in hook.texts] == ["NOT RECEIVING", "RECEIVING AGAIN"]
+    assert not mark.exists()
+
+
+def test_a_source_that_is_back_at_a_restart_is_no_outage(once, hook, tmp_path):
+    begun(once, hook)
+    (mark := tmp_path / "save" / ".denbun-notify" / "source.failing").touch()
+    os.utime(mark, (time.time() - 600,) * 2)
+    once(*to(hook.url))
+    assert (hook.texts, mark.exists()) == ([], False)
+
+
 def test_a_named_destination_keeps_its_queue_when_its_token_changes(once, feed, hook, other_hook):
     waiting = stuck(once, feed, hook, f"home={hook.url}")
     errors = once(*to(f"home={other_hook.url}"))[2]

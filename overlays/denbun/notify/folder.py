@@ -22,6 +22,8 @@ class Folder:
     def __init__(self, save: str) -> None:
         """Takes a lock, so that two notifiers cannot send from one queue."""
         self._path = Path(save) / ".denbun-notify"
+        self.source_mark = self._path / "source.failing"
+        """Its time is that of the source's first failure since it was last live."""
         try:
             self._path.mkdir(parents=True, exist_ok=True)
             self.disk = Disk(self._path / "notifier")

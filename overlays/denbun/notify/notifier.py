@@ -89,7 +89,8 @@ class Notifier:
         self._couriers = {
             to: Courier(to, box, source.client, source.tracker, self._changed.set) for to, box in mailboxes.items()
         }
-        self._outages = Outages(outage_after, {self._couriers[to]: lang for to, lang in languages.items()})
+        told = {self._couriers[to]: lang for to, lang in languages.items()}
+        self._outages = Outages(outage_after, told, folder.source_mark)
         self._ungreeted = [
             each for each in self._readers if not mailboxes[each.destination].ids(self._greeting_id(each))
         ]
