@@ -139,6 +139,8 @@ class Shape:
         self.parts = [*kinds["Text"], *kinds["Attribute"], *kinds["Element"]]
         self.by_name = {part.name: part for part in self.parts}
         self.positions = {tag: position for position, tag in enumerate(self.elements)}
+        self.branches = [part for part in kinds["Element"] if part.model]
+        """The elements that are models."""
         self.counted = [part for part in kinds["Element"] if part.repeats and (part.min_occurs > 1 or part.max_occurs)]
         """The lists whose length the schema restricts."""
         self.extension_points: tuple[tuple[int, str], ...] = getattr(meta, "extension_points", ())
@@ -199,9 +201,9 @@ def paired(top: Model, root: _Element) -> Iterator[tuple[Model, _Element]]:
         yield model, node
         shape = shape_of(type(model))
         below: list[tuple[Model, _Element]] = []
-        for tag, part in shape.elements.items():
-            if part.model and (value := getattr(model, part.name, None)):
-                below += zip(value if part.repeats else [value], node.iterchildren(tag), strict=False)
+        for part in shape.branches:
+            if value := getattr(model, part.name, None):
+                below += zip(value if part.repeats else [value], node.iterchildren(part.tag), strict=False)
         if shape.bodies and isinstance(body := getattr(model, "body", None), Model):
             below.append((body, shape.body_elements(node)[0]))
         waiting += reversed(below)
