@@ -64,8 +64,8 @@ def growth(jma: Path, folder: Path) -> None:
     print("The largest VXSE53 with its prefectures ten times over: cost per byte, against the original's")
     for name in ("denbun.read(path).to_dict()", "denbun.check(path)"):
         program = (
-            f"import sys, timeit, denbun\npath = sys.argv[1]\n{name}\nbefore = {PEAK_KIB}\npath = sys.argv[2]\n"
-            f"seconds = timeit.repeat(lambda: {name}, 'import gc; gc.enable()', number=1, repeat=int(sys.argv[3]))\n"
+            f"import sys, time, timeit, denbun\npath = sys.argv[1]\n{name}\nbefore = {PEAK_KIB}\npath = sys.argv[2]\n"
+            f"seconds = timeit.repeat(lambda: {name}, 'import gc; gc.enable()', time.process_time, int(sys.argv[3]), 1)\n"
             f"print(min(seconds), {PEAK_KIB} - before)"
         )
         per_byte = {}

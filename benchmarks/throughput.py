@@ -1,6 +1,7 @@
 """Reading and writing, against bare lxml and other libraries."""
 
 import json
+import time
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -39,7 +40,7 @@ def parse_in_python(data: bytes) -> object:
 
 
 def _against_lxml(telegrams: list[bytes], contenders: Contenders, rounds: int) -> dict[str, float]:
-    times = best_times({"lxml": batch(etree.fromstring, telegrams), **contenders}, rounds)
+    times = best_times({"lxml": batch(etree.fromstring, telegrams), **contenders}, rounds, time.process_time)
     return {name: times[name] / times["lxml"] for name in contenders}
 
 

@@ -1,5 +1,6 @@
 """How everything is timed."""
 
+import time
 import timeit
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
@@ -7,11 +8,11 @@ from typing import Any
 Contenders = Mapping[str, Callable[[], object]]
 
 
-def best_times(contenders: Contenders, rounds: int) -> dict[str, float]:
+def best_times(contenders: Contenders, rounds: int, clock: Callable[[], float] = time.perf_counter) -> dict[str, float]:
     """Each contender's best time, with the garbage collector on. Noise on a shared machine only ever adds."""
     # They take turns, because the machine's speed drifts.
     runs = [
-        {name: timeit.timeit(run, "import gc; gc.enable()", number=1) for name, run in contenders.items()}
+        {name: timeit.timeit(run, "import gc; gc.enable()", clock, number=1) for name, run in contenders.items()}
         for _ in range(rounds)
     ]
     return {name: min(run[name] for run in runs) for name in contenders}
