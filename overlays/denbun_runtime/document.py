@@ -14,6 +14,7 @@ from denbun_runtime.to_xml import write_xml
 
 __all__ = ["MAX_ATTRIBUTES", "MAX_ELEMENTS", "load_tree", "read_tree", "read_usual", "write_xml"]
 
+# JMA's largest sample has about 130,000 elements and 23,000 attributes.
 MAX_ELEMENTS = 1_000_000
 MAX_ATTRIBUTES = 1_000_000
 

@@ -83,5 +83,9 @@ def parse(source: Source) -> Report:
 
     `source` is bytes, a path, an open file, a DMDATA frame, or the XML as text. Raises `ParseError`, or `SourceError`
     if a file cannot be opened.
+
+    An encoding other than UTF-8 is accepted only if the whole text decodes, and then holds a word that every telegram
+    has, such as 通常. If a formatter has put Control/DateTime on an indented line of its own, such indentation is
+    removed from all values.
     """
     return load_document(source).report()

@@ -27,7 +27,10 @@ def parse(source: Source) -> KanaTelegram:
 
 
 def parse_all(source: Source) -> list[KanaTelegram]:
-    """All telegrams in `source`, each with its parts joined."""
+    """All telegrams in `source`, each with its parts joined. If any is damaged, `ParseError` gives its line.
+
+    An intensity flash may come as bare text, without a heading or codes. Any other bare text is refused.
+    """
     text = re.sub(r"\r\r?\n|\r", "\n", unwrap(source_bytes(source)).text.decode())
     telegrams: list[KanaTelegram] = []
     open_runs: dict[KanaTelegram, int] = {}

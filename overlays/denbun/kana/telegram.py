@@ -90,7 +90,10 @@ class KanaTelegram(Value, derived=("text", "groups", "is_real", "is_cancelled", 
 
     @property
     def is_complete(self) -> bool:
-        """Whether the parts count down to 1 without a gap, from page 1 if they have page marks, and end properly."""
+        """Whether the parts count down to 1 without a gap, from page 1 if they have page marks, and end properly.
+
+        It is false for some of JMA's samples whose text looks whole.
+        """
         first_page = re.search(_PAGE_MARK, self.parts[0].text) if self.parts else None
         return (
             [part.remaining for part in self.parts] == list(range(len(self.parts), 0, -1))

@@ -25,8 +25,13 @@ class ReadResult:
 def read_all(*sources: Source | Iterable[Source], strict: bool = True) -> Iterator[ReadResult]:
     """Read telegrams, folders, `.zip` and `.tar.gz` archives, or lists of these, one file at a time.
 
-    Folders are read in order of name, and archives in their own order. Hidden files are left out.
-    `strict` is as for `read`.
+    Folders are read in order of name, and archives in their own order. Hidden files are left out, as are DMDATA's
+    pings, indexes and JSON copies. Links to folders are not followed, and an archive inside an archive is an error.
+    A `.tar.gz` has one checksum for all its files, so it is refused whole if that fails. Zip members must be stored
+    or deflated.
+
+    In a pattern, `**` matches any depth of folders. Brackets are taken literally if a file matches them that way,
+    because some of JMA's archives have them in their names. `strict` is as for `read`.
     """
     for member in members(sources):
         try:

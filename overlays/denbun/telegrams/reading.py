@@ -43,7 +43,8 @@ def read(source: Source | Report | Telegram, *, strict: bool = True) -> Telegram
     `source` is anything that `parse` takes, or a `Report`. A view is returned as it is.
 
     With `strict=False`, a missing or unreadable part raises no `ParseError`. The view has the rest, and its
-    `damage` says what is lacking. XML that is not well-formed is still refused.
+    `damage` says what is lacking. If `sent_at` or `reported_at` is damaged, it takes the value of the other.
+    XML that is not well-formed is still refused.
     """
     if isinstance(source, Telegram):
         return source
