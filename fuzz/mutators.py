@@ -10,7 +10,7 @@ from lxml import etree
 
 from tests.mutations import mutants
 
-_ODD_JSON = [
+_ODD_JSON: list[object] = [
     *(None, True, 0, -1, 1.5, 10**400, float("inf"), float("nan"), "", " 1 ", "1e999", "NaN", "\x00", "\ud800", "{}a"),
     *("0001-01-01T00:00:00+14:00", "9999-12-31T24:00:00Z", "P1D", "--02-30", "unknown", "mete", "seis.Body", "Name[1]"),
     *([], [None], [[]], ["a b"], {}, {"tag": "a"}, [{"tag": "a", "children": [{}]}], [{"name": "type", "value": ""}]),

@@ -3,7 +3,7 @@
 import sys
 
 from denbun_runtime.model import Model
-from denbun_runtime.shape import per_class, shape_of
+from denbun_runtime.shape import Body, Part, per_class, shape_of
 
 __all__ = ["class_named", "module_of", "name_of", "root_of", "tag_of"]
 
@@ -24,7 +24,8 @@ def class_named(name: object, root: type[Model]) -> type[Model] | None:
 @per_class
 def root_of(model: type[Model]) -> type[Model]:
     package = sys.modules[shape_of(model).model.__module__.rpartition(".")[0]]
-    return next(each for each in list(vars(package).values()) if hasattr(getattr(each, "Meta", None), "name"))
+    members: list[type[Model]] = list(vars(package).values())
+    return next(each for each in members if hasattr(getattr(each, "Meta", None), "name"))
 
 
 def tag_of(model: type[Model]) -> str:
@@ -42,7 +43,8 @@ def _tags_by_class(root: type[Model]) -> dict[type[Model], set[str]]:
     waiting = [root]
     while waiting:
         shape = shape_of(waiting.pop())
-        for tag, below in {**shape.elements, **shape.bodies}.items():
+        children: dict[str, Part | Body] = {**shape.elements, **shape.bodies}
+        for tag, below in children.items():
             if model := below.model:
                 if model not in tags:
                     waiting.append(model)

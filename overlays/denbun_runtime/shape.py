@@ -131,7 +131,7 @@ class Shape:
                 self.bodies[tag] = Body(model, module, name, tag)
         self.model = model
         self.namespace: str = meta.namespace
-        self.tag = "{" + self.namespace + "}" + getattr(meta, "name", "")
+        self.tag: str = "{" + self.namespace + "}" + getattr(meta, "name", "")
         """Only the root class has a name of its own."""
         self.elements = {part.tag: part for part in kinds["Element"]}
         self.attributes = {part.xml_name: part for part in kinds["Attribute"]}

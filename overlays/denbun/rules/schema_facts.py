@@ -80,7 +80,7 @@ def version_feature(telegram: Telegram) -> Violations:
     for field, owners in _owners(telegram.report.body, _gated(edition)):
         name, repeats = attribute(field), field.max_occurs != 1
         values = map(attrgetter(name), owners)
-        counts = list(map(len, values)) if repeats else [value is not None for value in values]
+        counts: list[int] = list(map(len, values)) if repeats else [value is not None for value in values]
         if edition.has(field) and (earlier := edition.earlier_count(field)):
             least, most = earlier.min_occurs, earlier.max_occurs
             wrong = [count for count in dict.fromkeys(counts) if count < least or (most is not None and count > most)]
