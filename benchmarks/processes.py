@@ -62,19 +62,19 @@ def growth(jma: Path, folder: Path) -> None:
         paths[factor] = folder / f"grown-{factor}.xml"
         paths[factor].write_bytes(denbun.to_xml(report))
     print("The largest VXSE53 with its prefectures ten times over: cost per byte, against the original's")
-    for name in ("denbun.read(path).to_dict()", "denbun.check(path)"):
-        program = (
-            f"import sys, time, timeit, denbun\npath = sys.argv[1]\n{name}\nbefore = {PEAK_KIB}\npath = sys.argv[2]\n"
-            f"seconds = timeit.repeat(lambda: {name}, 'import gc; gc.enable()', time.process_time, int(sys.argv[3]), 1)\n"
-            f"print(min(seconds), {PEAK_KIB} - before)"
+    sizes = paths[10].stat().st_size / paths[1].stat().st_size
+    for call in ("denbun.read(path).to_dict()", "denbun.check(path)"):
+        start = f"import sys, denbun\nuse = lambda path: {call}\nfirst, second = sys.argv[1:]\nuse(first)\n"
+        # In a process that holds nothing else, because all that it holds would change when garbage is collected.
+        timing = (
+            "import time\nfrom benchmarks.timing import batch, best_times\n"
+            "loops = {'small': batch(use, [first] * 10), 'large': batch(use, [second])}\n"
+            "times = best_times(loops, 15, time.process_time)\nprint(10 * times['large'] / times['small'])"
         )
-        per_byte = {}
-        for factor, path in paths.items():
-            costs = python("-c", program, early_warning(jma), path, 200 // factor).split()
-            per_byte[factor] = [float(cost) / path.stat().st_size for cost in costs]
-        (time, memory), (later_time, later_memory) = per_byte.values()
-        print_target(f"{name}, time", later_time / time, "at most", 1.5)
-        print(f"  {name + ', memory':48}{later_memory / memory:6.2f}x")
+        print_target(f"{call}, time", float(python("-c", start + timing, *paths.values())) / sizes, "at most", 1.5)
+        weighing = f"before = {PEAK_KIB}\nuse(second)\nprint({PEAK_KIB} - before)"
+        small, large = (int(python("-c", start + weighing, early_warning(jma), path)) for path in paths.values())
+        print_target(f"{call}, memory", large / small / sizes, "at most", None)
 
 
 def export(jma: Path, folder: Path) -> None:
