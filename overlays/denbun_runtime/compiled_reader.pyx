@@ -39,7 +39,7 @@ cdef extern from *:
     void PyObject_GC_UnTrack(PyObject *)
 
 
-REVISION = 2  # raise it with each change of this file, here and in `extension`
+REVISION = 3  # raise it with each change of this file, here and in `extension`
 
 cdef Expat *expat = <Expat *>PyCapsule_GetPointer(expat_CAPI, "pyexpat.expat_CAPI")
 if strcmp(expat.magic, "pyexpat.expat_CAPI 1.1") != 0 or <size_t>expat.size < sizeof(Expat):
@@ -56,8 +56,9 @@ cdef object is_usual_declaration = re.compile(
 
 
 cdef enum:
-    # A tag must end in each piece. No text or tag is then longer than two pieces, which is within libxml2's 10 MB.
-    PIECE = 4_900_000
+    # Expat copies what it is given, so it gets pieces. A tag must end in each but the last. No text or tag is then
+    # longer than two pieces, which is well within libxml2's 10 MB.
+    PIECE = 250_000
     DEEPEST = 64
     MOST_PREFIXES = 32
     SEEN_BITS = 9
@@ -393,7 +394,7 @@ cdef class Reading:
             is_well_formed = expat.Parse(parser, xml, <int>piece, piece == size) == 1
             if self.error is not None:
                 raise self.error
-            if not (is_well_formed and self.met_tag):
+            if not (is_well_formed and (self.met_tag or piece == size)):
                 raise UnreadableError
             xml, size = xml + piece, size - piece
         return 0

@@ -9,7 +9,7 @@ __all__ = ["READER", "compiled_read"]
 
 _MODULE = "denbun_runtime.compiled_reader"
 _SWITCH = "DENBUN_PURE_PYTHON"
-_REVISION = 2  # of compiled_reader.pyx. A checkout keeps its built extension while the source moves on.
+_REVISION = 3  # of compiled_reader.pyx. A checkout keeps its built extension while the source moves on.
 
 
 def _find() -> tuple[Callable[..., Any] | None, str]:

@@ -115,8 +115,25 @@ def test_it_resolves_plain_namespaces_and_leaves_the_others(element, is_read):
     assert compare(notice("<Text>保守作業のお知らせです。</Text>", element)).is_read == is_read
 
 
+PIECE = 250_000
+
+
+def test_a_piece_may_end_at_any_byte():
+    ending = "あ\r\n&amp;&#x20BB7;<![CDATA[]]]]><!-- -->𠮷</Text>\r\n</Body>\r\n</Report>\r\n".encode()
+    start = written.NOTICE.partition("保守作業のお知らせです。</Text>")[0].encode()
+    for inside in range(len(ending) + 1):
+        padding = "a" * (PIECE - len(start) - inside)
+        assert read_usual(start + padding.encode() + ending, Report).body.text == f"{padding}あ\n&𠮷]]𠮷"
+
+
+def test_a_text_that_covers_a_whole_piece_is_left_to_lxml():
+    xml = notice("保守作業のお知らせです。</Text>", "a" * 2 * PIECE + "</Text>")
+    assert read_usual(xml, Report) is None
+    assert denbun.parse(xml).body.text == "a" * 2 * PIECE
+
+
 def test_a_telegram_of_several_pieces():
-    text = "あ" * 1_500_000
+    text = "あ" * 80_000
     xml = notice("保守作業のお知らせです。</Text>", f"{text}</Text><NextAdvisory>{text}</NextAdvisory>")
     body = read_usual(xml, Report).body
     assert (body.text, body.next_advisory) == (text, text)
