@@ -16,6 +16,8 @@ from denbun_models import seis
 _EXPORTED_TELEGRAMS = 20_000
 # The peak of this process alone. getrusage would include the parent's, which survives exec.
 PEAK_KIB = "int(next(line for line in open('/proc/self/status') if 'VmHWM' in line).split()[1])"
+# Brings the peak down to what is in use now, or the imports' own peak would hide part of what follows.
+_RESET_PEAK = "with open('/proc/self/clear_refs', 'w') as file: file.write('5')"
 
 
 def python(*arguments: object) -> str:
@@ -23,6 +25,13 @@ def python(*arguments: object) -> str:
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
     command = [sys.executable, *map(str, arguments)]
     return subprocess.run(command, env=environment, check=True, capture_output=True, text=True).stdout
+
+
+def _added_kib(preparation: str, call: str, *arguments: object) -> int:
+    """What the call adds to the memory of a new process, at its peak."""
+    program = [preparation, _RESET_PEAK, f"before = {PEAK_KIB}", call, f"print({PEAK_KIB} - before)"]
+    # Memory that compiling has freed would be used again unseen, so the first run only leaves the bytecode.
+    return [int(python("-c", "\n".join(program), *arguments)) for _ in range(2)][-1]
 
 
 def start_up(jma: Path) -> None:
@@ -36,15 +45,12 @@ def start_up(jma: Path) -> None:
 
 
 def peak_memory(jma: Path) -> None:
-    """What the call adds to the peak of a process that has its modules loaded and the file's bytes in hand."""
-    path, added = largest(jma), {}
-    for call in ("lxml.etree.fromstring", "denbun.parse"):
-        program = (
-            "import sys, lxml.etree, denbun, denbun_models.mete\ndenbun.parse(sys.argv[1])\n"
-            f"data = open(sys.argv[2], 'rb').read()\nbefore = {PEAK_KIB}\n{call}(data)\nprint({PEAK_KIB} - before)"
-        )
-        added[call] = int(python("-c", program, early_warning(jma), path))
-    tree, report = added.values()
+    """In a process that has its modules loaded and the file's bytes in hand."""
+    path = largest(jma)
+    start = "import sys, lxml.etree, denbun, denbun_models.mete\ndenbun.parse(sys.argv[1])\n"
+    start += "data = open(sys.argv[2], 'rb').read()"
+    calls = ("lxml.etree.fromstring(data)", "denbun.parse(data)")
+    tree, report = (_added_kib(start, call, early_warning(jma), path) for call in calls)
     print(f"The largest sample ({path.stat().st_size / 1e6:.1f} MB), against lxml's tree ({tree / 1024:.0f} MiB)")
     print_target("parse, peak memory", report / tree, "at most", 0.6)
 
@@ -57,24 +63,30 @@ def growth(jma: Path, folder: Path) -> None:
     assert report.body.intensity.observation is not None
     observation = report.body.intensity.observation
     paths = {}
-    for factor in (1, 10):
+    for factor in (1, 2, 10, 20):
         report.body.intensity.observation = replace(observation, prefs=observation.prefs * factor)
         paths[factor] = folder / f"grown-{factor}.xml"
         paths[factor].write_bytes(denbun.to_xml(report))
     print("The largest VXSE53 with its prefectures ten times over: cost per byte, against the original's")
-    sizes = paths[10].stat().st_size / paths[1].stat().st_size
-    for call in ("denbun.read(path).to_dict()", "denbun.check(path)"):
-        start = f"import sys, denbun\nuse = lambda path: {call}\nfirst, second = sys.argv[1:]\nuse(first)\n"
-        # In a process that holds nothing else, because all that it holds would change when garbage is collected.
-        timing = (
-            "import time\nfrom benchmarks.timing import batch, best_times\n"
-            "loops = {'small': batch(use, [first] * 10), 'large': batch(use, [second])}\n"
-            "times = best_times(loops, 15, time.process_time)\nprint(10 * times['large'] / times['small'])"
-        )
-        print_target(f"{call}, time", float(python("-c", start + timing, *paths.values())) / sizes, "at most", 1.5)
-        weighing = f"before = {PEAK_KIB}\nuse(second)\nprint({PEAK_KIB} - before)"
-        small, large = (int(python("-c", start + weighing, early_warning(jma), path)) for path in paths.values())
-        print_target(f"{call}, memory", large / small / sizes, "at most", None)
+    _report_growth("denbun.read(path).to_dict()", jma, paths[1], paths[10])
+    _report_growth("denbun.check(path)", jma, paths[1], paths[10])
+    # The repeats are findings, and only a telegram with findings needs lxml's tree, for their lines.
+    print("The same from twice to twenty times over, so that both have the same findings")
+    _report_growth("denbun.check(path)", jma, paths[2], paths[20])
+
+
+def _report_growth(call: str, jma: Path, small: Path, large: Path) -> None:
+    sizes = large.stat().st_size / small.stat().st_size
+    start = f"import sys, denbun\nuse = lambda path: {call}\nfirst, second = sys.argv[1:]\nuse(first)\n"
+    # In a process that holds nothing else, because all that it holds would change when garbage is collected.
+    timing = (
+        "import time\nfrom benchmarks.timing import batch, best_times\n"
+        "loops = {'small': batch(use, [first] * 10), 'large': batch(use, [second])}\n"
+        "times = best_times(loops, 7, time.process_time)\nprint(10 * times['large'] / times['small'])"
+    )
+    print_target(f"{call}, time", float(python("-c", start + timing, small, large)) / sizes, "at most", 1.5)
+    less, more = (_added_kib(start, "use(second)", early_warning(jma), path) for path in (small, large))
+    print_target(f"{call}, memory", more / less / sizes, "at most", None)
 
 
 def export(jma: Path, folder: Path) -> None:
