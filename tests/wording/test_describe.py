@@ -134,7 +134,10 @@ def test_a_cancelled_warning_is_not_called_a_forecast():
 
 def test_a_town_that_a_flood_no_longer_lists_is_told_so():
     (change,) = last_changes(w.flood("40", towns=(KOCHI, MUROTO)), w.flood("40", "13:00:00"))
-    assert describe(change, place="室戸市") == "【室戸市】物部川の浸水想定地域から外れました。"
+    assert (
+        describe(change, place="室戸市")
+        == "【室戸市】物部川の浸水想定地域から外れました。この川の警報や注意報は続いています。"
+    )
 
 
 @pytest.mark.parametrize("xml", [w.typhoon(), w.WEATHER, w.emergency_notice()], ids=["typhoon", "forecast", "notice"])

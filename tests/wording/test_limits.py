@@ -87,7 +87,7 @@ def test_a_measure_that_counts_japanese_twice():
 def test_a_graver_warning_that_stands_outlasts_the_news():
     told = last_message("高知市", w.tsunami_warning(), w.rain({KOCHI: "10"}))
     assert describe(told, "en", limit=40) == "Kochi: Major tsunami. Seek high ground."
-    assert "major tsunami warning. Seek high ground." in describe(told, "en", limit=70)
+    assert describe(told, "en", limit=70).endswith("Major tsunami warning. Seek high ground. Level 2 rain.")
 
 
 def test_a_warning_that_stands_never_reads_as_the_cancelled_one():

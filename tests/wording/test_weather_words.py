@@ -29,9 +29,9 @@ def test_a_text_without_a_place_names_the_prefecture_and_its_lowerings():
 @pytest.mark.parametrize(
     ("name", "words"),
     [
-        ("20260727102401_0_VPOA50_200000", "About 100 mm in 1 h near Ina"),
-        ("18_02_01_*", "About 90 mm in 1 h near Kamigyo Ward"),
-        ("82_01_03_*", "37 cm in 6 h at a gauge in Nagahama City"),
+        ("20260727102401_0_VPOA50_200000", "About 100 mm of rain fell in 1 h near Ina"),
+        ("18_02_01_*", "About 90 mm of rain fell in 1 h near Kamigyo Ward"),
+        ("82_01_03_*", "37 cm of snow fell in 6 h in Nagahama City"),
     ],
 )
 def test_english_has_the_place_and_the_amount(name, words):

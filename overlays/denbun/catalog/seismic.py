@@ -51,7 +51,7 @@ SEISMIC_PRODUCTS: tuple[Product, ...] = (
     product("VFVO54", _F.VOLCANO, "1.1_1", "Volcanic ash forecast (preliminary)", "火山灰予報（速報）", "火山灰予報"),
     product("VFVO55", _F.VOLCANO, "1.1_1", "Volcanic ash forecast (detailed)", "火山灰予報（詳細）", "火山灰予報"),
     product("VFVO70", _F.VOLCANO, "1.0_0", "Volcanic ash warnings and advisories", "火山灰警報・注意報"),
-    product("VFVO56", _F.VOLCANO, "1.2_0", "Eruption flash", "噴火速報"),
+    product("VFVO56", _F.VOLCANO, "1.2_0", "Eruption notice", "噴火速報"),
     product("VFVO60", _F.VOLCANO, "1.0_0", "Estimated plume direction", "推定噴煙流向報"),
     product("VFSVii", _F.VOLCANO, "1.0_0", "Marine volcanic warning or forecast",
              "火山現象に関する海上警報・海上予報"),

@@ -46,6 +46,12 @@ def prefecture(code: str) -> str:
     return f"prefecture {code[:2]}"
 
 
+def in_title(title: str) -> set[str]:
+    """Of the district or prefecture with which a title opens, as 高知県気象防災速報 does."""
+    tables = ("warning_district", weather_area), ("prefecture", prefecture)
+    return {of(code) for name, of in tables for code, each in codes.table(name).items() if title.startswith(each.name)}
+
+
 @lru_cache(maxsize=8192)
 def addresses_of(place: Locality) -> tuple[str, ...]:
     """All those that have land in it."""

@@ -81,6 +81,8 @@ class Alert(Value):
     """What people are told beside the level. It is news when this differs."""
     _is_quiet: bool = field(default=False, compare=False)
     """It stands, but is no news."""
+    _peak: Peak | None = field(default=None, compare=False)
+    """What it counts as for a subscriber's threshold, if that is more than it is."""
 
     def to_dict(self) -> dict[str, Any]:
         """The attributes as JSON-safe data."""
@@ -122,6 +124,7 @@ def new_alert(
     subject: str = "",
     terms: Terms | None = None,
     is_quiet: bool = False,
+    peak: Peak | None = None,
 ) -> Stated[_V, Part, Terms]:
     """One telegram may state a thousand, so this takes the quick way."""
     alert = made(
@@ -142,6 +145,7 @@ def new_alert(
             "_subject": subject,
             "_terms": terms,
             "_is_quiet": is_quiet,
+            "_peak": peak,
         },
     )
     return cast("Stated[_V, Part, Terms]", alert)

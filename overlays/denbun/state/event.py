@@ -49,7 +49,7 @@ class Event(Value, derived=("is_real",)):
     stations: tuple[Station, ...]
     """The intensity at each station, from the same report as `cities`."""
     is_warned: bool
-    """Whether an early warning (警報) was issued and has not been cancelled."""
+    """Whether an early warning (警報) was issued and has not been cancelled, or a report says that one was."""
     early_warning: EarlyWarning | None
     """The newest early warning or forecast (緊急地震速報) that has not been cancelled."""
     long_period: LongPeriodReport | None
@@ -124,7 +124,8 @@ def merge(event_id: str, series: Collection[Series], now: datetime) -> Event | N
         areas=_areas(current, long_periods),
         cities=detailed[-1].cities if detailed else (),
         stations=detailed[-1].stations if detailed else (),
-        is_warned=any(Flag.WARNED in each.marked(Flag) for each in own),
+        is_warned=any(Flag.WARNED in each.marked(Flag) for each in own)
+        or any(each.had_early_warning for each in heads if isinstance(each, ShakingReport)),
         early_warning=_last(each for each in telegrams if isinstance(each, EarlyWarning)),
         long_period=_last(long_periods),
         tsunami=coast.report if coast else None,

@@ -72,7 +72,7 @@ class HazardFamily(Generic[View, Own]):
         return isinstance(telegram, self.views)
 
     def stated(self, telegram: View) -> Iterable[Own]:
-        """Its alerts. It is never a cancellation."""
+        """Its alerts. Of a cancellation, they only tell which areas it names."""
         raise NotImplementedError
 
     def endings(self, telegram: View) -> Iterable[Own]:

@@ -4,11 +4,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from denbun.places.locality import Locality
 from denbun.places.place import Place, as_place
+from denbun.state import addresses
 from denbun.state.alert import Alert, identity
 from denbun.state.board import Turn
 from denbun.state.changes import Change, change_of
 from denbun.state.event import Event, merge
+from denbun.state.family import AnyFamily
 from denbun.state.memory import Hearing
 from denbun.state.moves import WORSE, ChangeKind, Comparison, Move, highest, of_topic, paired
 from denbun.state.records import ChangeRecord, MessageRecord, PlaceRecord
@@ -92,14 +95,22 @@ class News:
             ended = Sheet.of(family, family.endings(hearing.previous)).at(place)
             repeated = [] if place else of_topic(family.cancelled_topic([], comparison), before)
             withdrawn = withdrawn or ended + repeated
-        # A telegram that was never heard may have concerned anyone.
-        if withdrawn or not hearing.earlier:
+        if withdrawn or (not hearing.earlier and _may_have_concerned(place, family, self.telegram)):
             topic = family.cancelled_topic(withdrawn, comparison)
             withdrawn = of_topic(topic, withdrawn) + [each for each in withdrawn if each.topic is not topic]
             subjects = {each._subject for each in withdrawn}
             left = [each for each in of_topic(topic, after) if place and each._subject in subjects]
             levels = (highest(of_topic(topic, withdrawn)), highest(left)) if RULES[topic].is_told_by_maximum else None
             yield Move(topic, ChangeKind.CANCELLED, withdrawn, left, levels, is_for_all=bool(ended or not withdrawn))
+
+
+def _may_have_concerned(place: Locality | None, family: AnyFamily, cancellation: Telegram) -> bool:
+    """A telegram that was never heard may have concerned anyone, unless its cancellation names its area."""
+    if place is None or RULES[family.topics[0].topic].is_nationwide:
+        return True
+    named = {each._address for each in family.stated(cancellation)} - {addresses.NATION, addresses.EVERYWHERE}
+    named = named or addresses.in_title(cancellation.head_title)
+    return not named or not named.isdisjoint(addresses.addresses_of(place))
 
 
 def _retraction(before: list[Alert], after: list[Alert]) -> list[Move]:
@@ -117,7 +128,9 @@ def _wanted(move: Move, turn: Turn, threshold: Threshold) -> Move | None:
     """The part of a move that reaches a threshold, or that follows something which did."""
     if move.is_for_all:
         return move if threshold.wants(move.topic) else None
-    told = [replace(each, **peak._asdict()) for each in move.old if (peak := turn.peaks.get(identity(each)))]
+    peaks = [(each, turn.peaks.get(identity(each))) for each in move.old]
+    peaks += [(each, each._peak) for each in (*move.old, *move.new)]
+    told = [replace(each, **peak._asdict()) for each, peak in peaks if peak]
     kept = {identity(each) for each in (*told, *move.old, *move.new) if threshold.is_reached(each, move.topic)}
     if not kept or move.levels:
         return move if kept else None

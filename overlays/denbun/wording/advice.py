@@ -107,7 +107,7 @@ ADVICE: Mapping[str, Advice] = MappingProxyType(
             "山の中や近くにいる人は、ただちに火口から離れ、頑丈な建物や岩の陰で頭を守ってください",
             "On or near the mountain, move away from the crater now, and shelter in a strong building or behind a rock",
             "火口から離れて",
-            "Leave the crater",
+            "Get off the volcano",
             "Get away",
         ),
         "volcano.warning": Advice(
@@ -218,4 +218,5 @@ def advice_for(subjects: Iterable[str], severity: Severity, table: Mapping[str, 
 
 def advice_fact(lang: Language, advice: Advice) -> Fact:
     text, short = in_language(lang, advice.ja, advice.en), advice.short_ja if lang == "ja" else advice.short_en
-    return Fact(text, shorter=(short,) if short else (), last_resort=advice.shortest_en if lang == "en" else None)
+    shortest = advice.shortest_en if lang == "en" else None
+    return Fact(text, shorter=(short,) if short else (), last_resort=shortest, is_advice=True)

@@ -3,6 +3,7 @@
 from denbun import codes, towns
 from denbun.state.hazards.bulletin import BulletinAlert
 from denbun.state.moves import ChangeKind
+from denbun.state.topics import Topic
 from denbun.telegrams.weather.bulletin import BulletinTag, ObservedAmount, WeatherBulletin
 from denbun.values.terms import Language, in_language
 from denbun.values.weather import Hazard
@@ -11,6 +12,7 @@ from denbun.wording.names import headline_facts, name_in, product_name, town_nam
 from denbun.wording.quantities import time_text
 from denbun.wording.words import Origin, Reader, Words, report_of
 
+_FELL = {"mm": " of rain fell", "cm": " of snow fell"}
 _SHORT_LABELS = {
     BulletinTag.RAIN_BAND: ("線状降水帯発生", "heavy rain band"),
     BulletinTag.RAIN_BAND_EXPECTED: ("線状降水帯の予測", "rain band likely"),
@@ -19,12 +21,12 @@ _SHORT_LABELS = {
 }
 
 
-def amount_text(lang: Language, amount: ObservedAmount) -> str | None:
+def amount_text(lang: Language, amount: ObservedAmount, verb: str = "") -> str | None:
     if amount.value is None:
         return None
     if lang == "en":
         text = f"{'about ' if amount.is_approximate else ''}{amount.value:g} {amount.unit or ''}".strip()
-        text += " or more" if amount.is_lower_bound else ""
+        text += (" or more" if amount.is_lower_bound else "") + verb
         return f"{text} in {amount.hours} h" if amount.hours else text
     unit = {"mm": "ミリ", "cm": "センチ"}.get(amount.unit or "", amount.unit or "")
     text = f"{'約' if amount.is_approximate else ''}{amount.value:g}{unit}{'以上' if amount.is_lower_bound else ''}"
@@ -43,9 +45,9 @@ def _amount_place(lang: Language, report: WeatherBulletin, amount: ObservedAmoun
     found = [code for code, name in names.items() if amount.name.startswith(name)]
     wards = [code for code, name in names.items() if name.partition("市")[2] == amount.name]
     code = wards[0] if len(wards) == 1 else max(found, key=lambda each: len(names[each]), default=None)
-    if amount.is_station:
-        return f"at a gauge in {town_name(lang, code)}" if code else "at a gauge"
-    return f"near {town_name(lang, code)}" if code else "in one place"
+    if code:
+        return f"{'in' if amount.is_station else 'near'} {town_name(lang, code)}"
+    return "at one of the area's weather stations" if amount.is_station else "in part of the area"
 
 
 class BulletinWords(Words[BulletinAlert]):
@@ -62,7 +64,13 @@ class BulletinWords(Words[BulletinAlert]):
         return alert.topic.label(lang), self.short_label(lang, alert)
 
     def advice_subjects(self, alert: BulletinAlert) -> list[str]:
-        return [Hazard.SNOW if alert.telegram.tags == (BulletinTag.INTENSE_SNOW,) else alert.topic]
+        """Its own line is for rain."""
+        tags = set(alert.telegram.tags)
+        if alert.telegram.type_code == "VPBS51":
+            return [Hazard.WAVES]
+        if tags & {BulletinTag.RAIN_BAND, BulletinTag.RAIN_BAND_EXPECTED, BulletinTag.RECORD_RAIN}:
+            return [alert.topic]
+        return [Hazard.SNOW if BulletinTag.INTENSE_SNOW in tags else Topic.WEATHER]
 
     def details(self, lang: Language, alert: BulletinAlert) -> list[str | None]:
         time = time_text(lang, alert.since) if alert.since else None
@@ -79,7 +87,7 @@ class BulletinWords(Words[BulletinAlert]):
         if not isinstance(report, WeatherBulletin):
             return []
         for each in report.amounts:
-            if amount := amount_text(lang, each):
+            if amount := amount_text(lang, each, _FELL.get(each.unit or "", "")):
                 place = _amount_place(lang, report, each)
                 facts.append(Fact(reader.say(f"{place}で{amount}", f"{amount} {place}"), rank=Rank.VITAL))
         is_understood = report.tags and all(each.is_known for each in report.tags)

@@ -7,7 +7,7 @@ from itertools import chain, product
 from typing import NamedTuple
 
 from denbun.values.terms import Language, in_language
-from denbun.wording.facts import USUAL_NAMES, Fact, Rank, grouped, sentence
+from denbun.wording.facts import USUAL_NAMES, Fact, Rank, grouped, ranked, sentence
 
 Measure = Callable[[str], int]
 
@@ -50,10 +50,17 @@ class _Draft:
             return list(facts)
         return with_names(bisect_left(range(1, facts[index].shown), True, key=lambda n: not self.fits(with_names(n))))
 
+    def grown(self, facts: Sequence[Fact]) -> Sequence[Fact]:
+        """With the names back that there is room for."""
+        for index in (index for index, each in enumerate(facts) if each.shown):
+            most = replace(facts[index], shown=min(len(facts[index].names), USUAL_NAMES))
+            facts = self.shrunk([*facts[:index], most, *facts[index + 1 :]], index)
+        return facts
+
     def without_details(self, facts: list[Fact]) -> list[Fact]:
-        """From the end, lists shrink and facts go until it fits, or only the first fact and the actions are left."""
+        """From the end, lists shrink and facts go until it fits, or only the news and the actions are left."""
         for index in reversed(range(1, len(facts))):
-            if facts[index].rank < Rank.ACTION and not self.fits(facts):
+            if facts[index].rank < Rank.MORE and not self.fits(facts):
                 facts = self.shrunk(facts, index)
                 if facts[index].rank is Rank.DETAIL and not facts[index].shown:
                     del facts[index]
@@ -62,7 +69,7 @@ class _Draft:
             shrunk = self.shrunk(facts, 0)
             if self.fits(shrunk) and shrunk[0].shown >= min(facts[0].shown, 3):
                 return shrunk
-            if facts[index].rank < Rank.ACTION:
+            if facts[index].rank < Rank.MORE:
                 facts = [*facts[:index], *facts[index + 1 :]]
         return facts
 
@@ -71,36 +78,36 @@ def _whole(lang: Language, pieces: Iterable[str]) -> str:
     return in_language(lang, "", " ").join(pieces)
 
 
-def _selections(core: list[Fact]) -> list[list[Fact]]:
-    """Ever fewer: the news gives way to a graver level, and then the actions go from the end."""
-    level = next((index for index, each in enumerate(core) if each.rank is Rank.LEVEL), 0)
-    selections = [core] if level else []
-    for end in range(len(core), level, -1):
-        kept = core[level:end]
-        selections += [
-            kept,
-            [replace(each, shorter=(each.last_resort,)) if each.last_resort else each for each in kept],
-        ]
-    return selections
+def _selections(core: list[Fact]) -> Iterator[list[Fact]]:
+    """Ever fewer: the lowest rank goes first, from the end. The last resorts are not spent on further news."""
+    while core:
+        yield core
+        for spares_advice in (True, False) if all(each.rank > Rank.MORE for each in core) else ():
+            yield [
+                replace(each, shorter=(each.last_resort,))
+                if each.last_resort and not (spares_advice and each.is_advice)
+                else each
+                for each in core
+            ]
+        lowest = min(reversed(core), key=lambda each: each.rank)
+        core = [each for each in core if each is not lowest]
+
+
+def _is_aside(fact: Fact) -> bool:
+    return fact.is_advice or fact.rank <= Rank.ACTION
 
 
 def _forms(facts: list[Fact]) -> Iterator[list[Fact]]:
     """Ever shorter. A level loses its details before an action is shortened, but its proper name only after."""
 
-    def form(fact: Fact, step: int) -> Fact:
-        return replace(fact, text=(fact.text, *fact.shorter)[min(step, len(fact.shorter))])
-
-    def named(fact: Fact, step: int) -> Fact:
-        # After the news, a level needs its words that it still stands. Its last two forms lack them.
-        spare = 2 if fact.rank is Rank.LEVEL and fact is not facts[0] else 1
-        return form(fact, min(step, max(len(fact.shorter) - spare, 0)))
+    def form(fact: Fact, step: int, spare: int = 0) -> Fact:
+        return replace(fact, text=(fact.text, *fact.shorter)[max(min(step, len(fact.shorter) - spare), 0)])
 
     steps = range(max(len(each.shorter) for each in facts) + 1)
     for action, level in product(steps, steps):
-        yield [form(each, action) if each.rank is Rank.ACTION else named(each, level) for each in facts]
-    # The news goes before a graver level has to be abbreviated.
-    rest = [named(each, steps[-1]) if each.rank is Rank.LEVEL else form(each, steps[-1]) for each in facts[1:]]
-    yield [form(facts[0], steps[-1]), *rest]
+        yield [form(each, action) if _is_aside(each) else form(each, level, 1) for each in facts]
+    yield [form(each, steps[-1], each.rank is Rank.LEVEL and not each.is_advice) for each in facts]
+    yield [form(each, steps[-1]) for each in facts]
 
 
 def _cores(core: list[Fact], *, has_place: bool) -> Iterable[list[Fact]]:
@@ -115,9 +122,9 @@ def _cores(core: list[Fact], *, has_place: bool) -> Iterable[list[Fact]]:
 def compose(
     lang: Language, marks: Sequence[Mark], facts: list[Fact], limit: int | None = None, measure: Measure = len
 ) -> str:
-    """Within a limit the vital marks survive longest, then the level, then the actions. The rest goes from the end."""
+    """Within a limit the vital marks survive longest, and then the facts by their rank."""
     unique, full = (
-        [group[0] for group in grouped(facts, lambda each: (each.text, each.names)).values()],
+        [group[0] for group in grouped(ranked(facts, Rank.NEWS), lambda each: (each.text, each.names)).values()],
         tuple(each.text for each in marks),
     )
     if limit is None:
@@ -132,7 +139,6 @@ def compose(
         for own_marks, form, total in product(dict.fromkeys((full, vital, short)), forms, (draft.total, 0)):
             trial = replace(draft, marks=own_marks, total=total)
             if trial.fits(form):
-                most = min(len(form[0].names), USUAL_NAMES) if form[0].shown else 0
-                return trial.text(trial.shrunk([replace(form[0], shown=most), *form[1:]], 0))
+                return trial.text(trial.grown(form))
     endings = [(*vital, "…"), vital, *(short[:count] for count in range(len(short), 0, -1)), ("…",)]
     return next((text for each in endings if (text := _whole(lang, each)) and measure(text) <= limit), "")

@@ -12,6 +12,7 @@ from denbun.state.alert import Alert
 from denbun.state.area_warnings import AreaWarnings, alerts_in
 from denbun.state.changes import Change, ChangeKind
 from denbun.state.event import Event
+from denbun.state.moves import WORSE
 from denbun.state.news import Message
 from denbun.state.registry import RULES, family_of
 from denbun.state.situation import Situation
@@ -20,17 +21,19 @@ from denbun.state.untracked import change_here, endings, stated
 from denbun.telegrams.earthquake import EarthquakeReport
 from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import InfoType, Telegram
+from denbun.values.severity import Severity
 from denbun.values.terms import Language, in_language
+from denbun.values.time import in_jst
 from denbun.wording.advice import Advice, advice_table
 from denbun.wording.composing import Mark, Measure, compose
 from denbun.wording.facts import Fact, Rank, joined
-from denbun.wording.hazards import WORDS
+from denbun.wording.hazards import WORDS, leading_change_first, words_of
 from denbun.wording.names import place_name, prefecture_name
 from denbun.wording.telling import Teller
 from denbun.wording.words import Reader
 from denbun_models import Status
 
-_DAMAGED = ("この電文は一部を読み取れませんでした", "Part of this telegram could not be read")
+_DAMAGED = ("この情報は一部を読み取れませんでした", "Part of this report could not be read")
 _INCOMPLETE = ("一部欠落", "Incomplete")
 _KIND_OF_PLACE = re.compile(" (City|Town|Village|Prefecture)$")
 _MOST_PREFECTURES = 3
@@ -54,13 +57,31 @@ def describe(
 
     With `place`, the text is for the people there. A message and a situation have their own place.
     With `limit`, `measure` of the text is at most that. The mark of a drill or a cancellation survives longest, then
-    the place, the level and what to do. `advice` replaces lines of `ADVICE`.
+    the place, the gravest warning, the news and what to do. `advice` replaces lines of `ADVICE`.
     """
     in_language(lang, "", "")
     if limit is not None and limit < 1:
         raise ValueError(f"expected a limit of at least 1 character, found {limit}")
     text = text_of(source, lang, None if place is None else as_place(place), advice)
-    return compose(lang, text.marks, text.facts, limit, measure)
+    whole = compose(lang, text.marks, text.facts)
+    if limit is None or measure(whole) <= limit:
+        return whole
+    stamp = _stamp(lang, source) if isinstance(source, Message) else []
+    return compose(lang, text.marks, text.facts + stamp, limit, measure)
+
+
+def _stamp(lang: Language, message: Message) -> list[Fact]:
+    """A message that could shrink to the words of an earlier one keeps its time."""
+    lead, sent_at = leading_change_first(message.changes)[0], in_jst(message.telegram.sent_at)
+    told = lead.alerts or lead.previous_alerts
+    labels = {words_of(each.topic).short_label(lang, each) for each in told[:1]}
+    others = [each for each in (*message.situation.alerts, *lead.previous_alerts) if each not in told]
+    is_unique = not any(words_of(each.topic).short_label(lang, each) in labels for each in others)
+    is_move = lead.kind in (*WORSE, ChangeKind.LOWERED, ChangeKind.LIFTED)
+    if is_unique and is_move and any(each.severity is not Severity.INFORMATION for each in told):
+        return []
+    text = in_language(lang, f"{sent_at:%H:%M}発表", f"Issued {sent_at:%H:%M} JST")
+    return [Fact(text, rank=Rank.MORE if is_move else Rank.NEWS, shorter=(text, f"{sent_at:%H:%M}"))]
 
 
 def text_of(
@@ -87,6 +108,8 @@ def text_of(
         telegram = subject if isinstance(subject, Telegram) else subject.telegram
         kinds = _kind_marks(lang, subject, telegram)
     marks, facts = _of_news(teller, subject, telegram)
+    if isinstance(subject, Message) and telegram.is_cancelled and facts[0].rank is Rank.LEVEL:
+        kinds = []  # the mark would seem to cancel the warning that opens the text
     if telegram.damage:
         damaged = Fact(in_language(lang, *_DAMAGED), rank=Rank.ACTION, shorter=(in_language(lang, *_INCOMPLETE),))
         facts.insert(1 + sum(each.rank >= Rank.ACTION for each in facts[1:]), damaged)

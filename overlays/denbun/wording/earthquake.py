@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import datetime
 
 from denbun import codes
@@ -23,7 +24,7 @@ from denbun.values.terms import Language, Scale, gravest, gravity, in_language
 from denbun.wording.facts import Fact, Rank, grouped, listing, names_text
 from denbun.wording.names import name_in, town_name
 from denbun.wording.quantities import aside, time_text
-from denbun.wording.words import Origin, Reader, Words
+from denbun.wording.words import Origin, Reader, Words, introduced
 
 # What each fixed comment says of a tsunami. Each speaks of its own cause only, which is an earthquake or an eruption.
 _COMMENTS = {
@@ -51,12 +52,12 @@ _COMMENTS = {
     "0223": ("北西太平洋で津波のおそれがあります", "A tsunami is possible in the north-west Pacific"),
     "0224": ("インド洋の広い範囲で津波のおそれがあります", "A tsunami is possible across much of the Indian Ocean"),
     "0225": ("インド洋で津波のおそれがあります", "A tsunami is possible in the Indian Ocean"),
-    "0226": ("震源の近くで津波のおそれがあります", "A tsunami is possible near the source"),
+    "0226": ("震源の近くで津波のおそれがあります", "A tsunami is possible near the epicentre"),
     "0227": (
         "震源の近くで小さな津波のおそれがありますが、被害の心配はありません",
-        "A small tsunami is possible near the source, but no damage is expected",
+        "A small tsunami is possible near the epicentre, but no damage is expected",
     ),
-    "0216": ("震源が海底なら津波のおそれがあります", "A tsunami is possible if the source is under the sea"),
+    "0216": ("震源が海底なら津波のおそれがあります", "A tsunami is possible if the hypocentre is under the sea"),
     "0228": (
         "この規模の地震が浅い海底で起きると、津波を伴うことがあります",
         "An earthquake of this size can cause a tsunami if it is shallow and under the sea",
@@ -112,9 +113,13 @@ def source_facts(
         return [Fact(in_language(lang, f"規模は{size}です", f"Magnitude: {size}"))] if size else []
     name, details = name_in(lang, "epicenter", hypocenter), aside(lang, size, depth_text(lang, hypocenter))
     if is_eruption:
-        return [Fact(in_language(lang, f"場所は{name}です", f"Place: {name}"), rank=Rank.VITAL)]
+        return [Fact(in_language(lang, f"場所は{name}です", f"Place: {name}"))]
     brief = in_language(lang, f"震源は{name}", f"Epicentre: {name}")
-    return [Fact(in_language(lang, f"{brief}{details}です", f"{brief}{details}"), rank=Rank.VITAL, shorter=(brief,))]
+    return [
+        Fact(
+            in_language(lang, f"{brief}{details}です", f"{brief}{details}"), shorter=(brief + aside(lang, size), brief)
+        )
+    ]
 
 
 def _occurrence(lang: Language, time: datetime | None, strongest: Intensity | None) -> Fact:
@@ -151,15 +156,13 @@ def outlook_facts(lang: Language, quake: ShakingReport | Event) -> list[Fact]:
     said |= {"0215"} if outlook is TsunamiOutlook.NO_THREAT and "0230" not in said else set()
     said |= {"0211"} if isinstance(quake, Event) and is_warned(quake.tsunami_level) else set()
     cause = in_language(lang, *(("噴火", "eruption") if _is_eruption(quake) else ("地震", "earthquake")))
-    return [
-        Fact(
-            in_language(lang, *texts).format(cause=cause),
-            rank=Rank.DETAIL if code == "0217" else Rank.VITAL,
-            unless=Topic.TSUNAMI if code == "0211" else None,
-        )
-        for code, texts in _COMMENTS.items()
-        if code in said
-    ]
+    facts = {
+        code: Fact(in_language(lang, *texts).format(cause=cause), rank=Rank.VITAL) for code, texts in _COMMENTS.items()
+    }
+    short = in_language(lang, "津波警報等あり", "Tsunami alerts in force")
+    facts["0211"] = replace(facts["0211"], rank=Rank.NEWS, shorter=(short,), unless=Topic.TSUNAMI)
+    facts["0217"] = replace(facts["0217"], rank=Rank.DETAIL)
+    return [fact for code, fact in facts.items() if code in said]
 
 
 def _is_eruption(quake: ShakingReport | Event) -> bool:
@@ -263,14 +266,21 @@ class EarthquakeWords(Words[QuakeAlert]):
         if not change.alerts:
             return [Fact(reader.say(*_NO_READING), shorter=(reader.say("震度の観測なし", "No reading here"),))]
         own = super().changed(reader, change)
+        if change.kind is ChangeKind.EXTENDED and change.level and change.level is not self.own(change.alerts)[0].level:
+            most = self.label(lang, replace(self.own(change.alerts)[0], level=change.level))
+            news = reader.say(
+                f"最大は{most}のままで、次の地域が加わりました",
+                f"The maximum remains {most}, and more places have reported",
+            )
+            return introduced(lang, news, reader.say(f"最大は{most}", f"maximum still {most}"), own)
         is_first_own = {each.code for each in change.alerts} != {each.code for each in change.previous_alerts}
         if change.topic is not Topic.EARTHQUAKE or is_first_own:
             return own
         # The shaking is as it was, so what else has changed goes first.
         told = change.previous_alerts[0].telegram if change.previous_alerts else None
-        news = [*_source_facts(lang, quake), *outlook_facts(lang, quake)]
+        facts = [*_source_facts(lang, quake), *outlook_facts(lang, quake)]
         source = getattr(told, "hypocenter", None), getattr(told, "magnitude", None)
-        return (news[::-1] if source == (quake.hypocenter, quake.magnitude) else news) + own
+        return (facts[::-1] if source == (quake.hypocenter, quake.magnitude) else facts) + own
 
     def context(self, reader: Reader, source: Origin) -> list[Fact]:
         quake = (source.event or source.telegram) if isinstance(source, Change) else source
@@ -290,5 +300,9 @@ class EarthquakeWords(Words[QuakeAlert]):
         towns = [each for each in in_towns(whole, None) if each.level]
         regions = towns if any(each.level is whole.level for each in towns) else of_topic(Topic.INTENSITY, alerts)
         is_update = isinstance(quake, Telegram) and quake.type_code == "VXSE61"
-        lead = [Fact(reader.say("【震源要素の更新】", "The source has been revised"))] if is_update else []
+        lead = (
+            [Fact(reader.say("【震源要素の更新】", "JMA has revised the hypocentre and the magnitude"))]
+            if is_update
+            else []
+        )
         return lead + quake_facts(lang, quake) + self._strongest(reader, regions, None) + classes[:1]

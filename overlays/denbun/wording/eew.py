@@ -1,6 +1,7 @@
 """Earthquake early warnings."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from denbun.state.changes import Change, ChangeKind
 from denbun.state.event import Event
@@ -11,16 +12,16 @@ from denbun.telegrams.located import RapidTelegram
 from denbun.values.severity import Severity
 from denbun.values.terms import Language, in_language
 from denbun.wording.earthquake import intensity_text, long_period_text, magnitude_text
-from denbun.wording.facts import Fact, listing
+from denbun.wording.facts import Fact, Rank, listing
 from denbun.wording.names import name_in
-from denbun.wording.quantities import aside, clock
-from denbun.wording.words import Origin, Reader, Words, report_of
+from denbun.wording.quantities import aside, clock, in_a_row
+from denbun.wording.words import Origin, Reader, Words, introduced, report_of
 
 
 def early_title(lang: Language, is_warning: bool) -> str:
     if is_warning:
         return in_language(lang, "緊急地震速報（警報）", "earthquake early warning")
-    return in_language(lang, "緊急地震速報（予報）", "earthquake early forecast")
+    return in_language(lang, "緊急地震速報（予報）", "earthquake shaking forecast")
 
 
 def _short_title(lang: Language, is_warning: bool) -> str:
@@ -61,7 +62,7 @@ def _expected(lang: Language, alert: EarlyAlert) -> str:
 
 
 class EarlyWarningWords(Words[EarlyAlert]):
-    is_told_whole = True
+    is_told_whole = is_urgent = True
 
     def label(self, lang: Language, alert: EarlyAlert) -> str:
         return early_title(lang, alert.topic is Topic.EARLY_WARNING)
@@ -86,27 +87,43 @@ class EarlyWarningWords(Words[EarlyAlert]):
         alerts = sorted(alerts, key=lambda each: each.code is not None)
         lang, alert = reader.lang, alerts[0]
         title, expected = self.label(lang, alert), _expected(lang, alert)
-        text = reader.say(f"{title}、予想は{expected}です", f"{title}: expect {expected}")
-        shorter = text, title, self.short_label(lang, alert)
+        short = self.short_label(lang, alert)
+        level = intensity_text(lang, alert.level) if alert.level else None
+        shorter = in_a_row(lang, title, level), in_a_row(lang, short, level)
         if not reader.is_town:
             names = self.areas(reader, [each for each in alerts if each.topic is alert.topic])
-            text = reader.say(f"{title}、予想は最大で{expected}", f"{title} (strongest forecast: {expected})")
             below = reader.say(f"予想は最大で{expected}", f"strongest forecast: {expected}")
-            return [
-                listing(
-                    text, names, in_full=alert.topic is Topic.EARLY_WARNING, shorter=shorter[1:], headed=(title, below)
-                )
-            ]
+            text, is_warning = reader.say(f"{title}、{below}", f"{title} ({below})"), alert.topic is Topic.EARLY_WARNING
+            return [listing(text, names, in_full=is_warning, shorter=shorter, last_resort=short, headed=(title, below))]
         area = alert.detail
         swaying = area and area.long_period and area.long_period.highest
         is_swaying = swaying and swaying.reaches("3") and alert.severity >= Severity.WARNING
-        details = [
-            name_in(lang, "area", alert),
+        details = in_a_row(
+            lang,
             long_period_text(lang, swaying) if swaying and is_swaying else None,
             _timing(lang, area) if area else None,
+        )
+        where, below = name_in(lang, "area", alert), reader.say(f"予想は{expected}です", f"expect {expected}")
+        lead = Fact(
+            reader.say(f"{title}、{below}", f"{title}: {below}"),
+            shorter=shorter,
+            last_resort=short,
+            headed=(title, below),
+        )
+        return [
+            lead,
+            Fact(reader.say(f"対象は{where}です", f"This is for {where}") + aside(lang, details), rank=Rank.VITAL),
         ]
-        below = reader.say(f"予想は{expected}です", f"expect {expected}") + aside(lang, *details)
-        return [Fact(text + aside(lang, *details), shorter=shorter, headed=(title, below))]
+
+    def changed(self, reader: Reader, change: Change) -> list[Fact]:
+        """An area that is added may expect less than the warning that stands, which is not thereby lowered."""
+        if change.kind is not ChangeKind.EXTENDED:
+            return super().changed(reader, change)
+        added = self.own(change.alerts)
+        lead = self.standing(reader, [replace(added[0], level=change.level, detail=None, code=None)])[0]
+        wider = reader.say("警報の対象が広がりました", "The warning now covers more areas")
+        facts = introduced(reader.lang, wider, reader.say("対象拡大", "wider"), [replace(lead, names=())])
+        return [*facts, listing(reader.say("新たな対象", "Added"), self.areas(reader, added), in_full=True)]
 
     def context(self, reader: Reader, source: Origin) -> list[Fact]:
         report = report_of(source)

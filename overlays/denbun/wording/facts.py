@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import TypeVar
 
@@ -21,15 +21,19 @@ _INERT = re.compile(r"[\s\x00-\x1f\x7f-\x9f\u200e\u200f\u202a-\u202e\u2066-\u206
 
 
 class Rank(IntEnum):
-    """How long a fact survives within a limit. The first fact of a text outlasts all but a `LEVEL`."""
+    """How long a fact survives within a limit. From `MORE` on, all take their short forms before one goes."""
 
     DETAIL = 0
     VITAL = 1
     """It goes only after the details. If it has names, they shrink to a count first."""
-    ACTION = 2
+    MORE = 2
+    """Further news, and what to do about that."""
+    ACTION = 3
     """What to do, or what the text would mislead without."""
-    LEVEL = 3
-    """A warning that still stands, and matters more than the news."""
+    NEWS = 4
+    """The first fact of a text has at least this."""
+    LEVEL = 5
+    """A warning that still stands and matters more than the news, and what to do about it."""
 
 
 @dataclass(frozen=True)
@@ -44,11 +48,17 @@ class Fact:
     shorter: tuple[str, ...] = ()
     """Ever shorter forms of its text, each written for the purpose. Only the last may abbreviate a level."""
     last_resort: str | None = None
-    """An action in two words, for when all else is at its shortest."""
+    """For when all else is at its shortest: a level without its where and when, or an action in two words."""
     headed: tuple[str, str] | None = None
     """For a sign: a heading, and the rest of the text to go under it."""
+    is_advice: bool = False
     unless: Topic | None = None
     """It is left out of a text that tells of a warning of this topic, which says more."""
+
+
+def ranked(facts: list[Fact], rank: Rank) -> list[Fact]:
+    """With the first at least of that rank."""
+    return [replace(each, rank=max(each.rank, rank)) for each in facts[:1]] + facts[1:]
 
 
 def grouped(items: Iterable[_T], key: Callable[[_T], _K]) -> dict[_K, list[_T]]:
@@ -65,11 +75,12 @@ def listing(
     *,
     in_full: bool = False,
     shorter: tuple[str, ...] = (),
+    last_resort: str | None = None,
     headed: tuple[str, str] | None = None,
 ) -> Fact:
     unique = tuple(dict.fromkeys(names))
     shown = len(unique) if in_full or len(unique) <= USUAL_NAMES + 1 else USUAL_NAMES
-    return Fact(label, unique, shown, Rank.VITAL if in_full else Rank.DETAIL, shorter, headed=headed)
+    return Fact(label, unique, shown, Rank.VITAL if in_full else Rank.DETAIL, shorter, last_resort, headed)
 
 
 def listings(entries: Iterable[tuple[str, str]], *, in_full: bool = False, shorter: tuple[str, ...] = ()) -> list[Fact]:

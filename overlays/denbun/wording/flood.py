@@ -2,14 +2,15 @@
 
 from collections.abc import Sequence
 
-from denbun.state.changes import Change, ChangeKind
+from denbun.state.changes import Change
 from denbun.state.hazards.flood import FloodAlert
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.flood import FloodReport, Gauge, GaugeReading
+from denbun.towns import full_name, municipalities
 from denbun.values.terms import Language, in_language
 from denbun.values.weather import LEVELS, Hazard, WarningGrade
-from denbun.wording.facts import Fact, joined, listing
-from denbun.wording.names import name_in
+from denbun.wording.facts import Fact, Rank, joined, listing
+from denbun.wording.names import name_in, town_name
 from denbun.wording.weather import hazard_name, short_hazard_name
 from denbun.wording.words import Reader, Words, introduced
 
@@ -51,6 +52,16 @@ def reading_text(lang: Language, gauge: Gauge, reading: GaugeReading | None) -> 
     return in_language(lang, "欠測", "missing") if reading.value is None else gauge_value(gauge, reading.value)
 
 
+def _breach_text(lang: Language, breach: str, alert: FloodAlert) -> str | None:
+    """The place has no English name, but it may hold that of its town, and its bank."""
+    if lang == "ja":
+        return f"{breach.replace('（', '・').rstrip('）')}で氾濫" if breach else None
+    towns = (code for code in municipalities((alert.code or "")[:2]) if full_name(code) in breach)
+    words = [f"on the {side} bank" for name, side in (("左岸", "left"), ("右岸", "right")) if name in breach]
+    words += [f"in {town_name(lang, code)}" for code in towns]
+    return " ".join(["overflowing", *words[:2]]) if words else None
+
+
 class FloodWords(Words[FloodAlert]):
     names_prefecture = True
 
@@ -68,16 +79,23 @@ class FloodWords(Words[FloodAlert]):
         return [river_name(lang, alert.telegram)]
 
     def details(self, lang: Language, alert: FloodAlert) -> list[str | None]:
-        breach = in_language(lang, "氾濫した水で浸水するおそれ", "at risk from the water that has left the river")
-        return [*self.subject(lang, alert), breach if alert._terms.is_breached else None]
+        if (breach := alert._terms.breach) is None:
+            return self.subject(lang, alert)
+        risk = in_language(lang, "氾濫した水で浸水するおそれ", "at risk from the water that has left the river")
+        return [*self.subject(lang, alert), _breach_text(lang, breach, alert), risk]
 
     def area(self, reader: Reader, alert: FloodAlert) -> str:
         return super().area(reader, alert) if len(alert.code or "") == 7 else reader.say("流域", "its basin")
 
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
-        facts = super().changed(reader, change)
-        breach = reader.say("氾濫が発生しました", "The river has flooded")
-        return introduced(reader.lang, breach, facts) if change.kind is ChangeKind.REVISED else facts
+        facts, told = super().changed(reader, change), self.own(change.previous_alerts)
+        breaches = {each._terms.breach for each in self.own(change.alerts)} - {each._terms.breach for each in told}
+        news = reader.say("氾濫が発生しました", "The river has flooded")
+        return (
+            introduced(reader.lang, news, reader.say("氾濫発生", "river has flooded"), facts)
+            if breaches - {None}
+            else facts
+        )
 
     def lifted(self, reader: Reader, alerts: Sequence[FloodAlert], report: Telegram) -> list[Fact]:
         if not (isinstance(report, FloodReport) and report.grade):
@@ -87,4 +105,6 @@ class FloodWords(Words[FloodAlert]):
             f"{river}の浸水想定地域から外れました", f"No longer listed as at risk from a flood ({river})"
         )
         shorter = (reader.say("浸水想定の対象外に", "No longer listed for the flood"),)
-        return [listing(label, self.areas(reader, alerts), shorter=shorter)]
+        stands = reader.say("この川の警報や注意報は続いています", "JMA's warning or advisory for the river continues")
+        caveat = Fact(stands, rank=Rank.ACTION, shorter=(reader.say("川の警戒は継続", "River still high"),))
+        return [listing(label, self.areas(reader, alerts), shorter=shorter), caveat]

@@ -23,11 +23,11 @@ _MEANINGS = {
     ),
 }
 _SHORT_TITLES = {
-    None: ("後発地震注意情報", "Megaquake advisory"),
+    None: ("北海道・三陸沖後発地震注意情報", "Hokkaido/Sanriku quake advisory"),
     NankaiKeyword.INVESTIGATING: ("南海トラフ調査中", "Nankai Trough under analysis"),
     NankaiKeyword.INVESTIGATION_ENDED: ("南海トラフ調査終了", "Nankai Trough analysis over"),
-    NankaiKeyword.MEGAQUAKE_CAUTION: ("巨大地震注意", "Megaquake advisory"),
-    NankaiKeyword.MEGAQUAKE_WARNING: ("巨大地震警戒", "Megaquake alert"),
+    NankaiKeyword.MEGAQUAKE_CAUTION: ("南海トラフ巨大地震注意", "Nankai megaquake advisory"),
+    NankaiKeyword.MEGAQUAKE_WARNING: ("南海トラフ巨大地震警戒", "Nankai megaquake alert"),
 }
 _NANKAI = (
     "南海トラフ沿いで、大規模地震の可能性が平常時より高まっています",
@@ -65,7 +65,7 @@ def _facts(lang: Language, telegram: Telegram) -> list[Fact]:
 
 
 class MegaquakeWords(Words[MegaquakeAlert]):
-    is_told_whole = True
+    is_told_whole = is_lasting = True
 
     def label(self, lang: Language, alert: MegaquakeAlert) -> str:
         return _title(lang, alert.telegram)

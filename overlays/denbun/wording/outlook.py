@@ -9,9 +9,10 @@ from denbun.state.topics import Topic
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.outlook import OutlookReport, WarningLikelihood
 from denbun.values.terms import Language, gravity, in_language
+from denbun.values.time import in_jst
 from denbun.wording.facts import Fact, Rank, grouped, joined, listing
 from denbun.wording.names import wider_name
-from denbun.wording.quantities import aside, span_text
+from denbun.wording.quantities import aside, day_text, span_text
 from denbun.wording.words import Origin, Reader, Words
 
 _UNLIKELY = ("警報級の可能性が「中」や「高」の期間はありません", "No period has a medium or high chance of a warning")
@@ -57,8 +58,12 @@ class OutlookWords(Words[PeriodAlert]):
             spans = spans if len(spans) <= _MOST_SPANS else [(spans[0][0], spans[-1][1])]
             text = label + aside(lang, joined(lang, (span_text(lang, *each) for each in spans)))
             names = () if reader.is_town else self.areas(reader, group)
-            shorter = label, reader.say("警報の見通し", "Warning outlook")
-            facts.append(listing(text, names, shorter=shorter))
+            first = label + aside(
+                lang, *(reader.say("{}から", "from {}").format(day_text(lang, in_jst(start))) for start, _ in spans[:1])
+            )
+            facts.append(
+                listing(text, names, shorter=(first, label), last_resort=reader.say("警報の見通し", "Warning outlook"))
+            )
         return facts
 
     def context(self, reader: Reader, source: Origin) -> list[Fact]:

@@ -14,6 +14,7 @@ from denbun.wording.quantities import aside
 from denbun.wording.words import Reader
 
 _RECALLED_NAMES = 3
+_GROWING = (*WORSE, ChangeKind.EXTENDED)
 
 
 def is_recalled(alert: Alert, changes: Sequence[Change]) -> bool:
@@ -24,32 +25,42 @@ def is_recalled(alert: Alert, changes: Sequence[Change]) -> bool:
     if any(each.code == alert.code and _recalled("ja", each) == _recalled("ja", alert) for each in told):
         return False
     family = FAMILY_OF_TOPIC[alert.topic]
-    if RULES[alert.topic].is_told_by_maximum and changes[0].topic is alert.topic and changes[0].kind in WORSE:
+    if RULES[alert.topic].is_told_by_maximum and changes[0].topic is alert.topic and changes[0].kind in _GROWING:
         return False  # an early warning that grows ends nothing
-    if alert.severity >= (Severity.WARNING if words_of(alert.topic).is_pressing else Severity.DANGER):
+    words, lead = words_of(alert.topic), changes[0]
+    if words.is_pressing or alert.severity >= Severity.DANGER or lead.kind is ChangeKind.CANCELLED:
         return True
-    is_akin = any(FAMILY_OF_TOPIC[each.topic] is family for each in changes)
-    return changes[0].kind is ChangeKind.CANCELLED or (is_akin and alert.severity >= changes[0].severity)
+    if any(FAMILY_OF_TOPIC[each.topic] is family for each in changes):
+        return alert.severity >= lead.severity
+    return alert.severity >= Severity.WARNING and alert.severity > lead.severity and not words.is_lasting
 
 
-def still_in_force(reader: Reader, alerts: Sequence[Alert], changes: Sequence[Change], rank: Rank) -> list[Fact]:
+def gravest_apart(alerts: Sequence[Alert]) -> tuple[list[Alert], list[Alert]]:
+    """Those with the label of the first, and the rest."""
+    first, *rest = list(grouped(alerts, lambda each: _recalled("ja", each)).values()) or [[]]
+    return first, [each for group in rest for each in group]
+
+
+def still_in_force(
+    reader: Reader, alerts: Sequence[Alert], changes: Sequence[Change], *, leads: bool = False
+) -> list[Fact]:
     """Without this, a lifting or a cancellation could read as the end of them too."""
     if not alerts:
         return []
-    lang, words = reader.lang, words_of(alerts[0].topic)
-    groups = grouped(alerts, lambda each: _recalled(lang, each))
+    lang, groups = reader.lang, grouped(alerts, lambda each: _recalled(reader.lang, each))
     # The same level may have ended, or begun, in another part of the place.
     moved = {_recalled(lang, each) for change in changes for each in (*change.alerts, *change.previous_alerts)}
     labels = [
         key[0] + aside(lang, *key[1:], _where(reader, group) if key in moved or not reader.is_town else None)
         for key, group in groups.items()
     ]
-    gravest, short = _recalled(lang, alerts[0])[0], words.short_label(lang, alerts[0])
-    forms = joined(lang, labels), labels[0], labels[0] if next(iter(groups)) in moved else gravest, short
+    first, short = next(iter(groups)), words_of(alerts[0].topic).short_label(lang, alerts[0])
+    briefs = [short + aside(lang, _where(reader, groups[first]))] if first in moved else [first[0], short]
+    forms = joined(lang, labels), labels[0], *briefs
     text, *shorter = (reader.say(f"{each}が発表中です", f"Still in force: {each}") for each in forms)
-    if rank is Rank.LEVEL:
-        shorter[-1:] = [gravest, short]
-    return [Fact(text, rank=rank, shorter=tuple(shorter))]
+    if leads and first not in moved and changes[0].kind is not ChangeKind.CANCELLED:
+        shorter[-1:] = briefs  # after a lifting or beside a cancellation, a bare level would read as what has ended
+    return [Fact(text, rank=Rank.VITAL if changes[0].alerts else Rank.ACTION, shorter=tuple(shorter))]
 
 
 def _recalled(lang: Language, alert: Alert) -> tuple[str, ...]:

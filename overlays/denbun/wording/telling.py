@@ -1,7 +1,6 @@
 """The facts of a message, a situation, a change, a telegram or an event, in the order in which they are told."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 from denbun.state.alert import Alert, identity
@@ -9,17 +8,17 @@ from denbun.state.changes import Change, ChangeKind
 from denbun.state.event import Event
 from denbun.state.moves import WORSE
 from denbun.state.news import Message
-from denbun.state.registry import gravest_first
+from denbun.state.registry import FAMILY_OF_TOPIC, gravest_first
 from denbun.state.untracked import endings, stated
 from denbun.telegrams.telegram import Telegram
 from denbun.values.severity import Severity
 from denbun.values.terms import Language, in_language
 from denbun.values.weather import HAZARDS_OF_TYPE, Hazard
 from denbun.wording.advice import ADVICE, Advice, advice_fact, advice_for
-from denbun.wording.facts import Fact, Rank, grouped, joined
+from denbun.wording.facts import Fact, Rank, grouped, joined, ranked
 from denbun.wording.hazards import WORDS, by_level, is_observed, leading_change_first, words_for, words_of
 from denbun.wording.names import title_facts
-from denbun.wording.still_in_force import is_recalled, still_in_force
+from denbun.wording.still_in_force import gravest_apart, is_recalled, still_in_force
 from denbun.wording.withdrawals import cancellation_facts, withdrawal_facts
 from denbun.wording.words import Reader
 
@@ -55,9 +54,9 @@ class Teller(NamedTuple):
             given |= lines
             advice = [advice_fact(self.reader.lang, each) for each in new]
             if advice and facts:
-                rank = Rank.ACTION if not told or facts[0].rank >= Rank.ACTION else Rank.VITAL
-                facts = [replace(facts[0], rank=max(facts[0].rank, Rank.VITAL)), *facts[1:]]
-                advice[0] = replace(advice[0], rank=rank)
+                facts = ranked(facts, Rank.VITAL)
+                rank = min(facts[0].rank, Rank.MORE) if told else Rank.ACTION
+                advice = ranked(advice, Rank.LEVEL if facts[0].rank is Rank.LEVEL else rank)
             told += [*facts[:1], *advice[:1], *facts[1:], *advice[1:]]
         return told
 
@@ -71,40 +70,43 @@ class Teller(NamedTuple):
             reader.say("受信した警報や注意報はありません", "No warning has been received"),
             shorter=(reader.say("警報の受信なし", "No warning received"),),
         )
-        return (self.standing(alerts) or [quiet]) + unheard_facts(reader.lang, unheard)
+        return (self.standing(alerts) or [quiet]) + unheard_facts(reader.lang, unheard, alerts)
 
     def message(self, message: Message) -> list[Fact]:
         reader, changes = self.reader, leading_change_first(message.changes)
-        recalled = [each for each in message.situation.alerts if is_recalled(each, changes)]
-        (news, alerts), *others = ((self._news(each, recalled), _to_act_on(each)) for each in changes)
+        lead, recalled = changes[0], [each for each in message.situation.alerts if is_recalled(each, changes)]
+        gravest, rest = gravest_apart(recalled)
+        if not (gravest and self._matters_more(gravest[0], lead, recalled)):
+            gravest, rest = [], recalled
+        leads = bool(gravest) and not _keeps_the_lead(lead, gravest[0])
+        passages: list[Passage] = []
+        for each in changes:
+            facts = _without_vaguer(self._news(each, recalled, has_mark=not leads), recalled)
+            is_main = each is lead or each.severity > lead.severity
+            passages.append((ranked(facts, Rank.NEWS if is_main else Rank.MORE), _to_act_on(each)))
+        standing = ranked(still_in_force(reader, gravest, changes, leads=leads), Rank.LEVEL), gravest[:1]
+        (news, alerts), *others = passages
+        passages = [standing, *passages] if leads else [(news[:1], alerts), standing, (news[1:], ()), *others]
         told = [each for each in changes if each.kind is not ChangeKind.CANCELLED]
         context = [fact for each in told for fact in words_of(each.topic).context(reader, each)]
-        if recalled and self._matters_more(recalled[0], changes[0]):
-            # A bare level would read as the one that is cancelled, so there it does not stand alone.
-            rank = Rank.ACTION if changes[0].kind is ChangeKind.CANCELLED else Rank.LEVEL
-            standing = still_in_force(reader, recalled, changes, rank)
-            facts = self._advised((news[:1], ()), (standing, recalled[:1]), ([], alerts), (news[1:], ()), *others)
-        else:
-            rank = Rank.VITAL if changes[0].alerts else Rank.ACTION
-            facts = self._advised((news, alerts), *others) + still_in_force(reader, recalled, changes, rank)
-        return _without_vaguer(facts + context, recalled)
+        return self._advised(*passages) + still_in_force(reader, rest, changes) + _without_vaguer(context, recalled)
 
-    def _matters_more(self, standing: Alert, change: Change) -> bool:
+    def _matters_more(self, standing: Alert, change: Change, recalled: Sequence[Alert]) -> bool:
         """Whether to act on what still stands, before the news."""
-        if not self._lines([standing]):
-            return False
-        if not self._lines(_to_act_on(change)):
+        if _could_be_mistaken(change, recalled):
             return True
-        is_other = all(each.topic is not standing.topic for each in change.alerts)
-        is_pressing = is_other and words_of(standing.topic).is_pressing
-        return standing.severity > change.severity or (standing.severity is change.severity and is_pressing)
+        if not self._lines([standing]) or not self._lines(_to_act_on(change)):
+            return bool(self._lines([standing]))
+        if words_of(standing.topic).is_pressing and all(each.topic is not standing.topic for each in change.alerts):
+            return standing.severity >= change.severity or all(map(is_observed, change.alerts))
+        return standing.severity > change.severity
 
-    def _news(self, change: Change, recalled: Sequence[Alert] = ()) -> list[Fact]:
+    def _news(self, change: Change, recalled: Sequence[Alert] = (), *, has_mark: bool = True) -> list[Fact]:
         reader, words = self.reader, words_of(change.topic)
         if change.kind is not ChangeKind.CANCELLED:
             return words.changed(reader, change) or self._nation().telegram(change.telegram)
         left = [each for each in change.alerts if each not in recalled]
-        return withdrawal_facts(reader, change) + (words.standing(reader, left) if left else [])
+        return withdrawal_facts(reader, change, has_mark=has_mark) + (words.standing(reader, left) if left else [])
 
     def change(self, change: Change) -> list[Fact]:
         # A new maximum for the whole country may come with no area.
@@ -152,6 +154,20 @@ class Teller(NamedTuple):
         return Teller(Reader(self.reader.lang), self.table)
 
 
+def _could_be_mistaken(change: Change, standing: Sequence[Alert]) -> bool:
+    """Whether people could take a cancellation for that of something that stands."""
+    family = FAMILY_OF_TOPIC[change.topic]
+    return change.kind is ChangeKind.CANCELLED and any(FAMILY_OF_TOPIC[each.topic] is family for each in standing)
+
+
+def _keeps_the_lead(change: Change, standing: Alert) -> bool:
+    """A warning that cannot wait opens its message, and so does the end of something as grave as what stands."""
+    if change.kind in (ChangeKind.LIFTED, ChangeKind.CANCELLED):
+        is_as_grave = any(each.severity >= standing.severity for each in change.previous_alerts)
+        return is_as_grave and not _could_be_mistaken(change, [standing])
+    return words_of(change.topic).is_urgent and change.severity >= Severity.WARNING
+
+
 def _without_vaguer(facts: list[Fact], alerts: Iterable[Alert]) -> list[Fact]:
     warned = {each.topic for each in alerts if each.severity is not Severity.INFORMATION}
     return [each for each in facts if each.unless not in warned]
@@ -164,14 +180,17 @@ def _to_act_on(change: Change) -> Sequence[Alert]:
     return [each for each in change.alerts if change.kind in WORSE or not is_observed(each)]
 
 
-def unheard_facts(lang: Language, unheard: Sequence[Hazard]) -> list[Fact]:
-    if all(hazard in unheard for hazards in HAZARDS_OF_TYPE.values() for hazard in hazards):
-        texts = "気象警報・注意報の電文はまだ受信していません", "Nothing has been heard of weather warnings"
-        return [Fact(in_language(lang, *texts), rank=Rank.VITAL)]
+def unheard_facts(lang: Language, unheard: Sequence[Hazard], alerts: Sequence[Alert] = ()) -> list[Fact]:
+    """A hazard that `alerts` tell of, from a legacy telegram, has been heard of as far as people are concerned."""
+    unheard = [each for each in unheard if all(alert.hazard != each for alert in alerts)]
     others = HAZARDS_OF_TYPE["VPWW61"]
     names = [each.label(lang) for each in unheard if each not in others]
-    if set(others) & set(unheard):
-        names.append(in_language(lang, "雷などその他の注意報", "other advisories such as thunderstorm"))
+    names += [in_language(lang, "その他の注意報", "other advisories")] if set(others) & set(unheard) else []
     what = joined(lang, names)
-    texts = f"{what}の電文はまだ受信していません", f"Nothing has been heard of these hazards: {what}"
-    return [Fact(in_language(lang, *texts), rank=Rank.VITAL)] if names else []
+    texts = f"{what}の情報はまだ受信していません", f"Nothing has been heard yet of these hazards: {what}"
+    if all(hazard in unheard for hazards in HAZARDS_OF_TYPE.values() for hazard in hazards):
+        texts = "気象警報・注意報の情報はまだ受信していません", "Nothing has been heard of weather warnings"
+    short = in_language(lang, "気象は未確認", "Weather unknown")
+    return (
+        [Fact(in_language(lang, *texts), rank=Rank.VITAL if alerts else Rank.LEVEL, shorter=(short,))] if names else []
+    )

@@ -1,5 +1,6 @@
 """Tsunami warnings and observations."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeVar
 
@@ -14,18 +15,23 @@ from denbun.state.topics import Topic
 from denbun.telegrams.earthquake import ShakingReport
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.tsunami import Arrival, TsunamiArea, TsunamiObservation, TsunamiPeak, TsunamiPlace, TsunamiReport
+from denbun.values.severity import Severity
 from denbun.values.terms import Language, Scale, gravity, in_language
 from denbun.values.text import folded
 from denbun.values.tsunami import HeightWord, TsunamiHeight, TsunamiLevel
 from denbun.wording.earthquake import source_facts
-from denbun.wording.facts import Fact, Rank, grouped, listing, listings
+from denbun.wording.facts import Fact, Rank, grouped, listing, listings, sentence
 from denbun.wording.names import name_in, town_name
 from denbun.wording.quantities import aside, clock, in_a_row, time_text
 from denbun.wording.words import Origin, Reader, Words, introduced, moved_label, report_of
 
 ALL_CLEAR = ("津波警報・注意報はすべて解除されました", "All tsunami warnings and advisories are lifted")
 _STILL_WARNED = ("ほかの沿岸では警報や注意報が続いています", "Warnings or advisories continue on other coasts")
-_MAY_BE_HIGHER = ("沿岸の津波はさらに高くなるおそれがあります", "Waves on the coast may be higher")
+_HIGHER_ON_COAST = ("沿岸の津波はさらに高くなるおそれがあります", "Waves on the coast may be higher")
+_HIGHER_LATER = (
+    "これまでの最大の高さで、場所によっては、またこの後に、さらに高くなるおそれがあります",
+    "These are the highest so far: waves may be higher elsewhere on the coast, and higher ones may come",
+)
 _NAMES: dict[Scale | None, tuple[str, str]] = {
     TsunamiLevel.FORECAST: ("津波予報", "tsunami forecast"),
     TsunamiLevel.ADVISORY: ("津波注意報", "tsunami advisory"),
@@ -149,19 +155,30 @@ def coast_facts(lang: Language, areas: Iterable[TsunamiArea], kind: ChangeKind |
     return facts
 
 
-def observed_text(lang: Language, station: TsunamiObservation) -> str:
-    return name_in(lang, "tide_station", station) + aside(lang, _wave(lang, station.height))
+def observed_text(lang: Language, station: TsunamiObservation, *, may_grow: bool = True) -> str:
+    """Once the warning is over, a wave is no longer said to be rising."""
+    height = _wave(lang, station.height)
+    height = height if may_grow else re.sub(" ?上昇中|(, )?rising", "", height or "")
+    return name_in(lang, "tide_station", station) + aside(lang, height)
 
 
-def observation_facts(lang: Language, seen: Sequence[TsunamiObservation]) -> list[Fact]:
+def observation_facts(lang: Language, seen: Sequence[TsunamiObservation], *, may_grow: bool = False) -> list[Fact]:
+    """Their short forms have the highest. While a warning stands, JMA's cautions follow (comments 0111 to 0115)."""
     if not seen:
         return []
-    is_offshore = all(each.sensor and not each.area_code for each in seen)
-    label = ("沖合で津波を観測", "Tsunami observed offshore") if is_offshore else ("津波を観測", "Tsunami observed")
-    facts = [Fact(in_language(lang, *label), tuple(observed_text(lang, each) for each in seen), min(len(seen), 5))]
-    if is_offshore or any(each.height and each.height.word == HeightWord.OBSERVING for each in seen):
-        facts.append(Fact(in_language(lang, *_MAY_BE_HIGHER)))
-    return facts
+    is_offshore, top = all(each.sensor and not each.area_code for each in seen), (highest_first(seen) or seen)[0]
+    label = in_language(
+        lang,
+        *(("沖合で津波を観測", "Tsunami observed offshore") if is_offshore else ("津波を観測", "Tsunami observed")),
+    )
+    names = tuple(observed_text(lang, each, may_grow=may_grow) for each in seen)
+    forms = Fact(label, names, min(len(seen), 5)), Fact(label, (names[seen.index(top)],), 1)
+    text, *shorter = (sentence(lang, each).rstrip("。.") for each in forms)
+    height = height_text(lang, top.height) if top.height and top.height.metres and not is_offshore else None
+    shorter.append(in_language(lang, f"津波はこれまでに{height}", f"Waves {height} so far") if height else label)
+    caution = in_language(lang, *(_HIGHER_ON_COAST if is_offshore else _HIGHER_LATER))
+    short = in_language(lang, "さらに高くなるおそれ", "Waves may grow")
+    return [Fact(text, shorter=tuple(shorter)), Fact(caution, rank=Rank.MORE, shorter=(short,))][: 1 + may_grow]
 
 
 def _estimate_facts(lang: Language, coasts: Iterable[TsunamiPeak]) -> list[Fact]:
@@ -187,7 +204,7 @@ def _event_facts(reader: Reader, event: Event) -> list[Fact]:
     lang, is_past = reader.lang, reader.place is None and not is_warned(event.tsunami_level)
     history = history_text(lang, event.highest_tsunami_level, event.tsunami_level)
     facts = [Fact(history, rank=Rank.VITAL)] if is_past and history and is_warned(event.highest_tsunami_level) else []
-    facts += observation_facts(lang, highest_first(event.tsunami_observations))[:1] if is_past else []
+    facts += observation_facts(lang, highest_first(event.tsunami_observations)) if is_past else []
     is_located = reader.place or any(isinstance(each, ShakingReport) for each in event.telegrams)
     return facts + (cause_facts(lang, event.tsunami) if event.tsunami and not is_located else [])
 
@@ -233,7 +250,8 @@ class TsunamiWords(Words[TsunamiAlert]):
         else:
             facts = coast_facts(lang, _details(coasts, TsunamiArea), kind)
         stations = _details(alerts, TsunamiObservation)
-        facts += observation_facts(lang, stations if reader.is_town else highest_first(stations))
+        may_grow = any(each.severity is not Severity.INFORMATION for each in alerts) or not (reader.place or coasts)
+        facts += observation_facts(lang, stations if reader.is_town else highest_first(stations), may_grow=may_grow)
         return facts + _estimate_facts(lang, _details(alerts, TsunamiPeak))
 
     def _with_towns(self, reader: Reader, coast: TsunamiAlert, own: list[str], kind: ChangeKind | None) -> Fact:
@@ -254,11 +272,12 @@ class TsunamiWords(Words[TsunamiAlert]):
 
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
         lang, standing = reader.lang, self.standing(reader, self.own(change.alerts))
-        if change.topic is Topic.TSUNAMI_HEIGHT:
-            return introduced(lang, reader.say(*_HEIGHTS[change.kind]), standing)
+        area = self.own(change.alerts)[0].detail if change.alerts else None
+        if area and change.topic is Topic.TSUNAMI_HEIGHT:
+            return introduced(lang, reader.say(*_HEIGHTS[change.kind]), _wave(lang, area.height) or "", standing)
         if change.topic is Topic.TSUNAMI and change.kind is ChangeKind.REVISED:
             sooner = reader.say("津波の到達が早まる見込みです", "The tsunami is now expected sooner")
-            return introduced(lang, sooner, standing)
+            return introduced(lang, sooner, reader.say("到達早まる", "now sooner"), standing)
         return super().changed(reader, change) + (standing if change.kind is ChangeKind.LIFTED else [])
 
     def context(self, reader: Reader, source: Origin) -> list[Fact]:

@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 
-from denbun.state.changes import ChangeKind
+from denbun.state.changes import Change, ChangeKind
 from denbun.state.hazards.typhoon import StormAlert
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.typhoon import BEARINGS, StormClass, StormZone, TyphoonPosition, TyphoonReport, WindArea
-from denbun.values.terms import Language, in_language
-from denbun.wording.facts import Fact, Rank, joined
-from denbun.wording.quantities import aside, direction_text, position_text, time_text
+from denbun.values.terms import Language, gravity, in_language
+from denbun.values.time import in_jst
+from denbun.wording.facts import Fact, Rank, joined, ranked
+from denbun.wording.quantities import aside, day_text, direction_text, position_text, time_text
 from denbun.wording.words import Origin, Reader, Words, report_of
 
 _REMARKS = {
@@ -26,6 +27,10 @@ _REMARKS = {
     "発表間隔変更（毎時から３時間毎）": ("情報は3時間ごとになります", "reports now come every three hours"),
     "発表間隔変更（３時間毎から毎時）": ("情報は1時間ごとになります", "reports now come every hour"),
 }
+_MAY_GO_ON = (
+    "強い風や大雨は続くことがあります。警報や注意報を確認してください",
+    "Strong wind and heavy rain may go on: check the warnings",
+)
 _SPEED_WORDS = {"ゆっくり": "slowly", "ほとんど停滞": "almost stationary"}
 _ZONES = {
     StormZone.STORM: ("風速25m/s以上", "winds of 25 m/s or more"),
@@ -34,11 +39,13 @@ _ZONES = {
 }
 
 
-def storm_name(lang: Language, report: TyphoonReport) -> str:
+def storm_name(lang: Language, report: TyphoonReport, *, is_short: bool = False) -> str:
     number = (report.number or "")[2:].lstrip("0")
     if not number:
         storm_class = report.analysis and report.analysis.storm_class
         return (storm_class or StormClass.DEPRESSION).label(lang)
+    if is_short:
+        return in_language(lang, f"台風{number}号", f"Typhoon {number}")
     name, japanese = report.name or "", report.name_kana or report.name
     return in_language(
         lang,
@@ -93,12 +100,11 @@ def wind_area_text(lang: Language, area: WindArea | None) -> str | None:
 
 def typhoon_facts(lang: Language, report: TyphoonReport) -> list[Fact]:
     name, now, remark = storm_name(lang, report), report.analysis, report.remark
-    short = in_language(lang, "台風情報", "Typhoon report")
+    short, last = storm_name(lang, report, is_short=True), in_language(lang, "台風情報", "Typhoon report")
+    lead = Fact(name, shorter=(short,), last_resort=last)
     if remark and "発表間隔" not in remark:
-        news = in_language(lang, *_REMARKS[remark]) if remark in _REMARKS else remark
-        lead = Fact(in_language(lang, f"{name}：{news}", f"{name}: {news}"), shorter=(short,))
-    else:
-        lead = Fact(name, shorter=(short,))
+        news = in_language(lang, "：", ": ") + (in_language(lang, *_REMARKS[remark]) if remark in _REMARKS else remark)
+        lead = Fact(name + news, shorter=(short + news,), last_resort=last)
     return [lead, *(_analysis_facts(lang, report, now) if now else ())]
 
 
@@ -117,6 +123,11 @@ def _analysis_facts(lang: Language, report: TyphoonReport, now: TyphoonPosition)
     return facts
 
 
+def _short_zone(lang: Language, alert: StormAlert) -> str:
+    name, zone = storm_name(lang, alert.telegram, is_short=True), (alert.level or alert.topic).label(lang)
+    return in_language(lang, f"{name}の{zone}", f"{name} {zone}")
+
+
 class TyphoonWords(Words[StormAlert]):
     is_told_whole, names_towns = True, False
 
@@ -131,25 +142,49 @@ class TyphoonWords(Words[StormAlert]):
                 return typhoon_facts(lang, each.telegram)
             name, zone, time = self.label(lang, each), each.level.label(lang), time_text(lang, each.detail.time)
             winds = aside(lang, reader.say(*_ZONES[each.level]))
-            basis = reader.say(*(("予報", "forecast") if each.detail.lead_hours else ("解析", "analysis")))
             here = reader.say(*(("この地域", "this place") if reader.is_town else ("一部の地域", "some places here")))
-            storm = name if each.telegram.number else reader.say(name, f"a {name}")
-            text = reader.say(
-                f"気象庁の{time}の{basis}では、{here}が{storm}の{zone}{winds}に入っています",
-                f"In JMA's {basis} for {time}, the {zone}{winds} of {storm} reaches {here}",
+            storm, is_forecast = name if each.telegram.number else reader.say(name, f"a {name}"), each.detail.lead_hours
+            basis = reader.say(
+                *(
+                    (f"{time}までの予報", f"forecast up to {time}")
+                    if is_forecast
+                    else (f"{time}の解析", f"analysis for {time}")
+                )
             )
-            facts.append(Fact(text, shorter=(reader.say(f"台風の{zone}", f"typhoon {zone}"),)))
+            text = reader.say(
+                f"気象庁の{basis}では、{here}が{storm}の{zone}{winds}に入っています",
+                f"In JMA's {basis}, the {zone}{winds} of {storm} reaches {here}",
+            )
+            local, short = in_jst(each.detail.time), _short_zone(lang, each)
+            when = reader.say(f"{local.day}日{local.hour}時", f"{day_text(lang, local)} {local:%H:%M}")
+            when = reader.say(f"{when}まで", f"by {when}") if is_forecast else when
+            shorter = (
+                reader.say(f"{name}の{zone}", f"in the {zone} of {storm}") + aside(lang, basis),
+                short + aside(lang, when),
+            )
+            facts.append(Fact(text, shorter=shorter, last_resort=short))
         return facts
 
     def lifted(self, reader: Reader, alerts: Sequence[StormAlert], report: Telegram) -> list[Fact]:
+        caveat = Fact(reader.say(*_MAY_GO_ON), rank=Rank.ACTION, shorter=(reader.say("雨や風に注意", "Stay alert"),))
         if isinstance(report, TyphoonReport) and report.has_ended:
-            return typhoon_facts(reader.lang, report)
-        name = self.label(reader.lang, alerts[0])
-        outside = reader.say(
-            f"{name}の暴風域・強風域・暴風警戒域から外れました",
-            f"Now outside JMA's storm, gale and storm warning areas of {name}",
+            return [*typhoon_facts(reader.lang, report)[:1], caveat]
+        left = max(alerts, key=lambda each: gravity(each.level))
+        name, zone, short = (
+            self.label(reader.lang, left),
+            (left.level or left.topic).label(reader.lang),
+            _short_zone(reader.lang, left),
         )
-        return [Fact(outside, shorter=(reader.say("台風の暴風域等の外に", "Outside the storm's areas"),))]
+        text = reader.say(f"{name}の{zone}から外れました", f"Now outside the {zone} of {name}")
+        return [Fact(text, shorter=(reader.say(f"{short}の外に", f"Left {short}"),)), caveat]
+
+    def changed(self, reader: Reader, change: Change) -> list[Fact]:
+        zones = {each.level for each in change.alerts}
+        left = [each for each in self.own(change.previous_alerts) if each.level not in zones]
+        is_leaving = change.kind is ChangeKind.REVISED and left
+        return super().changed(reader, change) + (
+            ranked(self.lifted(reader, left, change.telegram)[:1], Rank.MORE) if is_leaving else []
+        )
 
     def context(self, reader: Reader, source: Origin) -> list[Fact]:
         report = report_of(source)

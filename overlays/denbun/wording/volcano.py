@@ -1,6 +1,8 @@
 """Volcanic warnings and eruptions."""
 
+import re
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from denbun.state.alert import Stated
@@ -11,7 +13,7 @@ from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.volcano import VolcanoReport
 from denbun.telegrams.volcano_parts import ERUPTION_HAS_STOPPED, Plume, VolcanicArea, WarningChange
 from denbun.values.severity import Severity
-from denbun.values.terms import Language, gravity, in_language
+from denbun.values.terms import Language, Scale, gravity, in_language
 from denbun.wording.facts import Fact, Rank, joined, listings
 from denbun.wording.names import Named, headline_facts, name_in, prefecture_name, product_name
 from denbun.wording.quantities import aside, direction_text, time_text
@@ -112,6 +114,11 @@ def plume_texts(lang: Language, plume: Plume | None) -> list[str]:
 def volcano_name(lang: Language, report: VolcanoReport) -> str:
     names = [name_in(lang, "volcano", each) for each in report.volcanoes]
     return joined(lang, names) if 0 < len(names) <= 3 else in_language(lang, "各地の火山", "several volcanoes")
+
+
+def _level(lang: Language, level: Scale) -> str:
+    """With JMA's keyword, and without brackets."""
+    return re.sub(r" ?[(（](.*)[)）]", in_language(lang, r"・\1", r": \1"), level.label(lang)).replace("Level", "level")
 
 
 def _event_time(lang: Language, report: VolcanoReport) -> str | None:
@@ -220,19 +227,29 @@ class VolcanoWords(Words[_Own]):
 
 
 class VolcanicWarningWords(VolcanoWords[VolcanoAlert]):
+    is_lasting = True
+
     def label(self, lang: Language, alert: VolcanoAlert) -> str:
         town, general = alert.detail, in_language(lang, "噴火警報", "volcanic warning")
         return (town and ((_TOWN_KINDS if lang == "ja" else _KINDS).get(town.kind_code or "") or town.kind)) or general
 
     def short_label(self, lang: Language, alert: VolcanoAlert) -> str:
+        if alert.severity is Severity.EMERGENCY and alert.level:
+            return in_language(lang, f"噴火警戒{_level(lang, alert.level)}", f"volcano {_level(lang, alert.level)}")
         if alert.severity is Severity.EMERGENCY:
             return in_language(lang, "噴火警報（居住地域）", "volcano emergency")
         is_near_crater = alert.detail and alert.detail.kind_code in ("02", "43", "49")
         return in_language(lang, "火口周辺警報" if is_near_crater else "噴火警報", "volcano warning")
 
-    def details(self, lang: Language, alert: VolcanoAlert) -> list[str | None]:
-        level = alert.level and in_language(lang, f"噴火警戒レベル{alert.level}", f"volcanic alert level {alert.level}")
-        return [*self.subject(lang, alert), level]
+    def subject(self, lang: Language, alert: VolcanoAlert) -> list[str | None]:
+        level = alert.level and in_language(lang, "噴火警戒", "volcanic alert ") + _level(lang, alert.level)
+        return [*super().subject(lang, alert), level]
+
+    def changed(self, reader: Reader, change: Change) -> list[Fact]:
+        """JMA says that it has raised the level, even to someone who never heard the one before."""
+        volcano = change.telegram.volcano if isinstance(change.telegram, VolcanoReport) else None
+        is_raised = change.kind is ChangeKind.ISSUED and volcano and volcano.change is WarningChange.RAISED
+        return super().changed(reader, replace(change, kind=ChangeKind.RAISED) if is_raised else change)
 
     def moved(self, lang: Language, kind: ChangeKind | None, label: str) -> str:
         """The level may move under one label, so the move is told apart from it."""

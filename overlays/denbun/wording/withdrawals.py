@@ -30,22 +30,23 @@ def cancellation_facts(lang: Language, telegram: Telegram) -> list[Fact]:
     return [Fact(text, shorter=(title, min(title, topic, key=len)))]
 
 
-def withdrawal_facts(reader: Reader, change: Change) -> list[Fact]:
+def withdrawal_facts(reader: Reader, change: Change, *, has_mark: bool) -> list[Fact]:
+    """Without the mark of a cancellation, it follows a warning that stands, and must not read as the end of that."""
     lang, told = reader.lang, next(iter(change.previous_alerts), None)
     if told and not change.telegram.is_cancelled:
         words = words_of(told.topic)
         label, short = words.label(lang, told), words.short_label(lang, told)
         text = reader.say(f"この地域への次のお知らせは誤りでした：{label}", f"This was reported here in error: {label}")
-        return [
-            Fact(
-                text,
-                shorter=(
-                    reader.say(f"{short}は取消", f"withdrawn: {short}"),
-                    reader.say("お知らせは誤りでした", "Sent in error"),
-                ),
-            )
-        ]
+        shorter = (
+            reader.say(f"{short}は取消", f"withdrawn: {short}"),
+            reader.say("お知らせは誤りでした", "Sent in error"),
+        )
+        return [Fact(text, shorter=shorter)]
     facts = cancellation_facts(lang, change.telegram)
+    if not has_mark:
+        title = facts[0].shorter[0]
+        text = reader.say(f"これとは別の{title}は取り消されました", f"JMA has withdrawn a different report: {title}")
+        facts = [Fact(text, shorter=(reader.say("別の情報は取消", "Other report withdrawn"),))]
     if told is None:
         return [*facts, Fact(reader.say(*_UNHEARD_CANCELLATION), rank=Rank.VITAL)]
     if told.telegram and endings(told.telegram, reader.place):

@@ -46,11 +46,15 @@ def moved_label(lang: Language, kind: ChangeKind | None, what: str) -> str:
     return lifted_label(lang, what) if kind is ChangeKind.LIFTED else what
 
 
-def introduced(lang: Language, news: str, facts: list[Fact]) -> list[Fact]:
-    """What has changed goes first, but within a limit it gives way to the level."""
+def introduced(lang: Language, news: str, short: str, facts: list[Fact]) -> list[Fact]:
+    """What has changed goes before the level, and stays with it within a limit."""
     lead = facts[0]
-    text = in_language(lang, f"{news}。{lead.text}", f"{news}. {capitalised(lead.text)}")
-    return [replace(lead, text=text, shorter=(lead.text, *lead.shorter)), *facts[1:]]
+    forms = [lead.text, *lead.shorter]
+    text, *shorter = (
+        in_language(lang, f"{news}。{each}", f"{news}. {capitalised(each)}") for each in forms[:-1] or forms
+    )
+    shorter += [in_a_row(lang, each, short) for each in (*forms[-2:], lead.last_resort) if each]
+    return [replace(lead, text=text, shorter=tuple(shorter), last_resort=None), *facts[1:]]
 
 
 Origin = Change | Telegram | Event
@@ -64,7 +68,11 @@ class Words(Generic[Own]):
     """A subclass needs `label`. The rest has defaults, which suit warnings that are given by municipality."""
 
     is_pressing = False
-    """While it stands as a warning, every message recalls it."""
+    """While it stands, every message recalls it."""
+    is_lasting = False
+    """It may stand for weeks, so news of other hazards recalls it only at its gravest."""
+    is_urgent = False
+    """Seconds count, so its warning and what to do open a message, whatever else stands."""
     is_told_whole = False
     """For the whole country, a change is told as its telegram is."""
     names_towns = True
@@ -85,7 +93,7 @@ class Words(Generic[Own]):
         return self.label(lang, alert), *filter(None, self.subject(lang, alert))
 
     def subject(self, lang: Language, alert: Own) -> list[str | None]:
-        """The river or the volcano, which even a lifting must name."""
+        """The details that outlast the others. The first is the river or the volcano, which even a lifting names."""
         return []
 
     def details(self, lang: Language, alert: Own) -> list[str | None]:
@@ -113,22 +121,26 @@ class Words(Generic[Own]):
     def standing(self, reader: Reader, alerts: Sequence[Own], kind: ChangeKind | None = None) -> list[Fact]:
         """Each level with its areas. `alerts` are gravest first, and `kind` says how they came to be so, or ended."""
         lang, facts = reader.lang, []
-        details = self.subject if kind is ChangeKind.LIFTED else self.details
-        groups = grouped(alerts, lambda each: (self.label(lang, each), *filter(None, details(lang, each))))
-        for (label, *stated), group in groups.items():
-            text = self.moved(lang, kind, label)
-            short = self.moved(lang, kind if kind is ChangeKind.LIFTED else None, self.short_label(lang, group[0]))
-            names = self.areas(reader, group)
-            shorter = (text + aside(lang, *stated[:1]), text, short)
+        is_lifted = kind is ChangeKind.LIFTED
+
+        def words(alert: Own) -> tuple[str, ...]:
+            details = self.subject(lang, alert)[:1] if is_lifted else self.details(lang, alert)
+            return self.label(lang, alert), *filter(None, details)
+
+        for (label, *stated), group in grouped(alerts, words).items():
+            text, names = self.moved(lang, kind, label), self.areas(reader, group)
+            short = self.moved(lang, kind if is_lifted else None, self.short_label(lang, group[0]))
+            if subject := [each for each in self.subject(lang, group[0]) if each in stated]:
+                shorter: tuple[str, ...] = text + aside(lang, *subject), short + aside(lang, subject[0])
+            else:
+                shorter = text + aside(lang, *stated[:1]), text, short
             if reader.is_town:
-                headed = text, in_a_row(lang, *names, *stated)
-                facts.append(Fact(text + aside(lang, *names, *stated), shorter=shorter, headed=headed))
+                text, headed = text + aside(lang, *names, *stated), (text, in_a_row(lang, *names, *stated))
+                facts.append(Fact(text, shorter=shorter, last_resort=short, headed=headed))
             else:
                 is_grave = group[0].severity is alerts[0].severity and group[0].severity >= Severity.WARNING
-                headed = text, in_a_row(lang, *stated)
-                facts.append(
-                    listing(text + aside(lang, *stated), names, in_full=is_grave, shorter=shorter, headed=headed)
-                )
+                text, headed = text + aside(lang, *stated), (text, in_a_row(lang, *stated))
+                facts.append(listing(text, names, in_full=is_grave, shorter=shorter, last_resort=short, headed=headed))
         return facts
 
     def lifted(self, reader: Reader, alerts: Sequence[Own], report: Telegram) -> list[Fact]:

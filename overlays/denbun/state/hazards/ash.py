@@ -1,6 +1,6 @@
 """The ash and small stones that are expected from an eruption, and warnings of ash."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from datetime import datetime
 
@@ -26,13 +26,18 @@ def _end(report: VolcanoReport) -> datetime:
     return report.valid_until or lapse_of(report.sent_at, retention.ASH_FORECAST)
 
 
+def _eruption(report: VolcanoReport) -> str:
+    """The EventID is only the volcano's."""
+    return f"{' '.join(report.event_ids)} {report.event_time and report.event_time.timestamp()}"
+
+
 def _forecast(report: VolcanoReport, town: AshMunicipality, until: datetime) -> AshAlert:
     severity = severity_by_steps(town.amount, _AMOUNTS)
     return new_alert(
         Topic.ASH_FORECAST, report, town, addresses.town(town.code),
         max(severity, Severity.ADVISORY) if town.has_lapilli else severity,
         level=town.amount, detail=town, until=until,
-        subject=" ".join(report.event_ids) + ("" if town.amount else " stones"), terms=(until, town.has_lapilli),
+        subject=_eruption(report) + ("" if town.amount else " stones"), terms=(until, town.has_lapilli),
     )  # fmt: skip
 
 
@@ -54,7 +59,7 @@ def _forecasts(reports: Sequence[VolcanoReport]) -> Iterator[AshAlert]:
     yield from (_forecast(*each) for each in stones.values())
     yield new_alert(
         Topic.ASH_FORECAST, newest, None, addresses.NATION, Severity.INFORMATION,
-        until=until, subject=" ".join(newest.event_ids), terms=(newest.reported_at, newest.type_code),
+        until=until, subject=_eruption(newest), terms=(newest.reported_at, newest.type_code),
     )  # fmt: skip
 
 
@@ -71,9 +76,18 @@ class AshForecasts(HazardFamily[VolcanoReport, AshAlert]):
     def stated(self, telegram: VolcanoReport) -> Iterator[AshAlert]:
         return _forecasts([telegram])
 
-    def in_force(self, subject: str, series: Sequence[Series]) -> Iterable[AshAlert]:
-        reports = sorted(self.heads(series), key=lambda each: (each.reported_at, each.type_code, each.title))
-        return _forecasts(reports) if reports else ()
+    def slots(self, telegram: VolcanoReport) -> list[Hashable]:
+        """The forecast for a second eruption does not end that for the first."""
+        return [*super().slots(telegram), _eruption(telegram)]
+
+    def in_force(self, subject: str, series: Sequence[Series]) -> Iterator[AshAlert]:
+        eruptions: dict[str, dict[str, VolcanoReport]] = {}
+        for report in self.kept(series):
+            eruptions.setdefault(_eruption(report), {})[report.title] = report
+        for reports in eruptions.values():
+            yield from _forecasts(
+                sorted(reports.values(), key=lambda each: (each.reported_at, each.type_code, each.title))
+            )
 
     def compare(self, before: list[AshAlert], after: list[AshAlert], comparison: Comparison) -> list[Move]:
         if comparison.place is None:

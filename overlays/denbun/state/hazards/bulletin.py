@@ -11,7 +11,7 @@ from denbun.state.moves import ChangeKind, Comparison, Move, as_one, by_area, mo
 from denbun.state.series import Series
 from denbun.state.topics import Topic
 from denbun.telegrams.telegram import InfoType, Telegram
-from denbun.telegrams.weather.bulletin import BulletinTag, WeatherBulletin
+from denbun.telegrams.weather.bulletin import BulletinTag, WeatherBulletin, towns_in_prose
 from denbun.telegrams.weather.report import NamedArea
 from denbun.values.severity import Severity
 
@@ -22,9 +22,9 @@ _NOWHERE: list[NamedArea | None] = [None]
 
 def areas_of(bulletin: WeatherBulletin) -> Sequence[NamedArea]:
     """VPOA50 names its whole district. If each of its places is known, those tell the subdivisions as its twin does."""
-    towns = [codes.table("warning_area").get(each.code) for each in bulletin.amounts]
+    towns = map(codes.table("warning_area").get, towns_in_prose(bulletin) if bulletin.type_code == "VPOA50" else ())
     around = [town.ancestor("warning_subdivision") if town else None for town in towns]
-    if bulletin.type_code != "VPOA50" or not around or None in around:
+    if not around or None in around:
         return bulletin.areas
     return list(dict.fromkeys(NamedArea(code=each.code, name=each.name) for each in around if each))
 

@@ -1,15 +1,14 @@
 """An earthquake: that it happened, where and how large it was, and how hard it shook."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from datetime import datetime
 from functools import cache, cached_property
 from typing import NamedTuple
 
 from denbun.catalog import retention
 from denbun.places.locality import Locality
 from denbun.state import addresses
-from denbun.state.alert import Alert, Stated, lapse_of, new_alert
+from denbun.state.alert import Alert, Peak, Stated, lapse_of, new_alert
 from denbun.state.event import Event, merge, outlook_of
 from denbun.state.family import HazardFamily, TopicRules
 from denbun.state.hazards.estimates import best_location, best_magnitude, ranked_estimates
@@ -23,10 +22,11 @@ from denbun.telegrams.long_period import LongPeriodReport
 from denbun.telegrams.observations import Region
 from denbun.telegrams.telegram import InfoType, Telegram
 from denbun.telegrams.tsunami import TsunamiReport
+from denbun.towns import quake_area
 from denbun.values.hypocenter import Hypocenter, Magnitude
 from denbun.values.intensity import Intensity, LongPeriodClass
 from denbun.values.severity import Severity, severity_by_steps
-from denbun.values.terms import Scale, gravity
+from denbun.values.terms import Scale, gravest, gravity
 
 _LEAST_REVISION = 0.2
 
@@ -55,13 +55,23 @@ def _source(hypocenter: Hypocenter | None, magnitude: Magnitude | None, outlook:
     return _Source(name, depth, magnitude, outlook)
 
 
+class _Felt(NamedTuple):
+    code: str
+    intensity: Intensity
+
+
 @dataclass(frozen=True)
 class _Terms:
-    source: _Source | None
-    towns: Sequence[Region] = ()
-    """The earthquake's own alert has them. There may be thousands, so they become alerts only when asked for."""
+    source: _Source | None = None
     for_towns: _Source | None = None
     quake: ShakingReport | Event | None = field(default=None, compare=False)
+    """Only the earthquake's own alert has it. Its towns may be thousands, so they become alerts when asked for."""
+    highs: Mapping[str, Intensity] = field(default_factory=dict, compare=False)
+    """The most that each area and town has ever been told."""
+
+    @property
+    def towns(self) -> Sequence[Region]:
+        return self.quake.cities if self.quake else ()
 
     @cached_property
     def by_address(self) -> dict[str, list[Region]]:
@@ -104,39 +114,46 @@ def _reported_source(event: Event) -> _Source:
     )
 
 
-def _intensity(
-    report: ShakingReport, region: Region, address: str, until: datetime | None, told: _Source | None
-) -> QuakeAlert:
+def _intensity(quake: QuakeAlert, region: Region, address: str) -> QuakeAlert:
+    """From 6 Lower it passes every threshold by severity. So may a town whose stations are silent in such an area."""
+    terms = quake._terms
+    high = gravest([region.intensity, terms.highs.get(region.code)])
+    areas = terms.quake.areas if terms.quake and region.has_unreported else ()
+    levels = [high, *(each.intensity for each in areas if each.code == quake_area(region.code))]
+    is_violent = any(each and each >= Intensity.SIX_LOWER for each in levels)
     return new_alert(
-        Topic.INTENSITY, report, region, address, _shaking(region.intensity),
-        level=region.intensity, detail=region, until=until, subject=" ".join(report.event_ids), terms=_Terms(told),
+        Topic.INTENSITY, quake.telegram, region, address, _shaking(region.intensity),
+        level=region.intensity, detail=region, until=quake.until, subject=quake._subject, terms=_Terms(terms.for_towns),
+        peak=Peak(Severity.EMERGENCY if is_violent else _shaking(high), high),
     )  # fmt: skip
 
 
-def _alerts(report: ShakingReport, quake: ShakingReport | Event, told: _Source) -> Iterator[QuakeAlert]:
+def _alerts(
+    report: ShakingReport, quake: ShakingReport | Event, told: _Source, felt: Iterable[_Felt] = ()
+) -> Iterator[QuakeAlert]:
     subject, until = " ".join(report.event_ids), lapse_of(report.sent_at, retention.EARTHQUAKE)
-    strongest = quake.max_intensity
     source = _source(quake.hypocenter, quake.magnitude, quake.tsunami_outlook)
-    yield new_alert(
-        Topic.EARTHQUAKE, report, None, addresses.EVERYWHERE, _shaking(strongest),
-        level=strongest, until=until, subject=subject, terms=_Terms(source, quake.cities, told, quake),
+    highs = dict(sorted(felt, key=lambda each: gravity(each.intensity)))
+    whole: QuakeAlert = new_alert(
+        Topic.EARTHQUAKE, report, None, addresses.EVERYWHERE, _shaking(quake.max_intensity),
+        level=quake.max_intensity, until=until, subject=subject, terms=_Terms(source, told, quake, highs),
     )  # fmt: skip
+    yield whole
     for area in (each for each in quake.areas if each.intensity):
         # A town that is missing from a list of towns felt nothing, unless it shook so hard that its stations failed.
         counts = not quake.cities or _shaking(area.intensity) is Severity.WARNING
-        yield _intensity(report, area, addresses.quake_area(area.code) if counts else addresses.NATION, until, told)
+        yield _intensity(whole, area, addresses.quake_area(area.code) if counts else addresses.NATION)
     for area in quake.areas:
         if area.long_period and area.long_period.reaches(LongPeriodClass.ONE):
             yield new_alert(
                 Topic.LONG_PERIOD, report, area, addresses.quake_area(area.code), _swaying(area.long_period),
-                level=area.long_period, detail=area, until=until, subject=subject, terms=_Terms(None),
+                level=area.long_period, detail=area, until=until, subject=subject, terms=_Terms(),
             )  # fmt: skip
 
 
 def in_towns(quake: QuakeAlert, place: Locality | None) -> list[QuakeAlert]:
-    terms = quake._terms
-    towns = addresses.addressed_to(place, terms.by_address) if place else terms.towns
-    return [_intensity(quake.telegram, each, addresses.town(each.code), quake.until, terms.for_towns) for each in towns]
+    towns = addresses.addressed_to(place, quake._terms.by_address) if place else quake._terms.towns
+    return [_intensity(quake, each, addresses.town(each.code)) for each in towns]
 
 
 def _weight(level: Scale | None) -> float:
@@ -214,15 +231,18 @@ class Earthquakes(HazardFamily[ShakingReport, QuakeAlert]):
     def stated(self, telegram: ShakingReport) -> Iterator[QuakeAlert]:
         return _alerts(telegram, telegram, _source(telegram.hypocenter, telegram.magnitude, None))
 
-    def of_event(self, event: Event) -> Iterator[QuakeAlert]:
+    def of_event(self, event: Event, felt: Iterable[_Felt] = ()) -> Iterator[QuakeAlert]:
         if reports := self._own(event.telegrams):
-            yield from _alerts(reports[-1], event, _reported_source(event))
+            yield from _alerts(reports[-1], event, _reported_source(event), felt)
+
+    def marks(self, telegram: ShakingReport) -> list[_Felt]:
+        return [_Felt(each.code, each.intensity) for each in (*telegram.areas, *telegram.cities) if each.intensity]
 
     def in_force(self, subject: str, series: Sequence[Series]) -> Iterator[QuakeAlert]:
         if not subject:  # damaged, so that it belongs to no event
             yield from super().in_force(subject, series)
         elif self.heads(series) and (event := merge(subject, series, series[-1].order.sent_at)):
-            yield from self.of_event(event)
+            yield from self.of_event(event, [mark for each in series for mark in each.marked(_Felt)])
 
     def for_place(self, alerts: list[QuakeAlert], place: Locality | None) -> list[QuakeAlert]:
         if place is None:

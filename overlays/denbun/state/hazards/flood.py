@@ -1,5 +1,6 @@
 """The newest flood forecast of each section of a river, in the municipalities that it concerns."""
 
+import re
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -8,7 +9,7 @@ from denbun.catalog import retention
 from denbun.state import addresses
 from denbun.state.alert import Stated, new_alert
 from denbun.state.family import HazardFamily, TopicRules
-from denbun.state.moves import ChangeKind, Comparison, Move, by_area, moved
+from denbun.state.moves import Comparison, Move, by_area
 from denbun.state.series import Flag, Series, flagged
 from denbun.state.topics import Topic
 from denbun.telegrams.telegram import Telegram
@@ -21,8 +22,8 @@ from denbun.values.weather import Hazard, WarningGrade
 
 class FloodTerms(NamedTuple):
     grade: WarningGrade
-    is_breached: bool
-    """Water that has left the river could reach the town."""
+    breach: str | None
+    """Where the river has left its banks, if that water could reach the town. Empty if JMA does not say where."""
 
 
 FloodAlert = Stated[FloodReport, None, FloodTerms]
@@ -30,6 +31,7 @@ FloodAlert = Stated[FloodReport, None, FloodTerms]
 
 class _Breached(NamedTuple):
     town: NamedArea
+    where: str
 
 
 def section_of(report: FloodReport) -> str:
@@ -51,27 +53,29 @@ def towns_of(report: FloodReport, ever_listed: Iterable[NamedArea] = ()) -> list
     return list(dict.fromkeys(map(_whole, towns)))
 
 
-def _alert(report: FloodReport, town: NamedArea, grade: WarningGrade) -> FloodAlert:
-    is_breached = report.is_narrowed and any(_whole(each).code == town.code for each in report.municipalities)
-    return new_alert(
-        Topic.FLOOD, report, town, addresses.town(town.code), severity_of_grade(grade),
-        level=grade, hazard=Hazard.FLOOD, subject=section_of(report), terms=FloodTerms(grade, is_breached),
-    )  # fmt: skip
+def _breaches(report: FloodReport) -> list[_Breached]:
+    """Only the headline names the place."""
+    where = re.search(r"氾濫発生箇所：(\S+)", report.headline or "")
+    return [_Breached(_whole(each), where[1] if where else "") for each in report.municipalities if report.is_narrowed]
 
 
 def _alerts(
     report: FloodReport,
     grade: WarningGrade | None,
     ever_listed: Iterable[NamedArea] = (),
-    flooded: Iterable[NamedArea] = (),
+    breaches: Iterable[_Breached] = (),
 ) -> Iterator[FloodAlert]:
-    if grade:
-        towns = dict.fromkeys(
-            [*towns_of(report, ever_listed), *sorted(map(_whole, flooded), key=lambda each: (each.code, each.name))]
-        )
-        # If no town is known, the section stands for them.
-        section = NamedArea(code=section_of(report), name=report.section.name if report.section else report.head_title)
-        yield from (_alert(report, town, grade) for town in towns or [section])
+    if grade is None:
+        return
+    flooded = dict([*breaches, *_breaches(report)])
+    towns = dict.fromkeys([*towns_of(report, ever_listed), *sorted(flooded, key=lambda each: (each.code, each.name))])
+    # If no town is known, the section stands for them.
+    section = NamedArea(code=section_of(report), name=report.section.name if report.section else report.head_title)
+    for town in towns or [section]:
+        yield new_alert(
+            Topic.FLOOD, report, town, addresses.town(town.code), severity_of_grade(grade),
+            level=grade, hazard=Hazard.FLOOD, subject=section_of(report), terms=FloodTerms(grade, flooded.get(town)),
+        )  # fmt: skip
 
 
 class Floods(HazardFamily[FloodReport, FloodAlert]):
@@ -83,11 +87,10 @@ class Floods(HazardFamily[FloodReport, FloodAlert]):
         return {section_of(telegram)} if isinstance(telegram, FloodReport) else set()
 
     def marks(self, telegram: FloodReport) -> list[Hashable]:
-        breached = map(_Breached, telegram.municipalities if telegram.is_narrowed else ())
-        return [*telegram.municipalities, *([Flag.LIFTED] if telegram.is_lifted else breached)]
+        return [*telegram.municipalities, *([Flag.LIFTED] if telegram.is_lifted else _breaches(telegram))]
 
     def stated(self, telegram: FloodReport) -> Iterator[FloodAlert]:
-        return _alerts(telegram, telegram.grade)
+        return _alerts(telegram, WarningGrade.ADVISORY if telegram.is_cancelled else telegram.grade)
 
     def endings(self, telegram: FloodReport) -> Iterator[FloodAlert]:
         return _alerts(telegram, WarningGrade.ADVISORY if telegram.is_lifted else None)
@@ -95,17 +98,12 @@ class Floods(HazardFamily[FloodReport, FloodAlert]):
     def in_force(self, subject: str, series: Sequence[Series]) -> Iterator[FloodAlert]:
         listed = [town for each in series for town in each.marked(NamedArea, with_withdrawn=True)]
         # Water from a breach can reach a town that is not on the usual list. It is there until the flood is over.
-        breaches = [mark for each in series for mark in each.marked(_Breached, with_withdrawn=True).items()]
+        breaches = [mark for each in series for mark in each.marked(_Breached).items()]
         lifted = flagged(series, Flag.LIFTED)
-        flooded = [mark.town for mark, order in breaches if not lifted or order > lifted]
+        flooded = [mark for mark, order in sorted(breaches, key=lambda each: each[1]) if not lifted or order > lifted]
         for report in self.heads(series[-1:]):
             yield from _alerts(report, report.grade, listed, flooded)
 
-    def movement(self, old: FloodAlert | None, new: FloodAlert | None) -> ChangeKind | None:
-        kind = moved(old, new)
-        # A breach is news. That the next telegram lists all the towns again does not mean that it has been closed.
-        return None if kind is ChangeKind.REVISED and new and not new._terms.is_breached else kind
-
     def compare(self, before: list[FloodAlert], after: list[FloodAlert], comparison: Comparison) -> list[Move]:
         is_lifted = isinstance(comparison.telegram, FloodReport) and comparison.telegram.is_lifted
-        return [move._replace(is_all_clear=is_lifted) for move in by_area(before, after, self.movement)]
+        return [move._replace(is_all_clear=is_lifted) for move in by_area(before, after)]

@@ -17,6 +17,7 @@ from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.districts import warning_areas_in
 from denbun.telegrams.weather.outlook import WarningLikelihood, WarningTimeSeries, prefectures_of
 from denbun.telegrams.weather.report import NamedArea
+from denbun.towns import is_never_warned
 from denbun.values.expected import Likelihood, Significancy
 from denbun.values.outlook import OutlookPeriod
 from denbun.values.severity import Severity
@@ -72,6 +73,11 @@ def _is_covered(new: PeriodAlert, told: list[PeriodAlert]) -> bool:
     return bool(reached and new.until and reached >= new.until)
 
 
+def _can_be_issued(alert: PeriodAlert, place: Locality) -> bool:
+    own = [each for each in warning_areas_in(alert.code or "") if each in place.warning_areas] or place.warning_areas
+    return not all(is_never_warned(each, alert.hazard) for each in own)
+
+
 class Likelihoods(HazardFamily[WarningLikelihood, PeriodAlert]):
     """It is news only when a period first becomes medium or high."""
 
@@ -107,6 +113,10 @@ class Likelihoods(HazardFamily[WarningLikelihood, PeriodAlert]):
                 is_told = each not in legacy or not _is_superseded(order, current, _SAME_EDITION)
                 if is_told and (mark.area.code, mark.period) not in stands:
                     yield replace(period_alert(Topic.LIKELIHOOD, each.head, *mark), until=order.sent_at)
+
+    def for_place(self, alerts: list[PeriodAlert], place: Locality | None) -> list[PeriodAlert]:
+        """An inland town is not told that a warning of waves or of a storm surge is likely."""
+        return [each for each in alerts if place is None or _can_be_issued(each, place)]
 
     def compare(self, before: list[PeriodAlert], after: list[PeriodAlert], comparison: Comparison) -> Iterator[Move]:
         found: dict[tuple[Hazard | None, ChangeKind], list[PeriodAlert]] = {}

@@ -64,6 +64,14 @@ def _is_high(height: TsunamiHeight | None) -> bool:
     return height is not None and (height.word in (HeightWord.HUGE, HeightWord.HIGH) or (height.metres or 0) > 1)
 
 
+def _has_ended(estimate: TsunamiPeak, coast: TsunamiAlert | None, *, is_weighed: bool) -> bool:
+    """An estimate may be ahead of its coast's level, but only until JMA has weighed it in a warning or a lifting."""
+    if coast is None or coast.severity >= Severity.WARNING:
+        return False
+    is_above = coast.severity is Severity.INFORMATION or _is_high(estimate.height)
+    return is_above and (is_weighed or (isinstance(coast.detail, TsunamiArea) and coast.detail.is_lifted))
+
+
 def _alerts(
     coasts: Iterable[Coast], reports: Sequence[TsunamiReport], earlier: Iterable[TsunamiObservation] = ()
 ) -> Iterator[TsunamiAlert]:
@@ -87,7 +95,10 @@ def _alerts(
         return new_alert(topic, report, peak, address, severity, detail=peak, until=until, is_quiet=is_over)
 
     estimates = {each.code: (report, each) for report in reports for each in report.estimates}
-    yield from (wave(Topic.TSUNAMI_ESTIMATE, report, each, each.code) for report, each in estimates.values())
+    for report, estimate in estimates.values():
+        is_weighed = any(is_tsunami_warning(each) and each.sent_at > report.sent_at for each in reports)
+        if not (is_over or _has_ended(estimate, warnings.get(estimate.code), is_weighed=is_weighed)):
+            yield wave(Topic.TSUNAMI_ESTIMATE, report, estimate, estimate.code)
     observed = {each.code or each.name: (reports[-1], each) for each in earlier}
     observed |= {each.code or each.name: (report, each) for report in reports for each in report.observations}
     for each in highest_first(station for _, station in observed.values()):

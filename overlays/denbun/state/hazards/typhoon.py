@@ -2,7 +2,8 @@
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from math import cos, radians, sin
+from math import cos, dist, hypot, inf, radians, sin
+from typing import NamedTuple
 
 from denbun import towns
 from denbun.catalog import retention
@@ -20,31 +21,67 @@ from denbun.values.terms import gravity
 StormAlert = Stated[TyphoonReport, TyphoonPosition | None, Sequence[TyphoonPosition]]
 """Its terms are the forecasts that stand."""
 _KM_PER_DEGREE = 111.2
+_PRECISION_KM = 1
 
 
-def _reaches(place: Locality, position: TyphoonPosition, winds: WindArea | None) -> bool:
+class _Circle(NamedTuple):
+    latitude: float
+    longitude: float
+    radius_km: float
+
+
+def _circle(position: TyphoonPosition, winds: WindArea | None) -> _Circle | None:
     if winds is None or position.latitude is None or position.longitude is None:
-        return False
+        return None
     # Uneven sides make an off-centre circle with their mean radius (typhoon manual p16).
     shift, bearing = (winds.wide_km - winds.narrow_km) / 2 / _KM_PER_DEGREE, radians(winds.wide_bearing or 0)
-    latitude = position.latitude + shift * cos(bearing)
-    longitude = position.longitude + shift * sin(bearing) / cos(radians(position.latitude))
-    radius = (winds.wide_km + winds.narrow_km) / 2
-    return towns.reaches(place.code, latitude, longitude, radius)
+    longitude = position.longitude % 360 + shift * sin(bearing) / cos(radians(position.latitude))
+    return _Circle(position.latitude + shift * cos(bearing), longitude, (winds.wide_km + winds.narrow_km) / 2)
+
+
+def _reaches(place: Locality, circle: _Circle | None) -> bool:
+    return circle is not None and towns.reaches(place.code, *circle)
+
+
+def _sweeps(place: Locality, start: _Circle, end: _Circle) -> bool:
+    """Whether the band that joins two circles reaches it. A band that might is halved, until it is short."""
+    middle = _Circle(*((one + other) / 2 for one, other in zip(start, end, strict=True)))
+    slack = (dist(start[:2], end[:2]) * _KM_PER_DEGREE + abs(start.radius_km - end.radius_km)) / 2
+    if not _reaches(place, middle._replace(radius_km=middle.radius_km + slack)):
+        return False
+    return slack < _PRECISION_KM or _sweeps(place, start, middle) or _sweeps(place, middle, end)
 
 
 def _zones(
     report: TyphoonReport, forecasts: Iterable[TyphoonPosition], place: Locality
 ) -> Iterator[tuple[StormZone, TyphoonPosition]]:
-    """The gravest present one, and the first forecast that reaches the place."""
+    """The gravest present one, and the first forecast by which the storm warning area reaches the place."""
     now = report.analysis
-    if now and _reaches(place, now, now.storm_area):
+    last = _circle(now, now.storm_area) if now else None
+    if now and _reaches(place, last):
         yield StormZone.STORM, now
         return
-    if now and _reaches(place, now, now.gale_area):
+    if now and _reaches(place, _circle(now, now.gale_area)):
         yield StormZone.GALE, now
-    if coming := next((each for each in forecasts if _reaches(place, each, each.storm_area)), None):
-        yield StormZone.FORECAST_STORM, coming
+    for each in forecasts:
+        if (circle := _circle(each, each.storm_area)) and _sweeps(place, last or circle, circle):
+            yield StormZone.FORECAST_STORM, each
+            return
+        last = circle
+
+
+def _approaches(place: Locality, told: StormAlert, report: TyphoonReport) -> bool:
+    """Whether it is forecast to come nearer, or without a forecast has just done so. In doubt it does."""
+    here, now = towns.position(place.code), report.analysis
+
+    def distance(position: TyphoonPosition | None) -> float:
+        if not (here and position) or position.latitude is None or position.longitude is None:
+            return inf
+        return hypot(position.latitude - here[0], (position.longitude % 360 - here[1]) * cos(radians(here[0])))
+
+    ahead = report.forecasts or [each for each in told._terms if each.time > report.sent_at]
+    earlier, later = (now, ahead) if ahead else (told.telegram.analysis, [now])
+    return not report.has_ended and min(map(distance, later)) <= distance(earlier)
 
 
 def _storm(report: TyphoonReport, forecasts: Sequence[TyphoonPosition] = ()) -> StormAlert:
@@ -113,6 +150,9 @@ class Typhoons(HazardFamily[TyphoonReport, StormAlert]):
         was, now = {each.level for each in before}, {each.level for each in after}
         if was == now:
             return
+        report = comparison.telegram
+        if now < was and isinstance(report, TyphoonReport) and _approaches(comparison.place, before[0], report):
+            return  # to leave a circle is no relief while the storm comes nearer
         rise = max(map(gravity, now), default=-1) - max(map(gravity, was), default=-1)
         kind = ChangeKind.RAISED if rise > 0 else ChangeKind.LOWERED if rise < 0 else ChangeKind.REVISED
         yield Move(
