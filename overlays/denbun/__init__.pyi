@@ -30,11 +30,11 @@ from .io.stored import from_dict as from_dict, to_dict as to_dict
 from .places.place import Place as Place
 from .rules import check as check
 from .schemas import json_schema as json_schema
-from .state.advisories import MegaquakeAdvisory as MegaquakeAdvisory
 from .state.alert import Alert as Alert
 from .state.area_warnings import AreaWarnings as AreaWarnings
 from .state.changes import Change as Change, ChangedArea as ChangedArea, ChangeKind as ChangeKind
 from .state.event import Event as Event
+from .state.hazards.nankai import MegaquakeAdvisory as MegaquakeAdvisory
 from .state.news import Message as Message, News as News
 from .state.situation import Situation as Situation
 from .state.topics import Topic as Topic

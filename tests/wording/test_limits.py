@@ -86,7 +86,7 @@ def test_a_measure_that_counts_japanese_twice():
 
 def test_a_graver_warning_that_stands_outlasts_the_news():
     told = last_message("高知市", w.tsunami_warning(), w.rain({KOCHI: "10"}))
-    assert describe(told, "en", limit=40) == "Kochi: Major tsunami. Seek high ground."
+    assert describe(told, "en", limit=40) == "Kochi: Major tsunami. Go uphill. (12:05)"
     assert describe(told, "en", limit=70).endswith("Major tsunami warning. Seek high ground. Level 2 rain.")
 
 
@@ -102,4 +102,6 @@ def test_a_level_that_ends_in_one_part_of_a_town_says_where_it_goes_on():
     told = last_message("五條市", w.rain({north: "03", south: "03"}), w.rain({north: "", south: "03"}, "13:00:00"))
     texts = [describe(told, limit=limit) for limit in range(20, 120)]
     assert "解除" in texts[-1]
-    assert [text for text in texts if "解除" in text and "（五條市南部）が発表中" not in text] == []
+    assert [
+        text for text in texts if "解除" in text and not re.search("（五條市南部）が発表中|一部で.*継続", text)
+    ] == []

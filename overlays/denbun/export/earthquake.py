@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from denbun.export.records import Record, Telegrams, cell, identity, record, selected, yes_or_no
-from denbun.state.estimates import located
 from denbun.state.event import Event
+from denbun.state.hazards.estimates import located
 from denbun.state.tracker import Tracker
 from denbun.telegrams.bodies import observation_of
 from denbun.telegrams.earthquake import ShakingReport, TsunamiOutlook

@@ -7,7 +7,7 @@ from typing import Any
 
 from denbun.errors import missing_extra
 from denbun.export.records import Telegrams, selected
-from denbun.state.estimates import Estimate, best_location, best_magnitude, located, ranked_estimates
+from denbun.state.hazards.estimates import Estimate, best_location, best_magnitude, located, ranked_estimates
 from denbun.state.series import order_of
 from denbun.telegrams.located import RapidTelegram
 from denbun.telegrams.telegram import Telegram

@@ -11,8 +11,8 @@ from denbun.catalog.retention import Retention, retention_of
 from denbun.feed.names import office_in, time_in, type_in
 from denbun.feed.problems import log
 from denbun.feed.store import Store
-from denbun.state.concern import stated
 from denbun.state.tracker import Tracker
+from denbun.state.untracked import stated
 from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import Telegram
 from denbun_models import DenbunError

@@ -9,13 +9,13 @@ from denbun.maps.scene import Scene
 from denbun.maps.scenes import shaking, towns, tsunami, typhoon, volcano
 from denbun.state.alert import Alert, identity
 from denbun.state.changes import ChangeKind
-from denbun.state.coasts import is_warned
-from denbun.state.concern import stated
 from denbun.state.event import Event
+from denbun.state.hazards.coasts import is_warned
 from denbun.state.news import Message
 from denbun.state.situation import Situation, around, event_of
 from denbun.state.topics import Topic
 from denbun.state.tracker import Tracker, leading_status, standing_in
+from denbun.state.untracked import stated
 from denbun.telegrams.earthquake import ShakingReport
 from denbun.telegrams.eew import EarlyWarning
 from denbun.telegrams.long_period import LongPeriodReport

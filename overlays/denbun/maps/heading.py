@@ -6,13 +6,14 @@ from denbun.places.place import Place
 from denbun.state.alert import Alert
 from denbun.state.changes import ChangeKind
 from denbun.state.event import Event
-from denbun.state.hazards import FAMILY_OF_TOPIC, family_of, gravest_first
 from denbun.state.news import Message
+from denbun.state.registry import RULES, family_of, gravest_first
 from denbun.state.situation import Situation
 from denbun.state.topics import Topic
 from denbun.telegrams.telegram import Telegram
 from denbun.wording.composing import compose
 from denbun.wording.describing import address, text_of
+from denbun.wording.facts import Rank
 from denbun.wording.hazards import leading_change_first, most_pressing_first
 
 _LONGEST_HEADLINE = {"ja": 90, "en": 180}
@@ -31,7 +32,7 @@ def address_to(scene: Scene, place: Place, told: Message | Situation | Telegram 
     lead, *rest = text.facts
     scene.headline = compose(lang, [], [lead], _LONGEST_HEADLINE[lang]).rstrip("。.")
     scene.lines = [compose(lang, [], rest, _LONGEST_REST[lang])] if rest else []
-    alerts = _alerts(place, told)
+    alerts = [] if lead.rank is Rank.LEVEL else _alerts(place, told)  # a warning that stands may open a message
     scene.emblem = _emblem(scene, place, alerts[0]) if alerts else None
 
 
@@ -46,11 +47,11 @@ def _alerts(place: Place, told: Message | Situation | Telegram | Event | Alert) 
 
 
 def _emblem(scene: Scene, place: Place, alert: Alert) -> Swatch | None:
-    family = FAMILY_OF_TOPIC[alert.topic]
+    rules = RULES[alert.topic]
     if alert.topic is Topic.EARLY_WARNING:
         return WARNED
     # A forecast or the strongest shaking in a wide area is not the town's level, and a wave is not its coast's.
     is_of_wider_area = not (place.is_prefecture or place.covers(alert.code or ""))
-    if alert.topic is Topic.EARLY_FORECAST or (alert.topic in family.observed and is_of_wider_area):
+    if alert.topic is Topic.EARLY_FORECAST or (rules.is_observed and is_of_wider_area):
         return None
-    return None if alert.topic in family.follows else swatch_of_alert(scene.lang, alert)
+    return None if rules.adds_to and not rules.is_told_by_maximum else swatch_of_alert(scene.lang, alert)

@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 from denbun.feed import DmdataClient, FeedClient, FeedError, Health, SourceState
 from denbun.io.sources import Source
 from denbun.places.place import Place
-from denbun.state.hazards import family_of
 from denbun.state.news import News
+from denbun.state.registry import family_of
 from denbun.state.situation import Situation
 from denbun.state.tracker import Tracker, leading_status
 from denbun.telegrams.reading import read

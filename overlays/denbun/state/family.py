@@ -130,16 +130,6 @@ class HazardFamily(Generic[View, Own]):
         """What a cancellation is about. `withdrawn` may be empty."""
         return self.topics[0].topic
 
-    @property
-    def observed(self) -> list[Topic]:
-        """Until its users read `RULES`."""
-        return [each.topic for each in self.topics if each.is_observed]
-
-    @property
-    def follows(self) -> list[Topic]:
-        """Until its users read `RULES`."""
-        return [each.topic for each in self.topics if each.adds_to and not each.is_told_by_maximum]
-
     # For the use of subclasses.
 
     def heads(self, series: Iterable[Series]) -> list[View]:

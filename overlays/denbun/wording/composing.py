@@ -1,14 +1,13 @@
-"""Puts marks and facts together, and makes them fit a limit by dropping the least important."""
+"""Puts marks and facts together. Within a limit, a text grows from its shortest form for as long as it fits."""
 
-from bisect import bisect_left
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
-from itertools import chain, product
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from denbun.values.terms import Language, in_language
-from denbun.wording.facts import USUAL_NAMES, Fact, Rank, grouped, ranked, sentence
+from denbun.wording.facts import Fact, Rank, grouped, ranked, sentence
 
+_FIRST_NAMES = 3
 Measure = Callable[[str], int]
 
 
@@ -21,124 +20,114 @@ class Mark(NamedTuple):
     """The short form that a place has, and no other mark."""
 
 
-@dataclass(frozen=True)
+class Stamp(NamedTuple):
+    """The time of a message, which tells it from the one before. It is used if `is_needed`, or if the news is lost."""
+
+    text: str
+    is_needed: bool
+
+
+@dataclass
 class _Draft:
-    """A text that is being shortened."""
-
     lang: Language
-    marks: Sequence[str]
-    limit: int
-    measure: Measure
-    total: int = 0
-    """How many facts there were, if it is to say how many have gone."""
+    marks: list[str]
+    facts: list[Fact]
+    fits: Callable[[str], bool]
+    kept: dict[int, Fact] = field(default_factory=dict)
+    """Each fact that is in the text, by its position, in the form that it has there."""
+    stamp: str | None = None
+    is_counting: bool = False
 
-    def text(self, facts: Sequence[Fact]) -> str:
-        dropped = self.total - len(facts)
-        note = [in_language(self.lang, f"（ほか{dropped}件）", f"(+{dropped} more)")] if dropped > 0 else []
-        return _whole(self.lang, [*self.marks, *(sentence(self.lang, each) for each in facts), *note])
+    def __str__(self) -> str:
+        dropped = len(self.facts) - len(self.kept) if self.is_counting else 0
+        note = self.stamp or (dropped and in_language(self.lang, f"ほか{dropped}件", f"+{dropped} more"))
+        notes = [in_language(self.lang, f"（{note}）", f"({note})")] if note else []
+        sentences = (sentence(self.lang, self.kept[index]) for index in sorted(self.kept))
+        return in_language(self.lang, "", " ").join([*self.marks, *sentences, *notes])
 
-    def fits(self, facts: Sequence[Fact]) -> bool:
-        return self.measure(self.text(facts)) <= self.limit
+    def takes(self, **changes: object) -> bool:
+        """Makes the changes if the text then fits."""
+        fits = self.fits(str(replace(self, **changes)))  # type: ignore[arg-type]
+        vars(self).update(changes if fits else {})
+        return fits
 
-    def shrunk(self, facts: Sequence[Fact], index: int) -> list[Fact]:
-        """With as many of one fact's names as fit."""
+    def words(self, index: int, *forms: str | None) -> bool:
+        """Gives a fact the first of these forms that fits."""
+        fact = self.kept.get(index) or replace(self.facts[index], names=())
+        return any(self.takes(kept=self.kept | {index: replace(fact, text=each)}) for each in forms if each)
 
-        def with_names(shown: int) -> list[Fact]:
-            return [*facts[:index], replace(facts[index], shown=shown), *facts[index + 1 :]]
-
-        if self.fits(facts):
-            return list(facts)
-        return with_names(bisect_left(range(1, facts[index].shown), True, key=lambda n: not self.fits(with_names(n))))
-
-    def grown(self, facts: Sequence[Fact]) -> Sequence[Fact]:
-        """With the names back that there is room for."""
-        for index in (index for index, each in enumerate(facts) if each.shown):
-            most = replace(facts[index], shown=min(len(facts[index].names), USUAL_NAMES))
-            facts = self.shrunk([*facts[:index], most, *facts[index + 1 :]], index)
-        return facts
-
-    def without_details(self, facts: list[Fact]) -> list[Fact]:
-        """From the end, lists shrink and facts go until it fits, or only the news and the actions are left."""
-        for index in reversed(range(1, len(facts))):
-            if facts[index].rank < Rank.MORE and not self.fits(facts):
-                facts = self.shrunk(facts, index)
-                if facts[index].rank is Rank.DETAIL and not facts[index].shown:
-                    del facts[index]
-        # The first names under the gravest fact matter more than the counts under the others.
-        for index in reversed(range(1, len(facts))):
-            shrunk = self.shrunk(facts, 0)
-            if self.fits(shrunk) and shrunk[0].shown >= min(facts[0].shown, 3):
-                return shrunk
-            if facts[index].rank < Rank.MORE:
-                facts = [*facts[:index], *facts[index + 1 :]]
-        return facts
+    def names(self, index: int, most: int | None = None) -> bool:
+        """Spells out as many of its names as fit, and counts the rest."""
+        fact, now = self.facts[index], self.kept.get(index, self.facts[index])
+        counts = range(fact.shown if most is None else min(most, fact.shown), -1, -1)
+        return any(self.takes(kept=self.kept | {index: replace(now, names=fact.names, shown=each)}) for each in counts)
 
 
-def _whole(lang: Language, pieces: Iterable[str]) -> str:
-    return in_language(lang, "", " ").join(pieces)
+def _forms(fact: Fact) -> tuple[str, ...]:
+    return fact.text, *fact.shorter
 
 
-def _selections(core: list[Fact]) -> Iterator[list[Fact]]:
-    """Ever fewer: the lowest rank goes first, from the end. The last resorts are not spent on further news."""
-    while core:
-        yield core
-        for spares_advice in (True, False) if all(each.rank > Rank.MORE for each in core) else ():
-            yield [
-                replace(each, shorter=(each.last_resort,))
-                if each.last_resort and not (spares_advice and each.is_advice)
-                else each
-                for each in core
-            ]
-        lowest = min(reversed(core), key=lambda each: each.rank)
-        core = [each for each in core if each is not lowest]
+def _add_core(draft: _Draft, stamp: Stamp | None, *, has_place: bool) -> list[int]:
+    """The gravest danger, the news and what to do, each at its shortest. Returns those that fit, by their rank."""
+    facts = draft.facts
+    order = sorted((each for each in range(len(facts)) if facts[each].rank >= Rank.MORE), key=lambda n: -facts[n].rank)
+    for index in (each for each in order if facts[each].rank > Rank.MORE):
+        if not facts[index].is_advice or index - 1 in draft.kept:  # advice never stands without its level
+            draft.words(index, facts[index].last_resort or _forms(facts[index])[-1])
+        if not draft.kept:
+            return []
+        if not has_place and len(draft.kept) == 1:  # no mark says where, so a name outlasts the action
+            draft.names(index, 1)
+    if stamp and (stamp.is_needed or all(facts[each].rank is not Rank.NEWS for each in draft.kept)):
+        draft.takes(stamp=stamp.text)
+    for index in sorted(draft.kept, key=lambda each: not facts[each].is_advice):
+        draft.words(index, _forms(facts[index])[-1])
+    for index in (each for each in order if facts[each].rank is Rank.MORE):
+        if not facts[index].is_advice or index - 1 in draft.kept:
+            draft.words(index, _forms(facts[index])[-1])
+    return [each for each in order if each in draft.kept]
 
 
-def _is_aside(fact: Fact) -> bool:
-    return fact.is_advice or fact.rank <= Rank.ACTION
-
-
-def _forms(facts: list[Fact]) -> Iterator[list[Fact]]:
-    """Ever shorter. A level loses its details before an action is shortened, but its proper name only after."""
-
-    def form(fact: Fact, step: int, spare: int = 0) -> Fact:
-        return replace(fact, text=(fact.text, *fact.shorter)[max(min(step, len(fact.shorter) - spare), 0)])
-
-    steps = range(max(len(each.shorter) for each in facts) + 1)
-    for action, level in product(steps, steps):
-        yield [form(each, action) if _is_aside(each) else form(each, level, 1) for each in facts]
-    yield [form(each, steps[-1], each.rank is Rank.LEVEL and not each.is_advice) for each in facts]
-    yield [form(each, steps[-1]) for each in facts]
-
-
-def _cores(core: list[Fact], *, has_place: bool) -> Iterable[list[Fact]]:
-    """The best first. Where no mark says the place, the names do, so one of them outlasts the action."""
-    named = [[replace(each, shown=min(each.shown, 1)) for each in facts] for facts in _selections(core)]
-    counted = [[replace(each, shown=0) for each in facts] for facts in named]
-    bare = [[replace(each, names=()) for each in facts] for facts in counted]
-    ordered = chain(*zip(named, counted, bare, strict=True)) if has_place else chain(named, counted, bare)
-    return map(list, dict.fromkeys(map(tuple, ordered)))
+def _grow(draft: _Draft, core: list[int], marks: Sequence[Mark]) -> None:
+    """A level gets its proper name before an action is said in full, and its details after."""
+    facts = draft.facts
+    for index in core:
+        draft.names(index, 1)
+    _ = draft.takes(marks=[each.text for each in marks]) or draft.takes(marks=[m.text for m in marks if m.is_vital])
+    for index in (each for each in core if not facts[each].is_advice):
+        draft.words(index, *_forms(facts[index])[-3 if facts[index].rank is Rank.LEVEL else -2 : -1])
+    for index in sorted(core, key=lambda each: not facts[each].is_advice):
+        draft.words(index, *_forms(facts[index]))
+    draft.names(core[0], _FIRST_NAMES)
+    rest = sorted((each for each in range(len(facts)) if each not in core), key=lambda each: -facts[each].rank)
+    is_whole = all(draft.kept[each].text == facts[each].text for each in core)
+    has_room = draft.takes(is_counting=True) and is_whole and all(facts[each].rank < Rank.MORE for each in rest)
+    for index in (each for each in rest if facts[each].rank is Rank.VITAL):
+        has_room = has_room and draft.names(index, 0)
+    for index in sorted(draft.kept):
+        draft.names(index)
+    has_room = has_room and all(each.shown == facts[index].shown for index, each in draft.kept.items())
+    for index in (each for each in rest if facts[each].rank is Rank.DETAIL):
+        has_room = has_room and draft.names(index)
 
 
 def compose(
-    lang: Language, marks: Sequence[Mark], facts: list[Fact], limit: int | None = None, measure: Measure = len
+    lang: Language,
+    marks: Sequence[Mark],
+    facts: list[Fact],
+    limit: int | None = None,
+    measure: Measure = len,
+    stamp: Stamp | None = None,
 ) -> str:
     """Within a limit the vital marks survive longest, and then the facts by their rank."""
-    unique, full = (
-        [group[0] for group in grouped(ranked(facts, Rank.NEWS), lambda each: (each.text, each.names)).values()],
-        tuple(each.text for each in marks),
-    )
-    if limit is None:
-        return _whole(lang, [*full, *(sentence(lang, each) for each in unique)])
-    draft = _Draft(lang, full, limit, measure, len(unique))
-    if draft.fits(core := draft.without_details(unique)):
-        return draft.text(core)
-    vital = tuple(each.text for each in marks if each.is_vital)
-    short = tuple(each.short_place or each.text for each in marks if each.is_vital)
-    for kept in _cores(core, has_place=any(each.short_place for each in marks)):
-        forms = dict.fromkeys(map(tuple, _forms(kept)))
-        for own_marks, form, total in product(dict.fromkeys((full, vital, short)), forms, (draft.total, 0)):
-            trial = replace(draft, marks=own_marks, total=total)
-            if trial.fits(form):
-                return trial.text(trial.grown(form))
-    endings = [(*vital, "…"), vital, *(short[:count] for count in range(len(short), 0, -1)), ("…",)]
-    return next((text for each in endings if (text := _whole(lang, each)) and measure(text) <= limit), "")
+    unique = [group[0] for group in grouped(ranked(facts, Rank.NEWS), lambda each: (each.text, each.names)).values()]
+    draft = _Draft(lang, [], unique, lambda text: limit is None or measure(text) <= limit)
+    if draft.takes(marks=[each.text for each in marks], kept=dict(enumerate(unique))):
+        return str(draft)
+    vital = [each.text for each in marks if each.is_vital]
+    draft.marks = short = [each.short_place or each.text for each in marks if each.is_vital]
+    if core := _add_core(draft, stamp, has_place=any(each.short_place for each in marks)):
+        _grow(draft, core, marks)
+        return str(draft)
+    endings = [[*vital, "…"], vital, *(short[:count] for count in range(len(short), 0, -1)), ["…"]]
+    return str(draft) if any(each and draft.takes(marks=each) for each in endings) else ""

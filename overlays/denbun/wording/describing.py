@@ -25,7 +25,7 @@ from denbun.values.severity import Severity
 from denbun.values.terms import Language, in_language
 from denbun.values.time import in_jst
 from denbun.wording.advice import Advice, advice_table
-from denbun.wording.composing import Mark, Measure, compose
+from denbun.wording.composing import Mark, Measure, Stamp, compose
 from denbun.wording.facts import Fact, Rank, joined
 from denbun.wording.hazards import WORDS, leading_change_first, words_of
 from denbun.wording.names import place_name, prefecture_name
@@ -63,25 +63,19 @@ def describe(
     if limit is not None and limit < 1:
         raise ValueError(f"expected a limit of at least 1 character, found {limit}")
     text = text_of(source, lang, None if place is None else as_place(place), advice)
-    whole = compose(lang, text.marks, text.facts)
-    if limit is None or measure(whole) <= limit:
-        return whole
-    stamp = _stamp(lang, source) if isinstance(source, Message) else []
-    return compose(lang, text.marks, text.facts + stamp, limit, measure)
+    stamp = _stamp(lang, source) if limit and isinstance(source, Message) else None
+    return compose(lang, text.marks, text.facts, limit, measure, stamp)
 
 
-def _stamp(lang: Language, message: Message) -> list[Fact]:
-    """A message that could shrink to the words of an earlier one keeps its time."""
-    lead, sent_at = leading_change_first(message.changes)[0], in_jst(message.telegram.sent_at)
-    told = lead.alerts or lead.previous_alerts
-    labels = {words_of(each.topic).short_label(lang, each) for each in told[:1]}
+def _stamp(lang: Language, message: Message) -> Stamp:
+    """It is not needed if a warning has moved, and no other here has its short label."""
+    lead = leading_change_first(message.changes)[0]
+    told, label = lead.alerts or lead.previous_alerts, words_of(lead.topic).short_label
     others = [each for each in (*message.situation.alerts, *lead.previous_alerts) if each not in told]
-    is_unique = not any(words_of(each.topic).short_label(lang, each) in labels for each in others)
-    is_move = lead.kind in (*WORSE, ChangeKind.LOWERED, ChangeKind.LIFTED)
-    if is_unique and is_move and any(each.severity is not Severity.INFORMATION for each in told):
-        return []
-    text = in_language(lang, f"{sent_at:%H:%M}発表", f"Issued {sent_at:%H:%M} JST")
-    return [Fact(text, rank=Rank.MORE if is_move else Rank.NEWS, shorter=(text, f"{sent_at:%H:%M}"))]
+    has_moved = lead.kind in (*WORSE, ChangeKind.LOWERED, ChangeKind.LIFTED)
+    labels = {label(lang, each) for each in told[:1] if has_moved and each.severity is not Severity.INFORMATION}
+    labels -= {label(lang, each) for each in others if told and each.topic is told[0].topic}
+    return Stamp(f"{in_jst(message.telegram.sent_at):%H:%M}", is_needed=not labels)
 
 
 def text_of(

@@ -60,7 +60,8 @@ def _facts(lang: Language, telegram: Telegram) -> list[Fact]:
     stage, name = getattr(telegram, "stage", None), _title(lang, telegram)
     if not (stage or isinstance(telegram, SubsequentEarthquakeAdvisory)):
         return []
-    title = Fact(name, shorter=(_short_title(lang, stage),), headed=(name, ""))
+    short = _short_title(lang, stage)
+    title = Fact(name, shorter=(short,), last_resort=short.replace(" megaquake", ""), headed=(name, ""))
     return [title, Fact(in_language(lang, *(_MEANINGS.get(stage, _NANKAI) if stage else _NORTH)), rank=Rank.VITAL)]
 
 

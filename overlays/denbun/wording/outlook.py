@@ -58,21 +58,15 @@ class OutlookWords(Words[PeriodAlert]):
             spans = spans if len(spans) <= _MOST_SPANS else [(spans[0][0], spans[-1][1])]
             text = label + aside(lang, joined(lang, (span_text(lang, *each) for each in spans)))
             names = () if reader.is_town else self.areas(reader, group)
-            first = label + aside(
-                lang, *(reader.say("{}から", "from {}").format(day_text(lang, in_jst(start))) for start, _ in spans[:1])
-            )
-            facts.append(
-                listing(text, names, shorter=(first, label), last_resort=reader.say("警報の見通し", "Warning outlook"))
-            )
+            days = [day_text(lang, in_jst(start)) for start, _ in spans[:1]]
+            when = aside(lang, *(reader.say(f"{day}から", f"from {day}") for day in days))
+            last = reader.say("警報の見通し", "Warning outlook") + when
+            facts.append(listing(text, names, shorter=(label + when,), last_resort=last))
         return facts
 
     def context(self, reader: Reader, source: Origin) -> list[Fact]:
-        return [
-            Fact(
-                reader.say("これは見通しで、警報ではありません", "This is an outlook, and not a warning"),
-                rank=Rank.VITAL,
-            )
-        ]
+        caveat = reader.say("これは見通しで、警報ではありません", "This is an outlook, and not a warning")
+        return [Fact(caveat, rank=Rank.VITAL)]
 
     def without_alerts(self, reader: Reader, telegram: Telegram) -> list[Fact]:
         """A time series states its periods only to a place."""

@@ -14,6 +14,7 @@ from denbun.wording.quantities import aside
 from denbun.wording.words import Reader
 
 _RECALLED_NAMES = 3
+_ENDING = (ChangeKind.LIFTED, ChangeKind.CANCELLED)
 _GROWING = (*WORSE, ChangeKind.EXTENDED)
 
 
@@ -55,12 +56,14 @@ def still_in_force(
         for key, group in groups.items()
     ]
     first, short = next(iter(groups)), words_of(alerts[0].topic).short_label(lang, alerts[0])
-    briefs = [short + aside(lang, _where(reader, groups[first]))] if first in moved else [first[0], short]
-    forms = joined(lang, labels), labels[0], *briefs
+    briefs = [short + aside(lang, _where(reader, groups[first]))] if first in moved else [first[0]]
+    forms = joined(lang, labels), labels[0], *briefs, *([] if first in moved else [short])
     text, *shorter = (reader.say(f"{each}が発表中です", f"Still in force: {each}") for each in forms)
-    if leads and first not in moved and changes[0].kind is not ChangeKind.CANCELLED:
-        shorter[-1:] = briefs  # after a lifting or beside a cancellation, a bare level would read as what has ended
-    return [Fact(text, rank=Rank.VITAL if changes[0].alerts else Rank.ACTION, shorter=tuple(shorter))]
+    last = reader.say(f"一部で{short}は継続", f"{short} stays in part") if first in moved else None
+    if leads and first not in moved and changes[0].kind not in _ENDING:
+        shorter[-1:], last = [first[0], short], short  # beside an ending, a bare level would read as what has ended
+    rank = Rank.ACTION if changes[0].kind in _ENDING else Rank.VITAL
+    return [Fact(text, rank=rank, shorter=tuple(shorter), last_resort=last)]
 
 
 def _recalled(lang: Language, alert: Alert) -> tuple[str, ...]:

@@ -44,7 +44,7 @@ class Teller(NamedTuple):
         return [advice_fact(self.reader.lang, each) for each in dict.fromkeys(self._lines(alerts).values())]
 
     def _advised(self, *passages: Passage) -> list[Fact]:
-        """Advice follows the level that it is for. A limit drops facts from the end, so it never outlasts that."""
+        """Advice follows the level that it is for. Only the first gets room before further news."""
         told: list[Fact] = []
         given: dict[str, Advice] = {}
         for facts, alerts in passages:
@@ -76,14 +76,13 @@ class Teller(NamedTuple):
         reader, changes = self.reader, leading_change_first(message.changes)
         lead, recalled = changes[0], [each for each in message.situation.alerts if is_recalled(each, changes)]
         gravest, rest = gravest_apart(recalled)
-        if not (gravest and self._matters_more(gravest[0], lead, recalled)):
+        if not (gravest and (_is_mistakable(lead, recalled) or self._matters_more(gravest[0], lead))):
             gravest, rest = [], recalled
         leads = bool(gravest) and not _keeps_the_lead(lead, gravest[0])
         passages: list[Passage] = []
         for each in changes:
             facts = _without_vaguer(self._news(each, recalled, has_mark=not leads), recalled)
-            is_main = each is lead or each.severity > lead.severity
-            passages.append((ranked(facts, Rank.NEWS if is_main else Rank.MORE), _to_act_on(each)))
+            passages.append((ranked(facts, Rank.NEWS if each is lead else Rank.MORE), _to_act_on(each)))
         standing = ranked(still_in_force(reader, gravest, changes, leads=leads), Rank.LEVEL), gravest[:1]
         (news, alerts), *others = passages
         passages = [standing, *passages] if leads else [(news[:1], alerts), standing, (news[1:], ()), *others]
@@ -91,22 +90,22 @@ class Teller(NamedTuple):
         context = [fact for each in told for fact in words_of(each.topic).context(reader, each)]
         return self._advised(*passages) + still_in_force(reader, rest, changes) + _without_vaguer(context, recalled)
 
-    def _matters_more(self, standing: Alert, change: Change, recalled: Sequence[Alert]) -> bool:
+    def _matters_more(self, standing: Alert, change: Change) -> bool:
         """Whether to act on what still stands, before the news."""
-        if _could_be_mistaken(change, recalled):
-            return True
-        if not self._lines([standing]) or not self._lines(_to_act_on(change)):
-            return bool(self._lines([standing]))
-        if words_of(standing.topic).is_pressing and all(each.topic is not standing.topic for each in change.alerts):
+        is_pressing = words_of(standing.topic).is_pressing
+        if not (self._lines([standing]) and (is_pressing or standing.severity >= Severity.WARNING)):
+            return False
+        if is_pressing and all(each.topic is not standing.topic for each in change.alerts):
             return standing.severity >= change.severity or all(map(is_observed, change.alerts))
-        return standing.severity > change.severity
+        return standing.severity > change.severity or not self._lines(_to_act_on(change))
 
     def _news(self, change: Change, recalled: Sequence[Alert] = (), *, has_mark: bool = True) -> list[Fact]:
         reader, words = self.reader, words_of(change.topic)
         if change.kind is not ChangeKind.CANCELLED:
             return words.changed(reader, change) or self._nation().telegram(change.telegram)
         left = [each for each in change.alerts if each not in recalled]
-        return withdrawal_facts(reader, change, has_mark=has_mark) + (words.standing(reader, left) if left else [])
+        facts = withdrawal_facts(reader, change, has_mark=has_mark, is_other=_is_mistakable(change, recalled))
+        return facts + (words.standing(reader, left) if left else [])
 
     def change(self, change: Change) -> list[Fact]:
         # A new maximum for the whole country may come with no area.
@@ -154,17 +153,16 @@ class Teller(NamedTuple):
         return Teller(Reader(self.reader.lang), self.table)
 
 
-def _could_be_mistaken(change: Change, standing: Sequence[Alert]) -> bool:
+def _is_mistakable(change: Change, standing: Sequence[Alert]) -> bool:
     """Whether people could take a cancellation for that of something that stands."""
     family = FAMILY_OF_TOPIC[change.topic]
     return change.kind is ChangeKind.CANCELLED and any(FAMILY_OF_TOPIC[each.topic] is family for each in standing)
 
 
 def _keeps_the_lead(change: Change, standing: Alert) -> bool:
-    """A warning that cannot wait opens its message, and so does the end of something as grave as what stands."""
-    if change.kind in (ChangeKind.LIFTED, ChangeKind.CANCELLED):
-        is_as_grave = any(each.severity >= standing.severity for each in change.previous_alerts)
-        return is_as_grave and not _could_be_mistaken(change, [standing])
+    """A warning that cannot wait opens its message, and so does the lifting of one as grave as what stands."""
+    if change.kind is ChangeKind.LIFTED:
+        return any(each.severity >= standing.severity for each in change.previous_alerts)
     return words_of(change.topic).is_urgent and change.severity >= Severity.WARNING
 
 

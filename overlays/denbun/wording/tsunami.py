@@ -173,12 +173,15 @@ def observation_facts(lang: Language, seen: Sequence[TsunamiObservation], *, may
     )
     names = tuple(observed_text(lang, each, may_grow=may_grow) for each in seen)
     forms = Fact(label, names, min(len(seen), 5)), Fact(label, (names[seen.index(top)],), 1)
-    text, *shorter = (sentence(lang, each).rstrip("。.") for each in forms)
+    text, brief = (sentence(lang, each).rstrip("。.") for each in forms)
     height = height_text(lang, top.height) if top.height and top.height.metres and not is_offshore else None
-    shorter.append(in_language(lang, f"津波はこれまでに{height}", f"Waves {height} so far") if height else label)
+    last = in_language(lang, f"津波はこれまでに{height}", f"Waves {height} so far") if height else label
+    if not may_grow:
+        return [Fact(text, shorter=(brief, last))]
     caution = in_language(lang, *(_HIGHER_ON_COAST if is_offshore else _HIGHER_LATER))
-    short = in_language(lang, "さらに高くなるおそれ", "Waves may grow")
-    return [Fact(text, shorter=tuple(shorter)), Fact(caution, rank=Rank.MORE, shorter=(short,))][: 1 + may_grow]
+    stop, short = in_language(lang, "。", ". "), in_language(lang, "さらに高くなるおそれ", "Waves may grow")
+    shorter = text + stop + short, brief + stop + short, in_a_row(lang, last, in_language(lang, short, "may grow"))
+    return [Fact(text + stop + caution, shorter=shorter, last_resort=last)]
 
 
 def _estimate_facts(lang: Language, coasts: Iterable[TsunamiPeak]) -> list[Fact]:
@@ -202,9 +205,10 @@ def cause_facts(lang: Language, report: TsunamiReport) -> list[Fact]:
 def _event_facts(reader: Reader, event: Event) -> list[Fact]:
     """How grave it has been, and its cause if no earthquake report tells that."""
     lang, is_past = reader.lang, reader.place is None and not is_warned(event.tsunami_level)
+    has_no_alerts = event.tsunami_level == TsunamiLevel.NONE
     history = history_text(lang, event.highest_tsunami_level, event.tsunami_level)
     facts = [Fact(history, rank=Rank.VITAL)] if is_past and history and is_warned(event.highest_tsunami_level) else []
-    facts += observation_facts(lang, highest_first(event.tsunami_observations)) if is_past else []
+    facts += observation_facts(lang, highest_first(event.tsunami_observations)) if is_past and has_no_alerts else []
     is_located = reader.place or any(isinstance(each, ShakingReport) for each in event.telegrams)
     return facts + (cause_facts(lang, event.tsunami) if event.tsunami and not is_located else [])
 

@@ -30,8 +30,8 @@ def cancellation_facts(lang: Language, telegram: Telegram) -> list[Fact]:
     return [Fact(text, shorter=(title, min(title, topic, key=len)))]
 
 
-def withdrawal_facts(reader: Reader, change: Change, *, has_mark: bool) -> list[Fact]:
-    """Without the mark of a cancellation, it follows a warning that stands, and must not read as the end of that."""
+def withdrawal_facts(reader: Reader, change: Change, *, has_mark: bool, is_other: bool) -> list[Fact]:
+    """Without the mark of a cancellation, it follows a warning that stands. `is_other` if that is of its hazard."""
     lang, told = reader.lang, next(iter(change.previous_alerts), None)
     if told and not change.telegram.is_cancelled:
         words = words_of(told.topic)
@@ -43,10 +43,13 @@ def withdrawal_facts(reader: Reader, change: Change, *, has_mark: bool) -> list[
         )
         return [Fact(text, shorter=shorter)]
     facts = cancellation_facts(lang, change.telegram)
-    if not has_mark:
+    if is_other:
         title = facts[0].shorter[0]
         text = reader.say(f"これとは別の{title}は取り消されました", f"JMA has withdrawn a different report: {title}")
         facts = [Fact(text, shorter=(reader.say("別の情報は取消", "Other report withdrawn"),))]
+    elif not has_mark:
+        shorter = (reader.say(f"{each}は取消", f"{each} withdrawn") for each in facts[0].shorter)
+        facts = [Fact(facts[0].text, shorter=tuple(shorter))]
     if told is None:
         return [*facts, Fact(reader.say(*_UNHEARD_CANCELLATION), rank=Rank.VITAL)]
     if told.telegram and endings(told.telegram, reader.place):

@@ -15,7 +15,7 @@ from denbun.values.hypocenter import Earthquake, Magnitude
 from denbun.values.intensity import Intensity
 from denbun.values.terms import Scale, gravity
 from denbun.wording import earthquake as words
-from denbun.wording.early_warning import assumed_reason
+from denbun.wording.eew import assumed_reason
 from denbun.wording.quantities import aside, position_text
 
 _LONG_LIST = 30

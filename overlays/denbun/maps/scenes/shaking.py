@@ -17,7 +17,7 @@ from denbun.values.hypocenter import Hypocenter, Magnitude
 from denbun.values.intensity import Intensity, LongPeriodClass
 from denbun.values.terms import Scale, gravity
 from denbun.wording import earthquake as words
-from denbun.wording.early_warning import assumed_reason, early_title
+from denbun.wording.eew import assumed_reason, early_title
 from denbun.wording.facts import capitalised, joined
 from denbun.wording.names import name_in
 from denbun.wording.quantities import time_text

@@ -9,9 +9,9 @@ from denbun.maps.colours import Swatch, lifted_swatch, swatch_of, swatch_of_aler
 from denbun.maps.scene import Listing, Scene
 from denbun.state import addresses
 from denbun.state.alert import Alert
-from denbun.state.concern import endings, stated
-from denbun.state.hazards import FAMILY_OF_TOPIC, gravest_first
+from denbun.state.registry import FAMILY_OF_TOPIC, gravest_first
 from denbun.state.topics import Topic
+from denbun.state.untracked import endings, stated
 from denbun.telegrams.telegram import Telegram
 from denbun.telegrams.weather.covered import LandslideReport
 from denbun.telegrams.weather.districts import warning_areas_in

@@ -7,7 +7,7 @@ from denbun.maps.colours import Swatch
 from denbun.maps.scene import COAST_PIXELS, Badge, Caption, Listing, Scene
 from denbun.maps.scenes.shaking import is_abroad, mark_epicenter, position_of, source_text
 from denbun.state.event import Event
-from denbun.state.hazards.tsunami import Tsunamis, highest_first
+from denbun.state.hazards.tsunami import highest_first, severity_of
 from denbun.state.topics import Topic
 from denbun.telegrams.tsunami import TsunamiArea, TsunamiObservation, TsunamiReport
 from denbun.values.hypocenter import Earthquake
@@ -39,7 +39,7 @@ def tsunami(scene: Scene, source: TsunamiReport | Event) -> None:
         scene.headline = in_language(scene.lang, *words.ALL_CLEAR)
     elif level:
         scene.emblem, scene.headline = scene.swatch(level), level.label(scene.lang)
-        if advice := advice_for([Topic.TSUNAMI], Tsunamis.severity_of(level)):
+        if advice := advice_for([Topic.TSUNAMI], severity_of(level)):
             scene.lines.append(in_language(scene.lang, advice.ja, advice.en))
     _coasts(scene, [area for area in areas if area.level != TsunamiLevel.NONE or area.is_lifted])
     scene.own_focus += _own_shores(scene, areas)

@@ -164,7 +164,6 @@ class Tsunamis(HazardFamily[TsunamiReport, TsunamiAlert]):
         TopicRules(Topic.TSUNAMI_OBSERVATION, adds_to=Topic.TSUNAMI, is_observed=True),
     )
     is_of_an_event = True
-    severity_of = staticmethod(severity_of)
     joins = True  # a tsunami's EventIDs grow into a list, one title at a time (manual p57)
 
     def subjects(self, telegram: Telegram) -> set[str]:
