@@ -58,6 +58,7 @@ FORMS = {
     "EUC-JP saying UTF-8": jis(CLEAN, "euc_jp"),
     "ISO-2022-JP": jis(declared("ISO-2022-JP"), "iso2022_jp"),
     "UTF-8 saying Shift_JIS": declared("Shift_JIS").encode(),
+    "single quotes": DATA.replace(b'"', b"'"),
     "CRLF": DATA.replace(b"\n", b"\r\n"),
     "blank lines": b"\n\r\n  " + DATA,
     "browser notice": b"This XML file does not appear to have any style information associated with it.\n" + DATA,

@@ -8,7 +8,7 @@ from denbun_models import ParseError
 _LONGEST_NOTICE = 2048
 _FIRST_TAG = rb"(?is)(?>\s+|<\?.*?\?>|<!--.*?-->)*+<(!doctype\s+html|[\w.:-]+)"
 
-_has_clean_start = re.compile(rb'<\?xml version="1\.0" encoding="(?:UTF|utf)-8" ?\?>|<Report ').match
+_has_clean_start = re.compile(rb"""<\?xml version=(["'])1\.0\1 encoding=\1(?:UTF|utf)-8\1 ?\?>|<Report """).match
 _reindented_time = re.compile(rb"DateTime>[ \t\r]*\n\s*[0-9]").search
 
 
