@@ -1,6 +1,7 @@
 """Where the source's thread leaves its news, and where the streams pick it up."""
 
 import logging
+import math
 import secrets
 import threading
 from collections import deque
@@ -59,7 +60,7 @@ class Hub:
         tracker: Tracker | None = None,
         *,
         health: Callable[[], Health] | None = None,
-        stale_after: float | None = None,
+        stale_after: float = STALE_AFTER,
         clock: Callable[[], datetime] | None = None,
     ) -> None:
         """Give it telegrams with `follow`, or else with `hear` and a function that tells the `health` of your source.
@@ -69,7 +70,8 @@ class Hub:
         """
         self.tracker = tracker or Tracker()
         self._health, self._clock = health, clock
-        self._stale_after = STALE_AFTER if health and stale_after is None else stale_after
+        # A client knows its own interval, so the default is not for one.
+        self._stale_after = math.inf if stale_after is STALE_AFTER and not health else stale_after
         self._client: FeedClient | DmdataClient | None = None
         self._has_failed = False
         self._lock, self._closed = threading.RLock(), threading.Event()
@@ -166,5 +168,5 @@ class Hub:
         else:
             health = client.health if client else Health(is_reachable=False, last_contact=None)
         silence = (self._now() - (health.last_contact or self._started_at)).total_seconds()
-        is_stale = self._has_failed or (self._stale_after is not None and silence > self._stale_after)
+        is_stale = self._has_failed or silence > self._stale_after
         return Contact(SourceState.STALE if is_stale else health.state, health)
