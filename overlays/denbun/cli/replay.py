@@ -7,8 +7,8 @@ from denbun.cli.page import Page
 from denbun.cli.series import series_of
 from denbun.cli.summaries.gist import gist
 from denbun.drill import Replay
-from denbun.drill.dmdata import classification_of
 from denbun.drill.timeline import full_type_code
+from denbun.feed.subscription import classification_of
 from denbun_models import DenbunError
 
 
