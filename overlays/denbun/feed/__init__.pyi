@@ -1,7 +1,20 @@
-from .atom import Entry as Entry
-from .clients import AsyncFeedClient as AsyncFeedClient, FeedClient as FeedClient
-from .delivery import Delivery as Delivery
-from .dmdata.clients import AsyncDmdataClient as AsyncDmdataClient, DmdataClient as DmdataClient
-from .health import Health as Health, SourceState as SourceState
-from .http import FeedError as FeedError
-from .subscription import FEEDS as FEEDS
+from .atom import Entry
+from .clients import AsyncFeedClient, FeedClient
+from .delivery import Delivery
+from .dmdata.clients import AsyncDmdataClient, DmdataClient
+from .health import Health, SourceState
+from .http import FeedError
+from .subscription import FEEDS
+
+__all__ = [
+    "FEEDS",
+    "AsyncDmdataClient",
+    "AsyncFeedClient",
+    "Delivery",
+    "DmdataClient",
+    "Entry",
+    "FeedClient",
+    "FeedError",
+    "Health",
+    "SourceState",
+]
