@@ -37,6 +37,17 @@ def test_threads_in_a_new_process_get_what_one_thread_gets(job, processes):
         assert process.stdout.strip() == expected
 
 
+def test_a_part_is_stored_before_anything_has_loaded_the_report():
+    program = """
+import sys
+from denbun_models import seis
+from denbun_runtime import dicts
+station = seis.IntensityStation(name="a", code="1")
+print(dicts.to_dict(station, type(station))["$type"], "denbun_models.mete" in sys.modules)
+"""
+    assert subprocess.check_output([sys.executable, "-c", program], text=True) == "seis.IntensityStation False\n"
+
+
 def statements(node, *, in_functions):
     for child in ast.iter_child_nodes(node):
         if isinstance(child, ast.If) and ast.unparse(child.test) == "TYPE_CHECKING":

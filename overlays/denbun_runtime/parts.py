@@ -1,6 +1,7 @@
 """What a model needs to stand alone, outside its document: a name for its class, and one for its element."""
 
 import sys
+from collections.abc import Iterator
 
 from denbun_runtime.model import Model
 from denbun_runtime.shape import Body, Part, per_class, shape_of
@@ -24,7 +25,8 @@ def class_named(name: object, root: type[Model]) -> type[Model] | None:
 @per_class
 def root_of(model: type[Model]) -> type[Model]:
     package = sys.modules[shape_of(model).model.__module__.rpartition(".")[0]]
-    members: list[type[Model]] = list(vars(package).values())
+    # By name, because the package loads its root on first use. It lists its modules last, so those stay unloaded.
+    members: Iterator[type[Model]] = (getattr(package, name) for name in package.__all__)
     return next(each for each in members if hasattr(getattr(each, "Meta", None), "name"))
 
 
