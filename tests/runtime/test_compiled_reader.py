@@ -157,6 +157,21 @@ def test_equal_lists_of_codes_are_separate_objects():
     assert read.var_comment.codes == ["0215"]
 
 
+def test_threads_that_make_the_same_plan_free_none_that_is_in_use():
+    # The sleep lets other threads into each plan that is being made, and the allocator spoils what is freed.
+    program = """
+import concurrent.futures, itertools, sys, time
+from denbun_models import Report
+from denbun_runtime import compiled_reader, document, shape
+xml, delays = sys.stdin.buffer.read(), itertools.cycle([0.001, 0.004, 0.016])
+compiled_reader.shape_of = lambda model: time.sleep(next(delays)) or shape.shape_of(model)
+reports = list(concurrent.futures.ThreadPoolExecutor(32).map(compiled_reader.read, [xml] * 32, [Report] * 32))
+assert reports == [document.read_tree(document.load_tree(xml, Report), Report)] * 32
+"""
+    xml, environment = written.intensities().encode(), os.environ | {"PYTHONMALLOC": "debug"}
+    subprocess.run([sys.executable, "-c", program], input=xml, env=environment, check=True)
+
+
 GOOD = written.intensities()
 INPUTS = {
     "whole": GOOD,
