@@ -112,7 +112,7 @@ def last_word(texts, place, pattern):
 
 
 def wrongs(chat, folder, expected, pattern, *, hears_all):
-    """`expected` is what the library says. DMDATA keeps no early warnings, and catches up out of order."""
+    """`expected` is what the library says of all the telegrams in order. Only one who `hears_all` so has each text."""
     texts, waiting = list(chat.texts), []
     with suppress(FileNotFoundError):
         waiting = [each.read_text() for each in folder.glob("*.waiting")]
@@ -188,10 +188,12 @@ def test_every_warning_that_stands_reaches_each_destination_that_works(seed, is_
 
         def all_wrongs():
             folder = tmp_path / ".denbun-notify"
+            # DMDATA keeps no early warnings. It catches up out of order, and so does a feed whose download has failed.
+            hears_all = not (is_dmdata or any("/data/" in line for line in victim.log))
             return [
                 (name, *wrong)
                 for name, chat in chats.items()
-                for wrong in wrongs(chat, folder / name, expected, pattern, hears_all=not is_dmdata)
+                for wrong in wrongs(chat, folder / name, expected, pattern, hears_all=hears_all)
             ]
 
         with suppress(AssertionError):
