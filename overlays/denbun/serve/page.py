@@ -23,7 +23,7 @@ from denbun.wording.advice import Advice
 from denbun.wording.facts import sentence
 from denbun.wording.names import place_name
 from denbun.wording.quantities import time_text
-from denbun.wording.telling import unheard_facts
+from denbun.wording.unheard import unheard_facts
 
 LANGUAGE_CHOICES: dict[str, tuple[Language, ...]] = {"ja": ("ja",), "en": ("en",), "both": ("ja", "en")}
 _PARTS = ("title", "drill", "clock", "source", "gravest", "others", "outlook", "map", "recent", "contact")
@@ -87,7 +87,7 @@ class Page:
     def _context(self, snapshot: Snapshot) -> dict[str, object]:
         situation, languages = snapshot.situation, self.languages
         grids = grids_for(situation, languages)
-        unheard = {lang: unheard_facts(lang, situation.unheard) for lang in languages}
+        unheard = {lang: unheard_facts(lang, situation.unheard, situation.alerts) for lang in languages}
         return {
             "label": self.label,
             "languages": languages,

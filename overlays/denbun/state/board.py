@@ -11,6 +11,7 @@ from denbun.state.family import AnyFamily
 from denbun.state.registry import FAMILIES
 from denbun.state.series import Series, Subject
 from denbun.state.sheet import NEVER, Sheet
+from denbun.values.severity import Severity
 
 
 class Turn(NamedTuple):
@@ -18,7 +19,6 @@ class Turn(NamedTuple):
 
     before: Sheet
     after: Sheet
-    peaks: dict[Identity, Peak]
 
     def sides(self, place: Locality | None, now: datetime | None) -> tuple[list[Alert], list[Alert]]:
         """What people have been told, and what they would be told now. Without `now`, nothing has lapsed."""
@@ -33,11 +33,7 @@ def turns(before: Sequence[Sheet], known: Sheet | None, after: Sequence[Sheet]) 
     """One for each family that a telegram bears on. `known` stands in for the earlier sheets of its own."""
     touched = {sheet.family for sheet in after}
     return [
-        Turn(
-            known if known and known.family is family else _as_one(family, before),
-            _as_one(family, after),
-            {key: peak for sheet in before if sheet.family is family for key, peak in sheet.peaks.items()},
-        )
+        Turn(known if known and known.family is family else _as_one(family, before), _as_one(family, after))
         for family in FAMILIES
         if family in touched
     ]
@@ -52,11 +48,13 @@ def _position(sheet: Sheet) -> tuple[datetime, str, str]:
     return sheet.end, type(sheet.family).__name__, sheet.subject
 
 
-def _ended(arrival: Series | None) -> dict[Identity, Peak]:
-    """A lowering says what it lowers, which a tracker that has just started cannot know otherwise."""
-    if not (arrival and arrival.family) or arrival.family.retention.lasts or arrival.head.is_cancelled:
-        return {}
-    return {identity(each): Peak(each.severity, each.level) for each in arrival.family.endings(arrival.head)}
+def _peaks(earlier: Iterable[Sheet], arrival: Series | None) -> dict[Identity, Peak]:
+    """Of the warnings that stand until they are lifted. A lowering tells a new tracker what it has missed."""
+    alerts = [each for sheet in earlier if sheet.family.retention.lasts is None for each in sheet.alerts]
+    if arrival and arrival.family and arrival.family.retention.lasts is None and not arrival.head.is_cancelled:
+        alerts[:0] = arrival.family.endings(arrival.head)
+    grave = (each for each in alerts if each._peak or each.severity > Severity.ADVISORY)
+    return {identity(each): each._peak or Peak(each.severity, each.level) for each in grave}
 
 
 class Board:
@@ -96,14 +94,14 @@ class Board:
     def rewrite(self, subjects: Mapping[Subject, Sequence[Series]], arrival: Series | None) -> list[Sheet]:
         """Give each subject a new sheet, from the series that now bear on it."""
         earlier, written = self.sheets(subjects), []
-        peaks = _ended(arrival) | {key: peak for sheet in earlier for key, peak in sheet.peaks.items()}
+        peaks = _peaks(earlier, arrival)
         for each in earlier:
             del self._sheets[each.family, each.subject]
             del self._by_end[bisect_left(self._by_end, _position(each), key=_position)]
         for (_, family, name), series in subjects.items():
             if sheet := self._new_sheet(family, name, series):
-                if family.retention.lasts is None:
-                    sheet.follow(peaks)
+                if peaks and family.retention.lasts is None:
+                    sheet.keep_peaks(peaks)
                 self._sheets[family, name] = sheet
                 insort(self._by_end, sheet, key=_position)
                 written.append(sheet)

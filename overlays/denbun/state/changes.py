@@ -5,8 +5,8 @@ from typing import Any
 
 from denbun.state.alert import Alert, identity
 from denbun.state.event import Event
-from denbun.state.hazards.weather import alert_level_of
 from denbun.state.moves import ChangeKind as ChangeKind, Move
+from denbun.state.registry import FAMILY_OF_TOPIC
 from denbun.state.topics import Topic as Topic
 from denbun.telegrams.telegram import Telegram
 from denbun.values.severity import Severity
@@ -63,7 +63,7 @@ class Change(Value, derived=("is_real", "alert_level", "severity"), omitted=("al
     @property
     def alert_level(self) -> int | None:
         """`level` as an alert level, 2 to 5, for the hazards and telegrams that have one."""
-        return alert_level_of(self.topic, self.hazard, self.level, self.telegram)
+        return FAMILY_OF_TOPIC[self.topic].alert_level(self.telegram, self.hazard, self.level)
 
     @property
     def is_real(self) -> bool:

@@ -15,6 +15,7 @@ from denbun.state.topics import Topic
 from denbun.telegrams.telegram import Telegram
 from denbun.values.severity import Severity
 from denbun.values.terms import Scale
+from denbun.values.weather import Hazard
 
 View = TypeVar("View", bound=Telegram)
 Own = TypeVar("Own", bound=Alert)
@@ -129,6 +130,10 @@ class HazardFamily(Generic[View, Own]):
     def cancelled_topic(self, withdrawn: Sequence[Alert], comparison: Comparison) -> Topic:
         """What a cancellation is about. `withdrawn` may be empty."""
         return self.topics[0].topic
+
+    def alert_level(self, telegram: Telegram, hazard: Hazard | None, level: Scale | None) -> int | None:
+        """A level as a stage of evacuation (警戒レベル), where it has one."""
+        return None
 
     # For the use of subclasses.
 

@@ -37,7 +37,7 @@ class News:
     @cached_property
     def changes(self) -> list[Change]:
         """What is new for the nation, most urgent first. It is what `Tracker.update` returns."""
-        return [change_of(move, self.telegram, self._event) for _, move in self._moves(None)]
+        return [change_of(move, self.telegram, self._event) for move in self._moves(None)]
 
     def message(self, place: Place | str, least: Least = None) -> "Message | None":
         """All that is new for one place, or `None` if nothing is.
@@ -47,7 +47,7 @@ class News:
         also told of its lowering, lifting or cancellation.
         """
         place, threshold = as_place(place), threshold_of(least)
-        moves = [_wanted(move, turn, threshold) if threshold else move for turn, move in self._moves(place)]
+        moves = [_wanted(move, threshold) if threshold else move for move in self._moves(place)]
         changes = tuple(change_of(move, self.telegram, self._event) for move in moves if move)
         if not (changes and self._hearing):
             return None
@@ -67,7 +67,7 @@ class News:
         series = self._hearing.event_series if self._hearing else ()
         return merge(self.telegram.event_ids[0], series, self.telegram.sent_at) if series else None
 
-    def _moves(self, place: Place | None) -> Iterator[tuple[Turn, Move]]:
+    def _moves(self, place: Place | None) -> Iterator[Move]:
         if (hearing := self._hearing) is None:
             return
         comparison = Comparison(self.telegram, hearing.previous, place, hearing.at)
@@ -81,7 +81,7 @@ class News:
                 moves = [*self._cancellation(turn, comparison, hearing), *uncovered]
             elif place and self.telegram.info_type == InfoType.CORRECTION and family.owns(self.telegram):
                 moves = list(moves) or _retraction(*turn.sides(place, hearing.at))
-            yield from ((turn, move) for move in moves)
+            yield from moves
 
     def _cancellation(self, turn: Turn, comparison: Comparison, hearing: Hearing) -> Iterator[Move]:
         family, place = turn.after.family, comparison.place
@@ -124,13 +124,11 @@ def _is_withdrawn(old: Alert, new: Alert | None) -> bool:
     return new is None or (old.level, old._terms) != (new.level, new._terms)
 
 
-def _wanted(move: Move, turn: Turn, threshold: Threshold) -> Move | None:
+def _wanted(move: Move, threshold: Threshold) -> Move | None:
     """The part of a move that reaches a threshold, or that follows something which did."""
     if move.is_for_all:
         return move if threshold.wants(move.topic) else None
-    peaks = [(each, turn.peaks.get(identity(each))) for each in move.old]
-    peaks += [(each, each._peak) for each in (*move.old, *move.new)]
-    told = [replace(each, **peak._asdict()) for each, peak in peaks if peak]
+    told = [replace(each, **each._peak._asdict()) for each in (*move.old, *move.new) if each._peak]
     kept = {identity(each) for each in (*told, *move.old, *move.new) if threshold.is_reached(each, move.topic)}
     if not kept or move.levels:
         return move if kept else None

@@ -1,6 +1,7 @@
 """The alerts about one subject, as they were at one moment."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from datetime import UTC, datetime
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Protocol
@@ -11,7 +12,6 @@ from denbun.state.alert import Alert, Identity, Peak, has_lapsed, identity, laps
 from denbun.state.series import Order, Series
 from denbun.state.topics import Topic
 from denbun.values.severity import Severity
-from denbun.values.terms import gravity
 from denbun.values.time import FOREVER
 
 if TYPE_CHECKING:
@@ -25,8 +25,6 @@ class Sheet:
 
     def __init__(self, family: "AnyFamily", subject: str = "", series: Sequence[Series] = ()) -> None:
         self.family, self.subject, self.series = family, subject, series
-        self.peaks: dict[Identity, Peak] = {}
-        """The gravest that each warning has been since it was issued, if it has ever been above an advisory."""
 
     @staticmethod
     def of(family: "AnyFamily", alerts: Iterable[Alert]) -> "Sheet":
@@ -59,15 +57,14 @@ class Sheet:
         ends = [lapse_of(max(each.sent_at, each.reported_at), self.family.retention) for each in telegrams]
         return max([*ends, *filter(None, (each.valid_until for each in telegrams))], default=NEVER)
 
-    def follow(self, peaks: Mapping[Identity, Peak]) -> None:
+    def keep_peaks(self, peaks: Mapping[Identity, Peak]) -> None:
         """Whoever was told of a warning is told of its end, even if it has been lowered in between."""
-        for each in self.alerts:
-            if each.severity is not Severity.INFORMATION:
-                peak = peaks.get(key := identity(each))
-                if peak is None or gravity(each.severity) >= gravity(peak.severity):
-                    peak = Peak(each.severity, each.level)
-                if peak.severity is not Severity.ADVISORY:
-                    self.peaks[key] = peak
+
+        def with_peak(alert: Alert) -> Alert:
+            peak = peaks.get(identity(alert)) if alert.severity is not Severity.INFORMATION else None
+            return replace(alert, _peak=peak) if peak and peak.severity > alert.severity else alert
+
+        self.alerts = list(map(with_peak, self.alerts))
 
 
 def standing_at(sheets: Iterable[Sheet], place: Locality | None, now: datetime) -> list[Alert]:

@@ -16,9 +16,7 @@ from denbun.state.moves import WORSE
 from denbun.state.news import Message
 from denbun.state.registry import RULES, family_of
 from denbun.state.situation import Situation
-from denbun.state.topics import Topic
 from denbun.state.untracked import change_here, endings, stated
-from denbun.telegrams.earthquake import EarthquakeReport
 from denbun.telegrams.reading import read
 from denbun.telegrams.telegram import InfoType, Telegram
 from denbun.values.severity import Severity
@@ -190,15 +188,8 @@ def _kind_marks(lang: Language, subject: Message | Change | Telegram, telegram: 
     if telegram.info_type == InfoType.CORRECTION:
         return [_mark(lang, in_language(lang, "訂正", "CORRECTION"))]
     change = subject.changes[0] if isinstance(subject, Message) else subject
-    is_update = isinstance(change, Change) and _is_update(change)
+    is_update = isinstance(change, Change) and words_of(change.topic).is_update(change)
     return [_mark(lang, in_language(lang, "続報", "UPDATE"), is_vital=False)] if is_update else []
-
-
-def _is_update(change: Change) -> bool:
-    """Whether its text would otherwise read as a second earthquake."""
-    if change.topic is Topic.LONG_PERIOD and change.event:
-        return any(isinstance(each, EarthquakeReport) for each in change.event.telegrams)
-    return RULES[change.topic].is_told_by_maximum and change.kind is not ChangeKind.ISSUED
 
 
 def _mark(lang: Language, word: str, *, is_vital: bool = True) -> Mark:

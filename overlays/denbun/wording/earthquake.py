@@ -14,7 +14,7 @@ from denbun.state.moves import of_topic
 from denbun.state.registry import FAMILY_OF_TOPIC
 from denbun.state.topics import Topic
 from denbun.state.untracked import stated
-from denbun.telegrams.earthquake import ShakingReport, TsunamiOutlook
+from denbun.telegrams.earthquake import EarthquakeReport, ShakingReport, TsunamiOutlook
 from denbun.telegrams.long_period import LongPeriodReport
 from denbun.telegrams.telegram import Telegram
 from denbun.values.hypocenter import Hypocenter, Magnitude
@@ -281,6 +281,11 @@ class EarthquakeWords(Words[QuakeAlert]):
         facts = [*_source_facts(lang, quake), *outlook_facts(lang, quake)]
         source = getattr(told, "hypocenter", None), getattr(told, "magnitude", None)
         return (facts[::-1] if source == (quake.hypocenter, quake.magnitude) else facts) + own
+
+    def is_update(self, change: Change) -> bool:
+        if change.topic is Topic.LONG_PERIOD and change.event:
+            return any(isinstance(each, EarthquakeReport) for each in change.event.telegrams)
+        return super().is_update(change)
 
     def context(self, reader: Reader, source: Origin) -> list[Fact]:
         quake = (source.event or source.telegram) if isinstance(source, Change) else source

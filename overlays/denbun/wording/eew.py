@@ -9,6 +9,7 @@ from denbun.state.hazards.eew import EarlyAlert, EarlyWarnings
 from denbun.state.topics import Topic
 from denbun.telegrams.eew import EarlyWarning, ForecastArea
 from denbun.telegrams.located import RapidTelegram
+from denbun.telegrams.telegram import Telegram
 from denbun.values.severity import Severity
 from denbun.values.terms import Language, in_language
 from denbun.wording.earthquake import intensity_text, long_period_text, magnitude_text
@@ -124,6 +125,10 @@ class EarlyWarningWords(Words[EarlyAlert]):
         wider = reader.say("警報の対象が広がりました", "The warning now covers more areas")
         facts = introduced(reader.lang, wider, reader.say("対象拡大", "wider"), [replace(lead, names=())])
         return [*facts, listing(reader.say("新たな対象", "Added"), self.areas(reader, added), in_full=True)]
+
+    def title(self, lang: Language, telegram: Telegram) -> str:
+        """The cancellation of a forecast may withdraw a warning too."""
+        return in_language(lang, "緊急地震速報", "Earthquake early warning")
 
     def context(self, reader: Reader, source: Origin) -> list[Fact]:
         report = report_of(source)

@@ -12,13 +12,13 @@ from denbun.state.registry import FAMILY_OF_TOPIC, gravest_first
 from denbun.state.untracked import endings, stated
 from denbun.telegrams.telegram import Telegram
 from denbun.values.severity import Severity
-from denbun.values.terms import Language, in_language
-from denbun.values.weather import HAZARDS_OF_TYPE, Hazard
+from denbun.values.weather import Hazard
 from denbun.wording.advice import ADVICE, Advice, advice_fact, advice_for
-from denbun.wording.facts import Fact, Rank, grouped, joined, ranked
+from denbun.wording.facts import Fact, Rank, grouped, ranked
 from denbun.wording.hazards import WORDS, by_level, is_observed, leading_change_first, words_for, words_of
 from denbun.wording.names import title_facts
 from denbun.wording.still_in_force import gravest_apart, is_recalled, still_in_force
+from denbun.wording.unheard import unheard_facts
 from denbun.wording.withdrawals import cancellation_facts, withdrawal_facts
 from denbun.wording.words import Reader
 
@@ -65,12 +65,10 @@ class Teller(NamedTuple):
         return self._advised(*((words_of(each[0].topic).standing(self.reader, each), each) for each in groups))
 
     def situation(self, alerts: Sequence[Alert], unheard: Sequence[Hazard]) -> list[Fact]:
-        reader = self.reader
-        quiet = Fact(
-            reader.say("受信した警報や注意報はありません", "No warning has been received"),
-            shorter=(reader.say("警報の受信なし", "No warning received"),),
-        )
-        return (self.standing(alerts) or [quiet]) + unheard_facts(reader.lang, unheard, alerts)
+        say = self.reader.say
+        short = say("警報の受信なし", "No warning received")
+        quiet = Fact(say("受信した警報や注意報はありません", "No warning has been received"), shorter=(short,))
+        return (self.standing(alerts) or [quiet]) + unheard_facts(self.reader.lang, unheard, alerts)
 
     def message(self, message: Message) -> list[Fact]:
         reader, changes = self.reader, leading_change_first(message.changes)
@@ -176,19 +174,3 @@ def _to_act_on(change: Change) -> Sequence[Alert]:
     if change.kind is ChangeKind.CANCELLED:
         return ()
     return [each for each in change.alerts if change.kind in WORSE or not is_observed(each)]
-
-
-def unheard_facts(lang: Language, unheard: Sequence[Hazard], alerts: Sequence[Alert] = ()) -> list[Fact]:
-    """A hazard that `alerts` tell of, from a legacy telegram, has been heard of as far as people are concerned."""
-    unheard = [each for each in unheard if all(alert.hazard != each for alert in alerts)]
-    others = HAZARDS_OF_TYPE["VPWW61"]
-    names = [each.label(lang) for each in unheard if each not in others]
-    names += [in_language(lang, "その他の注意報", "other advisories")] if set(others) & set(unheard) else []
-    what = joined(lang, names)
-    texts = f"{what}の情報はまだ受信していません", f"Nothing has been heard yet of these hazards: {what}"
-    if all(hazard in unheard for hazards in HAZARDS_OF_TYPE.values() for hazard in hazards):
-        texts = "気象警報・注意報の情報はまだ受信していません", "Nothing has been heard of weather warnings"
-    short = in_language(lang, "気象は未確認", "Weather unknown")
-    return (
-        [Fact(in_language(lang, *texts), rank=Rank.VITAL if alerts else Rank.LEVEL, shorter=(short,))] if names else []
-    )

@@ -3,13 +3,11 @@
 from denbun.state.changes import Change
 from denbun.state.registry import family_of
 from denbun.state.untracked import endings
-from denbun.telegrams.eew import EarlyWarning
 from denbun.telegrams.telegram import Telegram
 from denbun.values.terms import Language, in_language
 from denbun.wording.facts import Fact, Rank
-from denbun.wording.hazards import words_of
-from denbun.wording.names import product_name
-from denbun.wording.words import Reader
+from denbun.wording.hazards import words_for, words_of
+from denbun.wording.words import Reader, Words
 
 _UNHEARD_CANCELLATION = (
     "取り消された情報は受信しておらず、この地域が対象だったかは分かりません",
@@ -22,9 +20,7 @@ _WAS_A_LIFTING = (
 
 
 def cancellation_facts(lang: Language, telegram: Telegram) -> list[Fact]:
-    title = product_name(lang, telegram)
-    if isinstance(telegram, EarlyWarning):  # a forecast's title may withdraw a warning too
-        title = in_language(lang, "緊急地震速報", "Earthquake early warning")
+    title = (words_for(telegram) or Words()).title(lang, telegram)
     text = in_language(lang, f"先ほどの{title}は取り消されました", f"JMA has withdrawn its earlier report: {title}")
     topic = family.topics[0].topic.label(lang) if (family := family_of(telegram)) else title
     return [Fact(text, shorter=(title, min(title, topic, key=len)))]

@@ -9,12 +9,12 @@ from denbun.places.place import Place
 from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
 from denbun.state.event import Event
-from denbun.state.registry import gravest_first
+from denbun.state.registry import RULES, gravest_first
 from denbun.telegrams.telegram import Telegram
 from denbun.values.severity import Severity
 from denbun.values.terms import Language, in_language
 from denbun.wording.facts import Fact, capitalised, grouped, listing
-from denbun.wording.names import name_in, place_name
+from denbun.wording.names import name_in, place_name, product_name
 from denbun.wording.quantities import aside, in_a_row
 
 Own = TypeVar("Own", bound=Alert)
@@ -152,6 +152,14 @@ class Words(Generic[Own]):
         if change.kind is ChangeKind.LIFTED or not change.alerts:
             return self.lifted(reader, self.own(change.previous_alerts), change.telegram)
         return self.standing(reader, self.own(change.alerts), change.kind)
+
+    def is_update(self, change: Change) -> bool:
+        """Whether its text would otherwise read as a second earthquake."""
+        return RULES[change.topic].is_told_by_maximum and change.kind is not ChangeKind.ISSUED
+
+    def title(self, lang: Language, telegram: Telegram) -> str:
+        """What people know a telegram as, when it is withdrawn."""
+        return product_name(lang, telegram)
 
     def context(self, reader: Reader, source: Origin) -> list[Fact]:
         """What lies behind it, such as the earthquake behind a tsunami."""

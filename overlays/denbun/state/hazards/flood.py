@@ -17,7 +17,8 @@ from denbun.telegrams.weather.flood import FloodReport
 from denbun.telegrams.weather.report import NamedArea
 from denbun.towns import area_name
 from denbun.values.severity import severity_of_grade
-from denbun.values.weather import Hazard, WarningGrade
+from denbun.values.terms import Scale
+from denbun.values.weather import LEVELS, Hazard, WarningGrade
 
 
 class FloodTerms(NamedTuple):
@@ -103,6 +104,9 @@ class Floods(HazardFamily[FloodReport, FloodAlert]):
         flooded = [mark for mark, order in sorted(breaches, key=lambda each: each[1]) if not lifted or order > lifted]
         for report in self.heads(series[-1:]):
             yield from _alerts(report, report.grade, listed, flooded)
+
+    def alert_level(self, telegram: Telegram, hazard: Hazard | None, level: Scale | None) -> int | None:
+        return LEVELS.get(level) if isinstance(level, WarningGrade) else None
 
     def compare(self, before: list[FloodAlert], after: list[FloodAlert], comparison: Comparison) -> list[Move]:
         is_lifted = isinstance(comparison.telegram, FloodReport) and comparison.telegram.is_lifted

@@ -33,11 +33,6 @@ _EMERGENCIES = WeatherWarning(
 )
 
 
-def alert_level_of(topic: Topic, hazard: Hazard | None, grade: Scale | None, telegram: Telegram) -> int | None:
-    has_levels = topic == Topic.FLOOD or (hazard in LEVELLED_HAZARDS and not getattr(telegram, "is_legacy", False))
-    return LEVELS.get(grade) if has_levels and isinstance(grade, WarningGrade) else None
-
-
 def _warning(report: Report, area: Area, warning: WeatherWarning, *, is_quiet: bool = False) -> WeatherAlert:
     return new_alert(
         Topic.WEATHER, report, area, addresses.weather_area(area.code), severity_of_grade(warning.grade),
@@ -192,6 +187,10 @@ class WeatherWarnings(HazardFamily[Report, WeatherAlert]):
             named = {area.code[:2] for area in telegram.areas} | {area.code[:2] for area in telegram.districts}
             return named or set(codes.table("prefecture"))
         return set()
+
+    def alert_level(self, telegram: Telegram, hazard: Hazard | None, level: Scale | None) -> int | None:
+        has_levels = hazard in LEVELLED_HAZARDS and not getattr(telegram, "is_legacy", False)
+        return LEVELS.get(level) if has_levels and isinstance(level, WarningGrade) else None
 
     def compare(self, before: list[WeatherAlert], after: list[WeatherAlert], comparison: Comparison) -> list[Move]:
         def movement(old: WeatherAlert | None, new: WeatherAlert | None) -> ChangeKind | None:
