@@ -14,7 +14,7 @@ from denbun.state.hazards.coasts import is_warned
 from denbun.state.news import Message
 from denbun.state.situation import Situation, around, event_of
 from denbun.state.topics import Topic
-from denbun.state.tracker import Tracker, leading_status, standing_in
+from denbun.state.tracker import Tracker, leading_status, nationwide_alerts
 from denbun.state.untracked import stated
 from denbun.telegrams.earthquake import ShakingReport
 from denbun.telegrams.eew import EarlyWarning
@@ -27,7 +27,7 @@ from denbun.telegrams.weather.covered import LandslideReport
 from denbun.telegrams.weather.flood import FloodReport
 from denbun.telegrams.weather.typhoon import TyphoonReport
 from denbun.telegrams.weather.warnings import WeatherWarningReport
-from denbun.wording.hazards import most_pressing_first
+from denbun.wording.registry import most_pressing_first
 
 _WEATHER = (WeatherWarningReport, LandslideReport, FloodReport)
 _OWN_SCENES = (EarlyWarning, ObservedTelegram, TsunamiReport, VolcanoReport, TyphoonReport)
@@ -171,6 +171,6 @@ def _of_tracker(tracker: Tracker) -> Iterator[Choice]:
         if is_quake and (event := tracker.event(telegram.event_ids[0], status=status, now=now)):
             yield from _of_event(event)
         elif isinstance(telegram, _WEATHER):
-            yield _standing(Topic.WEATHER, standing_in(tracker, status, now, *towns.WARNING_TOPICS))
+            yield _standing(Topic.WEATHER, nationwide_alerts(tracker, status, now, *towns.WARNING_TOPICS))
         else:
             yield from _of_telegram(telegram)

@@ -14,7 +14,7 @@ from denbun.telegrams.telegram import Telegram
 from denbun.wording.composing import compose
 from denbun.wording.describing import address, text_of
 from denbun.wording.facts import Rank
-from denbun.wording.hazards import leading_change_first, most_pressing_first
+from denbun.wording.registry import leading_change_first, most_pressing_first
 
 _LONGEST_HEADLINE = {"ja": 90, "en": 180}
 _LONGEST_REST = {"ja": 110, "en": 240}

@@ -13,7 +13,7 @@ from denbun.state.topics import Topic
 from denbun.values.terms import Language
 from denbun.wording.advice import Advice
 from denbun.wording.facts import Fact, capitalised, sentence
-from denbun.wording.hazards import by_hazard, words_of
+from denbun.wording.registry import by_hazard, words_of
 from denbun.wording.telling import Teller
 from denbun.wording.words import Reader
 
@@ -45,7 +45,7 @@ def _card(tellers: Sequence[Teller], alerts: Sequence[Alert]) -> Card:
     card = Card({}, {}, {}, swatch.sign, class_of(swatch), is_early)
     for teller in tellers:
         lang = teller.reader.lang
-        facts = words.standing(teller.reader, alerts)
+        facts = words.levels(teller.reader, alerts)
         if gravest.topic in (Topic.INTENSITY, Topic.LONG_PERIOD):
             facts = _with_each_time_once(facts)
         heading = words.label(lang, gravest)

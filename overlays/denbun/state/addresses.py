@@ -1,4 +1,4 @@
-"""Where a statement stands. JMA has several systems of codes whose numbers collide, so an address names its system."""
+"""Where an alert stands. JMA has several systems of codes whose numbers collide, so an address names its system."""
 
 from collections.abc import Mapping
 from functools import lru_cache

@@ -11,7 +11,7 @@ from denbun.state.alert import Alert
 from denbun.state.hazards.warning_cells import AreaState
 from denbun.state.hazards.weather import WeatherBoard
 from denbun.state.registry import gravest_first
-from denbun.state.sheet import Sheet, standing_on
+from denbun.state.sheet import Sheet, alerts_on_topics
 from denbun.state.topics import Topic
 from denbun.telegrams.weather.covered import TornadoAdvisory
 from denbun.telegrams.weather.flood import FloodReport
@@ -70,7 +70,7 @@ class AreaLookup:
     def __init__(self, sheets: Sequence[Sheet], now: datetime, *, is_real: bool) -> None:
         self._weather, self._is_real = WeatherBoard(sheets), is_real
         self._others: dict[str, list[Alert]] = {}
-        for each in gravest_first(standing_on(sheets, (Topic.FLOOD, Topic.TORNADO), now)):
+        for each in gravest_first(alerts_on_topics(sheets, (Topic.FLOOD, Topic.TORNADO), now)):
             if each.code and len(each.code) == 7:  # a river whose towns are unknown has its own code
                 self._others.setdefault(municipality_of(each.code), []).append(each)
 

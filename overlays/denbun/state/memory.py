@@ -15,7 +15,7 @@ from denbun.state.board import Board, Turn, turns
 from denbun.state.index import SeriesIndex
 from denbun.state.registry import FAMILIES, gravest_first
 from denbun.state.series import Series, Subject, joined, series_of
-from denbun.state.sheet import Sheet, standing_at
+from denbun.state.sheet import Sheet, alerts_at_place
 from denbun.telegrams.telegram import Telegram
 from denbun.values.time import FOREVER
 from denbun_models import Status
@@ -183,7 +183,7 @@ def alerts_at(memory: Memory, place: Locality, status: Status, now: datetime | N
     then, alerts = min(now, memory._last_sent(status)), []
     for sheet in memory._unlapsed(status, then):
         is_observed = all(each.is_observed for each in sheet.family.topics)
-        alerts += [] if sheet.family.is_outlook else standing_at([sheet], place, then if is_observed else now)
+        alerts += [] if sheet.family.is_outlook else alerts_at_place([sheet], place, then if is_observed else now)
     return gravest_first(alerts)
 
 

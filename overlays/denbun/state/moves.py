@@ -31,7 +31,7 @@ _A = TypeVar("_A", bound=Alert)
 
 
 class Move(NamedTuple):
-    """One difference that is news, with the statements on either side of it."""
+    """One difference that is news, with the alerts on either side of it."""
 
     topic: Topic
     kind: ChangeKind
@@ -46,7 +46,7 @@ class Move(NamedTuple):
 
 
 class Comparison(NamedTuple):
-    """The occasion on which two sets of statements are compared."""
+    """The occasion on which two sets of alerts are compared."""
 
     telegram: Telegram
     previous: Telegram | None
@@ -78,7 +78,7 @@ def _by_identity(alerts: Iterable[_A]) -> dict[Identity, _A]:
 
 
 def paired(before: Iterable[_A], after: Iterable[_A]) -> Iterator[tuple[_A | None, _A | None]]:
-    """Each statement with what it has become."""
+    """Each alert with what it has become."""
     old = _by_identity(before)
     for key, new in _by_identity(after).items():
         if (earlier := old.pop(key, None)) is not new:

@@ -67,15 +67,15 @@ class Sheet:
         self.alerts = list(map(with_peak, self.alerts))
 
 
-def standing_at(sheets: Iterable[Sheet], place: Locality | None, now: datetime) -> list[Alert]:
+def alerts_at_place(sheets: Iterable[Sheet], place: Locality | None, now: datetime) -> list[Alert]:
     return [each for sheet in sheets for each in sheet.at(place) if not has_lapsed(each, now)]
 
 
-def standing_on(sheets: Iterable[Sheet], topics: Sequence[Topic], now: datetime) -> list[Alert]:
+def alerts_on_topics(sheets: Iterable[Sheet], topics: Sequence[Topic], now: datetime) -> list[Alert]:
     """In the whole country."""
     own = [sheet for sheet in sheets if any(each.topic in topics for each in sheet.family.topics)]
     own.sort(key=lambda sheet: sheet.subject)
-    return [each for each in standing_at(own, None, now) if each.topic in topics]
+    return [each for each in alerts_at_place(own, None, now) if each.topic in topics]
 
 
 class Ledger(Protocol):

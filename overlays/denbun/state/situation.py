@@ -10,7 +10,7 @@ from denbun.state.event import Event, merge
 from denbun.state.hazards.weather import unheard_at
 from denbun.state.records import AlertRecord, OutlookRecord, PlaceRecord, SituationRecord
 from denbun.state.registry import gravest_first
-from denbun.state.sheet import Sheet, standing_at, standing_on
+from denbun.state.sheet import Sheet, alerts_at_place, alerts_on_topics
 from denbun.state.topics import Topic
 from denbun.values.recorded import Recorded
 from denbun.values.severity import Severity
@@ -54,11 +54,12 @@ class Situation(Recorded, record=SituationRecord):
 
 
 def situation_of(sheets: Sequence[Sheet], place: Place, now: datetime, *, is_real: bool) -> Situation:
-    outlook = standing_at((each for each in sheets if each.family.is_outlook), place, now)
+    alerts = alerts_at_place((each for each in sheets if not each.family.is_outlook), place, now)
+    outlook = alerts_at_place((each for each in sheets if each.family.is_outlook), place, now)
     return Situation(
         place=place,
         at=in_jst(now),
-        alerts=tuple(gravest_first(standing_at((each for each in sheets if not each.family.is_outlook), place, now))),
+        alerts=tuple(gravest_first(alerts)),
         outlook=tuple(sorted(outlook, key=lambda each: (each.topic.value, each.since))),
         unheard=unheard_at(sheets, place),
         is_real=is_real,
@@ -68,7 +69,7 @@ def situation_of(sheets: Sequence[Sheet], place: Place, now: datetime, *, is_rea
 
 def around(situation: Situation, *topics: Topic) -> list[Alert]:
     """What stands in the whole country beside it, for a map."""
-    return standing_on(situation._sheets, topics, situation.at)
+    return alerts_on_topics(situation._sheets, topics, situation.at)
 
 
 def event_of(situation: Situation, event_id: str) -> Event | None:

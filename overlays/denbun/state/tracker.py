@@ -15,7 +15,7 @@ from denbun.state.memory import Memory, Outcome as Outcome
 from denbun.state.news import News
 from denbun.state.registry import FAMILY_OF_TOPIC, gravest_first
 from denbun.state.series import Series, in_order, single_keys
-from denbun.state.sheet import standing_on
+from denbun.state.sheet import alerts_on_topics
 from denbun.state.situation import Situation, situation_of
 from denbun.state.topics import Topic
 from denbun.telegrams.ash_warning import AshWarning
@@ -93,7 +93,7 @@ class Tracker(Memory):
 
         If a damaged telegram leaves a coast unsaid, the earlier one that states it is listed too.
         """
-        reports = _stating(standing_in(self, status, now, Topic.TSUNAMI), TsunamiReport)
+        reports = _stating(nationwide_alerts(self, status, now, Topic.TSUNAMI), TsunamiReport)
         return sorted(reports, key=lambda each: (each.sent_at, each.event_ids))
 
     def nankai_stage(self, *, status: Status = Status.NORMAL) -> NankaiKeyword | None:
@@ -124,11 +124,11 @@ class Tracker(Memory):
 
     def floods(self, *, status: Status = Status.NORMAL) -> list[FloodReport]:
         """The flood forecasts in force, one for each section of a river, worst first."""
-        return _stating(gravest_first(standing_in(self, status, None, Topic.FLOOD)), FloodReport)
+        return _stating(gravest_first(nationwide_alerts(self, status, None, Topic.FLOOD)), FloodReport)
 
     def typhoons(self, *, status: Status = Status.NORMAL, now: datetime | None = None) -> list[TyphoonReport]:
         """The newest report of each storm that has not ended. One with no report for a day counts as ended."""
-        reports = _stating(standing_in(self, status, now, Topic.TYPHOON), TyphoonReport)
+        reports = _stating(nationwide_alerts(self, status, now, Topic.TYPHOON), TyphoonReport)
         return sorted(reports, key=lambda each: each.event_ids)
 
     def _lookup(self, status: Status, now: datetime | None) -> AreaLookup:
@@ -151,10 +151,10 @@ def last_situation(tracker: Tracker, place: Place) -> Situation:
     return tracker.situation(place, None if tracker._until else tracker._last_sent(status), status)
 
 
-def standing_in(tracker: Tracker, status: Status, now: datetime | None, *topics: Topic) -> list[Alert]:
+def nationwide_alerts(tracker: Tracker, status: Status, now: datetime | None, *topics: Topic) -> list[Alert]:
     """In the whole country."""
     now = tracker._now(now)
-    return standing_on(tracker._unlapsed(status, now), topics, now)
+    return alerts_on_topics(tracker._unlapsed(status, now), topics, now)
 
 
 def _stating(alerts: list[Alert], view: type[_T]) -> list[_T]:

@@ -25,8 +25,8 @@ from denbun.values.time import in_jst
 from denbun.wording.advice import Advice, advice_table
 from denbun.wording.composing import Mark, Measure, Stamp, compose
 from denbun.wording.facts import Fact, Rank, joined
-from denbun.wording.hazards import WORDS, leading_change_first, words_of
 from denbun.wording.names import place_name, prefecture_name
+from denbun.wording.registry import WORDS, leading_change_first, words_of
 from denbun.wording.telling import Teller
 from denbun.wording.words import Reader
 from denbun_models import Status
@@ -113,7 +113,7 @@ def _of_standing(teller: Teller, source: Situation | AreaWarnings | Alert) -> Te
     status = source.telegram.status if isinstance(source, Alert) and source.telegram else Status.DRILL
     marks = status_marks(lang, None if source.is_real else status) + ([address(lang, place)] if place else [])
     if isinstance(source, Alert):
-        return Text(marks, teller.standing([source]))
+        return Text(marks, teller.alerts([source]))
     alerts = source.alerts if isinstance(source, Situation) else alerts_in(source)
     return Text(marks, teller.situation(alerts, source.unheard))
 

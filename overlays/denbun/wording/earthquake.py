@@ -240,7 +240,7 @@ class EarthquakeWords(Words[QuakeAlert]):
             facts.append(Fact(text + aside(lang, when), shorter=shorter, headed=(text, when or "")))
         return facts
 
-    def standing(self, reader: Reader, alerts: Sequence[QuakeAlert], kind: ChangeKind | None = None) -> list[Fact]:
+    def levels(self, reader: Reader, alerts: Sequence[QuakeAlert], kind: ChangeKind | None = None) -> list[Fact]:
         """A swarm brings many, so each has its time, and only the strongest are told."""
         if of_topic(Topic.EARTHQUAKE, alerts):
             return self._for_nation(reader, alerts)

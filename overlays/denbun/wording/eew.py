@@ -83,7 +83,7 @@ class EarlyWarningWords(Words[EarlyAlert]):
             return tuple(name_in(reader.lang, "eew_prefecture", each) for each in wide)
         return super().areas(reader, alerts)
 
-    def standing(self, reader: Reader, alerts: Sequence[EarlyAlert], kind: ChangeKind | None = None) -> list[Fact]:
+    def levels(self, reader: Reader, alerts: Sequence[EarlyAlert], kind: ChangeKind | None = None) -> list[Fact]:
         # The alert of the whole country has JMA's own maximum.
         alerts = sorted(alerts, key=lambda each: each.code is not None)
         lang, alert = reader.lang, alerts[0]
@@ -121,7 +121,7 @@ class EarlyWarningWords(Words[EarlyAlert]):
         if change.kind is not ChangeKind.EXTENDED:
             return super().changed(reader, change)
         added = self.own(change.alerts)
-        lead = self.standing(reader, [replace(added[0], level=change.level, detail=None, code=None)])[0]
+        lead = self.levels(reader, [replace(added[0], level=change.level, detail=None, code=None)])[0]
         wider = reader.say("警報の対象が広がりました", "The warning now covers more areas")
         facts = introduced(reader.lang, wider, reader.say("対象拡大", "wider"), [replace(lead, names=())])
         return [*facts, listing(reader.say("新たな対象", "Added"), self.areas(reader, added), in_full=True)]

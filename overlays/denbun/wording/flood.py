@@ -91,11 +91,8 @@ class FloodWords(Words[FloodAlert]):
         facts, told = super().changed(reader, change), self.own(change.previous_alerts)
         breaches = {each._terms.breach for each in self.own(change.alerts)} - {each._terms.breach for each in told}
         news = reader.say("氾濫が発生しました", "The river has flooded")
-        return (
-            introduced(reader.lang, news, reader.say("氾濫発生", "river has flooded"), facts)
-            if breaches - {None}
-            else facts
-        )
+        short = reader.say("氾濫発生", "river has flooded")
+        return introduced(reader.lang, news, short, facts) if breaches - {None} else facts
 
     def lifted(self, reader: Reader, alerts: Sequence[FloodAlert], report: Telegram) -> list[Fact]:
         if not (isinstance(report, FloodReport) and report.grade):

@@ -79,7 +79,7 @@ class MegaquakeWords(Words[MegaquakeAlert]):
         is_commentary = isinstance(alert.telegram, NankaiTroughReport) and not alert.telegram.stage
         return [] if is_commentary else [alert.topic]
 
-    def standing(self, reader: Reader, alerts: Sequence[MegaquakeAlert], kind: ChangeKind | None = None) -> list[Fact]:
+    def levels(self, reader: Reader, alerts: Sequence[MegaquakeAlert], kind: ChangeKind | None = None) -> list[Fact]:
         return [fact for each in alerts for fact in _facts(reader.lang, each.telegram)]
 
     def lifted(self, reader: Reader, alerts: Sequence[MegaquakeAlert], report: Telegram) -> list[Fact]:

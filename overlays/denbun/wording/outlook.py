@@ -50,7 +50,7 @@ class OutlookWords(Words[PeriodAlert]):
     def area(self, reader: Reader, alert: PeriodAlert) -> str:
         return super().area(reader, alert) if len(alert.code or "") == 7 else wider_name(reader.lang, alert)
 
-    def standing(self, reader: Reader, alerts: Sequence[PeriodAlert], kind: ChangeKind | None = None) -> list[Fact]:
+    def levels(self, reader: Reader, alerts: Sequence[PeriodAlert], kind: ChangeKind | None = None) -> list[Fact]:
         lang, facts = reader.lang, []
         raised = sorted((each for each in alerts if each.detail.is_raised), key=lambda each: -gravity(each.level))
         for label, group in grouped(raised, lambda each: self.label(lang, each)).items():
@@ -73,4 +73,4 @@ class OutlookWords(Words[PeriodAlert]):
         areas = telegram.areas if isinstance(telegram, OutlookReport) else ()
         periods = [period_alert(Topic.TIME_SERIES, telegram, area, each) for area in areas for each in area.periods]
         calm = Fact(reader.say(*(_UNLIKELY if isinstance(telegram, WarningLikelihood) else _CALM)))
-        return (self.standing(reader, [] if reader.place else periods) or [calm]) if periods else []
+        return (self.levels(reader, [] if reader.place else periods) or [calm]) if periods else []

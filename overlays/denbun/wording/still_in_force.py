@@ -9,8 +9,8 @@ from denbun.state.registry import FAMILY_OF_TOPIC, RULES
 from denbun.values.severity import Severity
 from denbun.values.terms import Language
 from denbun.wording.facts import Fact, Rank, grouped, joined, names_text
-from denbun.wording.hazards import is_observed, words_of
 from denbun.wording.quantities import aside
+from denbun.wording.registry import is_observed, words_of
 from denbun.wording.words import Reader
 
 _RECALLED_NAMES = 3

@@ -15,8 +15,8 @@ from denbun.values.severity import Severity
 from denbun.values.weather import Hazard
 from denbun.wording.advice import ADVICE, Advice, advice_fact, advice_for
 from denbun.wording.facts import Fact, Rank, grouped, ranked
-from denbun.wording.hazards import WORDS, by_level, is_observed, leading_change_first, words_for, words_of
 from denbun.wording.names import title_facts
+from denbun.wording.registry import WORDS, by_hazard, is_observed, leading_change_first, words_for, words_of
 from denbun.wording.still_in_force import gravest_apart, is_recalled, still_in_force
 from denbun.wording.unheard import unheard_facts
 from denbun.wording.withdrawals import cancellation_facts, withdrawal_facts
@@ -60,15 +60,15 @@ class Teller(NamedTuple):
             told += [*facts[:1], *advice[:1], *facts[1:], *advice[1:]]
         return told
 
-    def standing(self, alerts: Sequence[Alert]) -> list[Fact]:
-        groups = by_level(alerts)
-        return self._advised(*((words_of(each[0].topic).standing(self.reader, each), each) for each in groups))
+    def alerts(self, alerts: Sequence[Alert]) -> list[Fact]:
+        groups = by_hazard(alerts, by_level=True)
+        return self._advised(*((words_of(each[0].topic).levels(self.reader, each), each) for each in groups))
 
     def situation(self, alerts: Sequence[Alert], unheard: Sequence[Hazard]) -> list[Fact]:
         say = self.reader.say
         short = say("警報の受信なし", "No warning received")
         quiet = Fact(say("受信した警報や注意報はありません", "No warning has been received"), shorter=(short,))
-        return (self.standing(alerts) or [quiet]) + unheard_facts(self.reader.lang, unheard, alerts)
+        return (self.alerts(alerts) or [quiet]) + unheard_facts(self.reader.lang, unheard, alerts)
 
     def message(self, message: Message) -> list[Fact]:
         reader, changes = self.reader, leading_change_first(message.changes)
@@ -103,7 +103,7 @@ class Teller(NamedTuple):
             return words.changed(reader, change) or self._nation().telegram(change.telegram)
         left = [each for each in change.alerts if each not in recalled]
         facts = withdrawal_facts(reader, change, has_mark=has_mark, is_other=_is_mistakable(change, recalled))
-        return facts + (words.standing(reader, left) if left else [])
+        return facts + (words.levels(reader, left) if left else [])
 
     def change(self, change: Change) -> list[Fact]:
         # A new maximum for the whole country may come with no area.
@@ -135,10 +135,10 @@ class Teller(NamedTuple):
         lowered = {identity(each) for each in ended} & warned
         lifted = gravest_first(each for each in ended if identity(each) not in warned)
         passages: dict[bool, list[Passage]] = {True: [], False: []}
-        for group in by_level(alerts):
+        for group in by_hazard(alerts, by_level=True):
             for is_lowered, own in grouped(group, lambda each: identity(each) in lowered).items():
                 kind = ChangeKind.LOWERED if is_lowered else ChangeKind.ISSUED
-                facts = words_of(own[0].topic).standing(self.reader, own, kind)
+                facts = words_of(own[0].topic).levels(self.reader, own, kind)
                 passages[identity(own[0]) in warned].append((facts, self._pressing(own)))
         lifting = words_of(lifted[0].topic).lifted(self.reader, lifted, report) if lifted else []
         return self._advised(*passages[True], (lifting, ()), *passages[False])

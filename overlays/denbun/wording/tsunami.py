@@ -245,10 +245,10 @@ class TsunamiWords(Words[TsunamiAlert]):
         area = alert.detail
         return [expected_height(lang, area), _arrival(lang, area)] if isinstance(area, TsunamiArea) else []
 
-    def standing(self, reader: Reader, alerts: Sequence[TsunamiAlert], kind: ChangeKind | None = None) -> list[Fact]:
+    def levels(self, reader: Reader, alerts: Sequence[TsunamiAlert], kind: ChangeKind | None = None) -> list[Fact]:
         lang, coasts = reader.lang, [each for each in alerts if each.topic is Topic.TSUNAMI]
         if reader.is_town or kind is ChangeKind.LIFTED:
-            facts = super().standing(reader, coasts, kind)
+            facts = super().levels(reader, coasts, kind)
         elif reader.place:
             facts = [self._with_towns(reader, each, own, kind) for each, own in _towns_by_coast(reader.place, coasts)]
         else:
@@ -275,7 +275,7 @@ class TsunamiWords(Words[TsunamiAlert]):
         return super().lifted(reader, alerts, report)
 
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
-        lang, standing = reader.lang, self.standing(reader, self.own(change.alerts))
+        lang, standing = reader.lang, self.levels(reader, self.own(change.alerts))
         area = self.own(change.alerts)[0].detail if change.alerts else None
         if area and change.topic is Topic.TSUNAMI_HEIGHT:
             return introduced(lang, reader.say(*_HEIGHTS[change.kind]), _wave(lang, area.height) or "", standing)

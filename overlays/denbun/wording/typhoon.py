@@ -128,63 +128,47 @@ def _short_zone(lang: Language, alert: StormAlert) -> str:
     return in_language(lang, f"{name}の{zone}", f"{name} {zone}")
 
 
+def _zone_fact(reader: Reader, alert: StormAlert, zone: StormZone, position: TyphoonPosition) -> Fact:
+    """These are JMA's circles, at JMA's times. When the winds will begin here is not ours to work out."""
+    lang, say, local = reader.lang, reader.say, in_jst(position.time)
+    name, area, time = storm_name(lang, alert.telegram), zone.label(lang), time_text(lang, local)
+    storm, winds = name if alert.telegram.number else say(name, f"a {name}"), aside(lang, say(*_ZONES[zone]))
+    here = say("この地域", "this place") if reader.is_town else say("一部の地域", "some places here")
+    basis = say(f"{time}の解析", f"analysis for {time}")
+    when = say(f"{local.day}日{local.hour}時", f"{day_text(lang, local)} {local:%H:%M}")
+    if position.lead_hours:
+        basis, when = say(f"{time}までの予報", f"forecast up to {time}"), say(f"{when}まで", f"by {when}")
+    japanese = f"気象庁の{basis}では、{here}が{storm}の{area}{winds}に入っています"
+    text = say(japanese, f"In JMA's {basis}, the {area}{winds} of {storm} reaches {here}")
+    short = _short_zone(lang, alert)
+    shorter = say(f"{name}の{area}", f"in the {area} of {storm}") + aside(lang, basis), short + aside(lang, when)
+    return Fact(text, shorter=shorter, last_resort=short)
+
+
 class TyphoonWords(Words[StormAlert]):
     is_told_whole, names_towns = True, False
 
     def label(self, lang: Language, alert: StormAlert) -> str:
         return storm_name(lang, alert.telegram)
 
-    def standing(self, reader: Reader, alerts: Sequence[StormAlert], kind: ChangeKind | None = None) -> list[Fact]:
-        """These are JMA's circles, at JMA's times. When the winds will begin here is not ours to work out."""
-        lang, facts = reader.lang, []
-        for each in alerts:
-            if not (isinstance(each.level, StormZone) and each.detail):
-                return typhoon_facts(lang, each.telegram)
-            name, zone, time = self.label(lang, each), each.level.label(lang), time_text(lang, each.detail.time)
-            winds = aside(lang, reader.say(*_ZONES[each.level]))
-            here = reader.say(*(("この地域", "this place") if reader.is_town else ("一部の地域", "some places here")))
-            storm, is_forecast = name if each.telegram.number else reader.say(name, f"a {name}"), each.detail.lead_hours
-            basis = reader.say(
-                *(
-                    (f"{time}までの予報", f"forecast up to {time}")
-                    if is_forecast
-                    else (f"{time}の解析", f"analysis for {time}")
-                )
-            )
-            text = reader.say(
-                f"気象庁の{basis}では、{here}が{storm}の{zone}{winds}に入っています",
-                f"In JMA's {basis}, the {zone}{winds} of {storm} reaches {here}",
-            )
-            local, short = in_jst(each.detail.time), _short_zone(lang, each)
-            when = reader.say(f"{local.day}日{local.hour}時", f"{day_text(lang, local)} {local:%H:%M}")
-            when = reader.say(f"{when}まで", f"by {when}") if is_forecast else when
-            shorter = (
-                reader.say(f"{name}の{zone}", f"in the {zone} of {storm}") + aside(lang, basis),
-                short + aside(lang, when),
-            )
-            facts.append(Fact(text, shorter=shorter, last_resort=short))
-        return facts
+    def levels(self, reader: Reader, alerts: Sequence[StormAlert], kind: ChangeKind | None = None) -> list[Fact]:
+        zones = [(one, one.level, one.detail) for one in alerts if isinstance(one.level, StormZone) and one.detail]
+        return [_zone_fact(reader, *each) for each in zones] or typhoon_facts(reader.lang, alerts[0].telegram)
 
     def lifted(self, reader: Reader, alerts: Sequence[StormAlert], report: Telegram) -> list[Fact]:
         caveat = Fact(reader.say(*_MAY_GO_ON), rank=Rank.ACTION, shorter=(reader.say("雨や風に注意", "Stay alert"),))
         if isinstance(report, TyphoonReport) and report.has_ended:
             return [*typhoon_facts(reader.lang, report)[:1], caveat]
-        left = max(alerts, key=lambda each: gravity(each.level))
-        name, zone, short = (
-            self.label(reader.lang, left),
-            (left.level or left.topic).label(reader.lang),
-            _short_zone(reader.lang, left),
-        )
+        lang, left = reader.lang, max(alerts, key=lambda each: gravity(each.level))
+        name, zone, short = self.label(lang, left), (left.level or left.topic).label(lang), _short_zone(lang, left)
         text = reader.say(f"{name}の{zone}から外れました", f"Now outside the {zone} of {name}")
         return [Fact(text, shorter=(reader.say(f"{short}の外に", f"Left {short}"),)), caveat]
 
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
-        zones = {each.level for each in change.alerts}
+        facts, zones = super().changed(reader, change), {each.level for each in change.alerts}
         left = [each for each in self.own(change.previous_alerts) if each.level not in zones]
         is_leaving = change.kind is ChangeKind.REVISED and left
-        return super().changed(reader, change) + (
-            ranked(self.lifted(reader, left, change.telegram)[:1], Rank.MORE) if is_leaving else []
-        )
+        return facts + (ranked(self.lifted(reader, left, change.telegram)[:1], Rank.MORE) if is_leaving else [])
 
     def context(self, reader: Reader, source: Origin) -> list[Fact]:
         report = report_of(source)

@@ -210,9 +210,9 @@ class VolcanoWords(Words[_Own]):
     def area(self, reader: Reader, alert: _Own) -> str:
         return super().area(reader, alert) if reader.place else _town(reader.lang, alert)
 
-    def standing(self, reader: Reader, alerts: Sequence[_Own], kind: ChangeKind | None = None) -> list[Fact]:
+    def levels(self, reader: Reader, alerts: Sequence[_Own], kind: ChangeKind | None = None) -> list[Fact]:
         if reader.place or kind is None:
-            return super().standing(reader, alerts, kind)
+            return super().levels(reader, alerts, kind)
         lang, move = reader.lang, kind if kind is ChangeKind.LIFTED else None
         warned = [each for each in alerts if each.code and each.topic is Topic.VOLCANO]
         towns = ((moved_label(lang, move, self.label(lang, each)), self.area(reader, each)) for each in warned)

@@ -106,14 +106,8 @@ class WarningWords(Words[WeatherAlert]):
 
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
         facts = super().changed(reader, change)
-        if change.kind is ChangeKind.REVISED:
-            return introduced(
-                reader.lang,
-                reader.say("危険が高まっています", "The danger is growing"),
-                reader.say("危険度上昇", "worsening"),
-                facts,
-            )
-        return facts
+        news, short = reader.say("危険が高まっています", "The danger is growing"), reader.say("危険度上昇", "worsening")
+        return introduced(reader.lang, news, short, facts) if change.kind is ChangeKind.REVISED else facts
 
     def without_alerts(self, reader: Reader, telegram: Telegram) -> list[Fact]:
         title = product_name(reader.lang, telegram)

@@ -6,7 +6,7 @@ from denbun.state.untracked import endings
 from denbun.telegrams.telegram import Telegram
 from denbun.values.terms import Language, in_language
 from denbun.wording.facts import Fact, Rank
-from denbun.wording.hazards import words_for, words_of
+from denbun.wording.registry import words_for, words_of
 from denbun.wording.words import Reader, Words
 
 _UNHEARD_CANCELLATION = (

@@ -118,7 +118,7 @@ class Words(Generic[Own]):
     def moved(self, lang: Language, kind: ChangeKind | None, label: str) -> str:
         return moved_label(lang, kind, label)
 
-    def standing(self, reader: Reader, alerts: Sequence[Own], kind: ChangeKind | None = None) -> list[Fact]:
+    def levels(self, reader: Reader, alerts: Sequence[Own], kind: ChangeKind | None = None) -> list[Fact]:
         """Each level with its areas. `alerts` are gravest first, and `kind` says how they came to be so, or ended."""
         lang, facts = reader.lang, []
         is_lifted = kind is ChangeKind.LIFTED
@@ -145,13 +145,13 @@ class Words(Generic[Own]):
 
     def lifted(self, reader: Reader, alerts: Sequence[Own], report: Telegram) -> list[Fact]:
         """`alerts` are what has ended, and `report` is what has ended them."""
-        return self.standing(reader, alerts, ChangeKind.LIFTED)
+        return self.levels(reader, alerts, ChangeKind.LIFTED)
 
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
         """The news itself. Advice and context follow it."""
         if change.kind is ChangeKind.LIFTED or not change.alerts:
             return self.lifted(reader, self.own(change.previous_alerts), change.telegram)
-        return self.standing(reader, self.own(change.alerts), change.kind)
+        return self.levels(reader, self.own(change.alerts), change.kind)
 
     def is_update(self, change: Change) -> bool:
         """Whether its text would otherwise read as a second earthquake."""

@@ -21,8 +21,8 @@ from denbun.towns import is_prefecture, warning_areas
 from denbun.values.terms import gravity
 from denbun.values.weather import WarningGrade
 from denbun.wording.facts import capitalised
-from denbun.wording.hazards import words_of
 from denbun.wording.quantities import aside
+from denbun.wording.registry import words_of
 from denbun.wording.telling import Teller
 from denbun.wording.weather import district_name
 from denbun.wording.words import Reader

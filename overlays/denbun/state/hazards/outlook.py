@@ -106,7 +106,7 @@ class Likelihoods(HazardFamily[WarningLikelihood, PeriodAlert]):
         for alert in (each for report in weekly for each in self.stated(report)):
             standing += [] if covered and alert.until and alert.until <= covered else [alert]
         yield from standing
-        # What has been medium or high is remembered as a lapsed statement, so that wavering is no news.
+        # What has been medium or high is remembered as a lapsed alert, so that wavering is no news.
         stands = {(each.code, each.detail) for each in standing}
         for each in series:
             for mark, order in each.marked(_Period).items():

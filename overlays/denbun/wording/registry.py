@@ -68,17 +68,13 @@ def most_pressing_first(alerts: Iterable[Alert]) -> list[Alert]:
     return ordered[:start] + sorted(ordered[start:], key=_is_pressing, reverse=True)
 
 
-def by_hazard(alerts: Iterable[Alert]) -> list[list[Alert]]:
-    """What is told together, the most pressing first."""
-    return list(grouped(most_pressing_first(alerts), lambda each: (FAMILY_OF_TOPIC[each.topic], each.hazard)).values())
+def by_hazard(alerts: Iterable[Alert], *, by_level: bool = False) -> list[list[Alert]]:
+    """What is told together, the most pressing first. `by_level` keeps an advisory behind another hazard's warning."""
 
+    def key(each: Alert) -> tuple[object, ...]:
+        return FAMILY_OF_TOPIC[each.topic], each.hazard, by_level and each.hazard and each.level
 
-def by_level(alerts: Iterable[Alert]) -> list[list[Alert]]:
-    """The same with each level of a `hazard` apart, so that no advisory goes before another hazard's warning."""
-    ordered = most_pressing_first(alerts)
-    return list(
-        grouped(ordered, lambda each: (FAMILY_OF_TOPIC[each.topic], each.hazard, each.hazard and each.level)).values()
-    )
+    return list(grouped(most_pressing_first(alerts), key).values())
 
 
 def _is_pressing(alert: Alert) -> bool:
