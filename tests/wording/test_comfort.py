@@ -189,3 +189,15 @@ def test_the_ash_of_a_second_eruption_does_not_end_that_of_the_first():
     for order in permutations([xml, second]):
         assert [each.topic for each in situation_after(town.code, *order).alerts][:1] == ["ash_forecast"]
     assert texts(town.code, xml, second)[1] is None
+
+
+@pytest.mark.parametrize(("lang", "words"), [("en", "gale area.*storm warning area"), ("ja", "強風域.*暴風警戒域")])
+def test_the_gales_of_today_do_not_crowd_out_the_storm_that_may_come(lang, words):
+    assert re.search(words, texts("高知市", w.typhoon("+31.0+133.5/", "+33.0+133.5/"), lang=lang, limit=70)[0])
+
+
+def test_a_short_text_keeps_the_volcano_the_storm_and_the_day():
+    assert "Eruption at Ontakesan" in texts("王滝村", *samples("67_01_02_*"), limit=70)[0]
+    assert re.search("rain warning.*16 Oct", texts("琴平町", *samples("69_01_01_241031_VPFW60"), limit=70)[0])
+    ended = w.typhoon("+31.0+133.5/", "", "台風消滅（熱帯低気圧化）", serial=2, time="15:45:00")
+    assert "Typhoon 1" in texts("高知市", w.typhoon("+31.0+133.5/", ""), ended, limit=70)[1]

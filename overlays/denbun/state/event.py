@@ -33,9 +33,11 @@ class Event(Value, derived=("is_real",)):
     origin_time: datetime | None
     """When the rupture began, from the same telegram as `hypocenter`."""
     hypocenter: Hypocenter | None
-    """Where it began, from the telegram with the most authority. It is never an early warning's placeholder."""
+    """Where it began, from the first of these: JMA's revision (VXSE61), the newest earthquake report or tsunami
+    warning, tsunami information, the long-period report, an early warning. It is never a placeholder.
+    """
     magnitude: Magnitude | None
-    """Its size, from the telegram with the most authority. A later "unknown" does not erase a value."""
+    """Its size, from the telegrams in the same order. A later "unknown" does not erase a value."""
     hypocenter_source: str | None
     """The type code of the telegram that `hypocenter` and `origin_time` come from."""
     max_intensity: Intensity | None

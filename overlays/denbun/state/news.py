@@ -44,7 +44,7 @@ class News:
 
         `least` leaves out what is less grave. It is a `Severity` or its name, such as `"warning"`, or a mapping by
         topic such as `{"intensity": "4", "megaquake": "off", "default": "warning"}`. Whoever is told of something is
-        also told of its lowering, lifting or cancellation.
+        also told of its lowering, lifting or cancellation. Without "default", topics that are not named are all told.
         """
         place, threshold = as_place(place), threshold_of(least)
         moves = [_wanted(move, threshold) if threshold else move for move in self._moves(place)]

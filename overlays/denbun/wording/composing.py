@@ -23,7 +23,7 @@ class Mark(NamedTuple):
 class Stamp(NamedTuple):
     """The time of a message, which tells it from the one before. It is used if `is_needed`, or if the news is lost."""
 
-    text: str
+    time: str
     is_needed: bool
 
 
@@ -79,7 +79,7 @@ def _add_core(draft: _Draft, stamp: Stamp | None, *, has_place: bool) -> list[in
         if not has_place and len(draft.kept) == 1:  # no mark says where, so a name outlasts the action
             draft.names(index, 1)
     if stamp and (stamp.is_needed or all(facts[each].rank is not Rank.NEWS for each in draft.kept)):
-        draft.takes(stamp=stamp.text)
+        draft.takes(stamp=stamp.time)
     for index in sorted(draft.kept, key=lambda each: not facts[each].is_advice):
         draft.words(index, _forms(facts[index])[-1])
     for index in (each for each in order if facts[each].rank is Rank.MORE):
@@ -94,6 +94,8 @@ def _grow(draft: _Draft, core: list[int], marks: Sequence[Mark]) -> None:
     for index in core:
         draft.names(index, 1)
     _ = draft.takes(marks=[each.text for each in marks]) or draft.takes(marks=[m.text for m in marks if m.is_vital])
+    if draft.stamp:
+        draft.takes(stamp=in_language(draft.lang, f"{draft.stamp}発表", f"issued {draft.stamp}"))
     for index in (each for each in core if not facts[each].is_advice):
         draft.words(index, *_forms(facts[index])[-3 if facts[index].rank is Rank.LEVEL else -2 : -1])
     for index in sorted(core, key=lambda each: not facts[each].is_advice):

@@ -55,7 +55,7 @@ def describe(
 
     With `place`, the text is for the people there. A message and a situation have their own place.
     With `limit`, `measure` of the text is at most that. The mark of a drill or a cancellation survives longest, then
-    the place, the gravest warning, the news and what to do. `advice` replaces lines of `ADVICE`.
+    the place, the gravest warning, what to do, and the news. `advice` replaces lines of `ADVICE`.
     """
     in_language(lang, "", "")
     if limit is not None and limit < 1:

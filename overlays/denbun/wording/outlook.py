@@ -17,6 +17,7 @@ from denbun.wording.words import Origin, Reader, Words
 
 _UNLIKELY = ("警報級の可能性が「中」や「高」の期間はありません", "No period has a medium or high chance of a warning")
 _CALM = ("時系列情報に、注意報級以上の予想はありません", "The time series forecasts nothing of advisory class")
+_JOINT = {"ja": ("大雨や土砂災害", "大雨等"), "en": ("heavy rain or landslide", "rain")}
 _MOST_SPANS = 3
 
 
@@ -34,8 +35,7 @@ def _spans(alerts: Iterable[PeriodAlert]) -> list[tuple[datetime, datetime]]:
 class OutlookWords(Words[PeriodAlert]):
     def label(self, lang: Language, alert: PeriodAlert) -> str:
         period = alert.detail
-        joint = in_language(lang, "大雨や土砂災害", "heavy rain or landslide")
-        hazard = joint if period.includes_landslides else period.hazard.label(lang)
+        hazard = _JOINT[lang][0] if period.includes_landslides else period.hazard.label(lang)
         if period.value is None:
             return in_language(lang, f"{hazard}の予報なし", f"no {hazard} forecast")
         value = period.value.label(lang)
@@ -46,6 +46,9 @@ class OutlookWords(Words[PeriodAlert]):
                 lang, f"{hazard}はレベル{period.level}相当の予想", f"{hazard} forecast at level {period.level}"
             )
         return in_language(lang, f"{hazard}は{value}の予想", f"{hazard} forecast at {value}")
+
+    def short_label(self, lang: Language, alert: PeriodAlert) -> str:
+        return self.label(lang, alert).replace(*_JOINT[lang])
 
     def area(self, reader: Reader, alert: PeriodAlert) -> str:
         return super().area(reader, alert) if len(alert.code or "") == 7 else wider_name(reader.lang, alert)
@@ -60,8 +63,9 @@ class OutlookWords(Words[PeriodAlert]):
             names = () if reader.is_town else self.areas(reader, group)
             days = [day_text(lang, in_jst(start)) for start, _ in spans[:1]]
             when = aside(lang, *(reader.say(f"{day}から", f"from {day}") for day in days))
+            shorter = label + when, self.short_label(lang, group[0]) + when
             last = reader.say("警報の見通し", "Warning outlook") + when
-            facts.append(listing(text, names, shorter=(label + when,), last_resort=last))
+            facts.append(listing(text, names, shorter=shorter, last_resort=last))
         return facts
 
     def context(self, reader: Reader, source: Origin) -> list[Fact]:

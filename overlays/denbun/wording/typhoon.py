@@ -100,7 +100,8 @@ def wind_area_text(lang: Language, area: WindArea | None) -> str | None:
 
 def typhoon_facts(lang: Language, report: TyphoonReport) -> list[Fact]:
     name, now, remark = storm_name(lang, report), report.analysis, report.remark
-    short, last = storm_name(lang, report, is_short=True), in_language(lang, "台風情報", "Typhoon report")
+    short = storm_name(lang, report, is_short=True)
+    last = in_language(lang, f"{short}の最終報", f"{short}: last report") if report.has_ended else short
     lead = Fact(name, shorter=(short,), last_resort=last)
     if remark and "発表間隔" not in remark:
         news = in_language(lang, "：", ": ") + (in_language(lang, *_REMARKS[remark]) if remark in _REMARKS else remark)
@@ -165,7 +166,9 @@ class TyphoonWords(Words[StormAlert]):
         return [Fact(text, shorter=(reader.say(f"{short}の外に", f"Left {short}"),)), caveat]
 
     def changed(self, reader: Reader, change: Change) -> list[Fact]:
+        """That storm winds may come is as much the news as the gales that blow now."""
         facts, zones = super().changed(reader, change), {each.level for each in change.alerts}
+        facts = facts[:1] + ranked(facts[1:], Rank.NEWS) if len(zones) > 1 else facts
         left = [each for each in self.own(change.previous_alerts) if each.level not in zones]
         is_leaving = change.kind is ChangeKind.REVISED and left
         return facts + (ranked(self.lifted(reader, left, change.telegram)[:1], Rank.MORE) if is_leaving else [])

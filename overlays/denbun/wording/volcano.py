@@ -272,7 +272,8 @@ class EruptionWords(VolcanoWords[VolcanoAlert]):
         return _eruption(lang, alert.telegram)
 
     def short_label(self, lang: Language, alert: VolcanoAlert) -> str:
-        return in_language(lang, "噴火", "eruption")
+        name = volcano_name(lang, alert.telegram)
+        return in_language(lang, f"{name}で噴火", f"eruption at {name}")
 
     def recalled(self, lang: Language, alert: VolcanoAlert) -> tuple[str, ...]:
         return in_language(lang, "噴火速報", "eruption notice"), volcano_name(lang, alert.telegram)
