@@ -1,0 +1,39 @@
+"""The edges of the rules for volcanic warnings, eruptions and ash."""
+
+from datetime import datetime
+
+import pytest
+
+from denbun import JST, AlertLevel, Severity, Tracker
+from tests import written as w
+from tests.state.telling import situation_after, told, tracker_of
+
+TAKAMORI = f'<Areas codeType="気象・地震・火山情報／市町村等"><Area>{w.named(*w.TAKAMORI)}</Area></Areas>'
+
+
+def test_the_nation_is_told_a_volcanos_levels_and_the_severity_of_its_towns():
+    (change,) = Tracker().update(w.volcanic_warning())
+    assert (change.kind, change.previous_level, change.level) == ("lowered", AlertLevel.FOUR, AlertLevel.THREE)
+    assert [each.severity for each in change.alerts if each.code is None] == [Severity.WARNING]
+
+
+def test_a_town_that_missed_the_warning_is_told_of_its_lowering():
+    assert [each.split()[1] for each in told("阿蘇市", w.volcanic_warning())[0]] == ["lowered"]
+
+
+@pytest.mark.parametrize(("minute", "has_stones"), [(34, True), (35, False)])
+def test_stones_end_with_the_last_period_that_names_the_town(minute, has_stones):
+    """They fall on Aso until 12:35, and on Takamori for another half hour."""
+    later = f"""<AshInfo type="予報　２時間後"><StartTime>2026-03-01T12:35:00+09:00</StartTime>
+<EndTime>2026-03-01T13:05:00+09:00</EndTime><Item><Kind>{w.named("小さな噴石の落下", "75")}</Kind>{TAKAMORI}</Item></AshInfo>"""
+    forecast = w.edit(
+        w.ASH, "<EndTime>2026-03-01T13:05", "<EndTime>2026-03-01T12:35", "</AshInfos>", f"{later}</AshInfos>"
+    )
+    alerts = situation_after("阿蘇市", forecast, now=datetime(2026, 3, 1, 12, minute, tzinfo=JST)).alerts
+    assert any(each.detail.has_lapilli for each in alerts) is has_stones
+
+
+def test_each_whole_ash_warning_replaces_the_last():
+    first = w.ash_warning((*w.ASO, "02", "発表", "00"))
+    second = w.ash_warning((*w.TAKAMORI, "01", "発表", "00"), time="13:00:00")
+    assert [each.code for each in tracker_of(first, second).ash_warnings()] == [w.TAKAMORI[1]]
