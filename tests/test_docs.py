@@ -152,6 +152,7 @@ def test_the_bot_names_each_coast_of_noto_once_across_a_restart(server, tmp_path
     assert all(coast in warning for coast in jma.noto_coasts())
 
 
+@pytest.mark.heavy
 def test_the_bot_posts_a_sentence_and_a_picture(server, tmp_path, written_geo):
     files = [("VTSE41", written.tsunami_warning().encode())]
     run_bot(server, tmp_path, files, "Anan", "--place", "阿南市", "--lang", "en", "--webhook", server.url + "/hook")

@@ -217,6 +217,7 @@ def test_export_will_not_overwrite_its_input(run, folder_of):
     assert (run("export", "stations", path, "-o", path)[0], path.read_text(encoding="utf-8")) == (2, w.flash())
 
 
+@pytest.mark.heavy
 def test_export_memory_does_not_grow_with_the_input(run, folder_of, tmp_path):
     folder = folder_of(*[w.intensities()] * 70)
     peaks = []

@@ -100,6 +100,7 @@ def test_a_port_in_use_or_a_bad_speed_is_one_line(run):
             assert (status, errors.count("\n")) == (2, 1)
 
 
+@pytest.mark.heavy
 def test_the_commands_play_a_scenario_to_each_other_until_interrupted(monkeypatch):
     monkeypatch.setenv("DMDATA_API_KEY", "any")
     command, pipes = ["-m", "denbun"], {"stdout": subprocess.PIPE, "encoding": "utf-8"}

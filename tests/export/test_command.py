@@ -113,6 +113,7 @@ def stat_of(pid):
     return None if stat[0] == "Z" else stat
 
 
+@pytest.mark.heavy
 @pytest.mark.skipif(sys.platform != "linux", reason="it finds the workers in /proc")
 @pytest.mark.parametrize(
     ("number", "prelude"),

@@ -140,6 +140,7 @@ JUNK = st.binary(max_size=4) | st.sampled_from(
 )
 
 
+@pytest.mark.heavy
 @settings(max_examples=1500)
 @given(st.sampled_from(SEEDS), st.lists(st.tuples(st.floats(0, 1), st.integers(0, 30), JUNK), min_size=1, max_size=3))
 def test_damaged_input_only_ever_raises_denbun_error(data, wounds):
@@ -207,6 +208,7 @@ def test_odd_values_never_crash_a_view_rule_summary_or_export(name):
     assert survivors > 100
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize(
     ("filler", "count", "words"),
     [

@@ -4,6 +4,7 @@ import json
 import pickle
 from datetime import UTC, datetime, timedelta, timezone
 
+import pytest
 from hypothesis import given, settings, strategies as st
 
 import denbun
@@ -70,6 +71,7 @@ def reports(draw, with_unknown):
     )
 
 
+@pytest.mark.heavy
 @settings(max_examples=200)
 @given(reports(with_unknown=True))
 def test_any_model_round_trips(report):

@@ -27,6 +27,7 @@ def test_there_is_a_structural_finding_exactly_when_libxml2_rejects(seed):
     assert len(verdicts) == 12, "every mutation should be seen both to pass and to fail"
 
 
+@pytest.mark.heavy
 def test_parse_refuses_exactly_what_check_says_is_lost():
     for _, xml in mutants(list(written.ALL.values()), 2500, seed=0):
         rules = {finding.rule for finding in denbun.check(xml)}

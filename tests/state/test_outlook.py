@@ -111,6 +111,7 @@ def test_a_town_is_told_when_level_4_is_expected_and_again_only_if_sooner():
     assert "level 4 is expected from 21:00" in describe(tracker_of(steps[0]).hear(steps[1]).message("高知市"), "en")
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("product", [w.likelihood, w.time_series, w.heat_alert])
 def test_a_month_of_routine_telegrams_takes_no_more_memory_than_two_days(product):
     def of_day(day, office):

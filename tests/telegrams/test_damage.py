@@ -74,6 +74,7 @@ def test_what_cannot_even_be_ordered_is_still_refused(xml):
         denbun.read(xml, strict=False)
 
 
+@pytest.mark.heavy
 def test_any_damaged_view_can_be_used():
     damaged = 0
     for _, xml in mutants(list(w.ALL.values()), 4000, seed=1):
