@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 from lxml import etree
 
 from codegen.errors import GenerationError
-from codegen.model import Field, Model, Module, Reference, Schema
+from codegen.model import EarlierCount, Field, Model, Module, Reference, Schema
 from codegen.naming import Naming
-from denbun_runtime.field_notes import FIRST_EDITION, EarlierCount, edition_key, limits
+from denbun_runtime.field_notes import FIRST_EDITION, edition_key, limits
 
 _XS = "{http://www.w3.org/2001/XMLSchema}"
 # Each XSD opens with its history, as in "2026年11月18日　Ver.1.4". A letter marks a correction of an edition.

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from denbun_runtime.field_notes import FIRST_EDITION, EarlierCount
+from denbun_runtime.field_notes import FIRST_EDITION
 
 # XSD built-in type -> the Python type that holds it.
 PYTHON_TYPES = {
@@ -22,6 +22,14 @@ PYTHON_TYPES = {
 }
 
 Role = Literal["element", "attribute", "content", "body"]
+
+
+class EarlierCount(NamedTuple):
+    """How often a field could occur before the edition that changed that."""
+
+    before: str
+    min_occurs: int
+    max_occurs: int | None
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,8 @@
 import json
 from typing import Any
 
-from codegen.model import Enum, Field, Model, Module, Reference, Role, Scalar, Schema
-from denbun_runtime.field_notes import FIRST_EDITION, EarlierCount, cardinality, limits
+from codegen.model import EarlierCount, Enum, Field, Model, Module, Reference, Role, Scalar, Schema
+from denbun_runtime.field_notes import FIRST_EDITION, cardinality, limits
 
 MODEL_FILE = "_class_model.json"
 

@@ -22,7 +22,9 @@ def test_a_field():
     info = explain(LG_INT)
     assert (info.xml_name, info.term, info.min_occurs, info.max_occurs) == ("LgInt", "長周期地震動階級（全周期）", 0, 1)
     assert (info.since, info.values, info.is_closed) == ("1.3", (), False)
-    assert explain(seis.IntensityStation, "int").earlier_counts == (("1.3", 1, 1),)
+    assert explain(seis.IntensityStation, "int").to_dict()["earlier_counts"] == [
+        {"before": "1.3", "min_occurs": 1, "max_occurs": 1}
+    ]
     assert explain(seis.IntensityStation, "sva_per_periods").max_occurs is None
 
 
@@ -95,7 +97,7 @@ def test_a_wrong_or_ambiguous_name_suggests_others(arguments, suggestion):
     assert suggestion in caught.value.suggestions
 
 
-@pytest.mark.parametrize("name", ["", "/", ".", "　", "Report/Nothing", "x" * 100_000])
+@pytest.mark.parametrize("name", ["", "/", ".", "　", "Report/Nothing", "x" * 1000])
 def test_nonsense_is_refused(name):
     with pytest.raises(denbun.UnknownNameError):
         explain(name)

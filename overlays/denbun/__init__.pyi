@@ -22,7 +22,7 @@ from .errors import (
     UnknownNameError as UnknownNameError,
     WriteError as WriteError,
 )
-from .explaining.facts import ClassInfo as ClassInfo, FieldInfo as FieldInfo
+from .explaining.facts import ClassInfo as ClassInfo, EarlierCount as EarlierCount, FieldInfo as FieldInfo
 from .explaining.lookup import explain as explain
 from .io.documents import Report as Report, parse as parse, to_xml as to_xml
 from .io.sources import Source as Source

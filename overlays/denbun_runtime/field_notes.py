@@ -2,29 +2,27 @@
 
 import re
 import unicodedata
-from typing import NamedTuple, Protocol
+from typing import Protocol
 
-__all__ = ["FIRST_EDITION", "EarlierCount", "cardinality", "edition_key", "limits", "notes", "wrapped"]
+__all__ = ["FIRST_EDITION", "cardinality", "edition_key", "limits", "notes", "wrapped"]
 
 FIRST_EDITION = "1.0"
 
 
-class EarlierCount(NamedTuple):
-    """How often a field could occur before an edition changed that."""
-
-    before: str
-    """The edition that changed the count, such as `1.3`."""
-    min_occurs: int
-    """The least number of times until then."""
-    max_occurs: int | None
-    """The greatest number of times until then. `None` if there was no limit."""
+class _Count(Protocol):
+    @property
+    def before(self) -> str: ...
+    @property
+    def min_occurs(self) -> int: ...
+    @property
+    def max_occurs(self) -> int | None: ...
 
 
 class Described(Protocol):
     @property
     def since(self) -> str: ...
     @property
-    def earlier_counts(self) -> tuple[EarlierCount, ...]: ...
+    def earlier_counts(self) -> tuple[_Count, ...]: ...
     @property
     def values(self) -> tuple[str, ...]: ...
     @property
@@ -53,7 +51,8 @@ def notes(field: Described) -> list[str]:
     """Sentences. There are none for a field that was always there and may hold anything."""
     sentences = [f"Since edition {field.since}."] if field.since != FIRST_EDITION else []
     for count in field.earlier_counts:
-        sentences.append(f"Before edition {count.before} its count was {cardinality(*count[1:])}.")
+        earlier = cardinality(count.min_occurs, count.max_occurs)
+        sentences.append(f"Before edition {count.before} its count was {earlier}.")
     allowed = [
         *(f'"{value}"' for value in field.values),
         *(f"`{pattern}` (a pattern)" for pattern in field.patterns),

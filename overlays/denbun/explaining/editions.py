@@ -3,8 +3,8 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from denbun.explaining.facts import FieldInfo, bodies, edition_dates, held, module_of, root
-from denbun_runtime.field_notes import FIRST_EDITION, EarlierCount, edition_key
+from denbun.explaining.facts import EarlierCount, FieldInfo, bodies, edition_dates, held, module_of, root
+from denbun_runtime.field_notes import FIRST_EDITION, edition_key
 
 
 class Edition(NamedTuple):

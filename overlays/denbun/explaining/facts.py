@@ -7,9 +7,21 @@ from importlib.resources import files
 from typing import Any, Literal
 
 from denbun.values.value import Value
-from denbun_runtime.field_notes import FIRST_EDITION, EarlierCount, cardinality, limits, notes, wrapped
+from denbun_runtime.field_notes import FIRST_EDITION, cardinality, limits, notes, wrapped
 
 _WIDTH = 80
+
+
+@dataclass(frozen=True)
+class EarlierCount(Value):
+    """How often a field could occur before an edition changed that."""
+
+    before: str
+    """The edition that changed the count, such as `1.3`."""
+    min_occurs: int
+    """The least number of times until then."""
+    max_occurs: int | None
+    """The greatest number of times until then. `None` if there was no limit."""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -78,8 +78,9 @@ def matches(name: str) -> list[Info]:
     if exact := classes().get(name) or fields().get(name):
         return [exact]
     if not name.isascii():
-        terms = [each for each in _everything() if folded(name) in folded(each.term or "")]
-        return _without_repeats([each for each in terms if folded(name) == folded(each.term or "")] or terms)
+        term = folded(name)
+        terms = [each for each in _everything() if term in folded(each.term or "")]
+        return _without_repeats([each for each in terms if term == folded(each.term or "")] or terms)
     if "/" in name:
         return [*_at_path(name)]
     named = [each for each in fields().values() if each.name.endswith(f".{name}") or _is_step(each, name)]
