@@ -4,8 +4,10 @@ import json
 import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from itertools import islice
 from random import Random
 from typing import NamedTuple
+from unittest.mock import patch
 
 import denbun
 from fuzz import mutators, readers, seeds
@@ -69,7 +71,9 @@ def check_coordinates(data: bytes) -> None:
 
 def check_places(data: bytes) -> None:
     try:
-        place = denbun.Place(data.decode(errors="surrogateescape"))
+        # The search for similar names is Python's own, and would take nearly all the time.
+        with patch("difflib.get_close_matches", lambda _, names, n, cutoff: list(islice(names, n))):
+            place = denbun.Place(data.decode(errors="surrogateescape"))
     except denbun.DenbunError:
         return
     assert denbun.Place(place.code) == place
