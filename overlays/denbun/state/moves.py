@@ -27,6 +27,7 @@ class ChangeKind(Term):
 
 
 WORSE = (ChangeKind.ISSUED, ChangeKind.RAISED)
+ENDING = (ChangeKind.LIFTED, ChangeKind.CANCELLED)
 _A = TypeVar("_A", bound=Alert)
 
 

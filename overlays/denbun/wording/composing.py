@@ -1,5 +1,6 @@
 """Puts marks and facts together. Within a limit, a text grows from its shortest form for as long as it fits."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
@@ -32,7 +33,7 @@ class _Draft:
     lang: Language
     marks: list[str]
     facts: list[Fact]
-    fits: Callable[[str], bool]
+    is_short_enough: Callable[[str], bool]
     kept: dict[int, Fact] = field(default_factory=dict)
     """Each fact that is in the text, by its position, in the form that it has there."""
     stamp: str | None = None
@@ -45,22 +46,32 @@ class _Draft:
         sentences = (sentence(self.lang, self.kept[index]) for index in sorted(self.kept))
         return in_language(self.lang, "", " ").join([*self.marks, *sentences, *notes])
 
-    def takes(self, **changes: object) -> bool:
-        """Makes the changes if the text then fits."""
-        fits = self.fits(str(replace(self, **changes)))  # type: ignore[arg-type]
-        vars(self).update(changes if fits else {})
+    @property
+    def fits(self) -> bool:
+        return self.is_short_enough(str(self))
+
+    def takes(self, other: "_Draft") -> bool:
+        """Becomes the other draft, if that fits."""
+        if fits := other.fits:
+            vars(self).update(vars(other))
         return fits
 
-    def words(self, index: int, *forms: str | None) -> bool:
+    def words(self, index: int, *forms: str) -> bool:
         """Gives a fact the first of these forms that fits."""
         fact = self.kept.get(index) or replace(self.facts[index], names=())
-        return any(self.takes(kept=self.kept | {index: replace(fact, text=each)}) for each in forms if each)
+        return any(self.takes(replace(self, kept=self.kept | {index: replace(fact, text=each)})) for each in forms)
 
     def names(self, index: int, most: int | None = None) -> bool:
         """Spells out as many of its names as fit, and counts the rest."""
         fact, now = self.facts[index], self.kept.get(index, self.facts[index])
-        counts = range(fact.shown if most is None else min(most, fact.shown), -1, -1)
-        return any(self.takes(kept=self.kept | {index: replace(now, names=fact.names, shown=each)}) for each in counts)
+        count = fact.shown if most is None else min(most, fact.shown)
+
+        def with_names(shown: int) -> "_Draft":
+            return replace(self, kept=self.kept | {index: replace(now, names=fact.names, shown=shown)})
+
+        if self.takes(with_names(count)):
+            return True
+        return self.takes(with_names(bisect_left(range(1, count), True, key=lambda n: not with_names(n).fits)))
 
 
 def _forms(fact: Fact) -> tuple[str, ...]:
@@ -79,7 +90,7 @@ def _add_core(draft: _Draft, stamp: Stamp | None, *, has_place: bool) -> list[in
         if not has_place and len(draft.kept) == 1:  # no mark says where, so a name outlasts the action
             draft.names(index, 1)
     if stamp and (stamp.is_needed or all(facts[each].rank is not Rank.NEWS for each in draft.kept)):
-        draft.takes(stamp=stamp.time)
+        draft.takes(replace(draft, stamp=stamp.time))
     for index in sorted(draft.kept, key=lambda each: not facts[each].is_advice):
         draft.words(index, _forms(facts[index])[-1])
     for index in (each for each in order if facts[each].rank is Rank.MORE):
@@ -93,9 +104,10 @@ def _grow(draft: _Draft, core: list[int], marks: Sequence[Mark]) -> None:
     facts = draft.facts
     for index in core:
         draft.names(index, 1)
-    _ = draft.takes(marks=[each.text for each in marks]) or draft.takes(marks=[m.text for m in marks if m.is_vital])
+    draft.takes(replace(draft, marks=[each.text for each in marks if each.is_vital]))
+    draft.takes(replace(draft, marks=[each.text for each in marks]))
     if draft.stamp:
-        draft.takes(stamp=in_language(draft.lang, f"{draft.stamp}発表", f"issued {draft.stamp}"))
+        draft.takes(replace(draft, stamp=in_language(draft.lang, f"{draft.stamp}発表", f"issued {draft.stamp}")))
     for index in (each for each in core if not facts[each].is_advice):
         draft.words(index, *_forms(facts[index])[-3 if facts[index].rank is Rank.LEVEL else -2 : -1])
     for index in sorted(core, key=lambda each: not facts[each].is_advice):
@@ -103,7 +115,8 @@ def _grow(draft: _Draft, core: list[int], marks: Sequence[Mark]) -> None:
     draft.names(core[0], _FIRST_NAMES)
     rest = sorted((each for each in range(len(facts)) if each not in core), key=lambda each: -facts[each].rank)
     is_whole = all(draft.kept[each].text == facts[each].text for each in core)
-    has_room = draft.takes(is_counting=True) and is_whole and all(facts[each].rank < Rank.MORE for each in rest)
+    has_room = draft.takes(replace(draft, is_counting=True)) and is_whole
+    has_room = has_room and all(facts[each].rank < Rank.MORE for each in rest)  # no detail outlasts any news
     for index in (each for each in rest if facts[each].rank is Rank.VITAL):
         has_room = has_room and draft.names(index, 0)
     for index in sorted(draft.kept):
@@ -124,7 +137,7 @@ def compose(
     """Within a limit the vital marks survive longest, and then the facts by their rank."""
     unique = [group[0] for group in grouped(ranked(facts, Rank.NEWS), lambda each: (each.text, each.names)).values()]
     draft = _Draft(lang, [], unique, lambda text: limit is None or measure(text) <= limit)
-    if draft.takes(marks=[each.text for each in marks], kept=dict(enumerate(unique))):
+    if draft.takes(replace(draft, marks=[each.text for each in marks], kept=dict(enumerate(unique)))):
         return str(draft)
     vital = [each.text for each in marks if each.is_vital]
     draft.marks = short = [each.short_place or each.text for each in marks if each.is_vital]
@@ -132,4 +145,4 @@ def compose(
         _grow(draft, core, marks)
         return str(draft)
     endings = [[*vital, "…"], vital, *(short[:count] for count in range(len(short), 0, -1)), ["…"]]
-    return str(draft) if any(each and draft.takes(marks=each) for each in endings) else ""
+    return str(draft) if any(each and draft.takes(replace(draft, marks=each)) for each in endings) else ""

@@ -4,17 +4,16 @@ from collections.abc import Sequence
 
 from denbun.state.alert import Alert
 from denbun.state.changes import Change, ChangeKind
-from denbun.state.moves import WORSE
+from denbun.state.moves import ENDING, WORSE
 from denbun.state.registry import FAMILY_OF_TOPIC, RULES
 from denbun.values.severity import Severity
 from denbun.values.terms import Language
-from denbun.wording.facts import Fact, Rank, grouped, joined, names_text
+from denbun.wording.facts import Fact, grouped, joined, names_text
 from denbun.wording.quantities import aside
 from denbun.wording.registry import is_observed, words_of
 from denbun.wording.words import Reader
 
 _RECALLED_NAMES = 3
-_ENDING = (ChangeKind.LIFTED, ChangeKind.CANCELLED)
 _GROWING = (*WORSE, ChangeKind.EXTENDED)
 
 
@@ -60,10 +59,9 @@ def still_in_force(
     forms = joined(lang, labels), labels[0], *briefs, *([] if first in moved else [short])
     text, *shorter = (reader.say(f"{each}が発表中です", f"Still in force: {each}") for each in forms)
     last = reader.say(f"一部で{short}は継続", f"{short} stays in part") if first in moved else None
-    if leads and first not in moved and changes[0].kind not in _ENDING:
+    if leads and first not in moved and changes[0].kind not in ENDING:
         shorter[-1:], last = [first[0], short], short  # beside an ending, a bare level would read as what has ended
-    rank = Rank.ACTION if changes[0].kind in _ENDING else Rank.VITAL
-    return [Fact(text, rank=rank, shorter=tuple(shorter), last_resort=last)]
+    return [Fact(text, shorter=tuple(shorter), last_resort=last)]
 
 
 def _recalled(lang: Language, alert: Alert) -> tuple[str, ...]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from denbun.state.alert import Alert, identity
 from denbun.state.changes import Change, ChangeKind
 from denbun.state.event import Event
-from denbun.state.moves import WORSE
+from denbun.state.moves import ENDING, WORSE
 from denbun.state.news import Message
 from denbun.state.registry import FAMILY_OF_TOPIC, gravest_first
 from denbun.state.untracked import endings, stated
@@ -86,7 +86,10 @@ class Teller(NamedTuple):
         passages = [standing, *passages] if leads else [(news[:1], alerts), standing, (news[1:], ()), *others]
         told = [each for each in changes if each.kind is not ChangeKind.CANCELLED]
         context = [fact for each in told for fact in words_of(each.topic).context(reader, each)]
-        return self._advised(*passages) + still_in_force(reader, rest, changes) + _without_vaguer(context, recalled)
+        # After an ending, what else stands is part of the news, unless a graver warning is recalled already.
+        is_news = lead.kind in ENDING and not gravest
+        also = ranked(still_in_force(reader, rest, changes), Rank.ACTION if is_news else Rank.VITAL)
+        return self._advised(*passages) + also + _without_vaguer(context, recalled)
 
     def _matters_more(self, standing: Alert, change: Change) -> bool:
         """Whether to act on what still stands, before the news."""

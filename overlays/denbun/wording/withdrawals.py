@@ -39,13 +39,12 @@ def withdrawal_facts(reader: Reader, change: Change, *, has_mark: bool, is_other
         )
         return [Fact(text, shorter=shorter)]
     facts = cancellation_facts(lang, change.telegram)
+    title, other = facts[0].shorter[0], reader.say("別の情報は取消", "Other report withdrawn")
     if is_other:
-        title = facts[0].shorter[0]
         text = reader.say(f"これとは別の{title}は取り消されました", f"JMA has withdrawn a different report: {title}")
-        facts = [Fact(text, shorter=(reader.say("別の情報は取消", "Other report withdrawn"),))]
+        facts = [Fact(text, shorter=(other,))]
     elif not has_mark:
-        shorter = (reader.say(f"{each}は取消", f"{each} withdrawn") for each in facts[0].shorter)
-        facts = [Fact(facts[0].text, shorter=tuple(shorter))]
+        facts = [Fact(facts[0].text, shorter=(reader.say(f"{title}は取消", f"withdrawn: {title}"),), last_resort=other)]
     if told is None:
         return [*facts, Fact(reader.say(*_UNHEARD_CANCELLATION), rank=Rank.VITAL)]
     if told.telegram and endings(told.telegram, reader.place):
