@@ -1,11 +1,11 @@
-"""Writes the table of advice in docs/sentences.md, with the guidance that each line rests on."""
+"""Writes the table of advice in docs/advice.md, with the guidance that each line rests on."""
 
 from pathlib import Path
 from typing import NamedTuple
 
 from denbun import ADVICE
 
-PAGE = Path(__file__).parent.parent / "docs/sentences.md"
+PAGE = Path(__file__).parent.parent / "docs/advice.md"
 _MARK = "<!-- The rest of this page is written by `make advice-doc`. -->\n"
 _COMMENTS = "codes/2026-07/AdditionalCommentEarthquake.csv"
 
