@@ -99,6 +99,11 @@ def test_a_lifting_has_no_emblem(jma_geo):
     assert emblem(drawn(message_for("輪島市", jma.noto()[1], jma.noto()[5]))) is None
 
 
+def test_the_emblem_of_lesser_news_does_not_stand_beside_a_warning_that_opens_the_text(jma_geo):
+    assert emblem(drawn(message_for("志賀町", jma.noto()[3]))) == "7"
+    assert emblem(drawn(message_for("志賀町", jma.noto()[1], jma.noto()[3]))) is None
+
+
 def test_a_town_under_an_advisory_is_shown_no_graver_word(jma_geo):
     picture = drawn(message_for("鳥取市", jma.noto()[1]), lang="en")
     text = "".join(texts(picture)).lower()
