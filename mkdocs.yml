@@ -72,6 +72,7 @@ nav:
       - classes/mete.md
       - columns.md
       - rules.md
+      - advice.md
   - The project:
       - Changelog: changelog.md
       - performance.md
