@@ -77,14 +77,14 @@ def reading(jma: Path) -> None:
 
     issued = [path.read_bytes() for pattern in _ISSUED for path in sorted(jma.glob(pattern))]
     _report_parse("Issued telegrams", issued, 1.3)
-    _report_parse("The largest sample", [largest(jma).read_bytes()], None)
+    _report_parse("The largest sample", [largest(jma).read_bytes()], 4)
 
 
 def _stored(data: bytes) -> Any:
     return json.loads(json.dumps(denbun.to_dict(denbun.parse(data))))
 
 
-def _report_parse(name: str, telegrams: list[bytes], target: float | None) -> None:
+def _report_parse(name: str, telegrams: list[bytes], target: float) -> None:
     _print_heading(name, telegrams)
     print_target(
         "parse", _against_lxml(telegrams, {"parse": batch(denbun.parse, telegrams)}, 25)["parse"], "at most", target
