@@ -81,7 +81,7 @@ def _answers(series: list[Telegram]) -> Iterator[tuple[str, str, list[str]]]:
             yield "text of a situation", f"{step} {message.place.name}", _texts(message.situation)
         for place in [each.place for each in messages[:1]] or ([] if position % 4 else places[:1]):
             where = f"{step} {place.name}"
-            concerned = [place.concerns(each) for each in (telegram, *news.changes)]
+            concerned = [place.concerns(telegram), *map(place.concerns, news.changes)]
             yield "alerts", where, [_digest(*place.alerts(telegram)), f"concerned: {concerned}"]
             yield "text of a telegram", where, _texts(telegram, place)
             yield "text of a change", where, [text for each in news.changes[:1] for text in _texts(each, place)]
