@@ -48,7 +48,7 @@ class Survey(NamedTuple):
         """Those that run its line, the fastest first, and no more than fit in the time for one mutant."""
         lines = self.reach[mutant.path]
         if mutant.statement_line:
-            found = set(lines.get(mutant.line) or lines.get(mutant.statement_line, ()))
+            found = set(lines.get(mutant.line) or lines.get(mutant.statement_line, []))
         else:
             found = {test for tests in lines.values() for test in tests} or set(self.seconds)
         chosen, left = [], float(_SECONDS_FOR_A_MUTANT)
