@@ -5,7 +5,7 @@ import pytest
 import denbun
 from denbun import Severity, Topic
 from tests import written as w
-from tests.state.telling import last_message, situation_after, told, tracker_of
+from tests.state.telling import last_message, messages, situation_after, told, tracker_of
 from tests.written.earthquakes import UNREPORTED
 from tests.written.envelope import MAGNITUDE
 
@@ -157,3 +157,34 @@ def test_an_early_warning_stands_until_a_report_follows_its_newest_title():
         return Topic.EARLY_WARNING in {each.topic for each in alerts}
 
     assert (stands("12:01:30"), stands("12:02:30")) == (True, False)
+
+
+def test_any_change_in_a_correction_is_news():
+    assert national(source(), source(sized(6.9), "12:04:00", info_type="訂正")) == ["earthquake revised"]
+
+
+def test_another_epicentre_is_news():
+    elsewhere = w.edit(source(time="12:04:00"), "四国沖", "土佐湾")
+    assert national(source(), elsewhere) == ["earthquake revised"]
+
+
+@pytest.mark.parametrize(("level", "expected"), [("3", []), ("4", ["intensity extended"])])
+def test_the_nation_hears_of_another_area_from_intensity_4(level, expected):
+    other = f"<Area>{w.named('高知県中部', '631')}<MaxInt>{level}</MaxInt></Area></Pref>"
+    assert national(w.flash(), w.edit(w.flash("12:02:30"), "</Pref>", other)) == expected
+
+
+def test_stronger_shaking_is_marked_as_an_update_and_not_as_another_earthquake():
+    first, second = (denbun.describe(each, "en") for each in messages("高知市", shaking("3"), shaking("4", serial=2)))
+    assert (first.startswith("UPDATE:"), second.startswith("UPDATE:")) == (False, True)
+
+
+def test_a_cancelled_report_is_one_of_shaking_for_a_town_and_of_an_earthquake_for_the_nation():
+    news = tracker_of(shaking("4")).hear(w.cancelled(shaking("4")))
+    assert (news.message("高知市").changes[0].topic, news.changes[0].topic) == (Topic.INTENSITY, Topic.EARTHQUAKE)
+
+
+@pytest.mark.parametrize(("time", "stands"), [("12:00:20", False), ("12:00:21", True)])
+def test_a_cancellation_withdraws_the_other_titles_up_to_its_own_second(time, stands):
+    telegrams = w.eew(), w.cancelled(w.eew(), "12:00:20"), w.eew(title="緊急地震速報（警報）", time=time)
+    assert bool(situation_after("室戸市", *telegrams).alerts) is stands

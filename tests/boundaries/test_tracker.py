@@ -61,3 +61,19 @@ def test_a_repr_marks_a_drill_and_shows_no_workings():
     real, drill = (denbun.Place("高知市").alerts(w.rain({KOCHI: "03"}, status=each))[0] for each in ("通常", "訓練"))
     assert ("drill" in repr(real), "drill" in repr(drill)) == (False, True)
     assert "_sheets" not in repr(situation_after("高知市", w.rain({KOCHI: "03"})))
+
+
+@pytest.mark.parametrize(("count", "is_cut"), [(30, False), (31, True)])
+def test_a_change_shows_thirty_areas(count, is_cut):
+    towns = [
+        code for code, each in denbun.codes.table("warning_area").items() if code[:2] == "39" and not each.is_retired
+    ]
+    (change,) = Tracker().update(w.rain(dict.fromkeys(towns[:count], "03")))
+    assert ("and 1 more" in repr(change)) is is_cut
+
+
+def test_the_nation_hears_of_a_late_investigation_only_while_it_has_no_result():
+    investigation = w.nankai("調査中", "111", event="1", time="12:05:00")
+    result = w.nankai("巨大地震注意", "130", event="2", time="14:00:00")
+    assert [change.kind for change in Tracker().update(investigation)] == ["issued"]
+    assert tracker_of(result).update(investigation) == []

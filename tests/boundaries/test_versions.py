@@ -2,6 +2,7 @@
 
 import pytest
 
+import denbun
 from denbun import catalog
 from denbun.values.version import InfoKindVersion
 
@@ -37,3 +38,9 @@ def test_the_warning_of_an_unknown_product_points_at_the_caller():
 def test_a_version_has_three_numbers():
     assert InfoKindVersion("1.3_2").numbers == (1, 3, 2)
     assert InfoKindVersion("1.3_0") < "1.3_1"
+
+
+def test_a_version_that_is_no_version_is_shown_short():
+    with pytest.raises(denbun.UnknownNameError, match="is not a version") as caught:
+        catalog.added("VXSE45", "1.0_0", "x" * 1000)
+    assert "x" * 81 not in str(caught.value)

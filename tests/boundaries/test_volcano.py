@@ -37,3 +37,26 @@ def test_each_whole_ash_warning_replaces_the_last():
     first = w.ash_warning((*w.ASO, "02", "発表", "00"))
     second = w.ash_warning((*w.TAKAMORI, "01", "発表", "00"), time="13:00:00")
     assert [each.code for each in tracker_of(first, second).ash_warnings()] == [w.TAKAMORI[1]]
+
+
+def test_a_whole_ash_warning_replaces_that_of_another_office():
+    first = w.ash_warning((*w.ASO, "02", "発表", "00"))
+    second = w.ash_warning((*w.TAKAMORI, "01", "発表", "00"), time="13:00:00", office="大阪管区気象台")
+    assert [each.code for each in tracker_of(first, second).ash_warnings()] == [w.TAKAMORI[1]]
+
+
+def test_stones_that_will_fall_for_longer_are_news():
+    stones = w.cut(w.cut(w.ASH[w.ASH.index("<AshInfos") :], "Item"), "Item")
+    first = w.ASH[: w.ASH.index("<AshInfos")] + stones
+    second = w.edit(first, "03:05:00Z", "03:15:00Z").replace("13:05", "13:15")
+    assert told("阿蘇市", first, second) == [["ash_forecast issued None"], ["ash_forecast revised None"]]
+
+
+def test_a_lifting_for_the_nation_lists_only_its_towns():
+    lifted = w.edit(
+        w.volcanic_warning(time="13:00:00"),
+        w.named("火口周辺警報", "02") + "<Condition>発表", w.named("噴火予報：警報解除", "04") + "<Condition>解除",
+        w.named("火口周辺警報：入山規制等", "43"), w.named("活火山であることに留意", "45"),
+    )  # fmt: skip
+    (change,) = tracker_of(w.volcanic_warning()).update(lifted)
+    assert (change.kind, [area.code for area in change.areas]) == ("lifted", [w.ASO[1]])

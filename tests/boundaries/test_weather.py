@@ -145,3 +145,10 @@ def test_the_older_likelihood_of_rain_has_told_of_landslides_too(hazard, is_news
 def test_a_likelihood_whose_period_has_passed_is_no_news():
     assert told("高知市", w.likelihood({CENTRE: {"大雨": "高"}}, time="18:00:00")) == [[]]
     assert kinds(w.likelihood({CENTRE: {"大雨": "高"}}, time="17:59:00")) == [["issued"]]
+
+
+@pytest.mark.parametrize(("info_type", "type_code"), [("発表", "VPBS50"), ("訂正", "VPOA50")])
+def test_of_two_twins_the_richer_stands_unless_the_other_corrects_it(info_type, type_code):
+    twin = w.edit(w.RECORD_RAIN, "<InfoType>発表", f"<InfoType>{info_type}")
+    alerts = situation_after("高知市", w.weather_bulletin(), twin).alerts
+    assert [each.telegram.type_code for each in alerts] == [type_code]
