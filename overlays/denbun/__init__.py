@@ -7,6 +7,6 @@ import lazy_loader
 
 from denbun._stubs import names_in_stub as _names_in_stub
 
-__version__ = "0.3.0"
+__version__ = "0.4.0"
 
 __getattr__, __dir__, __all__ = lazy_loader.attach(__name__, *_names_in_stub(__name__))
