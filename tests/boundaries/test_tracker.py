@@ -1,9 +1,13 @@
 """The edges of what a tracker keeps, and of thresholds."""
 
+import gc
+import weakref
+
 import pytest
 
 import denbun
 from denbun import Status, Tracker
+from denbun.state.situation import event_of
 from tests import written as w
 from tests.state.telling import last_message, situation_after, told, tracker_of
 from tests.written import KOCHI
@@ -25,11 +29,13 @@ def test_earthquakes_do_not_push_out_a_lifting():
     assert [each.level for each in tracker.tsunamis(now=denbun.read(w.tsunami_lifted()).sent_at)] == ["津波予報"]
 
 
-@pytest.mark.parametrize("question", ["ash_warnings", "floods"])
-def test_a_status_is_given_by_name(question):
-    assert getattr(Tracker(), question)(status=Status.DRILL) == []
+@pytest.mark.parametrize(
+    ("question", "arguments"), [("ash_warnings", ()), ("floods", ()), ("nankai_stage", ()), ("event", (w.EVENT,))]
+)
+def test_a_status_is_given_by_name(question, arguments):
+    assert not getattr(Tracker(), question)(*arguments, status=Status.DRILL)
     with pytest.raises(TypeError, match="positional"):
-        getattr(Tracker(), question)(Status.DRILL)
+        getattr(Tracker(), question)(*arguments, Status.DRILL)
 
 
 def test_a_topic_is_turned_off_by_its_word_or_by_false():
@@ -77,3 +83,36 @@ def test_the_nation_hears_of_a_late_investigation_only_while_it_has_no_result():
     result = w.nankai("巨大地震注意", "130", event="2", time="14:00:00")
     assert [change.kind for change in Tracker().update(investigation)] == ["issued"]
     assert tracker_of(result).update(investigation) == []
+
+
+def test_earthquakes_do_push_out_a_drills_tsunami():
+    tracker = Tracker(capacity=1)
+    for telegram in (w.tsunami_warning(status="訓練"), w.flash(event="20260301190000", time="19:00:00")):
+        tracker.add(telegram)
+    assert tracker.newest(status=Status.DRILL) == []
+
+
+def test_a_telegram_after_a_cancellation_starts_its_series_anew():
+    tracker = Tracker()
+    telegrams = w.flash(), w.flash("12:02:00"), w.cancelled(w.flash()), w.flash("12:31:00")
+    assert [tracker.add(each) for each in telegrams] == ["new", "updated", "cancelled", "new"]
+
+
+def test_a_telegram_that_is_replaced_is_let_go():
+    first = denbun.read(w.flash())
+    tracker, replaced = tracker_of(first, w.flash("12:02:00")), weakref.ref(first)
+    del first
+    gc.collect()
+    assert (len(tracker), replaced()) == (1, None)
+
+
+def test_events_without_an_origin_time_go_by_their_detection():
+    earlier = w.edit(
+        w.flash("12:05:00", event="2"), "<TargetDateTime>2026-03-01T12:00", "<TargetDateTime>2026-03-01T11:59"
+    )
+    assert [each.event_id for each in tracker_of(w.flash(event="1"), earlier).events()] == ["2", "1"]
+
+
+def test_a_situation_knows_the_earthquake_behind_each_alert():
+    situation = situation_after("室戸市", w.intensities(event="1"), w.flash(event="2"))
+    assert [event_of(situation, each).max_intensity for each in "12"] == ["5+", "4"]

@@ -203,3 +203,52 @@ def test_a_warning_is_not_lost_to_a_level_that_a_damaged_telegram_garbles():
 def test_an_event_has_no_lapsed_forecast_beside_a_warning():
     event = tracker_of(warning(kochi("51"), tokushima("71"))).event(w.EVENT, now=NOON + timedelta(days=2))
     assert event.tsunami_level == "津波警報"
+
+
+@pytest.mark.parametrize(("value", "severity"), [(1, Severity.INFORMATION), (1.1, Severity.WARNING)])
+def test_a_wave_above_one_metre_on_a_coast_without_a_level_counts_as_a_warning(value, severity):  # p67
+    report = information(tokushima("62"), stations=[station("高知", "61002", metres(value))])
+    assert [each.severity for each in of_topic(Topic.TSUNAMI_OBSERVATION, report)] == [severity]
+
+
+@pytest.mark.parametrize(
+    ("kind", "first", "second"),
+    [
+        ("71", due("12:30"), due("12:20")),
+        (
+            "71",
+            f"<MaxHeight>{height(0.1, '０．１ｍ')}</MaxHeight>",
+            f"<MaxHeight>{height(0.2, '０．２ｍ')}</MaxHeight>",
+        ),
+        ("51", due("12:30"), due("12:05", "津波到達中と推測")),
+    ],
+)
+def test_the_details_of_a_forecast_or_of_a_wave_that_has_come_are_no_news(kind, first, second):
+    telegrams = warning(kochi(kind, rest=first)), warning(kochi(kind, kind, second), time="12:06:00")
+    assert told("高知市", *telegrams)[-1] == []
+
+
+def test_cancelled_information_leaves_the_offshore_estimate():
+    report = information(kochi("51"))
+    assert of_topic(Topic.TSUNAMI_ESTIMATE, warning(kochi("51")), estimate(3), report, w.cancelled(report))
+
+
+@pytest.mark.parametrize("is_updated", [True, False])
+def test_a_withheld_offshore_height_implies_a_warning_only_once_it_is_updated(is_updated):  # p90
+    report = w.OFFSHORE if is_updated else w.cut(w.OFFSHORE, "Revise")
+    assert denbun.read(report).observations[0].implies_warning_level is is_updated
+
+
+def test_the_warning_of_another_tsunami_ends_nothing():
+    telegrams = warning(kochi("51"), event="1"), warning(tokushima("62"), event="2", time="13:00:00")
+    assert [each.level for each in of_topic(Topic.TSUNAMI, *telegrams)] == ["津波警報"]
+
+
+def test_when_two_tsunamis_join_people_have_acted_on_the_graver():
+    apart = warning(kochi("62"), event="1"), warning(kochi("51"), event="2", time="12:10:00")
+    assert told("高知市", *apart, warning(kochi("51", "51"), event="1 2", time="12:20:00"))[-1] == []
+
+
+def test_the_end_of_a_mere_forecast_is_no_all_clear():
+    telegrams = warning(kochi("71"), tokushima("62")), warning(tokushima("62", "62"), time="13:00:00")
+    assert not last_message("高知市", *telegrams).is_over

@@ -61,3 +61,8 @@ def test_a_town_is_not_told_that_it_is_outside_while_the_last_forecast_brings_th
 def test_the_nation_hears_of_a_storms_end():
     first, ended = w.typhoon(), w.typhoon(remark="台風消滅（温帯低気圧化）", towards="", serial=2, time="15:45:00")
     assert [change.kind for change in tracker_of(first).update(ended)] == ["lifted"]
+
+
+def test_a_town_is_not_told_that_it_is_outside_a_storm_that_stands_still():
+    first, second = series(("+30.5+133.0/", ""), ("+30.5+133.0/", ""))
+    assert kinds(first, second.replace(">500<", ">200<").replace(">300<", ">200<")) == [["issued"], []]

@@ -4,11 +4,18 @@ from datetime import datetime
 
 import pytest
 
+import denbun
 from denbun import JST, AlertLevel, Severity, Tracker
 from tests import written as w
-from tests.state.telling import situation_after, told, tracker_of
+from tests.state.telling import messages, situation_after, told, tracker_of
+from tests.written.volcano import _VOLCANO, _volcanic
 
 TAKAMORI = f'<Areas codeType="気象・地震・火山情報／市町村等"><Area>{w.named(*w.TAKAMORI)}</Area></Areas>'
+LIFTED = w.edit(
+    w.volcanic_warning(time="13:00:00"),
+    w.named("火口周辺警報", "02") + "<Condition>発表", w.named("噴火予報：警報解除", "04") + "<Condition>解除",
+    w.named("火口周辺警報：入山規制等", "43"), w.named("活火山であることに留意", "45"),
+)  # fmt: skip
 
 
 def test_the_nation_is_told_a_volcanos_levels_and_the_severity_of_its_towns():
@@ -53,10 +60,24 @@ def test_stones_that_will_fall_for_longer_are_news():
 
 
 def test_a_lifting_for_the_nation_lists_only_its_towns():
-    lifted = w.edit(
-        w.volcanic_warning(time="13:00:00"),
-        w.named("火口周辺警報", "02") + "<Condition>発表", w.named("噴火予報：警報解除", "04") + "<Condition>解除",
-        w.named("火口周辺警報：入山規制等", "43"), w.named("活火山であることに留意", "45"),
-    )  # fmt: skip
-    (change,) = tracker_of(w.volcanic_warning()).update(lifted)
+    (change,) = tracker_of(w.volcanic_warning()).update(LIFTED)
     assert (change.kind, [area.code for area in change.areas]) == ("lifted", [w.ASO[1]])
+
+
+def test_a_damaged_telegram_lifts_the_towns_that_it_can_name():
+    damaged = denbun.read(w.edit(LIFTED, "<VolcanoInfoContent>", "<VolcanoInfo/><VolcanoInfoContent>"), strict=False)
+    assert damaged.damage
+    assert situation_after("阿蘇市", w.volcanic_warning(), damaged).alerts == ()
+
+
+def eruption(title, **options):
+    time = "<EventTime><EventDateTime>2026-03-01T11:58:00+09:00</EventDateTime><EventDateTimeUTC>2026-03-01T02:58:00Z</EventDateTimeUTC></EventTime>"
+    kind = f"<Kind>{w.named('噴火', '52')}</Kind>"
+    body = _volcanic(title, time + kind + _VOLCANO) + _volcanic(f"{title}（対象市町村等）", kind + TAKAMORI)
+    return w.telegram(title, body, schema="volc", event="20260301115800_503", **options)
+
+
+def test_an_eruption_notice_is_a_warning_and_new_even_after_an_observation_of_it():
+    observation, notice = eruption("噴火に関する火山観測報"), eruption("噴火速報", version="1.2_0", time="12:06:00")
+    changes = [each.changes[0] for each in messages(w.TAKAMORI[1], observation, notice)]
+    assert [(each.kind, each.severity) for each in changes] == [("issued", "information"), ("issued", "warning")]

@@ -152,3 +152,38 @@ def test_of_two_twins_the_richer_stands_unless_the_other_corrects_it(info_type, 
     twin = w.edit(w.RECORD_RAIN, "<InfoType>発表", f"<InfoType>{info_type}")
     alerts = situation_after("高知市", w.weather_bulletin(), twin).alerts
     assert [each.telegram.type_code for each in alerts] == [type_code]
+
+
+@pytest.mark.parametrize("step", [1, -1])
+def test_an_area_has_the_name_that_the_newest_telegram_gives(step):
+    telegrams = [w.rain({KOCHI: "03"}), w.rain({KOCHI: "03"}, "13:00:00").replace("高知市", "新高知市")]
+    assert tracker_of(*telegrams[::step]).warnings(KOCHI).name == "新高知市"
+
+
+def test_a_summary_may_state_a_warning_after_a_kind_that_states_none():
+    quiet = '<Kind><Status>発表警報・注意報はなし</Status><DateTime type="発表時刻">2026-03-01T12:05:00+09:00</DateTime></Kind>'
+    head, body = w.summary({KOCHI: "03"}).split("<Body")
+    assert codes_in(f"{head}<Body{body.replace('<Item>', f'<Item>{quiet}')}") == ["03"]
+
+
+def test_a_lifting_is_news_only_to_those_who_have_not_heard_that_nothing_stands():
+    lifting = w.rain({KOCHI: "03 解除"}, "13:00:00")
+    assert (kinds(lifting)[-1], kinds(w.rain({KOCHI: ""}), lifting)[-1]) == (["lifted"], [])
+
+
+def test_a_summary_does_not_lift_a_legacy_flood_warning():
+    """The new system gives floods by river."""
+    assert told("高知市", legacy("04"), w.summary({KOCHI: ""}))[-1] == []
+
+
+def test_a_higher_level_that_is_expected_later_is_news():
+    def advisory(time, expected):
+        report = w.weather_warnings("VPWW56", {KOCHI: "29"}, time)
+        return w.with_properties(report, w.stated("土砂災害危険度", w.criteria(expected)))
+
+    assert kinds(advisory("12:00:00", "31 18:00"), advisory("13:00:00", "41 21:00"))[-1] == ["revised"]
+
+
+def test_a_part_that_the_table_lacks_has_its_own_warnings():
+    split = w.rain({MUROTO: "03", w.AKI: "10"}).replace(MUROTO, "3920111").replace(w.AKI, "3920112")
+    assert [each.code for each in tracker_of(split).warnings("3920112").warnings] == ["10"]
