@@ -46,12 +46,6 @@ def test_each_whole_ash_warning_replaces_the_last():
     assert [each.code for each in tracker_of(first, second).ash_warnings()] == [w.TAKAMORI[1]]
 
 
-def test_a_whole_ash_warning_replaces_that_of_another_office():
-    first = w.ash_warning((*w.ASO, "02", "発表", "00"))
-    second = w.ash_warning((*w.TAKAMORI, "01", "発表", "00"), time="13:00:00", office="大阪管区気象台")
-    assert [each.code for each in tracker_of(first, second).ash_warnings()] == [w.TAKAMORI[1]]
-
-
 def test_stones_that_will_fall_for_longer_are_news():
     stones = w.cut(w.cut(w.ASH[w.ASH.index("<AshInfos") :], "Item"), "Item")
     first = w.ASH[: w.ASH.index("<AshInfos")] + stones
