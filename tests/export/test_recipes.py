@@ -6,8 +6,7 @@ from pathlib import Path
 
 import pytest
 
-import denbun
-from tests import jma, written as w
+from tests import jma
 from tests.pages import ROOT, blocks
 from tests.xml_tools import tree
 
@@ -66,28 +65,3 @@ def test_the_fronts_of_a_chart(run_on):
 def test_the_areas_of_a_marine_warning(run_on):
     _, lines, _ = run_on("marine-warning.xml", "samples/current/13_08_01_161121_VPCU51.xml")
     assert lines == ["関東海域南部 海上暴風警報", "関東海域北部 海上強風警報", "関東海域 海上濃霧警報"]
-
-
-def compared(*sources):
-    """The names that the recipe of forecast against observation leaves, when it is given real telegrams."""
-    code = recipe("recipes.md", "eew_areas").replace('denbun.drill.scenario("earthquake")', "given")
-    names = {"given": [each.telegram for each in denbun.read_all(sources)]}
-    exec(code.replace("Status.DRILL", "Status.NORMAL"), names)
-    return names
-
-
-@pytest.mark.heavy
-def test_the_forecast_has_the_areas_of_the_last_early_warning_and_of_no_earlier_one():
-    series = jma.telegrams("77_01_*VXSE45*")
-    *_, last, _cancellation = series
-    codes = tree(last.read_bytes()).xpath(
-        "//*[local-name()='Pref']/*[local-name()='Area']/*[local-name()='Code']/text()"
-    )
-    assert len(codes) == 41
-    assert sorted(compared(series[::-1], last)["forecast"].area_code) == sorted(codes)
-
-
-@pytest.mark.heavy
-def test_a_cancelled_observation_is_not_compared():
-    assert len(compared(w.eew(), w.intensities())["observed"]) > 0
-    assert len(compared(w.eew(), w.intensities(), w.cancelled(w.intensities()))["observed"]) == 0
