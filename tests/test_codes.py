@@ -309,3 +309,10 @@ def test_each_entry_listed_from_a_manual_stands_on_one_line_of_it(table, manual)
     lines = [line.split() for line in jma.path(f"weather/manuals/{manual}.txt").read_text(encoding="utf-8").split("\n")]
     for entry in codes.table(table).values():
         assert any({entry.code, *entry.name.split("　又は")} <= set(words) for words in lines), entry
+
+
+def test_a_code_that_is_a_number_is_refused_with_the_way_out():
+    table = codes.table("weather_code")
+    with pytest.raises(KeyError, match="expected a code as text, found 100"):
+        table[100]
+    assert (table.get(None), table["100"].name) == (None, "晴れ")

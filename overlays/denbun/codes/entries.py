@@ -121,6 +121,8 @@ class Table(Mapping[str, Code]):
         return [(search_key(name), entry) for entry in self.values() for name in _names_of(entry) if name]
 
     def __getitem__(self, code: str) -> Code:
+        if not isinstance(code, str):  # the schema makes a few codes numbers, but others have leading zeros
+            raise KeyError(f"expected a code as text, found {code!r}: pass str(code), or use codes.of(report).entry")
         return self._entries[code]
 
     def __iter__(self) -> Iterator[str]:

@@ -175,7 +175,7 @@ def observation_facts(lang: Language, seen: Sequence[TsunamiObservation], *, may
     forms = Fact(label, names, min(len(seen), 5)), Fact(label, (names[seen.index(top)],), 1)
     text, brief = (sentence(lang, each).rstrip("。.") for each in forms)
     height = height_text(lang, top.height) if top.height and top.height.metres and not is_offshore else None
-    last = in_language(lang, f"津波はこれまでに{height}", f"Waves {height} so far") if height else label
+    last = in_language(lang, f"津波はこれまでに{height}", f"Waves so far {height}") if height else label
     if not may_grow:
         return [Fact(text, shorter=(brief, last))]
     caution = in_language(lang, *(_HIGHER_ON_COAST if is_offshore else _HIGHER_LATER))
