@@ -152,7 +152,8 @@ class _Ledger:
 
     def _lives_on(self, code: str, warning: WeatherWarning, report: Report) -> bool:
         """Whether it only seems to end. A legacy warning may go on as a river's or a landslide warning (annex 7)."""
-        if (part := self._prefectures[code[:2]][codes.municipality_of(code)].parts.get(code)) is None:
+        town = codes.municipality_of(code)
+        if (part := self._prefectures[town[:2]][town].parts.get(code)) is None:
             return True  # its town is now split otherwise
         if warning.level or warning.hazard not in (Hazard.HEAVY_RAIN, Hazard.FLOOD):
             return False
