@@ -35,11 +35,13 @@ def load_tree(xml: bytes, model: type[Model]) -> _Element:
     parser = etree.XMLParser(
         encoding="utf-8", resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True
     )
+    refusal = None
     try:
         root = etree.fromstring(xml, parser)
     except etree.XMLSyntaxError as error:
-        message = _syntax_message(xml, error, local_name(shape_of(model).tag))
-        raise ParseError(message, line=error.lineno or None) from None
+        refusal = ParseError(_syntax_message(xml, error, local_name(shape_of(model).tag)), line=error.lineno or None)
+    if refusal:  # not within `except`, because Dask pickles an error's context, and lxml's errors cannot be pickled
+        raise refusal
     # lxml lists attributes in quadratic time.
     if _may_have_a_long_tag(xml) and root.xpath(f"boolean(//*/@*[{_MAX_ATTRIBUTES_OF_ONE + 1}])"):
         raise ParseError(f"an element has more than the limit of {_MAX_ATTRIBUTES_OF_ONE} attributes")

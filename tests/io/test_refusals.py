@@ -1,6 +1,7 @@
 import gzip
 import io
 import json
+import pickle
 import tracemalloc
 import zipfile
 from contextlib import ExitStack, suppress
@@ -221,3 +222,11 @@ def test_a_flood_of_parts_is_refused_by_its_limit(filler, count, words):
     xml = edit(written.NOTICE, "</Body>", f"<y>{filler * count}</y></Body>").encode()
     with pytest.raises(denbun.ParseError, match=words):
         denbun.parse(xml)
+
+
+@pytest.mark.parametrize("read", [denbun.parse, denbun.read])
+def test_a_syntax_error_can_be_pickled_with_its_context_as_dask_does(read):
+    with pytest.raises(denbun.ParseError, match="truncated") as caught:
+        read(written.flash()[:-100])
+    error, _ = pickle.loads(pickle.dumps((caught.value, caught.value.__context__)))
+    assert str(error) == str(caught.value)
