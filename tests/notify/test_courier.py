@@ -2,6 +2,7 @@
 
 import json
 import logging
+import math
 import os
 import re
 import shutil
@@ -11,7 +12,7 @@ from pathlib import Path
 
 import pytest
 
-from denbun.notify.notice import own_notice
+from denbun.notify.notice import notice_of, own_notice
 from denbun.notify.pictures import Picture
 from denbun.notify.words import Delay
 from tests import written
@@ -260,3 +261,22 @@ def test_what_an_earlier_release_left_waiting_is_judged_and_sent(tmp_path, hook,
         assert (plainly(hook)[:2], desk.traces("outdated")) == ([greeting, rain], [warning])
     else:
         assert (plainly(hook)[:2], desk.traces("outdated")) == ([warning, rain], [greeting])
+
+
+@pytest.mark.parametrize("sent_before", [0, 1, 2], ids=["both wait", "the newer has left", "both have left"])
+def test_older_news_that_a_restart_finds_does_not_have_the_last_word(desk, hook, sent_before):
+    """A full disk has kept the text of level 5, but neither its telegram nor that of level 4."""
+    reports = [written.rain({written.MUROTO: kind}, time) for kind, time in (("43", "12:00:00"), ("33", "13:00:00"))]
+    level_4, level_5 = (
+        notice_of(f"news-{number}", desk.tracker.hear(each).message(written.MUROTO), "en", desk.to, math.inf)
+        for number, each in enumerate(reports)
+    )
+    for number, notice in enumerate((level_5, level_4)):
+        desk.mailbox.put(notice)
+        if number < sent_before:
+            desk.mailbox.note_sent(notice.id)
+    desk.mailbox.give_the_last_word(level_5)
+    desk.mailbox.put(level_5)
+    desk.finish()
+    told = [re.search(r"Level \d", each)[0] for each in hook.texts if "OUTDATED" not in each]
+    assert told == [["Level 4", "Level 5"], [], ["Level 5"]][sent_before]

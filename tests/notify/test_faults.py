@@ -113,10 +113,13 @@ def last_word(texts, place, pattern):
 
 def wrongs(chat, folder, expected, pattern, *, hears_all):
     """`expected` is what the library says of all the telegrams in order. Only one who `hears_all` so has each text."""
-    texts, waiting = list(chat.texts), []
-    with suppress(FileNotFoundError):
+    texts = list(chat.texts)
+    try:
         waiting = [each.read_text() for each in folder.glob("*.waiting")]
         set_aside, refused = traces(folder), traces(folder, "refused")
+    except FileNotFoundError as error:
+        yield "still sending", error.filename
+        return
     if left := [each for each in waiting if not re.search(NEVER_TAKEN, each)]:
         yield "still waiting", left
     for place in PLACES.values():

@@ -34,6 +34,8 @@ class Mailbox:
         self._sent = {path.stem: path.stat().st_mtime for path in folder.glob("*.sent")}
         self._overtaken = {path.stem for path in folder.glob("*.overtaken")}
         self._waiting: dict[str, tuple[Notice, Path]] = {}
+        self._last_told: dict[str, float] = {}
+        """For each series, the time of the news that this run has sent last."""
         self._unsaved: list[str] = []
         self._unrecorded: list[str] = []
         self._traces: list[tuple[Path, bytes]] = []
@@ -69,10 +71,30 @@ class Mailbox:
         """One that is waiting or has been sent is left out."""
         with self._lock:
             if notice.id not in self:
-                self._number += 1
-                self._waiting[notice.id] = notice, self._folder / f"{self._number:012}.waiting"
+                self._waiting[notice.id] = notice, self._next_path()
                 self._unsaved.append(notice.id)
             self.save()
+
+    def _next_path(self) -> Path:
+        self._number += 1
+        return self._folder / f"{self._number:012}.waiting"
+
+    def give_the_last_word(self, notice: Notice) -> None:
+        """For news that it has already. If older news has been sent since, it can be put again.
+
+        A run hears anew the telegrams that an earlier one could not save, and may find older news among them.
+        """
+        with self._lock:
+            older = [each for each in self.waiting() if each.series == notice.series and each.as_of < notice.as_of]
+            if self._last_told.get(notice.series, notice.as_of) < notice.as_of and notice.id not in self._waiting:
+                self.forget([notice.id])
+            elif notice.id not in self._waiting:
+                self._mark_overtaken(older)
+            elif older and (order := list(self._waiting)).index(older[-1].id) > order.index(notice.id):
+                waiting, path = self._waiting.pop(notice.id)
+                with suppress(OSError):
+                    path = path.replace(self._next_path())
+                self._waiting[notice.id] = waiting, path
 
     def is_safe(self, id: str) -> bool:
         """Whether a kill would not lose it."""
@@ -81,7 +103,10 @@ class Mailbox:
 
     def note_sent(self, id: str) -> None:
         with self._lock:
-            self._mark_overtaken_by(self._waiting[id][0])
+            sent = self._waiting[id][0]
+            earlier = takewhile(lambda each: each is not sent, self.waiting())
+            self._mark_overtaken([each for each in earlier if each.series == sent.series])
+            self._last_told[sent.series] = sent.as_of
             self._unrecorded.append(id)
             path = self._take_out(id)
             self.save()
@@ -111,9 +136,9 @@ class Mailbox:
             self._unsaved.remove(id)
         return self._waiting.pop(id)[1]
 
-    def _mark_overtaken_by(self, later: Notice) -> None:
-        for notice in takewhile(lambda each: each is not later, self.waiting()):
-            if notice.series == later.series and notice.id not in self._overtaken:
+    def _mark_overtaken(self, notices: list[Notice]) -> None:
+        for notice in notices:
+            if notice.id not in self._overtaken:
                 self._overtaken.add(notice.id)
                 with suppress(OSError):
                     self._disk.write(self._folder / f"{notice.id}.overtaken", b"")

@@ -153,10 +153,11 @@ class Notifier:
             for number, message in enumerate(_messages(news, reader.place, [each.least for each in subscriptions])):
                 id = _id(NEWS, hashlib.sha256(delivery.data).digest(), reader.place.code, reader.lang, number)
                 courier = self._couriers[reader.destination]
+                notice = notice_of(id, message, reader.lang, reader.destination, late_at)
+                if id in courier.mailbox:
+                    courier.mailbox.give_the_last_word(notice)
                 if id not in courier.mailbox:
-                    self._post(
-                        notice_of(id, message, reader.lang, reader.destination, late_at), reader, message, pictures
-                    )
+                    self._post(notice, reader, message, pictures)
                 posted.append((courier, id))
         return posted
 
