@@ -56,7 +56,7 @@ def test_a_weather_warning_for_a_former_code_stands_in_the_city():
     assert "福岡那珂川町" not in denbun.describe(message)
 
 
-def test_a_former_code_gives_the_place_of_today_unless_that_was_divided():
+def test_a_former_code_gives_the_place_that_has_all_its_land_today():
     assert [Place(code).name for code in ("40305", "0330500", "2213700")] == ["那珂川市", "滝沢市", "浜松市天竜区"]
-    with pytest.raises(denbun.UnknownNameError, match="浜松北区"):
-        Place("2213500")
+    assert Place("2213500").name == "浜松市"  # 北区 was divided between two wards
+    assert all(Place(code).name for code in denbun.codes.table("city"))

@@ -14,14 +14,11 @@ def code_of(digits: str) -> str:
     code = digits
     if len(digits) in (5, 6):
         code = digits[:2] if digits[2:5] == "000" else digits[:5] + "00"
-    if len(today := codes.successors(code)) == 1:
-        [code] = today
+    # A former ward whose land is now in several wards means the whole city.
+    code = today[0] if len(today := codes.successors(code)) == 1 else codes.municipality_of(code)
     missing = f"there is no municipality with the code {digits[:20]!r}"
-    entry = codes.table("prefecture").get(code) or codes.table("city").get(code)
-    if entry is None:
+    if code not in codes.table("prefecture") and code not in codes.table("city"):
         raise UnknownNameError(f"{missing}: expected five, six or seven digits, or two for a prefecture")
     if len(digits) == 6 and digits[5] != _check_digit(digits[:5]):
         raise UnknownNameError(f"{missing}: its last digit is a check digit, and does not fit the other five")
-    if entry.is_retired:
-        raise UnknownNameError(f"{missing}: it was that of {entry.name}, so give the name or the code of today")
     return code
