@@ -48,7 +48,8 @@ def _serve(path: Path, pipe: Connection) -> None:
 
 def run(jma: Path) -> None:
     ours, theirs = multiprocessing.Pipe()
-    server = multiprocessing.Process(target=_serve, args=(early_warning(jma), theirs), daemon=True)
+    # Not a fork, because another benchmark may have called `time_writes` in this process.
+    server = multiprocessing.get_context("spawn").Process(target=_serve, args=(early_warning(jma), theirs), daemon=True)
     server.start()
     handled_at, reads, heard = [], [], set()
     with denbun.feed.DmdataClient("any", "eew.forecast", url=ours.recv()) as client:
