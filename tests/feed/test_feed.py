@@ -102,6 +102,7 @@ FAULTS = {
 }
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("fault", FAULTS)
 def test_a_failed_download_comes_later_and_holds_up_nothing(server, connect, fault, caplog):
     publish(server, [1, 2, 3])
@@ -113,6 +114,7 @@ def test_a_failed_download_comes_later_and_holds_up_nothing(server, connect, fau
     assert path_of(2) in caplog.text
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("fault", [name for name in FAULTS if name != "trickle"])
 def test_a_failed_feed_is_made_up_for(server, connect, fault):
     publish(server, [1, 2])
@@ -204,6 +206,7 @@ def test_an_outage_after_an_empty_feed_is_filled(server, connect):
     assert serials(client.poll()) == [10, 30]
 
 
+@pytest.mark.heavy
 def test_links_that_keep_stalling_do_not_delay_the_next_poll(server):
     publish(server, [1, 2, 3])
     server.faults = {path_of(number): [stall] * 2 for number in (1, 2, 3)}
@@ -280,6 +283,7 @@ def test_bad_settings_are_refused_before_any_request(options, words):
         FeedClient(**options)
 
 
+@pytest.mark.heavy
 def test_a_kill_in_mid_run_loses_and_repeats_nothing(server, tmp_path):
     publish(server, range(1, 7))
     server.faults[path_of(4)] = [stall]

@@ -198,6 +198,7 @@ def test_a_folder_that_cannot_be_searched_stops_no_delivery(server, connect, tmp
     assert "Permission denied" in caplog.text
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("source", ["feed", "dmdata"])
 def test_a_second_process_waits_then_names_the_first_and_a_kill_frees_the_folder(
     server, connect, tmp_path, monkeypatch, source

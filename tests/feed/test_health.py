@@ -134,6 +134,7 @@ def test_a_first_start_is_live_only_once_its_backlog_has_been_handed_over(server
     assert told[-1] == "stale"
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("fault", [reply(503), stall], ids=["503", "silent"])
 def test_a_restart_is_not_live_until_the_long_feed_has_closed_its_break(server, connect, tmp_path, fault):
     publish(server, [1])

@@ -187,6 +187,7 @@ def test_a_name_that_is_never_looked_up(server, monkeypatch, caplog, attempt, ki
         is_over.set()
 
 
+@pytest.mark.heavy
 @EACH_SOCKET
 @EACH_FAULT
 @stages("headers", "start", "message")

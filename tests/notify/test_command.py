@@ -23,6 +23,8 @@ from tests.feed.disks import full_disk
 from tests.notify.services import URLS
 from tests.notify.support import messages_of, running, traces, wait_until, without_note
 
+pytestmark = pytest.mark.heavy
+
 WARNING, LIFTING = written.tsunami_warning(), written.tsunami_lifted()
 RAIN = written.rain({"3920200": "03"})
 
@@ -54,7 +56,6 @@ def test_a_first_start_says_once_what_stands_and_then_only_news(once, feed, hook
     assert hook.texts[1] in output
 
 
-@pytest.mark.heavy
 def test_what_the_greeting_had_to_go_without_is_told_when_it_comes(feed, server, hook):
     feed.send(WARNING)
     feed.send(written.hypocenter())

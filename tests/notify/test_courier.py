@@ -117,6 +117,7 @@ def test_a_refused_warning_holds_up_nothing_and_is_tried_for_as_long_as_it_stand
     assert plainly(hook) == [*rest, warning]
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize(("status", "passes"), [(500, True), (408, True), (429, False)])
 def test_only_a_graver_message_passes_one_that_fails_without_being_refused(desk, hook, status, passes):
     bad, _, graver = desk.rain("14", type_code="VPWW61"), desk.rain("16", type_code="VPWW59"), desk.rain("03")

@@ -58,6 +58,7 @@ def fails_and_is_tried_anew(url, accepted, seconds):
     return str(raised.value)
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("url", PLAIN + SECURE)
 def test_silence_from_the_start(url):
     with serving() as (address, accepted):

@@ -188,6 +188,7 @@ def test_a_reader_that_stops_reading_holds_up_nobody_and_is_dropped(world, start
         wait_until(lambda: httpx.head(url + "api/events").status_code == 200)
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize(
     "said", [b"", b"GET / HT", b"GET /healthz HTTP/1.1\r\nHost: a\r\n\r\n"], ids=["nothing", "half", "one and a half"]
 )

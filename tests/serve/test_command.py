@@ -10,6 +10,8 @@ import denbun
 from tests import written
 from tests.serve.support import command, publish, stream, wait_until
 
+pytestmark = pytest.mark.heavy
+
 
 def test_it_listens_on_loopback_and_stops_quietly_with_a_stream_open():
     with command("--place", "高知市", "--drill", "heavy-rain") as (process, url), stream(url) as events:

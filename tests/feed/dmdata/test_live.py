@@ -71,6 +71,7 @@ def test_it_is_not_live_while_its_handler_hangs(service, connect, monkeypatch):
         listener.next()
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("call", ["GET /v2/telegram", "GET /v1/", "DELETE"])
 def test_a_call_after_a_break_that_is_never_answered_loses_nothing(service, connect, caplog, call):
     service.refusals[call] = [STALL]

@@ -18,6 +18,8 @@ from tests.feed.disks import cut_off, full_disk, unsearchable
 from tests.feed.dmdata.service import break_and_publish, listening as listening_to, wait_until
 from tests.processes import python
 
+pytestmark = pytest.mark.heavy
+
 FALSE_ALARM = pytest.mark.parametrize("service", [drill.scenario("false-alarm")], indirect=True, ids=["false-alarm"])
 
 
